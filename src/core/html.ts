@@ -1,0 +1,39 @@
+import type { Element, ElementContent, Text } from 'hast'
+import { toHtml } from 'hast-util-to-html'
+
+export function characterReference(character: string): string {
+  return `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`
+}
+
+/**
+ * HTML that is also safe inside Markdown. An attribute may legally hold characters that would end
+ * a table cell or an HTML block, or look like a marker, so those are escaped as well.
+ */
+export function serialize(nodes: ElementContent | ElementContent[]): string {
+  const html = toHtml(nodes, {
+    closeSelfClosing: true,
+    characterReferences: { useNamedReferences: true },
+  })
+  return html.replace(/="[^"]*"/g, (value) =>
+    value
+      .replaceAll('<', '&lt;')
+      .replaceAll('>', '&gt;')
+      .replace(/[|\t\r\n\f\u2028\u2029]/g, characterReference),
+  )
+}
+
+/** A tag on each line, two spaces a level. */
+export function serializeIndented(element: Element, indent: string): string {
+  return serialize([text(indent), withLineBreaks(element, indent)])
+}
+
+export function text(value: string): Text {
+  return { type: 'text', value }
+}
+
+function withLineBreaks(node: ElementContent, indent: string): ElementContent {
+  if (node.type !== 'element' || node.children.length === 0) return node
+  const inner = `${indent}  `
+  const lines = node.children.flatMap((child) => [text(`\n${inner}`), withLineBreaks(child, inner)])
+  return { ...node, children: [...lines, text(`\n${indent}`)] }
+}

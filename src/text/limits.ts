@@ -1,0 +1,28 @@
+import { fail } from './problem.js'
+
+export interface SizeLimit {
+  /** Completes "the limit for …". */
+  subject: string
+  megabytes: number
+}
+
+export const DOCUMENT_SIZE: SizeLimit = { subject: 'a document', megabytes: 10 }
+export const MANIFEST_SIZE: SizeLimit = { subject: 'a manifest', megabytes: 1 }
+export const DATA_FILE_SIZE: SizeLimit = { subject: 'a data file', megabytes: 10 }
+
+export const MAX_ASSETS = 5000
+export const MAX_YAML_NODES = 200_000
+export const MAX_YAML_DEPTH = 64
+
+export function bytesIn(limit: SizeLimit): number {
+  return limit.megabytes * 1024 * 1024
+}
+
+export function checkSize(size: number, limit: SizeLimit, file?: string): void {
+  if (size <= bytesIn(limit)) return
+  fail(
+    'limit/size',
+    `This is larger than ${limit.megabytes} MB, the limit for ${limit.subject}. Make it smaller.`,
+    { file },
+  )
+}

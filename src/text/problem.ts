@@ -1,0 +1,104 @@
+/** A spot in a file. The path is relative to the repository; lines and columns count from 1. */
+export interface Place {
+  file?: string
+  line?: number
+  column?: number
+  endLine?: number
+}
+
+/** Something to tell the user: where, what, and how to mend it. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning'
+  /** Stable across releases, such as `manifest/unknown-key`. */
+  code: string
+  message: string
+}
+
+export function error(code: string, message: string, place?: Place): Problem {
+  return { ...place, severity: 'error', code, message }
+}
+
+export function warning(code: string, message: string, place?: Place): Problem {
+  return { ...place, severity: 'warning', code, message }
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity === 'error'
+}
+
+/** Thrown where work cannot go on. Its problems are fit to show as they are. */
+export class ProblemError extends Error {
+  override readonly name = 'ProblemError'
+  readonly problems: Problem[]
+
+  constructor(problems: Problem[]) {
+    super(problems.map(formatProblem).join('\n'))
+    this.problems = problems
+  }
+}
+
+export function fail(code: string, message: string, place?: Place): never {
+  throw new ProblemError([error(code, message, place)])
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown)
+}
+
+/** The problems behind anything thrown, so that no entry point shows a stack trace. */
+export function problemsOf(thrown: unknown): Problem[] {
+  if (thrown instanceof ProblemError) return thrown.problems
+  return [error('run/failed', messageOf(thrown))]
+}
+
+/** Runs one step of many: its problems join the list, and the other steps still get their turn. */
+export async function collecting<Result>(
+  problems: Problem[],
+  step: () => Result | Promise<Result>,
+  place?: Place,
+): Promise<Result | undefined> {
+  try {
+    return await step()
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown
+    for (const problem of thrown.problems) {
+      problems.push(problem.file ? problem : { ...problem, ...place })
+    }
+    return undefined
+  }
+}
+
+/** Each problem once, in reading order. */
+export function tidyProblems(problems: readonly Problem[]): Problem[] {
+  const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]))
+  return [...distinct.values()].sort(
+    (a, b) =>
+      compareText(a.file ?? '', b.file ?? '') ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  )
+}
+
+/** Orders by code unit, which no locale can change. */
+export function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b)
+}
+
+export function formatPlace({ file, line, column }: Place): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':')
+}
+
+export function formatProblem(problem: Problem): string {
+  const parts = [formatPlace(problem), problem.severity, problem.message, problem.code]
+  return parts.filter(Boolean).join('  ')
+}
+
+/** Users' text inside a message: on one line, and short enough to read. */
+export function quote(text: string): string {
+  const line = text.slice(0, 161).replace(/[\r\n]+/g, ' ')
+  return `\`${text.length > 160 ? `${line.slice(0, 159)}…` : line}\``
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}
