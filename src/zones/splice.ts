@@ -1,0 +1,16 @@
+import type { Span } from './html-tokens.js'
+
+export interface Edit extends Span {
+  text: string
+}
+
+/** Applies edits that are in order and do not overlap. Every other character stays as it was. */
+export function splice(text: string, edits: readonly Edit[]): string {
+  let result = ''
+  let kept = 0
+  for (const edit of edits) {
+    result += text.slice(kept, edit.start) + edit.text
+    kept = edit.end
+  }
+  return result + text.slice(kept)
+}
