@@ -1,0 +1,117 @@
+// The parts that the schema is built from. Each takes a value as people type it, and words its own
+// error. YAML hands over every scalar as a string.
+import * as z from 'zod/mini'
+import { isRecord, scalarText } from '../text/data-text.js'
+import { quote } from '../text/problem.js'
+import { foldKey, suggest } from '../text/suggest.js'
+import { likeKey } from './yaml.js'
+
+type Schema = z.ZodMiniType
+type Lenient<Strict extends Schema> = z.ZodMiniPipe<z.ZodMiniTransform, Strict>
+
+/** What the JSON Schema says beyond the types. */
+export const annotations = z.registry<{ description?: string; [keyword: string]: unknown }>()
+
+export function annotated<Field extends Schema>(
+  field: Field,
+  keywords: Record<string, unknown>,
+): Field {
+  annotations.add(field, keywords)
+  return field
+}
+
+function lenient<Strict extends Schema>(
+  loosen: (value: unknown) => unknown,
+  strict: Strict,
+): Lenient<Strict> {
+  return z.pipe(z.transform(loosen), strict)
+}
+
+export function expected(what: string): { error: (issue: { input?: unknown }) => string } {
+  return { error: ({ input }) => `Expected ${what}, but found ${describe(input)}.` }
+}
+
+function describe(value: unknown): string {
+  if (value === undefined || value === null || value === '') return 'nothing'
+  if (Array.isArray(value)) return 'a list'
+  return isRecord(value) ? 'a mapping' : quote(String(value))
+}
+
+export function optional<Field extends Schema>(
+  field: Field,
+  description: string,
+): z.ZodMiniOptional<Field> {
+  return annotated(z.optional(field), { description })
+}
+
+export function text(what = 'text', pattern?: RegExp): Lenient<z.ZodMiniString> {
+  const string = z.string(expected(what))
+  const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string
+  return lenient(
+    (value) => scalarText(value)?.trim() ?? value,
+    annotated(strict, { type: ['string', 'number', 'boolean'] }),
+  )
+}
+
+export function filledText(what = 'text'): Lenient<z.ZodMiniString> {
+  return text(what, /\S/)
+}
+
+export function flag(): Lenient<z.ZodMiniBoolean> {
+  const loosen = (value: unknown): unknown => {
+    if (typeof value !== 'string') return value
+    return /^(?:true|yes|on)$/i.test(value) || (/^(?:false|no|off)$/i.test(value) ? false : value)
+  }
+  return lenient(loosen, z.boolean(expected('`true` or `false`')))
+}
+
+export function choice<const Word extends string>(
+  words: readonly Word[],
+): Lenient<z.ZodMiniEnum<{ [Key in Word]: Key }>> {
+  return lenient(
+    (value) => (typeof value === 'string' ? (likeKey(words, value) ?? value) : value),
+    z.enum(words, {
+      error: ({ input }) => `Cannot use ${describe(input)} here. ${suggest(String(input), words)}`,
+    }),
+  )
+}
+
+/** One item, or a list of them. */
+export function oneOrMore<Item extends Schema>(
+  item: Item,
+): z.ZodMiniUnion<readonly [Item, z.ZodMiniArray<Item>]> {
+  return z.union([item, z.array(item)], expected('text or a list'))
+}
+
+/** A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown key. */
+export function mapping<Shape extends z.core.$ZodShape>(
+  shape: Shape,
+): Lenient<z.ZodMiniObject<Shape, z.core.$strict>> {
+  const known = Object.keys(shape)
+  const spellings = new Map(known.map((key) => [foldKey(key), key]))
+
+  const respell = (value: unknown): unknown => {
+    if (!isRecord(value)) return value
+    const taken = new Set(Object.keys(value))
+    const entries = Object.entries(value).map(([typed, field]) => {
+      const key = spellings.get(foldKey(typed)) ?? typed
+      if (taken.has(key)) return [typed, field]
+      taken.add(key)
+      return [key, field]
+    })
+    return Object.fromEntries(entries)
+  }
+  const explain = (typed: string): string => {
+    const twin = spellings.get(foldKey(typed))
+    if (twin)
+      return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`
+    return `Unknown key ${quote(typed)}. ${suggest(typed, known)}`
+  }
+  const strict = z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.map(explain).join('\n')
+        : expected('a mapping of `key: value` lines').error(issue),
+  })
+  return lenient(respell, strict)
+}
