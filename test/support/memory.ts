@@ -1,0 +1,38 @@
+import { makePlan } from '../../src/plan/plan.js'
+import { openProject } from '../../src/plan/project.js'
+import { checkSize } from '../../src/text/limits.js'
+import { formatProblem, problemsOf } from '../../src/text/problem.js'
+import { Workspace } from '../../src/workspace/workspace.js'
+
+/** A workspace over `{ path: content }`. */
+export function memoryWorkspace(files) {
+  return new Workspace({
+    async list(directory) {
+      const prefix = directory ? `${directory}/` : ''
+      const below = Object.keys(files).filter((path) => path.startsWith(prefix))
+      const parts = below.map((path) => path.slice(prefix.length).split('/'))
+      return new Map(parts.map(([name, ...rest]) => [name, rest.length > 0 ? 'directory' : 'file']))
+    },
+    async read(path, limit) {
+      checkSize(files[path].length, limit, path)
+      return Buffer.from(files[path])
+    },
+  })
+}
+
+/** Plans in memory. `files` is the project afterwards, as text; `bytes`, the changed files as they are. */
+export async function planFiles(files, request = {}) {
+  const plan = await openProject(memoryWorkspace(files), { root: '', surroundings: {}, ...request })
+    .then((project) => makePlan(project))
+    .catch((thrown) => ({ changes: [], problems: problemsOf(thrown) }))
+  const bytes = Object.fromEntries(
+    plan.changes.map(({ path, after }) => [path, after && Buffer.from(after)]),
+  )
+  const texts = Object.entries(bytes).map(([path, after]) => [path, after?.toString()])
+  return {
+    ...plan,
+    bytes,
+    files: { ...files, ...Object.fromEntries(texts) },
+    messages: plan.problems.map(formatProblem),
+  }
+}
