@@ -1,0 +1,65 @@
+name: readme-assets
+description: Keep a README's badges in step with assets.yml, in light and dark, and commit or open a pull request when they change.
+branding:
+  icon: award
+  color: purple
+
+inputs:
+  mode:
+    description: "`check`, `write` (working tree only), `commit`, `pull-request` or `auto`. `auto` checks on pull request and merge queue events; otherwise it commits, and opens a pull request if the branch is protected."
+    default: auto
+  token:
+    description: Needed only to commit, to open a pull request, for `changed-only` and for values from GitHub.
+    default: ${{ github.token }}
+  manifest:
+    description: The manifest's path from the project root. By default `assets.yml` or `assets.yaml`, there or in `.github/`.
+  files:
+    description: Paths or globs, one to a line, in place of the manifest's `files`.
+  working-directory:
+    description: The project root. By default the workspace, or the only checkout in it.
+  repository:
+    description: The target, as `OWNER/NAME`. By default this run's.
+  branch:
+    description: The target branch. By default this run's; on a tag, a release or another repository, the default branch.
+  commit-message:
+    description: The commit's message.
+    default: "docs: update README assets"
+  author:
+    description: The commit's author, as `Name <email>`. It costs the Verified mark.
+  signoff:
+    description: Add a `Signed-off-by` trailer.
+    default: "false"
+  pr-branch:
+    description: The pull request's branch. By default `readme-assets/BRANCH`.
+  pr-title:
+    description: The pull request's title. By default the commit's subject.
+  pr-body:
+    description: Text above the pull request's list of changes.
+  labels:
+    description: Labels for a new pull request, on lines or between commas.
+  reviewers:
+    description: Users and `org/team` names to ask for a review of a new pull request.
+  draft:
+    description: Open the pull request as a draft.
+    default: "false"
+  changed-only:
+    description: In a pull request or merge queue, drift that the change did not cause is only a warning.
+    default: "false"
+
+outputs:
+  changed:
+    description: "`true` when this run found drift in a check, or wrote, committed or proposed a change. Otherwise `false`."
+  files:
+    description: Those files, as a JSON list of paths from the repository's root.
+  operation:
+    description: "`none`, `drift`, `written`, `committed`, `pr-created`, `pr-updated` or `pr-closed`."
+  commit-sha:
+    description: The commit that was made or proposed.
+  pull-request-number:
+    description: The pull request's number, also when it was left as it is.
+  pull-request-url:
+    description: The pull request's page.
+
+runs:
+  using: node24
+  main: dist/index.js

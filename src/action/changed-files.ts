@@ -1,0 +1,38 @@
+import { READ_PERMISSIONS } from '../github/advice.js'
+import { Api } from '../github/api.js'
+import { parseRepository } from '../plan/repository.js'
+import { messageOf, type Problem, warning } from '../text/problem.js'
+import type { Run } from './run.js'
+
+// GitHub lists no more than this, and does not say that it stopped.
+const MOST_IN_PULL_REQUEST = 3000
+const MOST_IN_COMPARISON = 300
+
+/** The paths that the change under review touches. Nothing when that is unknown: then all drift counts. */
+export async function changedFiles(
+  { inputs, event }: Run,
+  problems: Problem[],
+): Promise<Set<string> | undefined> {
+  const { pullRequest, mergeGroup } = event
+  const repository = parseRepository(event.repository)
+  if (!repository || !(pullRequest || mergeGroup)) return undefined
+  try {
+    if (!inputs.token) throw new Error('there is no token')
+    const api = new Api(inputs.token, repository)
+    const files = mergeGroup
+      ? ((await api.compare(mergeGroup.base, mergeGroup.head)).files ?? [])
+      : await api.pages(
+          (page) => (rest, common) =>
+            rest.pulls.listFiles({ ...common, ...page, pull_number: pullRequest?.number ?? 0 }),
+        )
+    if (files.length >= (mergeGroup ? MOST_IN_COMPARISON : MOST_IN_PULL_REQUEST))
+      throw new Error('there are too many')
+    return new Set(
+      files.flatMap((file) => [file.filename, file.previous_filename ?? file.filename]),
+    )
+  } catch (thrown) {
+    const message = `\`changed-only\` cannot list the changed files (${messageOf(thrown)}), so all drift counts. It needs:\n\n${READ_PERMISSIONS}`
+    problems.push(warning('action/changed-only', message))
+    return undefined
+  }
+}

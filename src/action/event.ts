@@ -1,0 +1,56 @@
+import fs from 'node:fs'
+import { scalarText, valueAt } from '../text/data-text.js'
+
+/** What the runner says about this run. */
+export interface RunEvent {
+  name: string
+  /** OWNER/NAME */
+  repository: string | undefined
+  ref: string
+  sha: string | undefined
+  pullRequest?: { number: number; headBranch: string | undefined; fromFork: boolean } | undefined
+  mergeGroup?: { base: string; head: string } | undefined
+}
+
+export function readEvent(): RunEvent {
+  const {
+    GITHUB_EVENT_NAME: name = '',
+    GITHUB_REF: ref = '',
+    GITHUB_REPOSITORY: repository,
+    GITHUB_SHA: sha,
+  } = process.env
+  const event = { name, repository, ref, sha }
+  // Other payloads are not read at all: that of a schedule is undocumented.
+  if (!isReview(event)) return event
+
+  const payload = readPayload()
+  const field = (path: string): string | undefined => scalarText(valueAt(payload, path.split('.')))
+  const number = Number(
+    field('pull_request.number') ?? field('number') ?? /^refs\/pull\/(\d+)/.exec(ref)?.[1],
+  )
+  const [base, head] = [field('merge_group.base_sha'), field('merge_group.head_sha')]
+  const pullRequest = {
+    number,
+    headBranch: field('pull_request.head.ref') ?? (process.env.GITHUB_HEAD_REF || undefined),
+    // A deleted fork has no repository at all.
+    fromFork:
+      field('pull_request.head.repo.full_name')?.toLowerCase() !== repository?.toLowerCase(),
+  }
+  return {
+    ...event,
+    pullRequest: number > 0 ? pullRequest : undefined,
+    mergeGroup: base && head ? { base, head } : undefined,
+  }
+}
+
+/** Whether the run is about a change that is still under review or in the merge queue. */
+export function isReview({ name, ref }: Pick<RunEvent, 'name' | 'ref'>): boolean {
+  return (
+    /^(?:pull_request|merge_group)/.test(name) || ref.startsWith('refs/heads/gh-readonly-queue/')
+  )
+}
+
+function readPayload(): unknown {
+  const file = process.env.GITHUB_EVENT_PATH
+  return file && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8') || '{}') : {}
+}

@@ -1,0 +1,114 @@
+import { getInput } from '@actions/core'
+import type { Author, CommitSettings, PullRequestSettings } from '../github/job.js'
+import { error, type Problem, ProblemError, quote } from '../text/problem.js'
+import { foldKey, suggest } from '../text/suggest.js'
+
+const MODES = ['auto', 'check', 'write', 'commit', 'pull-request'] as const
+
+export type Mode = (typeof MODES)[number]
+
+export interface Inputs {
+  mode: Mode
+  token: string
+  manifest: string | undefined
+  files: string[]
+  workingDirectory: string | undefined
+  repository: string | undefined
+  branch: string | undefined
+  commit: CommitSettings
+  pullRequest: PullRequestSettings
+  changedOnly: boolean
+}
+
+const DEFAULT_MESSAGE = 'docs: update README assets'
+const DEFAULT_BODY =
+  'readme-assets keeps this pull request in step with the manifest, and closes it when nothing differs.'
+
+// What `git check-ref-format` refuses.
+const BAD_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/.-]|\/\.|[/.]$|\.lock(?:\/|$)/u
+
+/** Throws a `ProblemError` that holds every bad input. */
+export function readInputs(): Inputs {
+  const problems: Problem[] = []
+
+  /** Nothing when the input is empty. `parse` gives nothing for a value that it cannot use. */
+  function read<Value>(
+    name: string,
+    parse: (typed: string) => Value | undefined,
+    remedy: string,
+  ): Value | undefined {
+    const typed = getInput(name)
+    const value = typed === '' ? undefined : parse(typed)
+    if (typed !== '' && value === undefined) {
+      problems.push(
+        error('action/invalid-input', `The input \`${name}\` cannot be ${quote(typed)}. ${remedy}`),
+      )
+    }
+    return value
+  }
+  const flag = (name: string): boolean => read(name, parseFlag, 'Use `true` or `false`.') ?? false
+  const branch = (name: string): string | undefined =>
+    read(name, parseBranch, 'Use the name of a branch.')
+
+  const message = getInput('commit-message') || DEFAULT_MESSAGE
+  const inputs: Inputs = {
+    mode: read('mode', parseMode, modeRemedy()) ?? 'auto',
+    token: getInput('token'),
+    manifest: getInput('manifest') || undefined,
+    files: list('files'),
+    workingDirectory: getInput('working-directory') || undefined,
+    repository: read(
+      'repository',
+      (typed) => /^[\w.-]+\/[\w.-]+$/.exec(typed)?.[0],
+      'Use `OWNER/NAME`.',
+    ),
+    branch: branch('branch'),
+    commit: {
+      message,
+      author: read('author', parseAuthor, 'Use `Name <email>`.'),
+      signoff: flag('signoff'),
+    },
+    pullRequest: {
+      branch: branch('pr-branch'),
+      title: getInput('pr-title') || message.replace(/[\r\n].*/s, ''),
+      body: getInput('pr-body') || DEFAULT_BODY,
+      labels: list('labels'),
+      reviewers: list('reviewers').map((name) => name.replace(/^@/, '')),
+      draft: flag('draft'),
+    },
+    changedOnly: flag('changed-only'),
+  }
+  if (problems.length > 0) throw new ProblemError(problems)
+  return inputs
+}
+
+/** Items on lines or between commas, though not the commas of a glob's `{a,b}`. */
+function list(name: string): string[] {
+  return getInput(name)
+    .split(/[\r\n]|,(?![^{}\n]*\})/)
+    .map((item) => item.trim())
+    .filter(Boolean)
+}
+
+function parseMode(typed: string): Mode | undefined {
+  return MODES.find((mode) => foldKey(mode) === foldKey(typed))
+}
+
+function modeRemedy(): string {
+  const remedies = new Set([suggest(getInput('mode'), MODES), suggest('', MODES)])
+  return [...remedies].join(' ')
+}
+
+function parseFlag(typed: string): boolean | undefined {
+  return /^(?:true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined
+}
+
+function parseBranch(typed: string): string | undefined {
+  const name = typed.replace(/^refs\/heads\//, '')
+  return BAD_BRANCH.test(name) || name.startsWith('refs/') ? undefined : name
+}
+
+function parseAuthor(typed: string): Author | undefined {
+  const [, name, email] = /^([^<>\n]+?)\s*<([^<>\s]+)>$/.exec(typed) ?? []
+  return name && email ? { name, email } : undefined
+}

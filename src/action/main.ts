@@ -1,0 +1,31 @@
+import type { Outcome } from '../github/job.js'
+import { problemsOf } from '../text/problem.js'
+import { check } from './check.js'
+import { readInputs } from './inputs.js'
+import { report } from './report.js'
+import { decideRoute, type Route } from './route.js'
+import { prepareRun, type Run } from './run.js'
+
+export async function main(): Promise<void> {
+  let outcome: Outcome
+  try {
+    const run = prepareRun(readInputs())
+    const route = decideRoute(run.inputs, run.event)
+    outcome = await follow(route, run)
+    outcome.problems.push(...route.problems)
+  } catch (thrown) {
+    outcome = {
+      operation: 'none',
+      plan: { changes: [], problems: [] },
+      problems: problemsOf(thrown),
+    }
+  }
+  await report(outcome)
+}
+
+// A check, the commonest run, loads nothing that writes or talks to GitHub.
+async function follow(route: Route, run: Run): Promise<Outcome> {
+  if (route.mode === 'check') return check(run)
+  if (route.mode === 'write') return (await import('./write.js')).write(run)
+  return (await import('./publish.js')).publish(run, route.mode, route.branch)
+}

@@ -1,0 +1,42 @@
+import type { DeliveryMode } from '../github/deliver.js'
+import { type Problem, warning } from '../text/problem.js'
+import { isReview, type RunEvent } from './event.js'
+import type { Inputs } from './inputs.js'
+
+export type Route = { problems: Problem[] } & (
+  | { mode: 'check' }
+  | { mode: 'write' }
+  /** With no `branch`, the repository's default branch is meant. */
+  | { mode: DeliveryMode; branch: string | undefined }
+)
+
+type Choices = Pick<Inputs, 'mode' | 'branch' | 'repository'>
+
+/** What this run does, and to which branch. */
+export function decideRoute(inputs: Choices, event: RunEvent): Route {
+  const { mode, branch } = inputs
+  if (mode === 'write') return { mode, problems: [] }
+  if (mode === 'check' || (mode === 'auto' && isReview(event))) return checking(event)
+  if (branch || isOtherRepository(inputs, event)) return { mode, branch, problems: [] }
+  if (!isReview(event))
+    return { mode, branch: /^refs\/heads\/(.+)/.exec(event.ref)?.[1], problems: [] }
+
+  // The checkout is a merge commit, which must never become a parent.
+  const { headBranch, fromFork } = event.pullRequest ?? {}
+  if (headBranch && !fromFork) return { mode, branch: headBranch, problems: [] }
+  const message = `\`mode: ${mode}\` cannot write to a fork or a merge queue, so this run only checks. Use \`mode: auto\`, or name a \`branch\`.`
+  return checking(event, warning('action/check-only', message))
+}
+
+export function isOtherRepository({ repository }: Choices, event: RunEvent): boolean {
+  return repository !== undefined && repository.toLowerCase() !== event.repository?.toLowerCase()
+}
+
+function checking(event: RunEvent, ...problems: Problem[]): Route {
+  if (event.name === 'pull_request_target') {
+    const message =
+      'On `pull_request_target` the checkout is the default branch, not the pull request. Check on `pull_request`, which needs no token.'
+    problems.push(warning('action/pull-request-target', message))
+  }
+  return { mode: 'check', problems }
+}

@@ -1,0 +1,35 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { localRequest } from '../plan/local.js'
+import { MANIFEST_NAMES, type Request } from '../plan/project.js'
+import { withSlashes } from '../text/paths.js'
+import { type Checkout, findCheckout } from '../workspace/checkout.js'
+import { type RunEvent, readEvent } from './event.js'
+import type { Inputs } from './inputs.js'
+
+/** The inputs, and where and why the Action runs. */
+export interface Run {
+  inputs: Inputs
+  event: RunEvent
+  checkout: Checkout
+  request: Request
+}
+
+export function prepareRun(inputs: Inputs): Run {
+  const workspace = process.env.GITHUB_WORKSPACE || process.cwd()
+  const folder =
+    inputs.workingDirectory ?? (inputs.manifest ? undefined : onlyCheckoutIn(workspace)) ?? ''
+  const checkout = findCheckout(path.resolve(workspace, withSlashes(folder)), workspace)
+  const request = localRequest(checkout, inputs)
+  request.surroundings.slug = inputs.repository ?? request.surroundings.slug
+  return { inputs, event: readEvent(), checkout, request }
+}
+
+/** With `path:` on the checkout, the workspace itself holds no project. */
+function onlyCheckoutIn(workspace: string): string | undefined {
+  const holds = (folder: string, names: string[]): boolean =>
+    names.some((name) => fs.existsSync(path.join(workspace, folder, name)))
+  if (holds('', ['.git', ...MANIFEST_NAMES])) return undefined
+  const checkouts = fs.readdirSync(workspace).filter((folder) => holds(folder, ['.git']))
+  return checkouts.length === 1 ? checkouts[0] : undefined
+}

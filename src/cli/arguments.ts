@@ -1,0 +1,90 @@
+import { type ParseArgsConfig, parseArgs } from 'node:util'
+import { fail, messageOf, quote } from '../text/problem.js'
+import { suggest } from '../text/suggest.js'
+
+const FLAGS = {
+  cwd: { type: 'string' },
+  manifest: { type: 'string' },
+  json: { type: 'boolean' },
+  quiet: { type: 'boolean', short: 'q' },
+  frail: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  'dry-run': { type: 'boolean' },
+} as const satisfies ParseArgsConfig['options']
+
+type FlagName = keyof typeof FLAGS
+
+const SHARED_FLAGS: FlagName[] = ['cwd', 'manifest', 'json', 'quiet', 'frail', 'help', 'version']
+
+const OWN_FLAGS = {
+  update: ['dry-run'],
+  check: [],
+} satisfies Record<string, FlagName[]>
+
+export type CommandName = keyof typeof OWN_FLAGS
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']
+
+export interface Invocation {
+  command: CommandName | 'help' | 'version'
+  files: string[]
+  flags: Flags
+}
+
+export const HELP = `Usage: readme-assets COMMAND [files…] [options]
+
+Keeps the badges between <!-- assets start --> and <!-- assets end --> in step with assets.yml.
+
+Commands
+  update             Write the files
+    --dry-run          Print the diff instead
+  check              Write nothing; print the drift as a diff
+
+Options
+  --cwd DIR          The project root. Other paths start here
+  --manifest PATH    Default: assets.yml, assets.yaml, or either in .github/
+  --json             Print one JSON object
+  -q, --quiet        Print only what fails the run
+  --frail            Exit with 1 on warnings too
+  -h, --help         Print this
+  -v, --version      Print the version
+
+Exit status: 0 fine; 1 drift or findings; 2 bad input or failure.
+`
+
+export function readArguments(args: string[]): Invocation {
+  const { values: flags, positionals } = parse(args)
+  const [typed, ...files] = positionals
+  if (flags.help || typed === 'help') return { command: 'help', files, flags }
+  if (flags.version) return { command: 'version', files, flags }
+
+  const commands = Object.keys(OWN_FLAGS) as CommandName[]
+  const command = commands.find((name) => name === typed)
+  if (!command) {
+    refuse(
+      `${typed === undefined ? 'No command.' : `Unknown command ${quote(typed)}.`} ${suggest(typed ?? '', commands)}`,
+    )
+  }
+  const allowed: string[] = [...SHARED_FLAGS, ...OWN_FLAGS[command]]
+  const stray = Object.keys(flags).find((name) => !allowed.includes(name))
+  if (stray) refuse(`\`${command}\` has no \`--${stray}\`.`)
+  return { command, files, flags }
+}
+
+function parse(args: string[]): { values: Flags; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true })
+  } catch (thrown) {
+    const unknown = /^Unknown option '(.*?)'/.exec(messageOf(thrown))?.[1]
+    const known = Object.keys(FLAGS).map((name) => `--${name}`)
+    refuse(
+      unknown
+        ? `Unknown option ${quote(unknown)}. ${suggest(unknown, known)}`
+        : `${messageOf(thrown).replace(/\.?$/, '.')}`,
+    )
+  }
+}
+
+function refuse(message: string): never {
+  fail('cli/usage', `${message} See \`readme-assets --help\`.`)
+}

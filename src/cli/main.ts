@@ -1,0 +1,41 @@
+import metadata from '../../package.json' with { type: 'json' }
+import { localRequest, localWorkspace } from '../plan/local.js'
+import { problemsOf } from '../text/problem.js'
+import { findCheckout } from '../workspace/checkout.js'
+import { type CommandName, type Flags, HELP, readArguments } from './arguments.js'
+import { exitCode, print } from './print.js'
+import type { Context, Result } from './result.js'
+import { check, update } from './sync.js'
+
+const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = { update, check }
+
+export async function main(): Promise<void> {
+  const args = process.argv.slice(2)
+  let flags: Flags = { json: args.includes('--json') }
+  let root = ''
+  let result: Result
+  // `readme-assets check | head` closes the pipe early.
+  process.stdout.on('error', () => process.exit())
+
+  try {
+    const { command, files, flags: given } = readArguments(args)
+    if (command === 'help' || command === 'version') {
+      process.stdout.write(command === 'help' ? HELP : `${metadata.version}\n`)
+      return
+    }
+    flags = given
+    const checkout = findCheckout(flags.cwd ?? '.')
+    root = checkout.root
+    const request = localRequest(checkout, { manifest: flags.manifest, files })
+    result = await COMMANDS[command]({
+      checkout,
+      workspace: localWorkspace(checkout),
+      request,
+      flags,
+    })
+  } catch (thrown) {
+    result = { problems: problemsOf(thrown) }
+  }
+  process.exitCode = exitCode(result, flags)
+  print(result, flags, root)
+}

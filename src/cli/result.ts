@@ -1,0 +1,24 @@
+import type { Request } from '../plan/project.js'
+import type { Problem } from '../text/problem.js'
+import type { Checkout } from '../workspace/checkout.js'
+import type { Workspace } from '../workspace/workspace.js'
+import type { Flags } from './arguments.js'
+
+export interface Context {
+  checkout: Checkout
+  workspace: Workspace
+  request: Request
+  flags: Flags
+}
+
+/** What a command has to say. Paths are relative to the repository. */
+export interface Result {
+  /** Drift or findings. */
+  failed?: boolean
+  problems: Problem[]
+  /** The files that changed, or that would. */
+  files?: string[]
+  diff?: string
+  /** The closing lines, for a person. */
+  summary?: string
+}

@@ -1,0 +1,51 @@
+// `update` and `check`: both make a plan, and only one acts on it.
+import { makePlan, type Plan } from '../plan/plan.js'
+import { openProject } from '../plan/project.js'
+import { relativePath } from '../text/paths.js'
+import { count, isError } from '../text/problem.js'
+import { writeChanges } from '../workspace/write.js'
+import type { Context, Result } from './result.js'
+
+const UP_TO_DATE = 'Everything is up to date.'
+
+export async function update(context: Context): Promise<Result> {
+  const plan = await makePlan(await openProject(context.workspace, context.request))
+  return carryOut(plan, context)
+}
+
+export async function check(context: Context): Promise<Result> {
+  const plan = await makePlan(await openProject(context.workspace, context.request))
+  if (plan.changes.length === 0) return unchanged(plan)
+  const summary = `${count(plan.changes.length, 'file')} out of date. Run \`readme-assets update\`.`
+  return { ...(await described(plan, context)), failed: true, summary }
+}
+
+/** Writes the plan's files or, in a dry run, shows them. */
+export async function carryOut(plan: Plan, context: Context): Promise<Result> {
+  const { changes, problems } = plan
+  if (changes.length === 0) return unchanged(plan)
+  if (context.flags['dry-run']) {
+    return {
+      ...(await described(plan, context)),
+      summary: `Would change ${count(changes.length, 'file')}.`,
+    }
+  }
+  writeChanges(context.checkout.directory, changes)
+  const lines = changes.map(({ path, before, after }) => {
+    const verb = after ? (before ? 'Updated' : 'Created') : 'Removed'
+    return `${verb} ${relativePath(context.checkout.root, path)}`
+  })
+  return { problems, files: changes.map(({ path }) => path), summary: lines.join('\n') }
+}
+
+function unchanged({ problems }: Plan): Result {
+  return { problems, summary: problems.some(isError) ? 'No file was changed.' : UP_TO_DATE }
+}
+
+async function described({ changes, problems }: Plan, { checkout }: Context): Promise<Result> {
+  const { diffOf } = await import('../plan/diff.js')
+  const diff = changes
+    .map((change) => diffOf(change, relativePath(checkout.root, change.path)))
+    .join('')
+  return { problems, files: changes.map(({ path }) => path), diff }
+}

@@ -1,0 +1,28 @@
+import type { Author, CommitSettings } from './job.js'
+import type { Commit } from './snapshot.js'
+
+const ACTIONS_BOT: Author = {
+  name: 'github-actions[bot]',
+  email: '41898282+github-actions[bot]@users.noreply.github.com',
+}
+
+export function commitMessage(
+  { message, author, signoff }: CommitSettings,
+  trailers: string[],
+): string {
+  const { name, email } = author ?? ACTIONS_BOT
+  const lines = [...trailers, ...(signoff ? [`Signed-off-by: ${name} <${email}>`] : [])]
+  return [message, lines.join('\n')].filter(Boolean).join('\n\n')
+}
+
+/**
+ * Marks a commit as ours, which its author cannot: with a personal token that is a person. It names
+ * the tree, so that a commit which someone has amended or rebased is no longer ours.
+ */
+export function ownershipTrailer(tree: string): string {
+  return `Readme-Assets-Tree: ${tree}`
+}
+
+export function isOurs({ message, tree, parents }: Commit): boolean {
+  return parents.length === 1 && message.split('\n').includes(ownershipTrailer(tree))
+}

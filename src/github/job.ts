@@ -1,0 +1,51 @@
+import type { Plan } from '../plan/plan.js'
+import type { Problem } from '../text/problem.js'
+import type { Checkout } from '../workspace/checkout.js'
+import type { Api } from './api.js'
+import type { Snapshot } from './snapshot.js'
+
+export interface Author {
+  name: string
+  email: string
+}
+
+export interface CommitSettings {
+  message: string
+  author: Author | undefined
+  signoff: boolean
+}
+
+export interface PullRequestSettings {
+  /** Default: `readme-assets/BASE`. */
+  branch: string | undefined
+  title: string
+  body: string
+  labels: string[]
+  reviewers: string[]
+  draft: boolean
+}
+
+/** One delivery to one branch. */
+export interface Job {
+  api: Api
+  /** The repository's page. */
+  url: string
+  checkout: Checkout
+  branch: string
+  commit: CommitSettings
+  pullRequest: PullRequestSettings
+  /** Called again whenever the branch has moved. */
+  planAt(head: Snapshot): Promise<Plan>
+}
+
+export type Operation =
+  'none' | 'drift' | 'written' | 'committed' | 'pr-created' | 'pr-updated' | 'pr-closed'
+
+export interface Outcome {
+  operation: Operation
+  plan: Plan
+  /** Those of the delivery. The plan has its own. */
+  problems: Problem[]
+  commit?: { sha: string; verified?: boolean | undefined }
+  pullRequest?: { number: number; url: string }
+}

@@ -1,0 +1,121 @@
+// Reads what is already proposed: our branch, and the pull request on it.
+import { applyPatch, structuredPatch } from 'diff'
+import type { Plan } from '../plan/plan.js'
+import { decode, encode, sameBytes } from '../text/encoding.js'
+import { DOCUMENT_SIZE } from '../text/limits.js'
+import type { Api } from './api.js'
+import type { BranchState } from './branch-decision.js'
+import { isOurs } from './commit-message.js'
+import type { Job } from './job.js'
+import { blobSha, readCommit, Snapshot } from './snapshot.js'
+
+export interface PullRequest {
+  number: number
+  url: string
+  title: string
+  body: string
+  base: string
+}
+
+export interface Proposal {
+  tip: string
+  pullRequest: PullRequest | undefined
+  /** How many of the branch's commits the base lacks. */
+  ahead: number
+  /** Our one commit and the commit that it was built on. Absent when the branch is not ours. */
+  ours?: { branch: Snapshot; fork: Snapshot; paths: string[] }
+}
+
+export async function readProposal(
+  job: Job,
+  head: Snapshot,
+  branch: string,
+): Promise<Proposal | undefined> {
+  const { api, checkout } = job
+  const tip = await api.tipOf(branch)
+  if (!tip) return undefined
+  const pullRequest = await findPullRequest(api, branch)
+  const commit = await readCommit(api, tip)
+  const { ahead_by: ahead, files = [] } = await api.compare(head.commit.sha, tip)
+
+  const [parent] = commit.parents
+  const retargeted = pullRequest !== undefined && pullRequest.base !== job.branch
+  if (!parent || !isOurs(commit) || ahead > 1 || retargeted) return { tip, pullRequest, ahead }
+  const fork =
+    parent === head.commit.sha ? head : new Snapshot(api, await readCommit(api, parent), checkout)
+  const paths = files.flatMap((file) => [file.filename, file.previous_filename ?? file.filename])
+  return {
+    tip,
+    pullRequest,
+    ahead,
+    ours: { branch: new Snapshot(api, commit, checkout), fork, paths },
+  }
+}
+
+export async function findPullRequest(api: Api, branch: string): Promise<PullRequest | undefined> {
+  const [found] = await api.call((rest, common) =>
+    rest.pulls.list({ ...common, state: 'open', head: `${api.owner}:${branch}` }),
+  )
+  return (
+    found && {
+      number: found.number,
+      url: found.html_url,
+      title: found.title,
+      body: found.body ?? '',
+      base: found.base.ref,
+    }
+  )
+}
+
+export async function stateOf(
+  proposal: Proposal | undefined,
+  head: Snapshot,
+  plan: Plan,
+): Promise<BranchState> {
+  if (!proposal) return 'absent'
+  const { ours, ahead } = proposal
+  if (!ours) return ahead === 0 && !proposal.pullRequest ? 'merged' : 'edited-by-others'
+  if (ahead === 0 || plan.changes.length === 0) return 'stale'
+
+  const wanted = new Map(plan.changes.map(({ path, after }) => [path, after]))
+  for (const path of new Set([...wanted.keys(), ...ours.paths])) {
+    const want = wanted.has(path) ? wanted.get(path) : await bytesAt(head, path)
+    if (!(await mergesInto(want, path, head, ours))) return 'stale'
+  }
+  return 'current'
+}
+
+/** Whether merging the branch into `head` leaves `want` at `path`, with no conflict. */
+async function mergesInto(
+  want: Uint8Array | undefined,
+  path: string,
+  head: Snapshot,
+  { branch, fork }: NonNullable<Proposal['ours']>,
+): Promise<boolean> {
+  const [base, forked, proposed] = [
+    await head.entry(path),
+    await fork.entry(path),
+    await branch.entry(path),
+  ]
+  if (base?.sha === forked?.sha || base?.sha === proposed?.sha)
+    return proposed?.sha === (want && blobSha(want))
+
+  const versions = [
+    await bytesAt(head, path),
+    await bytesAt(fork, path),
+    await bytesAt(branch, path),
+  ]
+  const [current, old, ours] = versions.map((bytes) => bytes && decode(bytes, path))
+  if (!current || !old || !ours) return false
+  // Git reports a conflict when two edits touch, which one line of context also does.
+  const patch = structuredPatch(path, path, old.text, ours.text, '', '', {
+    context: 1,
+    maxEditLength: 3000,
+  })
+  const merged = patch && applyPatch(current.text, patch, { autoConvertLineEndings: false })
+  return typeof merged === 'string' && sameBytes(encode(merged, current.encoding), want)
+}
+
+async function bytesAt(snapshot: Snapshot, path: string): Promise<Uint8Array | undefined> {
+  return (await snapshot.entry(path)) && snapshot.read(path, DOCUMENT_SIZE)
+}

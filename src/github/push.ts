@@ -1,0 +1,17 @@
+import { createCommit } from './commit.js'
+import type { Job, Outcome } from './job.js'
+import { atHead } from './race.js'
+
+/** Commits the plan to the branch. It never forces: a commit that gets there first is built upon. */
+export function commitToBranch(job: Job): Promise<Outcome> {
+  return atHead(job, async (head) => {
+    const plan = await job.planAt(head)
+    if (plan.changes.length === 0) return { operation: 'none', plan, problems: [] }
+
+    const commit = await createCommit(job, head, plan.changes, () => [])
+    await job.api.call((rest, common) =>
+      rest.git.updateRef({ ...common, ref: `heads/${job.branch}`, sha: commit.sha, force: false }),
+    )
+    return { operation: 'committed', plan, problems: [], commit }
+  })
+}

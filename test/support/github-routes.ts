@@ -1,0 +1,270 @@
+// The part of GitHub's REST API that the Action uses, over a real git repository.
+import path from 'node:path'
+import { folder } from './folder.js'
+import { gitBytes } from './process.js'
+
+export class Refusal extends Error {
+  constructor(status, message, errors) {
+    super(message)
+    Object.assign(this, { status, errors })
+  }
+}
+
+export function allowOnly(object, keys) {
+  const unknown = Object.keys(object).filter((key) => !keys.includes(key))
+  if (unknown.length > 0) throw new Refusal(422, `Invalid request. Unknown keys: ${unknown}`)
+}
+
+export function page(items, query) {
+  const size = Math.min(100, Number(query.per_page ?? 30))
+  const start = (Number(query.page ?? 1) - 1) * size
+  return items.slice(start, start + size)
+}
+
+const invalid = (message) =>
+  new Refusal(422, 'Validation Failed', [{ resource: 'PullRequest', code: 'custom', message }])
+
+function notFound() {
+  throw new Refusal(404, 'Not Found')
+}
+
+async function commitJson(repo, sha) {
+  const text = await repo
+    .git(['show', '--no-patch', '--format=%H%n%T%n%P%n%B', sha])
+    .catch(notFound)
+  const [id, tree, parents, ...message] = text.split('\n')
+  return {
+    sha: id,
+    tree: { sha: tree },
+    parents: parents
+      .split(' ')
+      .filter(Boolean)
+      .map((parent) => ({ sha: parent })),
+    message: message.join('\n'),
+  }
+}
+
+const refJson = (branch, sha) => ({ ref: `refs/heads/${branch}`, object: { type: 'commit', sha } })
+
+const pullJson = (repo, pull) => ({
+  ...pull,
+  head: { ref: pull.head },
+  base: { ref: pull.base },
+  html_url: `https://github.example/${repo.slug}/pull/${pull.number}`,
+})
+
+const pullOf = (repo, number) => repo.pulls[number - 1] ?? notFound()
+
+async function fileList(repo, from, to) {
+  const paths = await repo.changedPaths(await repo.git(['merge-base', from, to]), to)
+  return paths.map((filename) => ({ filename }))
+}
+
+/** GitHub closes a pull request whose branch is gone, or holds nothing that its base lacks. */
+async function closeEmptyPulls(repo) {
+  for (const pull of repo.pulls.filter(({ state }) => state === 'open')) {
+    const tip = await repo.tip(pull.head)
+    if (!tip || (await repo.isAncestor(tip, `refs/heads/${pull.base}`))) pull.state = 'closed'
+  }
+}
+
+async function createTree({ repo, body }) {
+  const env = { GIT_INDEX_FILE: path.join(folder(), 'index') }
+  if (body.base_tree) await repo.git(['read-tree', body.base_tree], { env })
+  const lines = []
+  for (const entry of body.tree) {
+    allowOnly(entry, ['path', 'mode', 'type', 'sha', 'content'])
+    if ('sha' in entry === 'content' in entry)
+      throw new Refusal(422, 'Must supply either tree.sha or tree.content')
+    const sha =
+      'sha' in entry
+        ? entry.sha
+        : await repo.git(['hash-object', '-w', '--stdin'], { input: entry.content })
+    lines.push(
+      sha ? `${entry.mode} ${sha}\t${entry.path}\0` : `0 ${'0'.repeat(40)}\t${entry.path}\0`,
+    )
+  }
+  await repo.git(['update-index', '-z', '--index-info'], { env, input: lines.join('') })
+  return { sha: await repo.git(['write-tree'], { env }) }
+}
+
+async function getTree({ repo, query }, sha) {
+  const listing = await repo
+    .git(['ls-tree', '-z', '-l', ...(query.recursive ? ['-r', '-t'] : []), sha])
+    .catch(notFound)
+  const tree = [...listing.matchAll(/(\d+) (\w+) (\w+) +(\S+)\t([^\0]+)/g)].map(
+    ([, mode, type, id, size, name]) => ({
+      path: name,
+      mode,
+      type,
+      sha: id,
+      ...(type === 'blob' && { size: Number(size) }),
+    }),
+  )
+  const truncated = Boolean(query.recursive) && repo.truncated
+  return { sha, truncated, tree: truncated ? tree.slice(0, 1) : tree }
+}
+
+async function createCommit({ repo, body }) {
+  const { name, email } = body.author ?? { name: 'github-actions[bot]', email: 'bot@example.com' }
+  const parents = body.parents.flatMap((parent) => ['-p', parent])
+  const env = { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email }
+  // No two requests make the same commit, so a duplicate cannot hide behind an equal id.
+  repo.clock = (repo.clock ?? 1_800_000_000) + 1
+  env.GIT_COMMITTER_DATE = `${repo.clock} +0000`
+  const sha = await repo.git(['commit-tree', body.tree, ...parents], { env, input: body.message })
+  return { sha, verification: { verified: !body.author && !body.committer } }
+}
+
+async function updateRef({ repo, body }, branch) {
+  const old = await repo.tip(branch)
+  if (!old) throw new Refusal(422, 'Reference does not exist')
+  if (repo.protections[branch]) throw new Refusal(...repo.protections[branch])
+  if (!body.force && !(await repo.isAncestor(old, body.sha)))
+    throw new Refusal(422, 'Update is not a fast forward')
+  await repo.git(['update-ref', `refs/heads/${branch}`, body.sha, old]).catch(() => {
+    throw new Refusal(422, 'Update is not a fast forward')
+  })
+  await closeEmptyPulls(repo)
+  return refJson(branch, body.sha)
+}
+
+async function createPull({ repo, body }) {
+  if (!repo.pullsAllowed)
+    throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.')
+  if (await repo.isAncestor(`refs/heads/${body.head}`, `refs/heads/${body.base}`)) {
+    throw invalid(`No commits between ${body.base} and ${body.head}`)
+  }
+  if (repo.pulls.some(({ head, state }) => head === body.head && state === 'open')) {
+    throw invalid(`A pull request already exists for acme:${body.head}.`)
+  }
+  checkBody(body)
+  repo.pulls.push({
+    ...body,
+    number: repo.pulls.length + 1,
+    state: 'open',
+    labels: [],
+    reviewers: [],
+  })
+  return pullJson(repo, repo.pulls.at(-1))
+}
+
+function checkBody({ body = '' }) {
+  if (body.length > 65_536) throw invalid('body is too long (maximum is 65536 characters)')
+}
+
+async function compare({ repo }, base, head) {
+  const shas = (await repo.git(['rev-list', '--reverse', `${base}..${head}`]).catch(notFound))
+    .split('\n')
+    .filter(Boolean)
+  const commits = []
+  for (const sha of shas) commits.push({ sha, commit: await commitJson(repo, sha) })
+  return { ahead_by: shas.length, commits, files: (await fileList(repo, base, head)).slice(0, 300) }
+}
+
+/** `METHOD path-pattern`, the keys that the request may have, and the handler. */
+export const ROUTES = [
+  ['GET ', [], ({ repo }) => ({ default_branch: 'main', ...repo.facts })],
+  [
+    'GET /git/ref/heads/(.+)',
+    [],
+    async ({ repo }, branch) => {
+      const sha = await repo.tip(branch)
+      if (!sha && !(await repo.tip())) throw new Refusal(409, 'Git Repository is empty.')
+      return refJson(branch, sha ?? notFound())
+    },
+  ],
+  ['GET /git/commits/(\\w+)', [], ({ repo }, sha) => commitJson(repo, sha)],
+  ['GET /git/trees/(\\w+)', ['recursive'], getTree],
+  [
+    'GET /git/blobs/(\\w+)',
+    [],
+    async ({ repo }, sha) => {
+      const bytes = await gitBytes(repo.directory, ['cat-file', 'blob', sha]).catch(notFound)
+      return {
+        sha,
+        encoding: 'base64',
+        content: bytes.toString('base64').replace(/.{60}/g, '$&\n'),
+      }
+    },
+  ],
+  [
+    'POST /git/blobs',
+    ['content', 'encoding'],
+    async ({ repo, body }) => ({
+      sha: await repo.git(['hash-object', '-w', '--stdin'], {
+        input: Buffer.from(body.content, body.encoding),
+      }),
+    }),
+  ],
+  ['POST /git/trees', ['base_tree', 'tree'], createTree],
+  ['POST /git/commits', ['message', 'tree', 'parents', 'author', 'committer'], createCommit],
+  [
+    'POST /git/refs',
+    ['ref', 'sha'],
+    async ({ repo, body }) => {
+      if (!body.ref.startsWith('refs/heads/')) throw new Refusal(422, 'Reference name is not valid')
+      await repo.git(['update-ref', body.ref, body.sha, '']).catch(() => {
+        throw new Refusal(422, 'Reference already exists')
+      })
+      return refJson(body.ref.slice('refs/heads/'.length), body.sha)
+    },
+  ],
+  ['PATCH /git/refs/heads/(.+)', ['sha', 'force'], updateRef],
+  [
+    'DELETE /git/refs/heads/(.+)',
+    [],
+    async ({ repo }, branch) => {
+      if (!(await repo.tip(branch))) throw new Refusal(422, 'Reference does not exist')
+      await repo.git(['update-ref', '-d', `refs/heads/${branch}`])
+      await closeEmptyPulls(repo)
+    },
+  ],
+  ['GET /compare/(\\w+)\\.\\.\\.(\\w+)', [], compare],
+  [
+    'GET /pulls',
+    ['state', 'head', 'per_page', 'page'],
+    ({ repo, query }) => {
+      const owner = repo.slug.split('/')[0]
+      const wanted = (pull) =>
+        pull.state === query.state && (!query.head || query.head === `${owner}:${pull.head}`)
+      return page(repo.pulls.filter(wanted), query).map((pull) => pullJson(repo, pull))
+    },
+  ],
+  ['POST /pulls', ['title', 'body', 'head', 'base', 'draft'], createPull],
+  [
+    'PATCH /pulls/(\\d+)',
+    ['title', 'body', 'state'],
+    ({ repo, body }, number) => {
+      checkBody(body)
+      return pullJson(repo, Object.assign(pullOf(repo, number), body))
+    },
+  ],
+  [
+    'GET /pulls/(\\d+)/files',
+    ['page', 'per_page'],
+    async ({ repo, query }, number) => {
+      const { base, head } = pullOf(repo, number)
+      return page(await fileList(repo, base, head), query)
+    },
+  ],
+  [
+    'POST /issues/(\\d+)/labels',
+    ['labels'],
+    ({ repo, body }, number) => {
+      const pull = pullOf(repo, number)
+      pull.labels = [...new Set([...pull.labels, ...body.labels])]
+      return pull.labels.map((name) => ({ name }))
+    },
+  ],
+  [
+    'POST /pulls/(\\d+)/requested_reviewers',
+    ['reviewers', 'team_reviewers'],
+    ({ repo, body }, number) => {
+      const pull = pullOf(repo, number)
+      const teams = (body.team_reviewers ?? []).map((team) => `team:${team}`)
+      pull.reviewers = [...new Set([...pull.reviewers, ...body.reviewers, ...teams])]
+      return pullJson(repo, pull)
+    },
+  ],
+]

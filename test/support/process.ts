@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process'
+import path from 'node:path'
+import { ROOT } from './folder.js'
+
+/** The Node that runs the bundle. .ci/run sets it to the runner's. */
+export const NODE = process.env.BUNDLE_NODE ?? process.execPath
+export const CLI = path.join(ROOT, 'dist/cli.js')
+
+/** Nothing else of the environment gets through: no token, no proxy, no user's git config. */
+export const CLEAN_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+}
+
+export function run(command, args, { cwd, env = {}, input } = {}) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { cwd, env: { ...CLEAN_ENV, ...env } })
+    const [out, err] = [[], []]
+    child.stdout.on('data', (chunk) => out.push(chunk))
+    child.stderr.on('data', (chunk) => err.push(chunk))
+    child.stdin.on('error', () => {}).end(input)
+    child.on('error', reject).on('close', (code) => {
+      const bytes = Buffer.concat(out)
+      resolve({ code, bytes, stdout: bytes.toString(), stderr: Buffer.concat(err).toString() })
+    })
+  })
+}
+
+export function cli(cwd, args, env = {}) {
+  return run(NODE, [CLI, ...[args].flat()], { cwd, env })
+}
+
+const PERSON = {
+  GIT_AUTHOR_NAME: 'Maintainer',
+  GIT_AUTHOR_EMAIL: 'maintainer@example.com',
+  GIT_COMMITTER_NAME: 'Maintainer',
+  GIT_COMMITTER_EMAIL: 'maintainer@example.com',
+}
+
+export async function gitBytes(cwd, args, { env, input } = {}) {
+  const result = await run('git', args, { cwd, input, env: { ...PERSON, ...env } })
+  if (result.code !== 0) throw new Error(`git ${args.join(' ')}: ${result.stderr}`)
+  return result.bytes
+}
+
+export async function git(cwd, args, options) {
+  return (await gitBytes(cwd, args, options)).toString().trim()
+}

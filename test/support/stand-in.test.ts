@@ -1,0 +1,25 @@
+// The scenarios prove nothing unless the stand-in is as strict as GitHub.
+import { test } from 'vitest'
+import { PROJECT } from './folder.js'
+import { standIn, TOKEN } from './github.js'
+
+test('the stand-in refuses unknown keys and rewinds, and closes an emptied pull request', async (t) => {
+  const { repo, url } = await standIn(t, PROJECT)
+  const send = async (method, path, body) => {
+    const init = {
+      method,
+      headers: { authorization: `token ${TOKEN}` },
+      body: JSON.stringify(body),
+    }
+    return (await fetch(`${url}/repos/acme/widget${path}`, init)).status
+  }
+  const sha = await repo.tip()
+  await repo.push({ a: 'a' }, { branch: 'topic' })
+
+  t.expect(await send('POST', '/git/trees', { baseTree: sha, tree: [] })).toBe(422)
+  t.expect(await send('POST', '/pulls', { title: 'T', head: 'topic', base: 'main' })).toBe(201)
+  t.expect(await send('PATCH', '/git/refs/heads/topic', { sha })).toBe(422)
+  t.expect(repo.pulls[0].state).toBe('open')
+  t.expect(await send('PATCH', '/git/refs/heads/topic', { sha, force: true })).toBe(200)
+  t.expect(repo.pulls[0].state).toBe('closed')
+})
