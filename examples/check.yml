@@ -1,0 +1,15 @@
+# Fails a pull request whose README does not match its manifest.
+name: Check README assets
+on:
+  pull_request:
+  merge_group:
+permissions:
+  contents: read
+jobs:
+  assets:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: readme-assets/readme-assets@v1
+        with:
+          mode: check
