@@ -1,5 +1,4 @@
 export type BranchState =
-  | 'absent'
   /** Someone else's tip, but all of it is in the base already. */
   | 'merged'
   /** Ours, and merging it gives just what the plan wants. */
@@ -7,17 +6,16 @@ export type BranchState =
   | 'stale'
   | 'edited-by-others'
 
-export type BranchStep = 'nothing' | 'warn' | 'create' | 'advance' | 'replace' | 'keep' | 'remove'
+export type BranchStep = 'nothing' | 'warn' | 'advance' | 'replace' | 'keep' | 'remove'
 
 const STEPS: Record<BranchState, { drift: BranchStep; clean: BranchStep }> = {
-  absent: { drift: 'create', clean: 'nothing' },
   merged: { drift: 'advance', clean: 'nothing' },
   current: { drift: 'keep', clean: 'remove' },
   stale: { drift: 'replace', clean: 'remove' },
   'edited-by-others': { drift: 'warn', clean: 'warn' },
 }
 
-/** What to do with the pull request's branch. */
+/** What to do with a pull request branch that exists. */
 export function decideBranchStep(state: BranchState, hasDrift: boolean): BranchStep {
   return STEPS[state][hasDrift ? 'drift' : 'clean']
 }

@@ -1,14 +1,15 @@
 import { isError, warning } from '../text/problem.js'
 import type { Job, Outcome } from './job.js'
-import { proposalBranch, propose } from './propose.js'
+import { proposalBranch, propose, refuseBranch } from './propose.js'
 import { commitToBranch } from './push.js'
 import { GitHubError, isRefusal } from './replies.js'
 
 export type DeliveryMode = 'auto' | 'commit' | 'pull-request'
 
 export async function deliver(job: Job, mode: DeliveryMode): Promise<Outcome> {
-  if (mode === 'pull-request') return propose(job)
   if (mode === 'commit') return commitToBranch(job)
+  if (proposalBranch(job) === job.branch) refuseBranch(job.branch, 'base')
+  if (mode === 'pull-request') return propose(job)
 
   let outcome: Outcome
   try {
@@ -22,10 +23,9 @@ export async function deliver(job: Job, mode: DeliveryMode): Promise<Outcome> {
 
 /** The branch is right by now, so a pull request from an earlier run has nothing left to offer. */
 async function withdrawProposal(job: Job, outcome: Outcome): Promise<Outcome> {
-  const branch = proposalBranch(job)
   try {
-    if (branch === job.branch || !(await job.api.tipOf(branch))) return outcome
-    const withdrawal = await propose(job)
+    if (!(await job.api.tipOf(proposalBranch(job)))) return outcome
+    const withdrawal = await propose(job, { closeOnly: true })
     return outcome.operation === 'none' ? withdrawal : { ...outcome, problems: withdrawal.problems }
   } catch (thrown) {
     if (!(thrown instanceof GitHubError)) throw thrown

@@ -1,39 +1,47 @@
 // Users' text in a job summary or a pull request, where it must stay text.
-import { characterReference } from '../core/html.js'
 
 const LONGEST_SPAN = 300
+const MAY_BE_MARKUP = /[<>&|\\[\]*_~@#$]|\/\/|www\./
 
 /** Inline code: no markup, link, mention or issue reference comes alive in it. */
 export function code(text: string): string {
   const flat =
     text
-      .slice(0, LONGEST_SPAN + 1)
+      .slice(0, LONGEST_SPAN)
       .replace(/[\p{Cc}\s]+/gu, ' ')
       .trim() || ' '
-  const shown = flat.length > LONGEST_SPAN ? `${flat.slice(0, LONGEST_SPAN - 1)}…` : flat
-  if (!/[`<>&|\\[@]/.test(shown)) return `\`${shown}\``
-  return `<code>${shown.replace(/[!-/:-@[-`{-~]/g, characterReference)}</code>`
+  const { content, fence } = withFence(text.length > LONGEST_SPAN ? `${flat}…` : flat, 1)
+  return fence.length === 1 ? fence + content + fence : `${fence} ${content} ${fence}`
 }
 
-/** One of our messages: what it quotes is code, and no other character of it is markup. */
+/** One of our messages: what it quotes is code, and so is any other word that could be markup. */
 export function prose(message: string): string {
-  return message
-    .split('`')
-    .map((part, index) =>
-      index % 2 === 1
-        ? code(part)
-        : part.replace(/\s+/g, ' ').replace(/\S*(?:[<>&|\\[\]*_~@#$]|\/\/|www\.)\S*/g, code),
-    )
-    .join('')
+  const parts = message.split('`').map((part, index) => {
+    if (index % 2 === 1) return code(part)
+    return part
+      .replace(/\s+/g, ' ')
+      .replace(/\S+/g, (word) => (MAY_BE_MARKUP.test(word) ? code(word) : word))
+  })
+  // Two spans that touch would make one longer run of backticks.
+  return parts.reduce(
+    (text, part) => text + (text.endsWith('`') && part.startsWith('`') ? ' ' : '') + part,
+  )
 }
 
 /** A code block that its content cannot close. */
 export function fenced(text: string, language: string): string {
-  // Parsers cap a fence's length, so a very long run is broken up and not outdone.
-  const content = text.replace(/\r\n?/g, '\n').replace(/`{40}/g, '$& ').replace(/\n$/, '')
-  const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
-  const fence = '`'.repeat(longest + 1)
+  const { content, fence } = withFence(text.replace(/\r\n?/g, '\n').replace(/\n$/, ''), 3)
   return `${fence}${language}\n${content}\n${fence}`
+}
+
+function withFence(text: string, shortest: number): { content: string; fence: string } {
+  // Parsers cap a fence's length, so a very long run is broken up and not outdone.
+  const content = text.replace(/`{40}/g, '$& ')
+  const runs = content.match(/`+/g) ?? []
+  return {
+    content,
+    fence: '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), shortest)),
+  }
 }
 
 /** As many whole lines as fit in `bytes`, and how many did not. */

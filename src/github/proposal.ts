@@ -15,9 +15,13 @@ export interface PullRequest {
   title: string
   body: string
   base: string
+  labels: string[]
+  /** Users and teams whose review is awaited. */
+  reviewers: string[]
 }
 
 export interface Proposal {
+  branch: string
   tip: string
   pullRequest: PullRequest | undefined
   /** How many of the branch's commits the base lacks. */
@@ -40,11 +44,13 @@ export async function readProposal(
 
   const [parent] = commit.parents
   const retargeted = pullRequest !== undefined && pullRequest.base !== job.branch
-  if (!parent || !isOurs(commit) || ahead > 1 || retargeted) return { tip, pullRequest, ahead }
+  if (!parent || !isOurs(commit) || ahead > 1 || retargeted)
+    return { branch, tip, pullRequest, ahead }
   const fork =
     parent === head.commit.sha ? head : new Snapshot(api, await readCommit(api, parent), checkout)
   const paths = files.flatMap((file) => [file.filename, file.previous_filename ?? file.filename])
   return {
+    branch,
     tip,
     pullRequest,
     ahead,
@@ -63,16 +69,20 @@ export async function findPullRequest(api: Api, branch: string): Promise<PullReq
       title: found.title,
       body: found.body ?? '',
       base: found.base.ref,
+      labels: (found.labels ?? []).map(({ name }) => name),
+      reviewers: [
+        ...(found.requested_reviewers ?? []).map(({ login }) => login),
+        ...(found.requested_teams ?? []).map(({ slug }) => slug),
+      ],
     }
   )
 }
 
 export async function stateOf(
-  proposal: Proposal | undefined,
+  proposal: Proposal,
   head: Snapshot,
   plan: Plan,
 ): Promise<BranchState> {
-  if (!proposal) return 'absent'
   const { ours, ahead } = proposal
   if (!ours) return ahead === 0 && !proposal.pullRequest ? 'merged' : 'edited-by-others'
   if (ahead === 0 || plan.changes.length === 0) return 'stale'

@@ -1,12 +1,12 @@
-import pRetry from 'p-retry'
 import type { Plan } from '../plan/plan.js'
 import { encodePath } from '../text/paths.js'
-import { fail, messageOf, type Problem, warning } from '../text/problem.js'
+import { fail } from '../text/problem.js'
 import type { Api } from './api.js'
 import type { Job, Outcome } from './job.js'
 import { findPullRequest, type PullRequest } from './proposal.js'
 import { isUnedited, pullRequestText } from './pull-request-text.js'
 import { isRefusal } from './replies.js'
+import { triage } from './triage.js'
 
 export async function openPullRequest(
   job: Job,
@@ -14,7 +14,7 @@ export async function openPullRequest(
   plan: Plan,
 ): Promise<Pick<Outcome, 'pullRequest' | 'problems'>> {
   const pullRequest = await create(job, branch, plan)
-  return { pullRequest, problems: await decorate(job, pullRequest.number) }
+  return { pullRequest, problems: await triage(job.api, pullRequest.number, job.pullRequest) }
 }
 
 /** Brings the title and body up to date, unless a person has edited them. */
@@ -64,46 +64,4 @@ async function create(
     if (existing) return existing
     throw thrown
   }
-}
-
-/** Only on opening, so that a label or reviewer that a person removed stays removed. */
-async function decorate(
-  { api, pullRequest: { labels, reviewers } }: Job,
-  number: number,
-): Promise<Problem[]> {
-  const problems: Problem[] = []
-  const attempt = async (what: string, send: Parameters<Api['call']>[0]): Promise<void> => {
-    await pRetry(() => api.call(send), {
-      retries: 2,
-      minTimeout: 500,
-      // A new pull request takes a moment to be found.
-      shouldRetry: ({ error }) => /could not resolve to a node/i.test(error.message),
-    }).catch((thrown: unknown) => {
-      problems.push(
-        warning(
-          `github/${what}`,
-          `Could not add the ${what} to the pull request. Check their names. (GitHub said: ${messageOf(thrown)})`,
-        ),
-      )
-    })
-  }
-
-  if (labels.length > 0) {
-    await attempt('labels', (rest, common) =>
-      rest.issues.addLabels({ ...common, issue_number: number, labels }),
-    )
-  }
-  if (reviewers.length > 0) {
-    const teams = reviewers.flatMap((name) => name.split('/').slice(1))
-    const people = reviewers.filter((name) => !name.includes('/'))
-    await attempt('reviewers', (rest, common) =>
-      rest.pulls.requestReviewers({
-        ...common,
-        pull_number: number,
-        reviewers: people,
-        ...(teams.length > 0 && { team_reviewers: teams }),
-      }),
-    )
-  }
-  return problems
 }

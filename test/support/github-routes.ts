@@ -50,6 +50,8 @@ const pullJson = (repo, pull) => ({
   ...pull,
   head: { ref: pull.head },
   base: { ref: pull.base },
+  labels: pull.labels.map((name) => ({ name })),
+  requested_reviewers: pull.reviewers.map((login) => ({ login })),
   html_url: `https://github.example/${repo.slug}/pull/${pull.number}`,
 })
 
@@ -145,6 +147,7 @@ async function createPull({ repo, body }) {
     state: 'open',
     labels: [],
     reviewers: [],
+    events: [],
   })
   return pullJson(repo, repo.pulls.at(-1))
 }
@@ -231,6 +234,11 @@ export const ROUTES = [
       return page(repo.pulls.filter(wanted), query).map((pull) => pullJson(repo, pull))
     },
   ],
+  [
+    'GET /issues/(\\d+)/events',
+    ['page', 'per_page'],
+    ({ repo, query }, number) => page(pullOf(repo, number).events, query),
+  ],
   ['POST /pulls', ['title', 'body', 'head', 'base', 'draft'], createPull],
   [
     'PATCH /pulls/(\\d+)',
@@ -253,7 +261,10 @@ export const ROUTES = [
     ['labels'],
     ({ repo, body }, number) => {
       const pull = pullOf(repo, number)
-      pull.labels = [...new Set([...pull.labels, ...body.labels])]
+      for (const name of body.labels.filter((label) => !pull.labels.includes(label))) {
+        pull.labels.push(name)
+        pull.events.push({ event: 'labeled', label: { name } })
+      }
       return pull.labels.map((name) => ({ name }))
     },
   ],
@@ -262,8 +273,11 @@ export const ROUTES = [
     ['reviewers', 'team_reviewers'],
     ({ repo, body }, number) => {
       const pull = pullOf(repo, number)
-      const teams = (body.team_reviewers ?? []).map((team) => `team:${team}`)
-      pull.reviewers = [...new Set([...pull.reviewers, ...body.reviewers, ...teams])]
+      for (const login of [...body.reviewers, ...(body.team_reviewers ?? [])]) {
+        if (pull.reviewers.includes(login)) continue
+        pull.reviewers.push(login)
+        pull.events.push({ event: 'review_requested', requested_reviewer: { login } })
+      }
       return pullJson(repo, pull)
     },
   ],

@@ -1,0 +1,67 @@
+import { describe, test } from 'vitest'
+import { badges, folder, README } from '../support/folder.js'
+import { standIn } from '../support/github.js'
+import { pullRequestEvent, runAction } from '../support/runner.js'
+
+const MANIFEST = `files: '*/README.md'\n${badges('CI')}`
+const FILLER = Object.fromEntries(
+  Array.from({ length: 230 }, (_, index) => [`m/${index}.txt`, 'a']),
+)
+
+async function checkChange(t, files, { inputs, queued } = {}) {
+  const github = await standIn(t, {
+    'assets.yml': MANIFEST,
+    'a/README.md': README,
+    'z/README.md': README,
+  })
+  const head_sha = await github.repo.push(files, { branch: 'topic' })
+  github.repo.pulls.push({ number: 1, base: 'main', head: 'topic', state: 'open' })
+  const event = queued
+    ? {
+        event: 'merge_group',
+        payload: { merge_group: { head_sha, base_sha: await github.repo.tip() } },
+      }
+    : pullRequestEvent('topic')
+  const workspace = await github.repo.clone(folder(), 'topic')
+  const run = await runAction(github, { 'changed-only': true, ...inputs }, { workspace, ...event })
+  return {
+    code: run.code,
+    errors: run.errors.map(({ file }) => file),
+    warnings: run.warnings.map(({ file, title }) => file ?? title),
+  }
+}
+
+describe.concurrent('changed-only', () => {
+  test.for([false, true])(
+    'only warns of drift that was there before (merge queue: %s)',
+    async (queued, t) => {
+      t.expect(await checkChange(t, { 'x.txt': 'a' }, { queued })).toEqual({
+        code: 0,
+        errors: [],
+        warnings: ['a/README.md', 'z/README.md'],
+      })
+    },
+  )
+
+  test('fails on a document that is on the third page of changed files', async (t) => {
+    t.expect(await checkChange(t, { ...FILLER, 'z/README.md': `${README}a` })).toEqual({
+      code: 1,
+      errors: ['z/README.md'],
+      warnings: ['a/README.md'],
+    })
+  })
+
+  test('fails on all drift when the manifest changed', async (t) => {
+    t.expect(await checkChange(t, { 'assets.yml': `${MANIFEST}  - break\n` })).toMatchObject({
+      code: 1,
+      errors: ['a/README.md', 'z/README.md'],
+    })
+  })
+
+  test('fails on all drift when it cannot list the files', async (t) => {
+    t.expect(await checkChange(t, {}, { inputs: { token: '' } })).toMatchObject({
+      code: 1,
+      warnings: ['action/changed-only'],
+    })
+  })
+})
