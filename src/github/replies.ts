@@ -58,6 +58,8 @@ export class GitHubError extends Error {
       this.#header('retry-after') !== undefined || this.#header('x-ratelimit-remaining') === '0'
     if (status === 429 || (status === 403 && (throttled || /rate limit|abuse/i.test(message))))
       return 'rate-limit'
+    // GitHub always says why. With no reason, the reply broke off.
+    if (message === '' && status !== 404) return 'outage'
     if (PROTECTED.test(message)) return 'protected'
     if (LOST_RACE.test(message)) return 'lost-race'
     if (/not permitted to create/i.test(message)) return 'pull-requests-off'

@@ -5,6 +5,7 @@ const NOW = 1_000_000
 
 test.each([
   [502, 'Bad Gateway', {}, 'outage', 0],
+  [422, '', {}, 'outage', 0],
   [429, 'Slow down', { 'retry-after': '7' }, 'rate-limit', 7],
   [
     403,
