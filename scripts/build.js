@@ -1,4 +1,5 @@
 // Builds dist/, or the folder that is named.
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
@@ -37,8 +38,20 @@ async function bundle() {
   emit('cli.js', "#!/usr/bin/env node\nrequire('./bundle/index.js').cli()\n", 0o755)
 }
 
+/** The library is not bundled, so that a program shares unified with it and shakes out the rest. */
+function library() {
+  const tsc = path.join(root, 'node_modules/typescript/bin/tsc')
+  execFileSync(
+    process.execPath,
+    [tsc, '--project', 'tsconfig.lib.json', '--outDir', path.join(out, 'lib')],
+    { stdio: 'inherit' },
+  )
+  emit('lib/package.json', '{ "type": "module", "sideEffects": false }\n')
+}
+
 process.chdir(root)
 fs.rmSync(out, { recursive: true, force: true })
+library()
 // An uncaught error would print the line that threw it, and ncc is one line of megabytes.
 await bundle().catch((error) => {
   console.error(error.message)

@@ -27,6 +27,12 @@ export function serializeIndented(element: Element, indent: string): string {
   return serialize([text(indent), withLineBreaks(element, indent)])
 }
 
+/** The start and end tags of an empty element. */
+export function tagsOf(element: Element): [open: string, close: string] {
+  const close = `</${element.tagName}>`
+  return [serialize(element).replace(close, ''), close]
+}
+
 export function text(value: string): Text {
   return { type: 'text', value }
 }

@@ -10,7 +10,9 @@ export interface Theming {
 
 /** That theme's source, else the other's, else `src`, else `''`. */
 export function getFallbackSrc(asset: Image, baseTheme: AssetBaseTheme): string {
-  const { srcLight, srcDark, src } = asset
+  const [srcLight, srcDark, src] = [asset.srcLight, asset.srcDark, asset.src].map((url) =>
+    url?.trim(),
+  )
   return (baseTheme === 'light' ? srcLight || srcDark : srcDark || srcLight) || src || ''
 }
 

@@ -43,11 +43,12 @@ export function buildAssetNodes(input: AssetListInput, overrides?: Overrides): E
 }
 
 function resolveOptions(overrides: Overrides | undefined): AssetRenderOptions {
+  const singleLineOutput = overrides?.singleLineOutput ?? false
   return {
     includeThemedPicture: overrides?.includeThemedPicture ?? true,
     baseTheme: overrides?.baseTheme ?? 'dark',
-    singleLineOutput: overrides?.singleLineOutput ?? false,
-    indent: overrides?.indent ?? '',
+    singleLineOutput,
+    indent: overrides?.indent ?? (singleLineOutput ? undefined : ''),
   }
 }
 

@@ -38,10 +38,7 @@ const TOP_LEVEL_KEYS = ['files', 'repository', 'options', 'assets', 'sections']
 
 /** Throws a `ProblemError` only when nothing can be made of the text. */
 export function parseManifest(text: string, file?: string): Manifest {
-  return checkManifest(readYaml(text, file))
-}
-
-export function checkManifest(yaml: YamlFile): Manifest {
+  const yaml = readYaml(text, file)
   const { locate } = yaml
   checkAssetCount(yaml.data, locate([]))
   const { data, faults } = validate(manifestSchema, withoutAnchorKeys(yaml))
@@ -121,7 +118,7 @@ function* listsIn(
   if (top.assets) yield ['', bare ? [] : ['assets'], top.assets, undefined]
   for (const [name, section] of Object.entries(top.sections ?? {})) {
     if (Array.isArray(section)) yield [name, ['sections', name], section, undefined]
-    else yield [name, ['sections', name, 'assets'], section.assets, section.options]
+    else yield [name, ['sections', name, 'assets'], section.assets ?? [], section.options]
   }
 }
 

@@ -66,9 +66,7 @@ const sectionSchema = z.union(
     entriesSchema,
     mapping({
       options: optional(optionsSchema, 'Options that differ from the top-level ones.'),
-      assets: annotated(z.prefault(entriesSchema, []), {
-        description: 'The section’s images, in order.',
-      }),
+      assets: optional(entriesSchema, 'The section’s images, in order.'),
     }),
   ],
   expected('`assets` and `options`, or a list of assets'),

@@ -4,9 +4,9 @@ import { directoryOf, joinPath, nameOf, withSlashes } from '../text/paths.js'
 import { collecting, error, fail, type Place, type Problem, quote } from '../text/problem.js'
 import { nearest } from '../text/suggest.js'
 import { inProject, type Workspace } from '../workspace/workspace.js'
-import { findZones, type Zoned } from '../zones/find.js'
+import { findZones, noZone, type Zoned } from '../zones/find.js'
 import { markdown } from '../zones/markdown.js'
-import { type Dialect, dialectOf, markerText } from '../zones/marker.js'
+import { type Dialect, dialectOf, markerPair } from '../zones/marker.js'
 import type { Syntax } from '../zones/syntax.js'
 
 export interface DocumentName {
@@ -84,7 +84,7 @@ export async function readDocuments(
     for (const problem of document.problems) problems.push(problem)
     if (document.zones.length > 0) documents.set(document.path, document)
     else if (outright && !document.problems.some(({ severity }) => severity === 'error'))
-      problems.push(noZone(name))
+      problems.push(noZone(document))
   }
   if (
     documents.size === 0 &&
@@ -119,13 +119,4 @@ export async function parseDocument(bytes: Uint8Array, name: string): Promise<Zo
 
 export async function loadSyntax(dialect: Dialect): Promise<Syntax> {
   return dialect === 'mdx' ? (await import('../zones/mdx.js')).mdx : markdown
-}
-
-export function noZone(file: string | undefined): Problem {
-  const message = `This file has no zone. Add ${markerPair(dialectOf(file))} where the badges go, outside any code.`
-  return error('zone/none', message, { file, line: 1, column: 1 })
-}
-
-function markerPair(dialect: Dialect): string {
-  return `${quote(markerText('start', dialect))} and ${quote(markerText('end', dialect))}`
 }

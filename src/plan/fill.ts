@@ -57,7 +57,7 @@ export class Filler {
       if (asciiOnly) body = body.replace(/\P{ASCII}/gu, characterReference)
       edits.push({ start: zone.start, end: zone.end, text: body })
       size += body.length - (zone.end - zone.start)
-      if (size > text.length) checkSize(size, DOCUMENT_SIZE, locate(0).file)
+      if (size > text.length) checkSize(size, DOCUMENT_SIZE, document.file)
     }
 
     const resolutions = [...contents.values()]
@@ -115,8 +115,8 @@ function render(
 }
 
 /** The last guard: the new text must have the same zones, each holding just what was put there. */
-function reread(filled: Filled, { syntax, zones: before, locate }: Zoned): Filled {
-  const { zones } = findZones(filled.text, syntax, locate(0).file)
+function reread(filled: Filled, { file, syntax, zones: before, locate }: Zoned): Filled {
+  const { zones } = findZones(filled.text, syntax, file)
   const moved = filled.edits.findIndex(
     (edit, index) =>
       !zones[index] || filled.text.slice(zones[index].start, zones[index].end) !== edit.text,

@@ -1,11 +1,9 @@
-import { decode, encode } from '../text/encoding.js'
-import { checkSize, DOCUMENT_SIZE } from '../text/limits.js'
 import { collecting, isError, type Place, type Problem, tidyProblems } from '../text/problem.js'
 import type { Change } from '../workspace/tree.js'
-import { type Document, parseDocument } from './documents.js'
+import type { Document } from './documents.js'
 import { type Filled, Filler } from './fill.js'
+import { fillBytes } from './fill-bytes.js'
 import type { Project } from './project.js'
-import type { Scope } from './scope.js'
 
 export interface PlannedChange extends Change {
   /** Each zone that differs, as it stands now. Empty for a file that is not a document. */
@@ -29,7 +27,7 @@ export async function makePlan(project: Project): Promise<Plan> {
   for (const document of project.documents) {
     await collecting(problems, async () => {
       const scope = await project.facts.scopeFor(document.name)
-      const { filled, after } = await fillBytes(filler, document, scope)
+      const { filled, after } = fillBytes(filler, document, scope)
       for (const problem of filled.problems) problems.push(problem)
       if (!after) return
       const inputs = [
@@ -47,25 +45,6 @@ export async function makePlan(project: Project): Promise<Plan> {
     })
   }
   return { changes: problems.some(isError) ? [] : changes, problems: tidyProblems(problems) }
-}
-
-/** `after` is the document's new bytes, in its own encoding, if they differ. */
-async function fillBytes(
-  filler: Filler,
-  document: Document,
-  scope: Scope,
-): Promise<{ filled: Filled; after?: Uint8Array }> {
-  const legacy = document.encoding.charset === 'windows-1252'
-  const filled = filler.fill(document, scope, legacy)
-  if (filled.text === document.text) return { filled }
-  let after = encode(filled.text, document.encoding)
-  // If its only legacy bytes were in a zone, the next run reads UTF-8. Write what that run would.
-  if (legacy && decode(after).encoding.charset === 'utf-8') {
-    const again = await parseDocument(after, document.name)
-    after = encode(filler.fill(again, scope).text, again.encoding)
-  }
-  checkSize(after.length, DOCUMENT_SIZE, document.name)
-  return { filled, after }
 }
 
 function driftOf(

@@ -4,7 +4,7 @@ import { createLocator, type Locator } from '../text/lines.js'
 import { error, type Problem, quote, warning } from '../text/problem.js'
 import type { Comment } from './comments.js'
 import type { Span } from './html-tokens.js'
-import { type Dialect, markerText, parseParameters } from './marker.js'
+import { type Dialect, markerPair, markerText, parseParameters } from './marker.js'
 import { type Placement, placeZone } from './placement.js'
 import type { Syntax } from './syntax.js'
 
@@ -17,6 +17,7 @@ export interface Zone extends Span {
 }
 
 export interface Zoned {
+  file: string | undefined
   text: string
   syntax: Syntax
   zones: Zone[]
@@ -48,7 +49,12 @@ export function findZones(text: string, syntax: Syntax, file?: string): Zoned {
       return undefined
     })
   }
-  return { text, syntax, zones, locate, problems }
+  return { file, text, syntax, zones, locate, problems }
+}
+
+export function noZone({ file, syntax }: Zoned): Problem {
+  const message = `This file has no zone. Add ${markerPair(syntax.dialect)} where the badges go, outside any code.`
+  return error('zone/none', message, { file, line: 1, column: 1 })
 }
 
 function markerNode(comment: Comment): MarkerNode {

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import { h } from 'hastscript'
-import { serialize } from '../core/html.js'
+import { serialize, tagsOf } from '../core/html.js'
 import type { Dialect } from './marker.js'
 import type { Placement } from './placement.js'
 
@@ -51,7 +51,7 @@ function tagText(element: Element, dialect: Dialect): string {
 }
 
 function paragraphTag({ align }: Layout): string {
-  return serialize(h('p', { align })).replace('</p>', '')
+  return tagsOf(h('p', { align }))[0]
 }
 
 /** Each tag with the space that follows it. JSX drops white space between tags. */

@@ -40,6 +40,11 @@ export function markerText(words: string, dialect: Dialect): string {
   return dialect === 'mdx' ? `{/* assets ${words} */}` : `<!-- assets ${words} -->`
 }
 
+/** For a message. */
+export function markerPair(dialect: Dialect): string {
+  return `\`${markerText('start', dialect)}\` and \`${markerText('end', dialect)}\``
+}
+
 export function dialectOf(path: string | undefined): Dialect {
   return /\.mdx$/i.test(path ?? '') ? 'mdx' : 'markdown'
 }

@@ -5,6 +5,7 @@ import remarkMdx from 'remark-mdx'
 import { VFileMessage } from 'vfile-message'
 import { fail, messageOf } from '../text/problem.js'
 import { commentsIn } from './comments.js'
+import { markerPair } from './marker.js'
 import type { Syntax } from './syntax.js'
 
 const processor = remark()
@@ -27,7 +28,7 @@ export const mdx: Syntax = {
     } catch (thrown) {
       const { line, column } = thrown instanceof VFileMessage ? thrown : { line: 1, column: 1 }
       const remedy = /<!--\s*assets/i.test(text)
-        ? 'In MDX the markers are `{/* assets start */}` and `{/* assets end */}`.'
+        ? `In MDX the markers are ${markerPair('mdx')}.`
         : 'Mend the syntax.'
       fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column })
     }

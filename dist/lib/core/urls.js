@@ -1,0 +1,45 @@
+/** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */
+export function schemeOf(url) {
+    const visible = url.replace(/^[\p{Cc}\s]+|[\t\r\n]/gu, '');
+    return /^([a-z][a-z\d+.-]*):/i.exec(visible)?.[1]?.toLowerCase();
+}
+export function isDataImage(url) {
+    return /^data:image\//i.test(url);
+}
+/** Why the URL may not be written, if it may not. */
+export function refuseUrl(url, use) {
+    const scheme = schemeOf(url);
+    if (scheme === undefined || ['http', 'https', 'mailto'].includes(scheme))
+        return undefined;
+    if (use === 'image' && isDataImage(url))
+        return undefined;
+    return `A \`${scheme.slice(0, 40)}:\` URL is not allowed. Use http, https, mailto or a relative URL.`;
+}
+/** White space ends a srcset URL, and GitHub cuts one at its first comma. */
+export function srcsetUrl(url) {
+    // A data URL's first comma is its syntax.
+    const kept = isDataImage(url) ? url.indexOf(',') + 1 : 0;
+    const encodeAll = (part, unsafe) => part.replace(unsafe, (character) => encodeURIComponent(character));
+    return encodeAll(url.slice(0, kept), /\s/g) + encodeAll(url.slice(kept), /[\s,]/g);
+}
+/** Whether the URL depends on the folder of the document that holds it. */
+export function isPathRelative(url) {
+    return schemeOf(url) === undefined && !/^(?:[/#?]|$)/.test(url);
+}
+export function isRemote(url) {
+    return /^https?:\/\//i.test(url);
+}
+/** The path, and the query and fragment behind it. */
+export function splitUrl(url) {
+    const cut = url.search(/[?#]/);
+    return cut < 0 ? [url, ''] : [url.slice(0, cut), url.slice(cut)];
+}
+/** Undoes percent-encoding, and leaves a stray `%` alone. */
+export function decodeUrlPart(part) {
+    try {
+        return decodeURIComponent(part);
+    }
+    catch {
+        return part;
+    }
+}

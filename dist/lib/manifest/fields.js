@@ -1,0 +1,84 @@
+// The parts that the schema is built from. Each takes a value as people type it, and words its own
+// error. YAML hands over every scalar as a string.
+import * as z from 'zod/mini';
+import { isRecord, scalarText } from '../text/data-text.js';
+import { quote } from '../text/problem.js';
+import { foldKey, suggest } from '../text/suggest.js';
+import { likeKey } from './yaml.js';
+/** What the JSON Schema says beyond the types. */
+export const annotations = z.registry();
+export function annotated(field, keywords) {
+    annotations.add(field, keywords);
+    return field;
+}
+function lenient(loosen, strict) {
+    return z.pipe(z.transform(loosen), strict);
+}
+export function expected(what) {
+    return { error: ({ input }) => `Expected ${what}, but found ${describe(input)}.` };
+}
+function describe(value) {
+    if (value === undefined || value === null || value === '')
+        return 'nothing';
+    if (Array.isArray(value))
+        return 'a list';
+    return isRecord(value) ? 'a mapping' : quote(String(value));
+}
+export function optional(field, description) {
+    return annotated(z.optional(field), { description });
+}
+export function text(what = 'text', pattern) {
+    const string = z.string(expected(what));
+    const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string;
+    return lenient((value) => scalarText(value)?.trim() ?? value, annotated(strict, { type: ['string', 'number', 'boolean'] }));
+}
+export function filledText(what = 'text') {
+    return text(what, /\S/);
+}
+export function flag() {
+    const loosen = (value) => {
+        if (typeof value !== 'string')
+            return value;
+        return /^(?:true|yes|on)$/i.test(value) || (/^(?:false|no|off)$/i.test(value) ? false : value);
+    };
+    return lenient(loosen, z.boolean(expected('`true` or `false`')));
+}
+export function choice(words) {
+    return lenient((value) => (typeof value === 'string' ? (likeKey(words, value) ?? value) : value), z.enum(words, {
+        error: ({ input }) => `Cannot use ${describe(input)} here. ${suggest(String(input), words)}`,
+    }));
+}
+/** One item, or a list of them. */
+export function oneOrMore(item) {
+    return z.union([item, z.array(item)], expected('text or a list'));
+}
+/** A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown key. */
+export function mapping(shape) {
+    const known = Object.keys(shape);
+    const spellings = new Map(known.map((key) => [foldKey(key), key]));
+    const respell = (value) => {
+        if (!isRecord(value))
+            return value;
+        const taken = new Set(Object.keys(value));
+        const entries = Object.entries(value).map(([typed, field]) => {
+            const key = spellings.get(foldKey(typed)) ?? typed;
+            if (taken.has(key))
+                return [typed, field];
+            taken.add(key);
+            return [key, field];
+        });
+        return Object.fromEntries(entries);
+    };
+    const explain = (typed) => {
+        const twin = spellings.get(foldKey(typed));
+        if (twin)
+            return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`;
+        return `Unknown key ${quote(typed)}. ${suggest(typed, known)}`;
+    };
+    const strict = z.strictObject(shape, {
+        error: (issue) => issue.code === 'unrecognized_keys'
+            ? issue.keys.map(explain).join('\n')
+            : expected('a mapping of `key: value` lines').error(issue),
+    });
+    return lenient(respell, strict);
+}

@@ -1,0 +1,25 @@
+import { type Problem } from '../text/problem.js';
+import { type AssetEntry, type Options } from './schema.js';
+import { type Path, type YamlFile } from './yaml.js';
+export interface Entry {
+    path: Path;
+    asset: AssetEntry | 'break';
+}
+export interface Section {
+    /** The top-level options, with the section's own on top. */
+    options: Options;
+    entries: Entry[];
+}
+export interface Manifest {
+    files: string[] | undefined;
+    repository: string | undefined;
+    /** By name. The top-level `assets` is the section named ''. */
+    sections: Map<string, Section>;
+    /** Every `${name}` that is used, so that only what is needed gets looked up. */
+    names: Set<string>;
+    /** With any error among these, the rest holds only the parts that were sound. */
+    problems: Problem[];
+    locate: YamlFile['locate'];
+}
+/** Throws a `ProblemError` only when nothing can be made of the text. */
+export declare function parseManifest(text: string, file?: string): Manifest;

@@ -1,0 +1,6 @@
+import type { Manifest, Section } from './manifest.js';
+/**
+ * The section that a marker asks for, with the marker's other parameters on top of its options.
+ * Throws a `ProblemError` with no place.
+ */
+export declare function sectionFor(manifest: Manifest, parameters: Array<[string, string]>): Section;

@@ -1,0 +1,19 @@
+export interface Reference {
+    name: string;
+}
+export type Template = Array<string | Reference>;
+/** Gives a name's text, or throws a `ProblemError`. */
+export type Lookup = (name: string) => string;
+/** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
+export declare function parseTemplate(text: string): Template;
+export declare function namesIn(text: string): string[];
+export declare function checkName(name: string, valueNames: readonly string[]): void;
+/** Text that expands to exactly `text`. */
+export declare function escapeTemplate(text: string): string;
+export declare function expandText(text: string, lookup: Lookup): string;
+/** Each value is encoded for its place in the URL. */
+export declare function expandUrl(text: string, lookup: Lookup): string;
+export declare function encodeComponent(value: string): string;
+export declare function encodeNamePath(name: string): string;
+/** In a shields.io static path, a lone `-` parts the fields and a lone `_` is a space. */
+export declare function encodeShieldsPart(value: string): string;

@@ -1,0 +1,82 @@
+import { fail, quote } from '../text/problem.js';
+import { suggest } from '../text/suggest.js';
+const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url'];
+/** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
+export function parseTemplate(text) {
+    const parts = [];
+    let literal = '';
+    let at = 0;
+    for (let open = text.indexOf('${'); open >= 0; open = text.indexOf('${', at)) {
+        if (open > at && text[open - 1] === '$') {
+            literal += `${text.slice(at, open)}{`;
+            at = open + 2;
+            continue;
+        }
+        const close = text.indexOf('}', open);
+        parts.push(literal + text.slice(at, open), parseReference(text, open, close));
+        literal = '';
+        at = close + 1;
+    }
+    return [...parts, literal + text.slice(at)].filter((part) => part !== '');
+}
+function parseReference(text, open, close) {
+    if (text[open + 2] === '{') {
+        fail('template/workflow-expression', 'Only workflows expand `${{ … }}`. Use `${repo.owner}`, `${repo.name}` or a value, or write `$${` for a literal `${`.');
+    }
+    if (close < 0)
+        fail('template/unclosed', 'This `${` has no `}`. Close it, or write `$${` for a literal `${`.');
+    return { name: text.slice(open + 2, close).trim() };
+}
+export function namesIn(text) {
+    return parseTemplate(text).flatMap((part) => (typeof part === 'string' ? [] : [part.name]));
+}
+export function checkName(name, valueNames) {
+    if (REPO_NAMES.includes(name) || /^package\../.test(name) || valueNames.includes(name))
+        return;
+    const known = [...valueNames, ...REPO_NAMES, 'package.name', 'package.version'];
+    fail('template/unknown-name', `Unknown name ${quote(name)}. ${suggest(name, known)}`);
+}
+/** Text that expands to exactly `text`. */
+export function escapeTemplate(text) {
+    return text.replaceAll('${', () => '$${');
+}
+export function expandText(text, lookup) {
+    return expand(text, lookup, (value) => value);
+}
+/** Each value is encoded for its place in the URL. */
+export function expandUrl(text, lookup) {
+    return expand(text, lookup, encodeInUrl);
+}
+function expand(text, lookup, encode) {
+    if (!text.includes('${'))
+        return text;
+    let result = '';
+    for (const part of parseTemplate(text)) {
+        result += typeof part === 'string' ? part : encode(lookup(part.name), result, part.name);
+    }
+    return result;
+}
+function encodeInUrl(value, before, name) {
+    // At the very start the value is the URL, or its base. The result's scheme is checked later.
+    if (before === '')
+        return value;
+    if (/[?#]/.test(before))
+        return encodeComponent(value);
+    if (/^(?:https?:)?\/\/(?:img\.)?shields\.io\/badge\/[^/]*$/i.test(before)) {
+        return encodeShieldsPart(value);
+    }
+    // A package's name, such as `@acme/widget`, is a path of its own.
+    if (name.startsWith('package.'))
+        return encodeNamePath(value);
+    return encodeComponent(value);
+}
+export function encodeComponent(value) {
+    return encodeURIComponent(value.replace(/\p{Surrogate}/gu, '\ufffd'));
+}
+export function encodeNamePath(name) {
+    return encodeComponent(name).replaceAll('%2F', '/').replaceAll('%40', '@');
+}
+/** In a shields.io static path, a lone `-` parts the fields and a lone `_` is a space. */
+export function encodeShieldsPart(value) {
+    return encodeComponent(value.replace(/[-_]/g, '$&$&'));
+}

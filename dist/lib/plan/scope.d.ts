@@ -1,0 +1,16 @@
+import type { Lookup } from '../manifest/template.js';
+import type { Repository } from './repository.js';
+export interface PackageFile {
+    path: string;
+    data: unknown;
+}
+/** All that a document's zones may depend on, apart from the manifest. */
+export interface Scope {
+    /** The project's root and the document's folder, both relative to the repository. */
+    root: string;
+    directory: string;
+    repository: Repository | undefined;
+    package: PackageFile | undefined;
+}
+export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
+export declare function lookupIn(scope: Scope): Lookup;

@@ -1,0 +1,9 @@
+import type { Parent } from 'mdast';
+import type { Span } from '../zones/html-tokens.js';
+/** One zone, markers included, in the old text and in the new. */
+export type Move = Record<'old' | 'new', Span>;
+/**
+ * Takes from `updated` only the nodes that a zone touches, as deep down as it can, so that
+ * whatever earlier plugins did to the rest of the tree stays. Gives the zones that it cannot find.
+ */
+export declare function graft(tree: Parent, updated: Parent, moves: Move[], pending?: Move[]): Move[];

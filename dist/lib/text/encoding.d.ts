@@ -1,0 +1,22 @@
+type Charset = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+/** Everything needed to turn decoded text back into the very same bytes. */
+export interface Encoding {
+    charset: Charset;
+    mark: readonly number[];
+}
+export interface Decoded {
+    text: string;
+    encoding: Encoding;
+}
+/**
+ * Decodes without loss. Whatever is not Unicode is read as Windows-1252, where each byte is one
+ * character, so that a document in any other code page survives too.
+ */
+export declare function decode(bytes: Uint8Array, file?: string): Decoded;
+/** In Windows-1252 the text may hold only characters that `decode` gave, and ASCII. */
+export declare function encode(text: string, { charset, mark }: Encoding): Uint8Array;
+export declare function utf8(text: string): Uint8Array;
+/** The text, with any byte-order mark left in, or nothing when the bytes are not UTF-8. */
+export declare function strictUtf8(bytes: Uint8Array): string | undefined;
+export declare function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean;
+export {};

@@ -1,0 +1,13 @@
+export interface SizeLimit {
+    /** Completes "the limit for …". */
+    subject: string;
+    megabytes: number;
+}
+export declare const DOCUMENT_SIZE: SizeLimit;
+export declare const MANIFEST_SIZE: SizeLimit;
+export declare const DATA_FILE_SIZE: SizeLimit;
+export declare const MAX_ASSETS = 5000;
+export declare const MAX_YAML_NODES = 200000;
+export declare const MAX_YAML_DEPTH = 64;
+export declare function bytesIn(limit: SizeLimit): number;
+export declare function checkSize(size: number, limit: SizeLimit, file?: string): void;

@@ -1,0 +1,38 @@
+/** A spot in a file. The path is relative to the repository; lines and columns count from 1. */
+export interface Place {
+    file?: string;
+    line?: number;
+    column?: number;
+    endLine?: number;
+}
+/** Something to tell the user: where, what, and how to mend it. */
+export interface Problem extends Place {
+    severity: 'error' | 'warning';
+    /** Stable across releases, such as `manifest/unknown-key`. */
+    code: string;
+    message: string;
+}
+export declare function error(code: string, message: string, place?: Place): Problem;
+export declare function warning(code: string, message: string, place?: Place): Problem;
+export declare function isError(problem: Problem): boolean;
+/** Thrown where work cannot go on. Its problems are fit to show as they are. */
+export declare class ProblemError extends Error {
+    readonly name = "ProblemError";
+    readonly problems: Problem[];
+    constructor(problems: Problem[]);
+}
+export declare function fail(code: string, message: string, place?: Place): never;
+export declare function messageOf(thrown: unknown): string;
+/** The problems behind anything thrown, so that no entry point shows a stack trace. */
+export declare function problemsOf(thrown: unknown): Problem[];
+/** Runs one step of many: its problems join the list, and the other steps still get their turn. */
+export declare function collecting<Result>(problems: Problem[], step: () => Result | Promise<Result>, place?: Place): Promise<Result | undefined>;
+/** Each problem once, in reading order. */
+export declare function tidyProblems(problems: readonly Problem[]): Problem[];
+/** Orders by code unit, which no locale can change. */
+export declare function compareText(a: string, b: string): number;
+export declare function formatPlace({ file, line, column }: Place): string;
+export declare function formatProblem(problem: Problem): string;
+/** Users' text inside a message: on one line, and short enough to read. */
+export declare function quote(text: string): string;
+export declare function count(amount: number, noun: string): string;

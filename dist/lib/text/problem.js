@@ -1,0 +1,70 @@
+export function error(code, message, place) {
+    return { ...place, severity: 'error', code, message };
+}
+export function warning(code, message, place) {
+    return { ...place, severity: 'warning', code, message };
+}
+export function isError(problem) {
+    return problem.severity === 'error';
+}
+/** Thrown where work cannot go on. Its problems are fit to show as they are. */
+export class ProblemError extends Error {
+    name = 'ProblemError';
+    problems;
+    constructor(problems) {
+        super(problems.map(formatProblem).join('\n'));
+        this.problems = problems;
+    }
+}
+export function fail(code, message, place) {
+    throw new ProblemError([error(code, message, place)]);
+}
+export function messageOf(thrown) {
+    return thrown instanceof Error ? thrown.message : String(thrown);
+}
+/** The problems behind anything thrown, so that no entry point shows a stack trace. */
+export function problemsOf(thrown) {
+    if (thrown instanceof ProblemError)
+        return thrown.problems;
+    return [error('run/failed', messageOf(thrown))];
+}
+/** Runs one step of many: its problems join the list, and the other steps still get their turn. */
+export async function collecting(problems, step, place) {
+    try {
+        return await step();
+    }
+    catch (thrown) {
+        if (!(thrown instanceof ProblemError))
+            throw thrown;
+        for (const problem of thrown.problems) {
+            problems.push(problem.file ? problem : { ...problem, ...place });
+        }
+        return undefined;
+    }
+}
+/** Each problem once, in reading order. */
+export function tidyProblems(problems) {
+    const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
+    return [...distinct.values()].sort((a, b) => compareText(a.file ?? '', b.file ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0));
+}
+/** Orders by code unit, which no locale can change. */
+export function compareText(a, b) {
+    return Number(a > b) - Number(a < b);
+}
+export function formatPlace({ file, line, column }) {
+    return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+export function formatProblem(problem) {
+    const parts = [formatPlace(problem), problem.severity, problem.message, problem.code];
+    return parts.filter(Boolean).join('  ');
+}
+/** Users' text inside a message: on one line, and short enough to read. */
+export function quote(text) {
+    const line = text.slice(0, 161).replace(/[\r\n]+/g, ' ');
+    return `\`${text.length > 160 ? `${line.slice(0, 159)}…` : line}\``;
+}
+export function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,6 @@
+/** What `srcLight`, `src-light` and `SRC_LIGHT` have in common. */
+export declare function foldKey(key: string): string;
+/** The known word that `typed` is probably a slip for. */
+export declare function nearest(typed: string, known: Iterable<string>): string | undefined;
+/** The remedy for an unknown word: its nearest neighbour, or else the choices. */
+export declare function suggest(typed: string, known: readonly string[]): string;

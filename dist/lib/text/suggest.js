@@ -1,0 +1,30 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './problem.js';
+/** What `srcLight`, `src-light` and `SRC_LIGHT` have in common. */
+export function foldKey(key) {
+    return key.toLowerCase().replace(/[-_\s]/g, '');
+}
+/** The known word that `typed` is probably a slip for. */
+export function nearest(typed, known) {
+    const folded = foldKey(typed.slice(0, 100));
+    let best;
+    let fewestEdits = Math.max(2, Math.floor(folded.length / 3)) + 1;
+    for (const word of known) {
+        const edits = distance(folded, foldKey(word));
+        if (edits < fewestEdits && edits < word.length) {
+            best = word;
+            fewestEdits = edits;
+        }
+    }
+    return best;
+}
+/** The remedy for an unknown word: its nearest neighbour, or else the choices. */
+export function suggest(typed, known) {
+    const word = nearest(typed, known);
+    if (word !== undefined)
+        return `Did you mean ${quote(word)}?`;
+    if (known.length === 0)
+        return 'None is defined.';
+    const rest = known.length > 30 ? ', …' : '.';
+    return `Use one of ${known.slice(0, 30).map(quote).join(', ')}${rest}`;
+}

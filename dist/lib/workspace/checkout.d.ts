@@ -1,0 +1,15 @@
+/** Where a project lies on the disk. */
+export interface Checkout {
+    /** The repository's root, as an absolute path. */
+    directory: string;
+    /** The project's root, relative to `directory`. */
+    root: string;
+}
+/** With no `.git` above it, the repository is `fallback` if that holds the project, else the project itself. */
+export declare function findCheckout(projectDirectory: string, fallback?: string): Checkout;
+/** The nearest folder that holds a `.git`, looking no higher than `bound`. */
+export declare function repositoryAround(directory: string, bound?: string): string | undefined;
+export declare function isInside(directory: string, file: string): boolean;
+/** What a git command prints, or nothing where there is no git, no repository or no answer. */
+export declare function askGit({ directory }: Checkout, ...command: string[]): Buffer | undefined;
+export declare function originOf(checkout: Checkout): string | undefined;

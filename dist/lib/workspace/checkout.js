@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { bytesIn, DOCUMENT_SIZE } from '../text/limits.js';
+import { isAbsolutePath } from '../text/paths.js';
+import { fail, quote } from '../text/problem.js';
+import { relativeTo } from './disk.js';
+/** With no `.git` above it, the repository is `fallback` if that holds the project, else the project itself. */
+export function findCheckout(projectDirectory, fallback) {
+    if (!fs.statSync(projectDirectory, { throwIfNoEntry: false })?.isDirectory()) {
+        fail('file/missing', `There is no folder ${quote(projectDirectory)}. Check \`--cwd\` or \`working-directory\`.`);
+    }
+    const project = fs.realpathSync(projectDirectory);
+    const outer = fallback && fs.existsSync(fallback) ? fs.realpathSync(fallback) : undefined;
+    const bound = outer && isInside(outer, project) ? outer : undefined;
+    const directory = repositoryAround(project, bound) ?? bound ?? project;
+    return { directory, root: relativeTo(directory, project) };
+}
+/** The nearest folder that holds a `.git`, looking no higher than `bound`. */
+export function repositoryAround(directory, bound) {
+    if (fs.existsSync(path.join(directory, '.git')))
+        return directory;
+    const parent = path.dirname(directory);
+    return parent === directory || directory === bound ? undefined : repositoryAround(parent, bound);
+}
+export function isInside(directory, file) {
+    const relative = relativeTo(directory, file);
+    return !/^\.\.(?:\/|$)/.test(relative) && !isAbsolutePath(relative);
+}
+/** What a git command prints, or nothing where there is no git, no repository or no answer. */
+export function askGit({ directory }, ...command) {
+    if (!fs.existsSync(path.join(directory, '.git')))
+        return undefined;
+    try {
+        return execFileSync('git', command, {
+            cwd: directory,
+            env: { ...process.env, GIT_NO_LAZY_FETCH: '1' },
+            maxBuffer: bytesIn(DOCUMENT_SIZE),
+            stdio: ['ignore', 'pipe', 'ignore'],
+        });
+    }
+    catch {
+        return undefined;
+    }
+}
+export function originOf(checkout) {
+    return askGit(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim();
+}

@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { checkSize, DOCUMENT_SIZE } from '../text/limits.js';
+import { withSlashes } from '../text/paths.js';
+/** The calls are synchronous: for hundreds of small files that is several times faster. */
+export function diskTree(root) {
+    return {
+        async list(directory) {
+            const entries = new Map();
+            for (const entry of fs.readdirSync(path.join(root, directory), { withFileTypes: true })) {
+                if (entry.isSymbolicLink())
+                    entries.set(entry.name, 'link');
+                else if (entry.isDirectory())
+                    entries.set(entry.name, 'directory');
+                else if (entry.isFile())
+                    entries.set(entry.name, 'file');
+            }
+            return entries;
+        },
+        async read(file, limit) {
+            return readLimited(path.join(root, file), limit, file);
+        },
+        async readLink(file) {
+            const link = path.join(root, file);
+            const target = fs.readlinkSync(link);
+            return path.isAbsolute(target) ? relativeTo(path.dirname(link), target) : target;
+        },
+    };
+}
+export function readLimited(file, limit, name) {
+    checkSize(fs.statSync(file).size, limit, name);
+    return fs.readFileSync(file);
+}
+export function relativeTo(directory, file) {
+    return withSlashes(path.relative(directory, file));
+}
+/** A regular file's bytes, if it is there, is reached through no symlink and is of a readable size. */
+export function localFile(root, name) {
+    const file = path.join(root, name);
+    try {
+        return fs.realpathSync(file) === file && fs.statSync(file).isFile()
+            ? readLimited(file, DOCUMENT_SIZE, name)
+            : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}

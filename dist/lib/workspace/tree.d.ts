@@ -1,0 +1,18 @@
+import type { SizeLimit } from '../text/limits.js';
+export type Kind = 'file' | 'directory' | 'link' | 'submodule';
+/**
+ * A repository's files: the disk, or a commit. Paths are relative to its root, and are only asked
+ * for once their folder has listed them.
+ */
+export interface Tree {
+    list(directory: string): Promise<ReadonlyMap<string, Kind>>;
+    read(path: string, limit: SizeLimit): Promise<Uint8Array>;
+    /** The target as it is stored, relative to the link's folder. */
+    readLink(path: string): Promise<string>;
+}
+/** One file to create, replace or delete. */
+export interface Change {
+    path: string;
+    before: Uint8Array | undefined;
+    after: Uint8Array | undefined;
+}

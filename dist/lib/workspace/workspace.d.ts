@@ -1,0 +1,26 @@
+import type { SizeLimit } from '../text/limits.js';
+import type { Kind, Tree } from './tree.js';
+export interface Resolved {
+    /** With every symlink followed. */
+    path: string;
+    kind: Exclude<Kind, 'link'> | undefined;
+}
+export interface File {
+    /** With every symlink followed. */
+    path: string;
+    bytes: Uint8Array;
+}
+/** The only way to a tree's files. It keeps every path inside the repository and out of `.git`. */
+export declare class Workspace {
+    #private;
+    constructor(tree: Tree);
+    /** Throws a `ProblemError` with no place when the path is out of bounds. */
+    resolve(path: string): Promise<Resolved>;
+    /** Empty when there is no such folder. */
+    list(directory: string): Promise<ReadonlyMap<string, Kind>>;
+    read(name: string, limit: SizeLimit): Promise<File | undefined>;
+    readText(name: string, limit: SizeLimit): Promise<string | undefined>;
+}
+/** Where a path that the user wrote, relative to the project root, lies in the repository. */
+export declare function inProject(root: string, typed: string): string;
+export declare function isGitDirectory(name: string): boolean;

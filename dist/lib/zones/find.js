@@ -1,0 +1,80 @@
+import { zone as eachZone } from 'mdast-zone';
+import { createLocator } from '../text/lines.js';
+import { error, quote, warning } from '../text/problem.js';
+import { markerPair, markerText, parseParameters } from './marker.js';
+import { placeZone } from './placement.js';
+// mdast-zone searches a parent's children for each zone, so no parent gets very many.
+const MARKERS_PER_PARENT = 256;
+export function findZones(text, syntax, file) {
+    const locate = createLocator(text, file);
+    const { markers, problems } = checkPairing(syntax.comments(text, file), syntax.dialect, locate);
+    const zones = [];
+    for (let from = 0; from < markers.length; from += MARKERS_PER_PARENT) {
+        const children = markers.slice(from, from + MARKERS_PER_PARENT).map(markerNode);
+        eachZone({ type: 'root', children }, 'assets', (first, _between, last) => {
+            const found = toZone(text, first.comment, last.comment, locate);
+            if ('severity' in found)
+                problems.push(found);
+            else
+                zones.push(found);
+            return undefined;
+        });
+    }
+    return { file, text, syntax, zones, locate, problems };
+}
+export function noZone({ file, syntax }) {
+    const message = `This file has no zone. Add ${markerPair(syntax.dialect)} where the badges go, outside any code.`;
+    return error('zone/none', message, { file, line: 1, column: 1 });
+}
+function markerNode(comment) {
+    return { type: 'html', value: markerText(comment.reading.kind, 'markdown'), comment };
+}
+/** Keeps the markers that pair up. mdast-zone would pass over the others without a word. */
+function checkPairing(comments, dialect, locate) {
+    const markers = [];
+    const problems = [];
+    const spelled = (kind) => quote(markerText(kind, dialect));
+    let open;
+    for (const comment of comments) {
+        const { reading, start } = comment;
+        if (reading.kind === 'near-miss') {
+            const message = `This comment is not a marker. Did you mean ${spelled(reading.meant)}?`;
+            problems.push(warning('zone/near-miss', message, locate(start)));
+        }
+        else if (reading.kind === 'start' && open) {
+            const message = `This zone starts inside the one on line ${locate(open.start).line}. End that one first, with ${spelled('end')}.`;
+            problems.push(error('zone/nested', message, locate(start)));
+        }
+        else if (reading.kind === 'start') {
+            open = comment;
+        }
+        else if (open) {
+            markers.push(open, comment);
+            open = undefined;
+        }
+        else {
+            const message = `This end marker has no start. Add ${spelled('start')} before it, or remove it.`;
+            problems.push(error('zone/missing-start', message, locate(start)));
+        }
+    }
+    if (open) {
+        const message = `This zone has no end. Add ${spelled('end')} after it, outside any code.`;
+        problems.push(error('zone/missing-end', message, locate(open.start)));
+    }
+    return { markers, problems };
+}
+function toZone(text, start, end, locate) {
+    const typed = 'parameters' in start.reading ? start.reading.parameters : '';
+    const parameters = parseParameters(typed);
+    if (!parameters) {
+        const message = `Cannot read ${quote(typed.trim())}. Write each parameter as \`name=value\`.`;
+        return error('zone/invalid-parameter', message, locate(start.start));
+    }
+    const placement = placeZone(text, start, end);
+    if (!placement) {
+        const message = `This zone ends in another block, on line ${locate(end.start).line}. Put both markers on one line, or each on a line of its own in the same list item or quote.`;
+        return error('zone/split', message, locate(start.start));
+    }
+    const outer = { start: start.start, end: end.end };
+    return { start: start.end, end: end.start, outer, parameters, placement };
+}

@@ -1,0 +1,2 @@
+import type { Syntax } from './syntax.js';
+export declare const markdown: Syntax;

@@ -1,0 +1,51 @@
+import { distance } from 'fastest-levenshtein';
+const MARKER = /^\s*assets\s+(start|end)(?:\s([\s\S]*))?$/i;
+/** No comment longer than this is a marker, which bounds the work on each comment. */
+export const LONGEST_MARKER = 2000;
+/** What the inside of a comment means to us, if anything. */
+export function readComment(inside) {
+    if (inside.length > LONGEST_MARKER)
+        return undefined;
+    const [, word, parameters = ''] = MARKER.exec(inside) ?? [];
+    if (word)
+        return { kind: word.toLowerCase() === 'start' ? 'start' : 'end', parameters };
+    const letters = inside
+        .replace(/\s[\w-]+=[\s\S]*/, '')
+        .toLowerCase()
+        .replace(/[^a-z/]/g, '');
+    if (letters.length > 16)
+        return undefined;
+    if (distance(letters, 'assetsstart') <= 2 ||
+        /^(?:assets?begin|(?:start|begin)assets?)$/.test(letters)) {
+        return { kind: 'near-miss', meant: 'start' };
+    }
+    if (distance(letters, 'assetsend') <= 2 ||
+        /^(?:assets?stop|(?:end|stop|\/)assets?)$/.test(letters)) {
+        return { kind: 'near-miss', meant: 'end' };
+    }
+    return undefined;
+}
+export function markerText(words, dialect) {
+    return dialect === 'mdx' ? `{/* assets ${words} */}` : `<!-- assets ${words} -->`;
+}
+/** For a message. */
+export function markerPair(dialect) {
+    return `\`${markerText('start', dialect)}\` and \`${markerText('end', dialect)}\``;
+}
+export function dialectOf(path) {
+    return /\.mdx$/i.test(path ?? '') ? 'mdx' : 'markdown';
+}
+const PARAMETER = /\s*([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|[“‘]([^”’]*)[”’]|([^\s"']+)))?/y;
+/** `name=value` pairs; a bare name means true. Nothing, when the text is not such a list. */
+export function parseParameters(text) {
+    const source = text.trimEnd();
+    const pairs = [];
+    PARAMETER.lastIndex = 0;
+    while (PARAMETER.lastIndex < source.length) {
+        const [, name, ...values] = PARAMETER.exec(source) ?? [];
+        if (name === undefined)
+            return undefined;
+        pairs.push([name, values.find((value) => value !== undefined) ?? 'true']);
+    }
+    return pairs;
+}

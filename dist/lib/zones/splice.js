@@ -1,0 +1,10 @@
+/** Applies edits that are in order and do not overlap. Every other character stays as it was. */
+export function splice(text, edits) {
+    let result = '';
+    let kept = 0;
+    for (const edit of edits) {
+        result += text.slice(kept, edit.start) + edit.text;
+        kept = edit.end;
+    }
+    return result + text.slice(kept);
+}
