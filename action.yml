@@ -42,6 +42,8 @@ inputs:
   draft:
     description: Open the pull request as a draft.
     default: "false"
+  values:
+    description: "`NAME=VALUE` lines, for the values that have `input: true`."
   changed-only:
     description: In a pull request or merge queue, drift that the change did not cause is only a warning.
     default: "false"

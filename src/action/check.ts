@@ -1,25 +1,42 @@
 import type { Outcome } from '../github/job.js'
 import { localWorkspace } from '../plan/local.js'
+import { isStale } from '../plan/lock.js'
 import { makePlan, type PlannedChange } from '../plan/plan.js'
 import { openProject } from '../plan/project.js'
+import { joinPath } from '../text/paths.js'
 import { error, type Problem, quote, warning } from '../text/problem.js'
 import type { Run } from './run.js'
 
 /** Needs no token and makes no request, unless `changed-only` has drift to ask about. */
 export async function check(run: Run): Promise<Outcome> {
-  const plan = await makePlan(await openProject(localWorkspace(run.checkout), run.request))
-  if (plan.changes.length === 0) return { operation: 'none', plan, problems: [] }
+  const project = await openProject(localWorkspace(run.checkout), run.request)
+  const plan = await makePlan(project)
+  const lagging = plan.problems.filter(isStale)
+  if (plan.changes.length + lagging.length === 0) return { operation: 'none', plan, problems: [] }
 
   const problems: Problem[] = []
   const touched = run.inputs.changedOnly
     ? await (await import('./changed-files.js')).changedFiles(run, problems)
     : undefined
   const command = quote(mendCommand(run))
-  for (const change of plan.changes) {
-    const caused = !touched || [change.path, ...change.inputs].some((path) => touched.has(path))
-    problems.push(...driftProblems(change, caused, command))
+  const caused = (paths: string[]): boolean => !touched || paths.some((path) => touched.has(path))
+  const drift = plan.changes.flatMap((change) =>
+    driftProblems(change, caused([change.path, ...change.inputs]), command),
+  )
+
+  const { manifestPath, lockFile, request } = project
+  const ownFiles = Object.keys(lockFile.lock.files).map((name) => joinPath(request.root, name))
+  const severity = caused([manifestPath, lockFile.path, ...ownFiles]) ? 'error' : 'warning'
+  const planned = plan.problems.map(
+    (problem): Problem => (isStale(problem) ? { ...problem, severity } : problem),
+  )
+  const files = lagging.length > 0 ? [lockFile.path] : undefined
+  return {
+    operation: 'drift',
+    plan: { ...plan, problems: planned },
+    files,
+    problems: [...problems, ...drift],
   }
-  return { operation: 'drift', plan, problems }
 }
 
 function driftProblems(

@@ -8,6 +8,7 @@ export interface RunEvent {
   repository: string | undefined
   ref: string
   sha: string | undefined
+  runId: number
   pullRequest?: { number: number; headBranch: string | undefined; fromFork: boolean } | undefined
   mergeGroup?: { base: string; head: string } | undefined
 }
@@ -19,7 +20,7 @@ export function readEvent(): RunEvent {
     GITHUB_REPOSITORY: repository,
     GITHUB_SHA: sha,
   } = process.env
-  const event = { name, repository, ref, sha }
+  const event = { name, repository, ref, sha, runId: Number(process.env.GITHUB_RUN_ID) || 0 }
   // Other payloads are not read at all: that of a schedule is undocumented.
   if (!isReview(event)) return event
 

@@ -56,7 +56,7 @@ async function manifestAtHead(
   return deletedSince ? { path: atHead } : sharedManifest(checkout, named.path)
 }
 
-function isCheckoutOfTarget({ inputs, event, checkout }: Run): boolean {
+export function isCheckoutOfTarget({ inputs, event, checkout }: Run): boolean {
   if (!isOtherRepository(inputs, event)) return true
   const origin = parseRepository(originOf(checkout))
   return origin !== undefined && slugOf(origin).toLowerCase() === inputs.repository?.toLowerCase()

@@ -3,6 +3,8 @@ import type { Author, CommitSettings, PullRequestSettings } from '../github/job.
 import { error, type Problem, ProblemError, quote } from '../text/problem.js'
 import { foldKey, suggest } from '../text/suggest.js'
 
+import { parsePassed } from '../values/passed.js'
+
 const MODES = ['auto', 'check', 'write', 'commit', 'pull-request'] as const
 
 export type Mode = (typeof MODES)[number]
@@ -17,6 +19,7 @@ export interface Inputs {
   branch: string | undefined
   commit: CommitSettings
   pullRequest: PullRequestSettings
+  values: Map<string, string>
   changedOnly: boolean
 }
 
@@ -76,6 +79,7 @@ export function readInputs(): Inputs {
       reviewers: list('reviewers').map((name) => name.replace(/^@/, '')),
       draft: flag('draft'),
     },
+    values: parsePassed(getInput('values').split(/[\r\n]/)),
     changedOnly: flag('changed-only'),
   }
   if (problems.length > 0) throw new ProblemError(problems)

@@ -1,4 +1,5 @@
 import type { Outcome } from '../github/job.js'
+import { EMPTY_PLAN } from '../plan/plan.js'
 import { problemsOf } from '../text/problem.js'
 import { check } from './check.js'
 import { readInputs } from './inputs.js'
@@ -16,7 +17,7 @@ export async function main(): Promise<void> {
   } catch (thrown) {
     outcome = {
       operation: 'none',
-      plan: { changes: [], problems: [] },
+      plan: EMPTY_PLAN,
       problems: problemsOf(thrown),
     }
   }

@@ -3,11 +3,10 @@ import { Api } from '../github/api.js'
 import { type DeliveryMode, deliver } from '../github/deliver.js'
 import type { Job, Outcome } from '../github/job.js'
 import { GitHubError } from '../github/replies.js'
-import { makePlan } from '../plan/plan.js'
-import { openProject } from '../plan/project.js'
+
 import { parseRepository } from '../plan/repository.js'
 import { fail, ProblemError } from '../text/problem.js'
-import { requestAtHead } from './head-request.js'
+import { HeadPlanner } from './head-planner.js'
 import type { Run } from './run.js'
 
 /** Plans from the branch's head, never from the checkout, and commits or proposes the result. */
@@ -32,6 +31,7 @@ export async function publish(
 
   const api = new Api(inputs.token, repository)
   try {
+    const planner = new HeadPlanner(run, api)
     const job: Job = {
       api,
       url: repository.url,
@@ -39,8 +39,7 @@ export async function publish(
       branch: branch ?? (await api.defaultBranch()),
       commit: inputs.commit,
       pullRequest: inputs.pullRequest,
-      planAt: async ({ workspace }) =>
-        makePlan(await openProject(workspace, await requestAtHead(run, workspace))),
+      planAt: (head, pending) => planner.planAt(head, pending),
     }
     return await deliver(job, mode)
   } catch (thrown) {

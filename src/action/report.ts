@@ -7,7 +7,7 @@ import { annotate, redact, say } from './log.js'
 export async function report(outcome: Outcome): Promise<void> {
   const { operation, plan, commit, pullRequest } = outcome
   const problems = tidyProblems([...plan.problems, ...outcome.problems])
-  const files = operation === 'none' ? [] : plan.changes.map(({ path }) => path)
+  const files = operation === 'none' ? [] : (outcome.files ?? plan.changes.map(({ path }) => path))
   if (problems.some(isError)) process.exitCode = 1
 
   setOutput('changed', String(files.length > 0))
@@ -17,7 +17,7 @@ export async function report(outcome: Outcome): Promise<void> {
   setOutput('pull-request-number', pullRequest?.number ?? '')
   setOutput('pull-request-url', pullRequest?.url ?? '')
 
-  const headline = headlineOf(outcome, problems)
+  const headline = headlineOf(outcome, count(files.length, 'file'), problems)
   annotate(problems)
   say(headline)
   if (operation !== 'none' || problems.some(isError))
@@ -26,9 +26,9 @@ export async function report(outcome: Outcome): Promise<void> {
 
 function headlineOf(
   { operation, plan, commit, pullRequest }: Outcome,
+  files: string,
   problems: Problem[],
 ): string {
-  const files = count(plan.changes.length, 'file')
   const link = `pull request ${pullRequest?.number}: ${pullRequest?.url}`
   switch (operation) {
     case 'drift':

@@ -1,4 +1,4 @@
-import { changeList } from '../github/change-list.js'
+import { changeList, valueList } from '../github/change-list.js'
 import type { Outcome } from '../github/job.js'
 import { code, fenced, fitLines, fitList, prose } from '../github/markup.js'
 import { diffOf } from '../plan/diff.js'
@@ -26,6 +26,7 @@ export function summarize(
     '### readme-assets',
     prose(headline),
     fitList(problems.map(problemItem), LIST_BYTES),
+    plan.values.length > 0 && `#### Values\n\n${fitList(valueList(plan.values), LIST_BYTES)}`,
     plan.changes.length > 0 && `#### Files\n\n${fitList(changeList(plan), LIST_BYTES)}`,
     diff && fenced(diff, 'diff'),
     cut,

@@ -1,13 +1,14 @@
 import type { Outcome } from '../github/job.js'
 import { localWorkspace } from '../plan/local.js'
-import { makePlan } from '../plan/plan.js'
 import { openProject } from '../plan/project.js'
+import { freshPlan } from '../values/fresh-plan.js'
 import { writeChanges } from '../workspace/write.js'
 import type { Run } from './run.js'
 
 /** Changes the working tree, and nothing else. */
-export async function write({ checkout, request }: Run): Promise<Outcome> {
-  const plan = await makePlan(await openProject(localWorkspace(checkout), request))
+export async function write({ inputs, checkout, request }: Run): Promise<Outcome> {
+  const project = await openProject(localWorkspace(checkout), request)
+  const plan = await freshPlan(project, { passed: inputs.values, token: inputs.token })
   writeChanges(checkout.directory, plan.changes)
   return { operation: plan.changes.length > 0 ? 'written' : 'none', plan, problems: [] }
 }

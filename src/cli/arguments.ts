@@ -11,6 +11,8 @@ const FLAGS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   'dry-run': { type: 'boolean' },
+  'no-refresh': { type: 'boolean' },
+  set: { type: 'string', multiple: true },
 } as const satisfies ParseArgsConfig['options']
 
 type FlagName = keyof typeof FLAGS
@@ -18,7 +20,7 @@ type FlagName = keyof typeof FLAGS
 const SHARED_FLAGS: FlagName[] = ['cwd', 'manifest', 'json', 'quiet', 'frail', 'help', 'version']
 
 const OWN_FLAGS = {
-  update: ['dry-run'],
+  update: ['dry-run', 'no-refresh', 'set'],
   check: [],
 } satisfies Record<string, FlagName[]>
 
@@ -36,8 +38,10 @@ export const HELP = `Usage: readme-assets COMMAND [files…] [options]
 Keeps the badges between <!-- assets start --> and <!-- assets end --> in step with assets.yml.
 
 Commands
-  update             Write the files
+  update             Refresh the values, and write the files
     --dry-run          Print the diff instead
+    --no-refresh       Use the values in the lock
+    --set NAME=VALUE   Pass a value that has \`input: true\`
   check              Write nothing; print the drift as a diff
 
 Options

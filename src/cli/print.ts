@@ -8,8 +8,9 @@ import type { Result } from './result.js'
 type Palette = ReturnType<typeof colors.createColors>
 
 export function exitCode({ problems, failed }: Result, { frail }: Flags): number {
+  if (failed) return 1
   if (problems.some(isError)) return 2
-  return failed || (frail && problems.length > 0) ? 1 : 0
+  return frail && problems.length > 0 ? 1 : 0
 }
 
 /** Problems go to stderr and the rest to stdout. Paths are shown from `root`, the project's. */

@@ -13,7 +13,7 @@ export interface Context {
 
 /** What a command has to say. Paths are relative to the repository. */
 export interface Result {
-  /** Drift or findings. */
+  /** Drift or findings, with nothing wrong in the input. */
   failed?: boolean
   problems: Problem[]
   /** The files that changed, or that would. */

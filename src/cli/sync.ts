@@ -1,20 +1,38 @@
 // `update` and `check`: both make a plan, and only one acts on it.
+
+import { isStale } from '../plan/lock.js'
 import { makePlan, type Plan } from '../plan/plan.js'
 import { openProject } from '../plan/project.js'
 import { relativePath } from '../text/paths.js'
 import { count, isError } from '../text/problem.js'
+import { freshPlan } from '../values/fresh-plan.js'
+import { parsePassed } from '../values/passed.js'
 import { writeChanges } from '../workspace/write.js'
 import type { Context, Result } from './result.js'
 
 const UP_TO_DATE = 'Everything is up to date.'
 
 export async function update(context: Context): Promise<Result> {
-  const plan = await makePlan(await openProject(context.workspace, context.request))
-  return carryOut(plan, context)
+  const { workspace, request, flags } = context
+  const { GITHUB_TOKEN, GH_TOKEN } = process.env
+  const options = {
+    passed: parsePassed(flags.set ?? []),
+    token: GITHUB_TOKEN || GH_TOKEN,
+    offline: flags['no-refresh'],
+  }
+  return carryOut(await freshPlan(await openProject(workspace, request), options), context)
 }
 
 export async function check(context: Context): Promise<Result> {
-  const plan = await makePlan(await openProject(context.workspace, context.request))
+  const project = await openProject(context.workspace, context.request)
+  const plan = await makePlan(project)
+  if (plan.problems.some(isStale))
+    return {
+      problems: plan.problems,
+      failed: true,
+      files: [project.lockFile.path],
+      summary: 'The lock is out of date.',
+    }
   if (plan.changes.length === 0) return unchanged(plan)
   const summary = `${count(plan.changes.length, 'file')} out of date. Run \`readme-assets update\`.`
   return { ...(await described(plan, context)), failed: true, summary }
@@ -31,11 +49,18 @@ export async function carryOut(plan: Plan, context: Context): Promise<Result> {
     }
   }
   writeChanges(context.checkout.directory, changes)
+  const values = plan.values
+    .filter(({ before, after }) => before !== after)
+    .map(({ name, before = 'no value', after }) => `${name}: ${before} → ${after}`)
   const lines = changes.map(({ path, before, after }) => {
     const verb = after ? (before ? 'Updated' : 'Created') : 'Removed'
     return `${verb} ${relativePath(context.checkout.root, path)}`
   })
-  return { problems, files: changes.map(({ path }) => path), summary: lines.join('\n') }
+  return {
+    problems,
+    files: changes.map(({ path }) => path),
+    summary: [...values, ...lines].join('\n'),
+  }
 }
 
 function unchanged({ problems }: Plan): Result {

@@ -1,4 +1,4 @@
-import type { Plan, PlannedChange } from '../plan/plan.js'
+import type { Plan, PlannedChange, ValueChange } from '../plan/plan.js'
 import { depthChange, htmlTokens } from '../zones/html-tokens.js'
 import { code } from './markup.js'
 
@@ -10,6 +10,16 @@ export function changeList({ changes }: Plan): string[] {
     const note = change.before ? (change.after ? '' : ' (removed)') : ' (new)'
     return [`- ${code(change.path)}${note}`, ...badgeLines(change)]
   })
+}
+
+/** Markdown list items with each value, old and new. */
+export function valueList(values: readonly ValueChange[]): string[] {
+  const shown = (value: string | undefined): string =>
+    value === undefined ? 'no value' : code(value)
+  return values.map(
+    ({ name, before, after }) =>
+      `- ${code(name)}: ${shown(before)} → ${shown(after)}${before === after ? ' (unchanged)' : ''}`,
+  )
 }
 
 function badgeLines({ zones }: PlannedChange): string[] {

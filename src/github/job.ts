@@ -35,7 +35,19 @@ export interface Job {
   commit: CommitSettings
   pullRequest: PullRequestSettings
   /** Called again whenever the branch has moved. */
-  planAt(head: Snapshot): Promise<Plan>
+  planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan>
+}
+
+/** Our commit in the open pull request, and the commit that it was built on. */
+export interface Pending {
+  branch: Snapshot
+  fork: Snapshot
+}
+
+export interface HeadPlan {
+  plan: Plan
+  /** For the commit's message. */
+  trailers: string[]
 }
 
 export type Operation =
@@ -44,6 +56,8 @@ export type Operation =
 export interface Outcome {
   operation: Operation
   plan: Plan
+  /** The files that differ, where the plan cannot say what they should hold. */
+  files?: string[] | undefined
   /** Those of the delivery. The plan has its own. */
   problems: Problem[]
   commit?: { sha: string; verified?: boolean | undefined }

@@ -6,7 +6,7 @@ import { DOCUMENT_SIZE } from '../text/limits.js'
 import type { Api } from './api.js'
 import type { BranchState } from './branch-decision.js'
 import { isOurs } from './commit-message.js'
-import type { Job } from './job.js'
+import type { Job, Pending } from './job.js'
 import { blobSha, readCommit, Snapshot } from './snapshot.js'
 
 export interface PullRequest {
@@ -26,8 +26,8 @@ export interface Proposal {
   pullRequest: PullRequest | undefined
   /** How many of the branch's commits the base lacks. */
   ahead: number
-  /** Our one commit and the commit that it was built on. Absent when the branch is not ours. */
-  ours?: { branch: Snapshot; fork: Snapshot; paths: string[] }
+  /** With the paths that it changes. Absent when the branch is not ours. */
+  ours?: Pending & { paths: string[] }
 }
 
 export async function readProposal(
@@ -100,7 +100,7 @@ async function mergesInto(
   want: Uint8Array | undefined,
   path: string,
   head: Snapshot,
-  { branch, fork }: NonNullable<Proposal['ours']>,
+  { branch, fork }: Pending,
 ): Promise<boolean> {
   const [base, forked, proposed] = [
     await head.entry(path),

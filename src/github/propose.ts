@@ -1,10 +1,9 @@
-import type { Plan } from '../plan/plan.js'
 import { fail, isError, quote, warning } from '../text/problem.js'
 import { createBranch, deleteBranch, moveBranch } from './branch.js'
 import { decideBranchStep } from './branch-decision.js'
 import { createCommit } from './commit.js'
 import { ownershipTrailer } from './commit-message.js'
-import type { Job, Outcome } from './job.js'
+import type { HeadPlan, Job, Outcome } from './job.js'
 import { type Proposal, readProposal, stateOf } from './proposal.js'
 import { closePullRequest, openPullRequest, redescribePullRequest } from './pull-request.js'
 import { atHead, lostRace } from './race.js'
@@ -20,13 +19,14 @@ export function propose(job: Job, { closeOnly = false } = {}): Promise<Outcome> 
   const branch = proposalBranch(job)
   return atHead(job, async (head): Promise<Outcome> => {
     const proposal = await readProposal(job, head, branch)
-    const plan = await job.planAt(head)
+    const planned = await job.planAt(head, proposal?.pullRequest && proposal.ours)
+    const { plan } = planned
     const hasDrift = plan.changes.length > 0
     if (plan.problems.some(isError) || (hasDrift ? closeOnly : !proposal))
       return { operation: 'none', plan, problems: [] }
-    if (proposal) return revise(job, head, plan, proposal)
+    if (proposal) return revise(job, head, planned, proposal)
 
-    const commit = await commitPlan(job, head, plan)
+    const commit = await commitPlan(job, head, planned)
     await createBranch(job.api, branch, commit.sha)
     return { ...(await openPullRequest(job, branch, plan)), operation: 'pr-created', plan, commit }
   })
@@ -39,7 +39,13 @@ export function refuseBranch(branch: string, role: 'base' | 'default'): never {
   )
 }
 
-async function revise(job: Job, head: Snapshot, plan: Plan, proposal: Proposal): Promise<Outcome> {
+async function revise(
+  job: Job,
+  head: Snapshot,
+  planned: HeadPlan,
+  proposal: Proposal,
+): Promise<Outcome> {
+  const { plan } = planned
   const { api } = job
   const { branch, tip, pullRequest } = proposal
   const untouched: Outcome = { operation: 'none', plan, problems: [], pullRequest }
@@ -59,7 +65,7 @@ async function revise(job: Job, head: Snapshot, plan: Plan, proposal: Proposal):
 
   // The commit comes first and the ref moves once: a branch that equals its base, even for a
   // moment, closes the pull request for good.
-  const commit = step === 'keep' ? { sha: tip } : await commitPlan(job, head, plan)
+  const commit = step === 'keep' ? { sha: tip } : await commitPlan(job, head, planned)
   if (step !== 'keep')
     await moveBranch(api, branch, { from: tip, to: commit.sha, force: step === 'replace' })
   if (!pullRequest)
@@ -72,8 +78,12 @@ async function revise(job: Job, head: Snapshot, plan: Plan, proposal: Proposal):
     : { ...untouched, problems, operation: 'pr-updated', commit }
 }
 
-function commitPlan(job: Job, head: Snapshot, plan: Plan): ReturnType<typeof createCommit> {
-  return createCommit(job, head, plan.changes, (tree) => [ownershipTrailer(tree)])
+function commitPlan(
+  job: Job,
+  head: Snapshot,
+  { plan, trailers }: HeadPlan,
+): ReturnType<typeof createCommit> {
+  return createCommit(job, head, plan.changes, (tree) => [...trailers, ownershipTrailer(tree)])
 }
 
 async function withdraw({ api }: Job, { branch, tip, pullRequest }: Proposal): Promise<void> {

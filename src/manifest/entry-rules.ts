@@ -2,8 +2,10 @@
 import { decodeUrlPart, isDataImage, refuseUrl, splitUrl, type UrlUse } from '../core/urls.js'
 import { nameOf, withSlashes } from '../text/paths.js'
 import { quote } from '../text/problem.js'
+import { assetId } from './asset-id.js'
 import type { AssetEntry } from './schema.js'
 import type { Fault } from './validate.js'
+import type { Path } from './yaml.js'
 
 export const URL_FIELDS = {
   href: 'link',
@@ -39,34 +41,109 @@ export function checkBareImage(typed: string): Fault[] {
   return [{ code: 'manifest/invalid-value', message, path: [] }]
 }
 
+type Key = keyof AssetEntry
+
+const SOURCES: Key[] = ['src', 'srcLight', 'srcDark']
+
 /** Paths are relative to the entry. */
 export function checkAsset(asset: AssetEntry): Fault[] {
-  const faults: Fault[] = []
-  const add = (code: string, message: string, ...path: string[]): void => {
-    faults.push({ code: `manifest/${code}`, message, path })
-  }
+  if (asset.contributors) return conflicts(asset, 'contributors', (key) => key !== 'metadata')
+  const unsafe = urlsOf(asset).flatMap(([field, url]) => {
+    const refusal = refuseUrl(url, URL_FIELDS[field])
+    return refusal ? [fault('unsafe-url', refusal, field)] : []
+  })
+  const own = asset.badge
+    ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
+    : checkImage(asset)
+  return [...own, ...checkId(asset), ...unsafe]
+}
 
-  const { src, srcLight, srcDark, baseTheme } = asset
-  if (asset.alt === undefined)
-    add('missing-alt', 'This asset has no `alt`. Say what the image shows.')
+/** Each text of an asset that may hold `${…}`. */
+export function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]> {
+  const { badge } = asset
+  const variants = [
+    [['badge'], badge],
+    [['badge', 'light'], badge?.light],
+    [['badge', 'dark'], badge?.dark],
+  ] as const
+  return [
+    ...(['alt', 'title', 'href', ...SOURCES] as Key[]).map((key): [Path, string | undefined] => [
+      [key],
+      asset[key] as string | undefined,
+    ]),
+    ...variants.flatMap(([path, variant]): Array<[Path, string | undefined]> => {
+      const { label, message, color } = variant ?? {}
+      return [
+        [[...path, 'label'], label],
+        [[...path, 'message'], message],
+        typeof color === 'object'
+          ? [[...path, 'color', 'value'], asReference(color.value)]
+          : [[...path, 'color'], color],
+      ]
+    }),
+  ]
+}
+
+/** `value: coverage` and `value: ${coverage}` mean the same. */
+export function asReference(value: string): string {
+  return value.includes('${') ? value : `\${${value}}`
+}
+
+function fault(code: string, message: string, ...path: string[]): Fault {
+  return { code: `manifest/${code}`, message, path }
+}
+
+function conflicts(asset: AssetEntry, kind: Key, clashes: (key: Key) => boolean): Fault[] {
+  const keys = (Object.keys(asset) as Key[]).filter((key) => key !== kind && clashes(key))
+  return keys.map((key) => ({
+    ...fault('conflicting-keys', `\`${key}\` does not go with \`${kind}\`. Remove one.`, key),
+    part: 'key',
+  }))
+}
+
+function checkImage({ alt, src, srcLight, srcDark, baseTheme }: AssetEntry): Fault[] {
+  const faults: Fault[] = []
+  if (alt === undefined)
+    faults.push(fault('missing-alt', 'This asset has no `alt`. Say what the image shows.'))
   if (!src && !srcLight && !srcDark) {
-    add('missing-source', 'This asset has no image. Add `src`, or `srcLight` and `srcDark`.')
+    faults.push(
+      fault(
+        'missing-source',
+        'This asset has no image. Add `src`, `srcLight` and `srcDark`, or `badge`.',
+      ),
+    )
   }
   if (src && (srcLight || srcDark)) {
     const remedy =
       srcLight && srcDark ? 'Remove it' : `Rename it to \`${srcDark ? 'srcLight' : 'srcDark'}\``
-    add('conflicting-keys', `\`src\` is for an asset with no themed image. ${remedy}.`, 'src')
-  }
-  if (baseTheme && !srcLight !== !srcDark && baseTheme !== (srcLight ? 'light' : 'dark')) {
-    add(
-      'invalid-base-theme',
-      `This asset has no ${baseTheme} image. Remove \`baseTheme\`.`,
-      'baseTheme',
+    faults.push(
+      fault('conflicting-keys', `\`src\` is for an asset with no themed image. ${remedy}.`, 'src'),
     )
   }
-  for (const [field, url] of urlsOf(asset)) {
-    const refusal = refuseUrl(url, URL_FIELDS[field])
-    if (refusal) add('unsafe-url', refusal, field)
+  if (baseTheme && !srcLight !== !srcDark && baseTheme !== (srcLight ? 'light' : 'dark')) {
+    faults.push(
+      fault(
+        'invalid-base-theme',
+        `This asset has no ${baseTheme} image. Remove \`baseTheme\`.`,
+        'baseTheme',
+      ),
+    )
   }
   return faults
+}
+
+function checkId(asset: AssetEntry): Fault[] {
+  if (
+    !(asset.badge || asset.mirror) ||
+    /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u.test(assetId(asset))
+  )
+    return []
+  const code = asset.id === undefined ? 'missing-key' : 'invalid-value'
+  return [
+    fault(
+      code,
+      'This asset’s files need a name. Give it an `id` of letters, digits, `-` and `_`.',
+      'id',
+    ),
+  ]
 }

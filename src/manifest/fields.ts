@@ -44,6 +44,13 @@ export function optional<Field extends Schema>(
   return annotated(z.optional(field), { description })
 }
 
+export function required<Field extends Schema>(
+  field: Field,
+  description: string,
+): z.ZodMiniNonOptional<Field> {
+  return annotated(z.nonoptional(field), { description })
+}
+
 export function text(what = 'text', pattern?: RegExp): Lenient<z.ZodMiniString> {
   const string = z.string(expected(what))
   const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string
@@ -83,9 +90,13 @@ export function oneOrMore<Item extends Schema>(
   return z.union([item, z.array(item)], expected('text or a list'))
 }
 
-/** A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown key. */
+/**
+ * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value.
+ */
 export function mapping<Shape extends z.core.$ZodShape>(
   shape: Shape,
+  whenBare: Record<string, unknown> = {},
 ): Lenient<z.ZodMiniObject<Shape, z.core.$strict>> {
   const known = Object.keys(shape)
   const spellings = new Map(known.map((key) => [foldKey(key), key]))
@@ -93,11 +104,14 @@ export function mapping<Shape extends z.core.$ZodShape>(
   const respell = (value: unknown): unknown => {
     if (!isRecord(value)) return value
     const taken = new Set(Object.keys(value))
-    const entries = Object.entries(value).map(([typed, field]) => {
-      const key = spellings.get(foldKey(typed)) ?? typed
-      if (taken.has(key)) return [typed, field]
+    const entries = Object.entries(value).flatMap(([typed, given]) => {
+      const key = spellings.get(foldKey(typed))
+      if (key === undefined) return [[typed, given]]
+      const field = given ?? whenBare[key]
+      if (field === undefined) return []
+      const spelling = taken.has(key) ? typed : key
       taken.add(key)
-      return [key, field]
+      return [[spelling, field]]
     })
     return Object.fromEntries(entries)
   }

@@ -1,9 +1,10 @@
 import { isRecord } from '../text/data-text.js'
 import { MAX_ASSETS } from '../text/limits.js'
 import { error, fail, type Place, type Problem, ProblemError } from '../text/problem.js'
-import { nearest } from '../text/suggest.js'
-import { bareImage, checkAsset, checkBareImage, urlsOf } from './entry-rules.js'
+import { foldKey, nearest } from '../text/suggest.js'
+import { bareImage, checkAsset, checkBareImage, templatesOf } from './entry-rules.js'
 import { type AssetEntry, type ManifestData, manifestSchema, type Options } from './schema.js'
+import { checkSource, type Source } from './source-schema.js'
 import { checkName, namesIn } from './template.js'
 import { type Fault, validate } from './validate.js'
 import { type Path, readYaml, type YamlFile } from './yaml.js'
@@ -22,8 +23,10 @@ export interface Section {
 export interface Manifest {
   files: string[] | undefined
   repository: string | undefined
+  options: Options
   /** By name. The top-level `assets` is the section named ''. */
   sections: Map<string, Section>
+  values: Map<string, Source>
   /** Every `${name}` that is used, so that only what is needed gets looked up. */
   names: Set<string>
   /** With any error among these, the rest holds only the parts that were sound. */
@@ -32,55 +35,68 @@ export interface Manifest {
 }
 
 type Mapping = Exclude<ManifestData, unknown[]>
-type Typed = NonNullable<Mapping['assets']>
+type Items = NonNullable<Mapping['assets']>
 
-const TOP_LEVEL_KEYS = ['files', 'repository', 'options', 'assets', 'sections']
+const TOP_LEVEL_KEYS = ['files', 'repository', 'options', 'assets', 'sections', 'values']
 
 /** Throws a `ProblemError` only when nothing can be made of the text. */
 export function parseManifest(text: string, file?: string): Manifest {
   const yaml = readYaml(text, file)
   const { locate } = yaml
-  checkAssetCount(yaml.data, locate([]))
-  const { data, faults } = validate(manifestSchema, withoutAnchorKeys(yaml))
+  const input = withoutAnchorKeys(yaml)
+  checkAssetCount(input, locate([]))
+  // Before validation drops a faulty source, which would make its name unknown as well.
+  const valueNames = Object.keys(topLevel(input, 'values') ?? {})
+  const { data, faults } = validate(manifestSchema, input)
   const located = ({ code, message, path, part }: Fault): Problem =>
     error(code, message, locate(path, part))
-  const problems = [...yaml.problems, ...faults.map(located)]
-  if (!data) throw new ProblemError(problems)
+  if (!data) throw new ProblemError([...yaml.problems, ...faults.map(located)])
 
   const top: Mapping = Array.isArray(data) ? { assets: data } : data
-  const names = new Set<string>()
-  const faulty = new Set(
-    faults.flatMap(({ path }) => path.map((_, end) => path.slice(0, end).join())),
-  )
-  const report = (parent: Path, found: Fault[]): void => {
-    // A key that was dropped for its own error would otherwise be reported again, as missing.
-    const fresh = found.filter(
-      ({ code }) => !code.includes('missing') || !faulty.has(parent.join()),
-    )
-    for (const fault of fresh)
-      problems.push(located({ ...fault, path: [...parent, ...fault.path] }))
-  }
-
+  const rules = new Rules(valueNames, faults)
+  const options = rules.options(top.options, ['options'])
   const sections = new Map<string, Section>()
-  for (const [name, path, typed, own] of listsIn(top, Array.isArray(data))) {
-    const options = { ...top.options, ...own }
-    const entries = typed.map((item, index): Entry => {
-      const entry = toEntry(item, [...path, index])
-      report(entry.path, checkEntry(item, entry, names))
-      return entry
+  if (top.assets)
+    sections.set('', {
+      options,
+      entries: rules.entries(top.assets, Array.isArray(data) ? [] : ['assets']),
     })
-    report(
-      [],
-      checkTemplate(
-        options.baseUrl,
-        own?.baseUrl ? [...path.slice(0, -1), 'options', 'baseUrl'] : ['options', 'baseUrl'],
-        names,
+  for (const [name, typed] of Object.entries(top.sections ?? {})) {
+    const path = ['sections', name]
+    const section = Array.isArray(typed) ? { assets: typed } : typed
+    sections.set(name, {
+      options: { ...options, ...rules.options(section.options, [...path, 'options']) },
+      entries: rules.entries(
+        section.assets ?? [],
+        Array.isArray(typed) ? path : [...path, 'assets'],
       ),
-    )
-    sections.set(name, { options, entries })
+    })
   }
+  const values = new Map(Object.entries(top.values ?? {}))
+  for (const [name, source] of values) rules.source(name, source)
+
   const files = top.files === undefined ? undefined : [top.files].flat()
-  return { files, repository: top.repository, sections, names, problems, locate }
+  const problems = [...yaml.problems, ...[...faults, ...rules.faults].map(located)]
+  return {
+    files,
+    repository: top.repository,
+    options,
+    sections,
+    values,
+    names: rules.names,
+    problems,
+    locate,
+  }
+}
+
+export function assetsOf({ sections }: Manifest): Array<{ asset: AssetEntry; path: Path }> {
+  return [...sections.values()].flatMap(({ entries }) =>
+    entries.flatMap(({ asset, path }) => (asset === 'break' ? [] : [{ asset, path }])),
+  )
+}
+
+function topLevel(input: unknown, key: string): unknown {
+  return Object.entries(isRecord(input) ? input : {}).find(([typed]) => foldKey(typed) === key)?.[1]
 }
 
 /** Anchors need a home. A key that holds one, or that starts with `x-`, is not ours to check. */
@@ -92,17 +108,12 @@ function withoutAnchorKeys({ data, anchorKeys }: YamlFile): unknown {
 }
 
 /** Counts before validation, so that the refusal is quick. */
-function checkAssetCount(data: unknown, place: Place): void {
-  const countIn = (value: unknown, key: string, depth: number): number => {
-    if (Array.isArray(value))
-      return /^(?:files$|x-)/i.test(key) ? 0 : value.filter((item) => item !== 'break').length
-    if (!isRecord(value) || depth === 3) return 0
-    return Object.entries(value).reduce(
-      (sum, [name, inner]) => sum + countIn(inner, name, depth + 1),
-      0,
-    )
-  }
-  if (countIn(data, '', 0) > MAX_ASSETS) {
+function checkAssetCount(input: unknown, place: Place): void {
+  const holders = [input, ...Object.values(topLevel(input, 'sections') ?? {})]
+  const items = holders.flatMap((holder) =>
+    Array.isArray(holder) ? holder : (topLevel(holder, 'assets') ?? []),
+  )
+  if (items.filter((item) => item !== 'break').length > MAX_ASSETS) {
     fail(
       'limit/assets',
       `This manifest passes the limit of ${MAX_ASSETS.toLocaleString('en')} assets. Remove some.`,
@@ -111,45 +122,63 @@ function checkAssetCount(data: unknown, place: Place): void {
   }
 }
 
-function* listsIn(
-  top: Mapping,
-  bare: boolean,
-): Generator<[string, Path, Typed, Options | undefined]> {
-  if (top.assets) yield ['', bare ? [] : ['assets'], top.assets, undefined]
-  for (const [name, section] of Object.entries(top.sections ?? {})) {
-    if (Array.isArray(section)) yield [name, ['sections', name], section, undefined]
-    else yield [name, ['sections', name, 'assets'], section.assets ?? [], section.options]
+/** Runs the checks that come after the schema's, and gathers what they find. */
+class Rules {
+  readonly faults: Fault[] = []
+  readonly names = new Set<string>()
+  readonly #valueNames: string[]
+  readonly #damaged: Set<string>
+
+  constructor(valueNames: string[], schemaFaults: Fault[]) {
+    this.#valueNames = valueNames
+    this.#damaged = new Set(
+      schemaFaults.flatMap(({ path }) => path.map((_, end) => path.slice(0, end).join())),
+    )
   }
-}
 
-function toEntry(item: Typed[number], path: Path): Entry {
-  if (typeof item !== 'string') return { path, asset: item }
-  return { path, asset: /^break$/i.test(item.trim()) ? 'break' : bareImage(item.trim()) }
-}
+  options(options: Options | undefined, path: Path): Options {
+    this.#template(options?.baseUrl, [...path, 'baseUrl'], this.#valueNames)
+    return options ?? {}
+  }
 
-function checkEntry(item: Typed[number], { asset }: Entry, names: Set<string>): Fault[] {
-  if (asset === 'break') return []
-  const templates: Array<[string, string | undefined]> = [
-    ...urlsOf(asset),
-    ['alt', asset.alt],
-    ['title', asset.title],
-  ]
-  return [
-    ...(typeof item === 'string' ? checkBareImage(item) : []),
-    ...checkAsset(asset),
-    ...templates.flatMap(([field, text]) => checkTemplate(text, [field], names)),
-  ]
-}
+  entries(items: Items, parent: Path): Entry[] {
+    return items.map((item, index) => {
+      const path = [...parent, index]
+      if (typeof item === 'string' && /^break$/i.test(item.trim())) return { path, asset: 'break' }
+      const asset = typeof item === 'string' ? bareImage(item.trim()) : item
+      this.#report(path, [
+        ...(typeof item === 'string' ? checkBareImage(item) : []),
+        ...checkAsset(asset),
+      ])
+      for (const [at, text] of templatesOf(asset))
+        this.#template(text, [...path, ...at], this.#valueNames)
+      return { path, asset }
+    })
+  }
 
-function checkTemplate(text: string | undefined, path: Path, names: Set<string>): Fault[] {
-  try {
-    for (const name of namesIn(text ?? '')) {
-      checkName(name, [])
-      names.add(name)
+  source(name: string, source: Source): void {
+    this.#report(['values', name], checkSource(name, source))
+    this.#template(source.url, ['values', name, 'url'], [])
+  }
+
+  #report(parent: Path, faults: Fault[]): void {
+    for (const fault of faults) {
+      // A key that was dropped for its own error would otherwise be reported again, as missing.
+      if (fault.code.includes('missing') && this.#damaged.has(parent.join())) continue
+      this.faults.push({ ...fault, path: [...parent, ...fault.path] })
     }
-    return []
-  } catch (thrown) {
-    if (!(thrown instanceof ProblemError)) throw thrown
-    return thrown.problems.map(({ code, message }) => ({ code, message, path }))
+  }
+
+  #template(text: string | undefined, path: Path, valueNames: string[]): void {
+    if (!text?.includes('${')) return
+    try {
+      for (const name of namesIn(text)) {
+        checkName(name, valueNames)
+        this.names.add(name)
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof ProblemError)) throw thrown
+      this.faults.push(...thrown.problems.map(({ code, message }) => ({ code, message, path })))
+    }
   }
 }

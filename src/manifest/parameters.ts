@@ -4,11 +4,16 @@ import type { Manifest, Section } from './manifest.js'
 import { optionsSchema } from './schema.js'
 import { validate } from './validate.js'
 
+export interface ZoneSection extends Section {
+  /** A `style` that the marker itself sets. */
+  markerStyle: string | undefined
+}
+
 /**
  * The section that a marker asks for, with the marker's other parameters on top of its options.
  * Throws a `ProblemError` with no place.
  */
-export function sectionFor(manifest: Manifest, parameters: Array<[string, string]>): Section {
+export function sectionFor(manifest: Manifest, parameters: Array<[string, string]>): ZoneSection {
   const names = parameters.map(([name]) => foldKey(name))
   const repeated = parameters.find(([name], index) => names.indexOf(foldKey(name)) !== index)
   if (repeated) fail('zone/invalid-parameter', `${quote(repeated[0])} is given twice. Remove one.`)
@@ -21,7 +26,7 @@ export function sectionFor(manifest: Manifest, parameters: Array<[string, string
     )
   }
   const section = findSection(manifest, parameters[names.indexOf('section')]?.[1] ?? '')
-  return { ...section, options: { ...section.options, ...data } }
+  return { ...section, options: { ...section.options, ...data }, markerStyle: data?.style }
 }
 
 function parameterProblem(name: string, message: string): Problem {

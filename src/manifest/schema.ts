@@ -1,6 +1,7 @@
 // One schema gives the manifest's types, its checks and its JSON Schema.
 import * as z from 'zod/mini'
 import { DIMENSION } from '../core/validate.js'
+import { badgeSchema, styleSchema } from './badge-schema.js'
 import {
   annotated,
   choice,
@@ -12,11 +13,12 @@ import {
   optional,
   text,
 } from './fields.js'
+import { repositorySchema, sourceSchema } from './source-schema.js'
 
 const theme = choice(['light', 'dark'])
 const url = filledText('a URL or a path')
 const size = text('a number of pixels or a percentage', DIMENSION)
-const repository = text('`OWNER/NAME`', /^[\w.-]+\/[\w.-]+$/)
+const wholeNumber = text('a whole number from 1 to 999', /^[1-9]\d{0,2}$/)
 
 export const optionsSchema = mapping({
   align: optional(choice(['left', 'center', 'right', 'none']), 'How the rows are aligned.'),
@@ -28,25 +30,44 @@ export const optionsSchema = mapping({
     'The URL of the project root. Makes relative URLs absolute, for package registries.',
   ),
   markdownlint: optional(flag(), 'Add comments that turn markdownlint off inside the zone.'),
-})
-
-const assetSchema = mapping({
-  alt: optional(text(), 'What the image says, for those who cannot see it.'),
-  href: optional(url, 'Where the image links to.'),
-  title: optional(text(), 'A tooltip.'),
-  src: optional(url, 'One image for both themes.'),
-  srcLight: optional(url, 'The image on a light page.'),
-  srcDark: optional(url, 'The image on a dark page.'),
-  baseTheme: optional(theme, 'The variant that the fallback image shows.'),
-  includeThemedPicture: optional(flag(), 'False shows only the fallback image.'),
-  width: optional(size, 'In pixels, or a percentage.'),
-  height: optional(size, 'In pixels, or a percentage.'),
-  id: optional(filledText(), 'A name for the asset.'),
-  metadata: optional(
-    z.record(z.string(), z.unknown(), expected('a mapping')),
-    'Your own notes. Never rendered.',
+  style: optional(styleSchema, 'The style of generated badges. Default: flat.'),
+  outputDir: optional(
+    filledText('a folder'),
+    'Where generated and mirrored images go. Default: .github/assets.',
   ),
 })
+
+const contributorsSchema = mapping({
+  limit: optional(wholeNumber, 'How many to show. Default: 30.'),
+  size: optional(wholeNumber, 'An avatar’s width in pixels. Default: 48.'),
+  bots: optional(flag(), 'Show bots too.'),
+  exclude: optional(oneOrMore(filledText('a login')), 'Logins to leave out.'),
+  repository: optional(repositorySchema, 'Default: this one.'),
+})
+
+const assetSchema = mapping(
+  {
+    alt: optional(text(), 'What the image says, for those who cannot see it.'),
+    href: optional(url, 'Where the image links to.'),
+    title: optional(text(), 'A tooltip.'),
+    src: optional(url, 'One image for both themes.'),
+    srcLight: optional(url, 'The image on a light page.'),
+    srcDark: optional(url, 'The image on a dark page.'),
+    baseTheme: optional(theme, 'The variant that the fallback image shows.'),
+    includeThemedPicture: optional(flag(), 'False shows only the fallback image.'),
+    width: optional(size, 'In pixels, or a percentage.'),
+    height: optional(size, 'In pixels, or a percentage.'),
+    id: optional(filledText(), 'Names the asset’s files. Default: a slug of `alt`.'),
+    badge: optional(badgeSchema, 'Draw a light and a dark SVG, and commit them.'),
+    mirror: optional(flag(), 'Keep a committed copy of a remote image.'),
+    contributors: optional(contributorsSchema, 'A row of linked avatars.'),
+    metadata: optional(
+      z.record(z.string(), z.unknown(), expected('a mapping')),
+      'Your own notes. Never rendered.',
+    ),
+  },
+  { contributors: {} },
+)
 
 const entriesSchema = z.array(
   z.union(
@@ -82,7 +103,7 @@ export const manifestSchema = z.union(
         'The documents to update: paths or globs. Default: the root README.',
       ),
       repository: optional(
-        repository,
+        repositorySchema,
         'OWNER/NAME. Default: package.json, then GITHUB_REPOSITORY, then the origin remote.',
       ),
       options: optional(optionsSchema, 'Options for every zone.'),
@@ -91,11 +112,16 @@ export const manifestSchema = z.union(
         z.record(z.string(), sectionSchema, expected('a mapping of names to sections')),
         'More lists, each for the zones that say `section=NAME`.',
       ),
+      values: optional(
+        z.record(z.string(), sourceSchema, expected('a mapping of names to sources')),
+        'Live values, for `${NAME}`. They are kept in assets.lock.json.',
+      ),
     }),
   ],
   expected('a list of assets, or a mapping with `assets:`'),
 )
 
 export type Options = z.output<typeof optionsSchema>
+export type ContributorsEntry = z.output<typeof contributorsSchema>
 export type AssetEntry = z.output<typeof assetSchema>
 export type ManifestData = z.output<typeof manifestSchema>

@@ -1,8 +1,11 @@
 import { fail, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'
 
+import { type Filter, parseFilter } from './filters.js'
+
 export interface Reference {
   name: string
+  filters: Filter[]
 }
 
 export type Template = Array<string | Reference>
@@ -40,7 +43,8 @@ function parseReference(text: string, open: number, close: number): Reference {
   }
   if (close < 0)
     fail('template/unclosed', 'This `${` has no `}`. Close it, or write `$${` for a literal `${`.')
-  return { name: text.slice(open + 2, close).trim() }
+  const [name = '', ...filters] = text.slice(open + 2, close).split('|')
+  return { name: name.trim(), filters: filters.map(parseFilter) }
 }
 
 export function namesIn(text: string): string[] {
@@ -75,7 +79,11 @@ function expand(
   if (!text.includes('${')) return text
   let result = ''
   for (const part of parseTemplate(text)) {
-    result += typeof part === 'string' ? part : encode(lookup(part.name), result, part.name)
+    if (typeof part === 'string') result += part
+    else {
+      const value = part.filters.reduce((text, filter) => filter(text), lookup(part.name))
+      result += encode(value, result, part.name)
+    }
   }
   return result
 }

@@ -3,6 +3,7 @@ import { DATA_FILE_SIZE } from '../text/limits.js'
 import { ancestry, directoryOf, joinPath } from '../text/paths.js'
 import { fail, messageOf } from '../text/problem.js'
 import type { Workspace } from '../workspace/workspace.js'
+import type { Lock } from './lock.js'
 import { parseRepository, type Repository, repositoryField } from './repository.js'
 import type { PackageFile, Scope } from './scope.js'
 
@@ -38,11 +39,12 @@ export class Facts {
     this.#manifest = manifest
   }
 
-  async scopeFor(document: string): Promise<Scope> {
+  async scopeFor(document: string, lock: Lock): Promise<Scope> {
     const directory = directoryOf(document)
     return {
       root: this.#situation.root,
       directory,
+      lock,
       repository: this.#uses('repo.') ? await this.repository() : undefined,
       package: this.#uses('package.') ? await this.#nearestPackage(directory) : undefined,
     }

@@ -6,6 +6,7 @@ import { collecting, fail, type Problem, quote } from '../text/problem.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { type Document, listDocuments, readDocuments } from './documents.js'
 import { Facts, type Surroundings } from './facts.js'
+import { type LockFile, readLockFile } from './lock-file.js'
 
 /** A manifest that the user named. Paths are relative to the repository. */
 export type ManifestChoice =
@@ -28,6 +29,7 @@ export interface Setup {
   request: Request
   manifest: Manifest
   manifestPath: string
+  lockFile: LockFile
   facts: Facts
 }
 
@@ -70,11 +72,17 @@ export async function openSetup(workspace: Workspace, request: Request): Promise
       : await workspace.readText(manifestPath, MANIFEST_SIZE)
   if (text === undefined) missingManifest(manifestPath)
   const manifest = parseManifest(text, manifestPath)
+  const lockFile = await readLockFile(
+    workspace,
+    manifestPath,
+    chosen && 'bytes' in chosen ? request.root : undefined,
+  )
   return {
     workspace,
     request,
     manifest,
     manifestPath,
+    lockFile,
     facts: new Facts(workspace, request, manifest),
   }
 }

@@ -1,67 +1,70 @@
 import type { Image } from '../core/asset.js'
-import { isDataImage, refuseUrl } from '../core/urls.js'
+import { isDataImage, isRemote, refuseUrl } from '../core/urls.js'
+import { assetId } from '../manifest/asset-id.js'
+import type { BadgeEntry } from '../manifest/badge-schema.js'
 import { URL_FIELDS, urlsOf } from '../manifest/entry-rules.js'
-import type { Entry, Manifest, Section } from '../manifest/manifest.js'
-import type { AssetEntry } from '../manifest/schema.js'
-import { expandText, expandUrl } from '../manifest/template.js'
+import type { Manifest } from '../manifest/manifest.js'
+import type { ZoneSection } from '../manifest/parameters.js'
+import type { AssetEntry, ContributorsEntry } from '../manifest/schema.js'
+import { expandText, expandUrl, type Lookup } from '../manifest/template.js'
 import type { Path } from '../manifest/yaml.js'
-import { error, type Problem, ProblemError, warning } from '../text/problem.js'
+import { encodePath } from '../text/paths.js'
+import { error, fail, type Problem, ProblemError, quote, warning } from '../text/problem.js'
+import { contributorsKey, stale } from './lock.js'
 import { relocate } from './relocate.js'
 import { lookupIn, type Scope } from './scope.js'
+import { designOf, type MirrorWant, mirrorPath, stemOf, type Want } from './wants.js'
 
 /** An image as a document shows it, or a new row. */
-export type Item = { image: Image; path: Path } | 'break'
+export type Item = { image: Image; entry: Path } | 'break'
 
 export interface Resolution {
   items: Item[]
+  wants: Want[]
   problems: Problem[]
 }
 
+interface Context extends Resolution {
+  section: ZoneSection
+  scope: Scope
+  manifest: Manifest
+  lookup: Lookup
+}
+
+const MIRROR_SUFFIXES = { src: '', srcLight: '-light', srcDark: '-dark' } as const
+
 /** Turns a section's entries into the images that one document shows. */
-export function resolveSection(section: Section, scope: Scope, manifest: Manifest): Resolution {
-  const resolution: Resolution = { items: [], problems: [] }
-  for (const entry of section.entries) {
+export function resolveSection(section: ZoneSection, scope: Scope, manifest: Manifest): Resolution {
+  const resolution: Resolution = { items: [], wants: [], problems: [] }
+  const context: Context = {
+    ...resolution,
+    section,
+    scope,
+    manifest,
+    lookup: lookupIn(scope, manifest),
+  }
+  for (const { asset, path } of section.entries) {
     try {
-      resolveEntry(entry, section, scope, manifest, resolution)
+      if (asset === 'break') resolution.items.push('break')
+      else for (const image of imagesOf(asset, path, context)) place(image, path, context)
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown
-      const place = manifest.locate(entry.path)
-      resolution.problems.push(...thrown.problems.map((problem) => ({ ...place, ...problem })))
+      resolution.problems.push(
+        ...thrown.problems.map((problem) => ({ ...manifest.locate(path), ...problem })),
+      )
     }
   }
   return resolution
 }
 
-function resolveEntry(
-  { asset, path }: Entry,
-  { options }: Section,
-  scope: Scope,
-  manifest: Manifest,
-  { items, problems }: Resolution,
-): void {
-  if (asset === 'break') {
-    items.push('break')
-    return
-  }
-  const image = expandImage(asset, scope)
-  for (const [field, url] of urlsOf(image)) {
-    const refusal = refuseUrl(url, URL_FIELDS[field])
-    if (refusal)
-      problems.push(error('manifest/unsafe-url', refusal, manifest.locate([...path, field])))
-    else if (isDataImage(url)) {
-      const message = 'GitHub does not show `data:` images. Commit the image, and give its path.'
-      problems.push(warning('manifest/data-image', message, manifest.locate([...path, field])))
-    }
-  }
-  const baseUrl = options.baseUrl && expandUrl(options.baseUrl, lookupIn(scope))
-  items.push({ image: relocate(image, scope, baseUrl), path })
-}
-
-function expandImage(asset: AssetEntry, scope: Scope): Image {
-  const lookup = lookupIn(scope)
-  const { width, height, baseTheme, includeThemedPicture } = asset
+/** Their URLs are still relative to the project root. */
+function imagesOf(asset: AssetEntry, entry: Path, context: Context): Image[] {
+  if (asset.contributors) return avatars(asset.contributors, context)
+  const { lookup } = context
+  const { width, height, baseTheme, includeThemedPicture, badge } = asset
+  const alt = asset.alt ?? [badge?.label, badge?.message].filter(Boolean).join(': ')
   const image: Image = {
-    alt: expandText(asset.alt ?? '', lookup),
+    alt: expandText(alt, lookup),
     width,
     height,
     baseTheme,
@@ -69,5 +72,85 @@ function expandImage(asset: AssetEntry, scope: Scope): Image {
   }
   if (asset.title) image.title = expandText(asset.title, lookup)
   for (const [field, url] of urlsOf(asset)) image[field] = expandUrl(url, lookup)
-  return image
+
+  if (badge) return [{ ...image, ...drawn(badge, asset, entry, context) }]
+  return [asset.mirror ? mirrored(image, asset, entry, context) : image]
+}
+
+function place(
+  image: Image,
+  entry: Path,
+  { section, scope, manifest, lookup, items, problems }: Context,
+): void {
+  for (const [field, url] of urlsOf(image)) {
+    const refusal = refuseUrl(url, URL_FIELDS[field])
+    if (refusal)
+      problems.push(error('manifest/unsafe-url', refusal, manifest.locate([...entry, field])))
+    else if (isDataImage(url)) {
+      const message = 'GitHub does not show `data:` images. Commit the image, and give its path.'
+      problems.push(warning('manifest/data-image', message, manifest.locate([...entry, field])))
+    }
+  }
+  const { baseUrl } = section.options
+  items.push({ image: relocate(image, scope, baseUrl && expandUrl(baseUrl, lookup)), entry })
+}
+
+function drawn(
+  badge: BadgeEntry,
+  asset: AssetEntry,
+  entry: Path,
+  context: Context,
+): Partial<Image> {
+  const { section, scope, manifest, lookup, wants } = context
+  const base = stemOf(asset, section.options, scope, section.markerStyle)
+  const [srcLight, srcDark] = (['light', 'dark'] as const).map((theme) => {
+    const stem = `${base}-${theme}`
+    wants.push({
+      id: assetId(asset),
+      stem,
+      entry,
+      ...designOf(badge, theme, section.options, manifest, lookup),
+    })
+    return encodePath(`${stem}.svg`)
+  })
+  return { srcLight, srcDark }
+}
+
+function mirrored(
+  image: Image,
+  asset: AssetEntry,
+  entry: Path,
+  { section, scope, wants }: Context,
+): Image {
+  const base = stemOf(asset, section.options, scope, undefined)
+  const remote = urlsOf(image).flatMap(
+    ([field, url]): Array<[string, MirrorWant]> =>
+      field !== 'href' && isRemote(url)
+        ? [[field, { id: assetId(asset), stem: base + MIRROR_SUFFIXES[field], entry, url }]]
+        : [],
+  )
+  if (remote.length === 0)
+    fail('manifest/invalid-value', '`mirror` is for an http or https image. Remove it.')
+  wants.push(...remote.map(([, want]) => want))
+
+  const copies = remote.map(([field, want]) => {
+    const path = mirrorPath(scope.lock, want)
+    if (!path) throw new ProblemError([stale(`There is no copy of ${quote(want.url)} yet`)])
+    return [field, encodePath(path)]
+  })
+  return { ...image, ...Object.fromEntries(copies) }
+}
+
+function avatars(entry: ContributorsEntry, { scope }: Context): Image[] {
+  const people = scope.lock.contributors[contributorsKey(entry)]
+  if (!people) throw new ProblemError([stale('The lock has no such list of contributors')])
+  const { size = '48' } = entry
+  return people.map(({ login, avatar, url }) => ({
+    alt: login,
+    href: url,
+    // Twice the size, for dense screens.
+    src: `${avatar}${avatar.includes('?') ? '&' : '?'}s=${Number(size) * 2}`,
+    width: size,
+    height: size,
+  }))
 }

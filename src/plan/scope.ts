@@ -1,7 +1,9 @@
-import type { Lookup } from '../manifest/template.js'
+import type { Manifest } from '../manifest/manifest.js'
+import { checkName, type Lookup } from '../manifest/template.js'
 import { scalarText, valueAt } from '../text/data-text.js'
-import { fail, quote } from '../text/problem.js'
+import { fail, ProblemError, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'
+import { type Lock, lockedValue, staleValue } from './lock.js'
 import type { Repository } from './repository.js'
 
 export interface PackageFile {
@@ -16,6 +18,7 @@ export interface Scope {
   directory: string
   repository: Repository | undefined
   package: PackageFile | undefined
+  lock: Lock
 }
 
 export function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository {
@@ -26,8 +29,15 @@ export function requireRepository({ repository }: Pick<Scope, 'repository'>): Re
   )
 }
 
-export function lookupIn(scope: Scope): Lookup {
+export function lookupIn(scope: Scope, manifest: Manifest): Lookup {
   return (name) => {
+    if (manifest.values.has(name)) {
+      const value = lockedValue(scope.lock, manifest, name)
+      if (value === undefined) throw new ProblemError([staleValue(manifest, name)])
+      return value
+    }
+    checkName(name, [])
+
     const [group, ...keys] = name.split('.')
     if (group === 'package') return packageField(scope.package, keys)
     return requireRepository(scope)[keys[0] as keyof Repository]

@@ -52,11 +52,11 @@ export default function remarkReadmeAssets(
       if (!zones[0]) return
       firstZone = locate(zones[0].outer.start)
 
-      const { manifest, facts } = await openSetup(
+      const { manifest, facts, lockFile } = await openSetup(
         localWorkspace(checkout),
         localRequest(checkout, options ?? {}),
       )
-      const filled = new Filler(manifest).fill(document, await facts.scopeFor(name))
+      const filled = new Filler(manifest).fill(document, await facts.scopeFor(name, lockFile.lock))
       problems.push(...manifest.problems, ...filled.problems)
       if (problems.some(isError) || filled.text === text) return
 

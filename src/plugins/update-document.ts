@@ -2,6 +2,7 @@ import type { VFile } from 'vfile'
 import { type Manifest, parseManifest } from '../manifest/manifest.js'
 import { Filler } from '../plan/fill.js'
 import { fillBytes } from '../plan/fill-bytes.js'
+import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../plan/lock.js'
 import { parseRepository, repositoryField } from '../plan/repository.js'
 import type { Scope } from '../plan/scope.js'
 import { dataText } from '../text/data-text.js'
@@ -26,6 +27,8 @@ export interface UpdateOptions {
   package?: object | undefined
   /** `OWNER/NAME`, where neither the manifest nor `package` gives it. */
   repository?: string | undefined
+  /** The text of assets.lock.json, or the same parsed. */
+  lock?: string | object | undefined
 }
 
 type Value = string | Uint8Array
@@ -95,8 +98,12 @@ function fillValue(
 }
 
 function scopeOf(manifest: Manifest, options: UpdateOptions): Scope {
+  const { lock } = options
   return {
     root: '',
+    lock: lock
+      ? parseLock(typeof lock === 'string' ? lock : JSON.stringify(lock), LOCK_NAME)
+      : EMPTY_LOCK,
     directory: directoryOf(joinPath(withSlashes(options.path ?? ''))),
     repository: [manifest.repository, repositoryField(options.package), options.repository]
       .map((text) => parseRepository(text))

@@ -10,6 +10,11 @@ export const DOCUMENT_SIZE: SizeLimit = { subject: 'a document', megabytes: 10 }
 export const MANIFEST_SIZE: SizeLimit = { subject: 'a manifest', megabytes: 1 }
 export const DATA_FILE_SIZE: SizeLimit = { subject: 'a data file', megabytes: 10 }
 
+export const REPORT_SIZE: SizeLimit = { subject: 'a report', megabytes: 100 }
+export const DOWNLOAD_SIZE: SizeLimit = { subject: 'a download', megabytes: 5 }
+
+export const DOWNLOAD_SECONDS = 10
+export const MAX_VALUE_LENGTH = 1000
 export const MAX_ASSETS = 5000
 export const MAX_YAML_NODES = 200_000
 export const MAX_YAML_DEPTH = 64

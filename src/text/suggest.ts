@@ -12,13 +12,19 @@ export function nearest(typed: string, known: Iterable<string>): string | undefi
   let best: string | undefined
   let fewestEdits = Math.max(2, Math.floor(folded.length / 3)) + 1
   for (const word of known) {
-    const edits = distance(folded, foldKey(word))
+    const edits = editsBetween(folded, foldKey(word))
     if (edits < fewestEdits && edits < word.length) {
       best = word
       fewestEdits = edits
     }
   }
   return best
+}
+
+/** Two letters that changed places are one slip, not two. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b)
+  return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : edits
 }
 
 /** The remedy for an unknown word: its nearest neighbour, or else the choices. */

@@ -175,6 +175,56 @@ describe('errors', () => {
       'template/no-repository',
     ],
     ['- alt: ${package.name}\n  src: a', '1:3', 'no package.json', 'template/no-package'],
+    [
+      '- badge: {message: a}\n  src: b',
+      '2:3',
+      'does not go with `badge`',
+      'manifest/conflicting-keys',
+    ],
+    ['- alt: A\n  badge: {label: a}', '2:10', 'Expected a `message`', 'manifest/invalid-value'],
+    [
+      '- badge:\n    message: a\n    color: #4c1',
+      '3:12',
+      "Quote it: `'#4c1'`",
+      'manifest/unquoted-hash',
+    ],
+    [
+      '- badge: {message: a, color: {value: x}}',
+      '1:38',
+      'Unknown name `x`',
+      'template/unknown-name',
+    ],
+    [
+      '- {id: ../x, badge: {message: a}}',
+      '1:8',
+      'Give it an `id` of letters',
+      'manifest/invalid-value',
+    ],
+    [
+      '- alt: ${repo.name | compat}\n  src: a',
+      '1:8',
+      'Did you mean `compact`?',
+      'template/unknown-filter',
+    ],
+    ['assets: []\nvalues: {a: {file: a.json}}', '2:10', 'Add `path`', 'manifest/missing-key'],
+    [
+      'assets: []\nvalues: {a: {github: workflow}}',
+      '2:10',
+      'workflow: ci.yml',
+      'manifest/missing-key',
+    ],
+    [
+      'assets: []\nvalues: {a: {github: stars, path: b}}',
+      '2:29',
+      'does not go with',
+      'manifest/conflicting-keys',
+    ],
+    [
+      'assets: [{alt: "${a}", src: b}]\nvalues: {a: {github: star}}',
+      '2:22',
+      'Did you mean `stars`?',
+      'manifest/invalid-value',
+    ],
     ['x-a: &a [*a]', '1:9', 'limit', 'limit/yaml'],
   ])('%j', async (manifest, place, remedy, code) => {
     const { problems, changes } = await plan(manifest)

@@ -18,7 +18,9 @@ export function allowOnly(object, keys) {
 export function page(items, query) {
   const size = Math.min(100, Number(query.per_page ?? 30))
   const start = (Number(query.page ?? 1) - 1) * size
-  return items.slice(start, start + size)
+  return Object.assign(items.slice(start, start + size), {
+    lastPage: start + size < items.length && Math.ceil(items.length / size),
+  })
 }
 
 const invalid = (message) =>
@@ -168,6 +170,35 @@ async function compare({ repo }, base, head) {
 /** `METHOD path-pattern`, the keys that the request may have, and the handler. */
 export const ROUTES = [
   ['GET ', [], ({ repo }) => ({ default_branch: 'main', ...repo.facts })],
+  ['GET /releases/latest', [], ({ repo }) => repo.release ?? notFound()],
+  [
+    'GET /contributors',
+    ['page', 'per_page'],
+    ({ repo, query }) => (repo.contributors ? page(repo.contributors, query) : undefined),
+  ],
+  [
+    'GET /commits',
+    ['sha', 'page', 'per_page'],
+    async ({ repo, query }) => {
+      const log = await repo.git(['log', '-z', '--format=%an%n%cI%n%B', query.sha ?? 'main'])
+      const commits = log
+        .split('\0')
+        .filter(Boolean)
+        .map((text) => text.split('\n'))
+      return page(commits, query).map(([name, date, ...message]) => ({
+        commit: { author: { name }, committer: { date }, message: message.join('\n') },
+      }))
+    },
+  ],
+  [
+    'GET /actions/workflows/([^/]+)/runs',
+    ['branch', 'status', 'per_page'],
+    ({ repo, query }, file) => ({
+      workflow_runs: (repo.runs?.[file] ?? notFound()).filter(
+        ({ head_branch = 'main' }) => head_branch === query.branch,
+      ),
+    }),
+  ],
   [
     'GET /git/ref/heads/(.+)',
     [],

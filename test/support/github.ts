@@ -42,8 +42,7 @@ export async function standIn(test, files, { prefix = '' } = {}) {
 
 async function answer(github, call, prefix) {
   try {
-    const anonymous = call.authorization === undefined && call.method === 'GET' && github.isPublic
-    if (!anonymous && call.authorization?.split(' ')[1] !== github.token)
+    if (call.authorization?.split(' ')[1] !== github.token)
       throw new Refusal(401, 'Bad credentials')
     const [, slug, rest] = new RegExp(`^${prefix}/repos/([^/]+/[^/]+)(.*)`).exec(call.path) ?? []
     const repo = github.repos.find((each) => each.slug === slug)
@@ -54,7 +53,17 @@ async function answer(github, call, prefix) {
       if (call.method !== 'GET' && !repo.writable)
         throw new Refusal(403, 'Resource not accessible by integration')
       const json = await handle({ ...call, repo }, ...match.slice(1))
-      return { status: json === undefined ? 204 : call.method === 'POST' ? 201 : 200, json }
+      const link = (number, rel) => `<https://elsewhere.example/?page=${number}>; rel="${rel}"`
+      const headers = json?.lastPage
+        ? {
+            link: `${link(Number(call.query.page ?? 1) + 1, 'next')}, ${link(json.lastPage, 'last')}`,
+          }
+        : {}
+      return {
+        status: json === undefined ? 204 : call.method === 'POST' ? 201 : 200,
+        json,
+        headers,
+      }
     }
     throw new Refusal(404, 'Not Found')
   } catch (error) {

@@ -1,7 +1,7 @@
-import { makePlan } from '../../src/plan/plan.js'
 import { openProject } from '../../src/plan/project.js'
 import { checkSize } from '../../src/text/limits.js'
 import { formatProblem, problemsOf } from '../../src/text/problem.js'
+import { freshPlan } from '../../src/values/fresh-plan.js'
 import { Workspace } from '../../src/workspace/workspace.js'
 
 /** A workspace over `{ path: content }`. */
@@ -21,10 +21,10 @@ export function memoryWorkspace(files) {
 }
 
 /** Plans in memory. `files` is the project afterwards, as text; `bytes`, the changed files as they are. */
-export async function planFiles(files, request = {}) {
+export async function planFiles(files, request = {}, passed = {}) {
   const plan = await openProject(memoryWorkspace(files), { root: '', surroundings: {}, ...request })
-    .then((project) => makePlan(project))
-    .catch((thrown) => ({ changes: [], problems: problemsOf(thrown) }))
+    .then((project) => freshPlan(project, { passed: new Map(Object.entries(passed)) }))
+    .catch((thrown) => ({ changes: [], values: [], problems: problemsOf(thrown) }))
   const bytes = Object.fromEntries(
     plan.changes.map(({ path, after }) => [path, after && Buffer.from(after)]),
   )
@@ -32,7 +32,11 @@ export async function planFiles(files, request = {}) {
   return {
     ...plan,
     bytes,
-    files: { ...files, ...Object.fromEntries(texts) },
+    files: Object.fromEntries(
+      Object.entries({ ...files, ...Object.fromEntries(texts) }).filter(
+        ([, content]) => content !== undefined,
+      ),
+    ),
     messages: plan.problems.map(formatProblem),
   }
 }

@@ -1,5 +1,6 @@
 import type { AssetEntry } from './schema.js';
 import type { Fault } from './validate.js';
+import type { Path } from './yaml.js';
 export declare const URL_FIELDS: {
     readonly href: "link";
     readonly src: "image";
@@ -15,3 +16,7 @@ export declare function bareImage(src: string): AssetEntry;
 export declare function checkBareImage(typed: string): Fault[];
 /** Paths are relative to the entry. */
 export declare function checkAsset(asset: AssetEntry): Fault[];
+/** Each text of an asset that may hold `${…}`. */
+export declare function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]>;
+/** `value: coverage` and `value: ${coverage}` mean the same. */
+export declare function asReference(value: string): string;

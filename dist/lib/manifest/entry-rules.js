@@ -2,6 +2,7 @@
 import { decodeUrlPart, isDataImage, refuseUrl, splitUrl } from '../core/urls.js';
 import { nameOf, withSlashes } from '../text/paths.js';
 import { quote } from '../text/problem.js';
+import { assetId } from './asset-id.js';
 export const URL_FIELDS = {
     href: 'link',
     src: 'image',
@@ -29,29 +30,81 @@ export function checkBareImage(typed) {
     const message = `${quote(typed)} is not an image’s URL or path. Did you mean \`break\`, or a line with \`key: value\`?`;
     return [{ code: 'manifest/invalid-value', message, path: [] }];
 }
+const SOURCES = ['src', 'srcLight', 'srcDark'];
 /** Paths are relative to the entry. */
 export function checkAsset(asset) {
+    if (asset.contributors)
+        return conflicts(asset, 'contributors', (key) => key !== 'metadata');
+    const unsafe = urlsOf(asset).flatMap(([field, url]) => {
+        const refusal = refuseUrl(url, URL_FIELDS[field]);
+        return refusal ? [fault('unsafe-url', refusal, field)] : [];
+    });
+    const own = asset.badge
+        ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
+        : checkImage(asset);
+    return [...own, ...checkId(asset), ...unsafe];
+}
+/** Each text of an asset that may hold `${…}`. */
+export function templatesOf(asset) {
+    const { badge } = asset;
+    const variants = [
+        [['badge'], badge],
+        [['badge', 'light'], badge?.light],
+        [['badge', 'dark'], badge?.dark],
+    ];
+    return [
+        ...['alt', 'title', 'href', ...SOURCES].map((key) => [
+            [key],
+            asset[key],
+        ]),
+        ...variants.flatMap(([path, variant]) => {
+            const { label, message, color } = variant ?? {};
+            return [
+                [[...path, 'label'], label],
+                [[...path, 'message'], message],
+                typeof color === 'object'
+                    ? [[...path, 'color', 'value'], asReference(color.value)]
+                    : [[...path, 'color'], color],
+            ];
+        }),
+    ];
+}
+/** `value: coverage` and `value: ${coverage}` mean the same. */
+export function asReference(value) {
+    return value.includes('${') ? value : `\${${value}}`;
+}
+function fault(code, message, ...path) {
+    return { code: `manifest/${code}`, message, path };
+}
+function conflicts(asset, kind, clashes) {
+    const keys = Object.keys(asset).filter((key) => key !== kind && clashes(key));
+    return keys.map((key) => ({
+        ...fault('conflicting-keys', `\`${key}\` does not go with \`${kind}\`. Remove one.`, key),
+        part: 'key',
+    }));
+}
+function checkImage({ alt, src, srcLight, srcDark, baseTheme }) {
     const faults = [];
-    const add = (code, message, ...path) => {
-        faults.push({ code: `manifest/${code}`, message, path });
-    };
-    const { src, srcLight, srcDark, baseTheme } = asset;
-    if (asset.alt === undefined)
-        add('missing-alt', 'This asset has no `alt`. Say what the image shows.');
+    if (alt === undefined)
+        faults.push(fault('missing-alt', 'This asset has no `alt`. Say what the image shows.'));
     if (!src && !srcLight && !srcDark) {
-        add('missing-source', 'This asset has no image. Add `src`, or `srcLight` and `srcDark`.');
+        faults.push(fault('missing-source', 'This asset has no image. Add `src`, `srcLight` and `srcDark`, or `badge`.'));
     }
     if (src && (srcLight || srcDark)) {
         const remedy = srcLight && srcDark ? 'Remove it' : `Rename it to \`${srcDark ? 'srcLight' : 'srcDark'}\``;
-        add('conflicting-keys', `\`src\` is for an asset with no themed image. ${remedy}.`, 'src');
+        faults.push(fault('conflicting-keys', `\`src\` is for an asset with no themed image. ${remedy}.`, 'src'));
     }
     if (baseTheme && !srcLight !== !srcDark && baseTheme !== (srcLight ? 'light' : 'dark')) {
-        add('invalid-base-theme', `This asset has no ${baseTheme} image. Remove \`baseTheme\`.`, 'baseTheme');
-    }
-    for (const [field, url] of urlsOf(asset)) {
-        const refusal = refuseUrl(url, URL_FIELDS[field]);
-        if (refusal)
-            add('unsafe-url', refusal, field);
+        faults.push(fault('invalid-base-theme', `This asset has no ${baseTheme} image. Remove \`baseTheme\`.`, 'baseTheme'));
     }
     return faults;
+}
+function checkId(asset) {
+    if (!(asset.badge || asset.mirror) ||
+        /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u.test(assetId(asset)))
+        return [];
+    const code = asset.id === undefined ? 'missing-key' : 'invalid-value';
+    return [
+        fault(code, 'This asset’s files need a name. Give it an `id` of letters, digits, `-` and `_`.', 'id'),
+    ];
 }

@@ -13,6 +13,7 @@ export declare function expected(what: string): {
     }) => string;
 };
 export declare function optional<Field extends Schema>(field: Field, description: string): z.ZodMiniOptional<Field>;
+export declare function required<Field extends Schema>(field: Field, description: string): z.ZodMiniNonOptional<Field>;
 export declare function text(what?: string, pattern?: RegExp): Lenient<z.ZodMiniString>;
 export declare function filledText(what?: string): Lenient<z.ZodMiniString>;
 export declare function flag(): Lenient<z.ZodMiniBoolean>;
@@ -21,6 +22,9 @@ export declare function choice<const Word extends string>(words: readonly Word[]
 }>>;
 /** One item, or a list of them. */
 export declare function oneOrMore<Item extends Schema>(item: Item): z.ZodMiniUnion<readonly [Item, z.ZodMiniArray<Item>]>;
-/** A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown key. */
-export declare function mapping<Shape extends z.core.$ZodShape>(shape: Shape): Lenient<z.ZodMiniObject<Shape, z.core.$strict>>;
+/**
+ * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value.
+ */
+export declare function mapping<Shape extends z.core.$ZodShape>(shape: Shape, whenBare?: Record<string, unknown>): Lenient<z.ZodMiniObject<Shape, z.core.$strict>>;
 export {};

@@ -27,6 +27,9 @@ function describe(value) {
 export function optional(field, description) {
     return annotated(z.optional(field), { description });
 }
+export function required(field, description) {
+    return annotated(z.nonoptional(field), { description });
+}
 export function text(what = 'text', pattern) {
     const string = z.string(expected(what));
     const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string;
@@ -52,20 +55,27 @@ export function choice(words) {
 export function oneOrMore(item) {
     return z.union([item, z.array(item)], expected('text or a list'));
 }
-/** A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown key. */
-export function mapping(shape) {
+/**
+ * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value.
+ */
+export function mapping(shape, whenBare = {}) {
     const known = Object.keys(shape);
     const spellings = new Map(known.map((key) => [foldKey(key), key]));
     const respell = (value) => {
         if (!isRecord(value))
             return value;
         const taken = new Set(Object.keys(value));
-        const entries = Object.entries(value).map(([typed, field]) => {
-            const key = spellings.get(foldKey(typed)) ?? typed;
-            if (taken.has(key))
-                return [typed, field];
+        const entries = Object.entries(value).flatMap(([typed, given]) => {
+            const key = spellings.get(foldKey(typed));
+            if (key === undefined)
+                return [[typed, given]];
+            const field = given ?? whenBare[key];
+            if (field === undefined)
+                return [];
+            const spelling = taken.has(key) ? typed : key;
             taken.add(key);
-            return [key, field];
+            return [[spelling, field]];
         });
         return Object.fromEntries(entries);
     };

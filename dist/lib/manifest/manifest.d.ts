@@ -1,5 +1,6 @@
 import { type Problem } from '../text/problem.js';
 import { type AssetEntry, type Options } from './schema.js';
+import { type Source } from './source-schema.js';
 import { type Path, type YamlFile } from './yaml.js';
 export interface Entry {
     path: Path;
@@ -13,8 +14,10 @@ export interface Section {
 export interface Manifest {
     files: string[] | undefined;
     repository: string | undefined;
+    options: Options;
     /** By name. The top-level `assets` is the section named ''. */
     sections: Map<string, Section>;
+    values: Map<string, Source>;
     /** Every `${name}` that is used, so that only what is needed gets looked up. */
     names: Set<string>;
     /** With any error among these, the rest holds only the parts that were sound. */
@@ -23,3 +26,7 @@ export interface Manifest {
 }
 /** Throws a `ProblemError` only when nothing can be made of the text. */
 export declare function parseManifest(text: string, file?: string): Manifest;
+export declare function assetsOf({ sections }: Manifest): Array<{
+    asset: AssetEntry;
+    path: Path;
+}>;

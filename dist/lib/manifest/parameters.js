@@ -17,7 +17,7 @@ export function sectionFor(manifest, parameters) {
         throw new ProblemError(faults.map(({ path, message }) => parameterProblem(String(path[0]), message)));
     }
     const section = findSection(manifest, parameters[names.indexOf('section')]?.[1] ?? '');
-    return { ...section, options: { ...section.options, ...data } };
+    return { ...section, options: { ...section.options, ...data }, markerStyle: data?.style };
 }
 function parameterProblem(name, message) {
     const misspelt = message.startsWith('Unknown') && nearest(name, ['section']);

@@ -1,5 +1,7 @@
+import { type Filter } from './filters.js';
 export interface Reference {
     name: string;
+    filters: Filter[];
 }
 export type Template = Array<string | Reference>;
 /** Gives a name's text, or throws a `ProblemError`. */

@@ -1,5 +1,6 @@
 import { fail, quote } from '../text/problem.js';
 import { suggest } from '../text/suggest.js';
+import { parseFilter } from './filters.js';
 const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url'];
 /** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
 export function parseTemplate(text) {
@@ -25,7 +26,8 @@ function parseReference(text, open, close) {
     }
     if (close < 0)
         fail('template/unclosed', 'This `${` has no `}`. Close it, or write `$${` for a literal `${`.');
-    return { name: text.slice(open + 2, close).trim() };
+    const [name = '', ...filters] = text.slice(open + 2, close).split('|');
+    return { name: name.trim(), filters: filters.map(parseFilter) };
 }
 export function namesIn(text) {
     return parseTemplate(text).flatMap((part) => (typeof part === 'string' ? [] : [part.name]));
@@ -52,7 +54,12 @@ function expand(text, lookup, encode) {
         return text;
     let result = '';
     for (const part of parseTemplate(text)) {
-        result += typeof part === 'string' ? part : encode(lookup(part.name), result, part.name);
+        if (typeof part === 'string')
+            result += part;
+        else {
+            const value = part.filters.reduce((text, filter) => filter(text), lookup(part.name));
+            result += encode(value, result, part.name);
+        }
     }
     return result;
 }

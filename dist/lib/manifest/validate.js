@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../text/data-text.js';
 import { likeKey } from './yaml.js';
 // Dropping a required key makes its parent faulty in the next round.
 const ROUNDS = 4;
@@ -40,24 +39,15 @@ function faultsOf(issues, parent) {
 function hasRightShape(issues) {
     return !issues.some(({ code, path }) => code === 'invalid_type' && path.length === 0);
 }
+/** False when there is nothing at the path: then a required key is missing, and its parent goes. */
 function drop(data, [step, ...rest]) {
-    if (step === undefined)
-        return;
-    if (Array.isArray(data)) {
-        // A filler that is valid in any list keeps the later items at their paths.
-        if (rest.length === 0)
-            data[Number(step)] = 'break';
-        else if (isRecord(data[Number(step)]))
-            drop(data[Number(step)], rest);
-    }
-    else if (isRecord(data)) {
-        const key = Object.hasOwn(data, step) ? String(step) : likeKey(Object.keys(data), String(step));
-        if (key === undefined)
-            for (const other of Object.keys(data))
-                delete data[other];
-        else if (rest.length === 0)
-            delete data[key];
-        else
-            drop(data[key], rest);
-    }
+    if (step === undefined || typeof data !== 'object' || data === null)
+        return true;
+    const key = Object.hasOwn(data, step) ? step : likeKey(Object.keys(data), String(step));
+    if (key === undefined)
+        return false;
+    if (rest.length > 0 && drop(Reflect.get(data, key), rest))
+        return true;
+    // A filler that is valid in any list keeps the later items at their paths.
+    return Array.isArray(data) ? Reflect.set(data, key, 'break') : Reflect.deleteProperty(data, key);
 }

@@ -131,15 +131,13 @@ class Reader {
             }
             else {
                 places.set(key, { key: start(pair.key), value: start(pair.value ?? pair.key) });
-                // A key with nothing behind it counts as absent.
-                if (value !== null)
-                    entries.set(key, value);
+                entries.set(key, value);
             }
         }
         const taken = new Set(bases.length > 0 ? [...places.keys()].map(foldKey) : []);
         for (const base of bases.filter(isRecord)) {
             for (const [key, offsets] of this.#offsets.get(base) ?? []) {
-                if (taken.has(foldKey(key)) || !Object.hasOwn(base, key))
+                if (taken.has(foldKey(key)))
                     continue;
                 taken.add(foldKey(key));
                 entries.set(key, base[key]);

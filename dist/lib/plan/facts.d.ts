@@ -1,5 +1,6 @@
 import type { Manifest } from '../manifest/manifest.js';
 import type { Workspace } from '../workspace/workspace.js';
+import type { Lock } from './lock.js';
 import { type Repository } from './repository.js';
 import type { Scope } from './scope.js';
 /** What only the machine knows about the repository. */
@@ -18,7 +19,7 @@ interface Situation {
 export declare class Facts {
     #private;
     constructor(workspace: Workspace, situation: Situation, manifest: Pick<Manifest, 'repository' | 'names'>);
-    scopeFor(document: string): Promise<Scope>;
+    scopeFor(document: string, lock: Lock): Promise<Scope>;
     repository(): Promise<Repository | undefined>;
 }
 export {};

@@ -14,11 +14,12 @@ export class Facts {
         this.#situation = situation;
         this.#manifest = manifest;
     }
-    async scopeFor(document) {
+    async scopeFor(document, lock) {
         const directory = directoryOf(document);
         return {
             root: this.#situation.root,
             directory,
+            lock,
             repository: this.#uses('repo.') ? await this.repository() : undefined,
             package: this.#uses('package.') ? await this.#nearestPackage(directory) : undefined,
         };

@@ -3,6 +3,7 @@ import { type Problem } from '../text/problem.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type Document } from './documents.js';
 import { Facts, type Surroundings } from './facts.js';
+import { type LockFile } from './lock-file.js';
 /** A manifest that the user named. Paths are relative to the repository. */
 export type ManifestChoice = {
     path: string;
@@ -26,6 +27,7 @@ export interface Setup {
     request: Request;
     manifest: Manifest;
     manifestPath: string;
+    lockFile: LockFile;
     facts: Facts;
 }
 /** Every input of a run, read and checked. */

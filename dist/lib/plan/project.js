@@ -5,6 +5,7 @@ import { joinPath } from '../text/paths.js';
 import { collecting, fail, quote } from '../text/problem.js';
 import { listDocuments, readDocuments } from './documents.js';
 import { Facts } from './facts.js';
+import { readLockFile } from './lock-file.js';
 export const MANIFEST_NAMES = [
     'assets.yml',
     'assets.yaml',
@@ -31,11 +32,13 @@ export async function openSetup(workspace, request) {
     if (text === undefined)
         missingManifest(manifestPath);
     const manifest = parseManifest(text, manifestPath);
+    const lockFile = await readLockFile(workspace, manifestPath, chosen && 'bytes' in chosen ? request.root : undefined);
     return {
         workspace,
         request,
         manifest,
         manifestPath,
+        lockFile,
         facts: new Facts(workspace, request, manifest),
     };
 }

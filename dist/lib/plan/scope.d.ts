@@ -1,4 +1,6 @@
-import type { Lookup } from '../manifest/template.js';
+import type { Manifest } from '../manifest/manifest.js';
+import { type Lookup } from '../manifest/template.js';
+import { type Lock } from './lock.js';
 import type { Repository } from './repository.js';
 export interface PackageFile {
     path: string;
@@ -11,6 +13,7 @@ export interface Scope {
     directory: string;
     repository: Repository | undefined;
     package: PackageFile | undefined;
+    lock: Lock;
 }
 export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
-export declare function lookupIn(scope: Scope): Lookup;
+export declare function lookupIn(scope: Scope, manifest: Manifest): Lookup;

@@ -30,8 +30,8 @@ export default function remarkReadmeAssets(options) {
             if (!zones[0])
                 return;
             firstZone = locate(zones[0].outer.start);
-            const { manifest, facts } = await openSetup(localWorkspace(checkout), localRequest(checkout, options ?? {}));
-            const filled = new Filler(manifest).fill(document, await facts.scopeFor(name));
+            const { manifest, facts, lockFile } = await openSetup(localWorkspace(checkout), localRequest(checkout, options ?? {}));
+            const filled = new Filler(manifest).fill(document, await facts.scopeFor(name, lockFile.lock));
             problems.push(...manifest.problems, ...filled.problems);
             if (problems.some(isError) || filled.text === text)
                 return;

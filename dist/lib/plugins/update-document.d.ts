@@ -9,6 +9,8 @@ export interface UpdateOptions {
     package?: object | undefined;
     /** `OWNER/NAME`, where neither the manifest nor `package` gives it. */
     repository?: string | undefined;
+    /** The text of assets.lock.json, or the same parsed. */
+    lock?: string | object | undefined;
 }
 /**
  * Fills a document's zones, and keeps every other byte. A VFile is changed in place and gets the

@@ -1,6 +1,7 @@
 import { parseManifest } from '../manifest/manifest.js';
 import { Filler } from '../plan/fill.js';
 import { fillBytes } from '../plan/fill-bytes.js';
+import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../plan/lock.js';
 import { parseRepository, repositoryField } from '../plan/repository.js';
 import { dataText } from '../text/data-text.js';
 import { decode } from '../text/encoding.js';
@@ -53,8 +54,12 @@ function fillValue(value, manifest, options, problems) {
     return after;
 }
 function scopeOf(manifest, options) {
+    const { lock } = options;
     return {
         root: '',
+        lock: lock
+            ? parseLock(typeof lock === 'string' ? lock : JSON.stringify(lock), LOCK_NAME)
+            : EMPTY_LOCK,
         directory: directoryOf(joinPath(withSlashes(options.path ?? ''))),
         repository: [manifest.repository, repositoryField(options.package), options.repository]
             .map((text) => parseRepository(text))

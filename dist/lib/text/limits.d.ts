@@ -6,6 +6,10 @@ export interface SizeLimit {
 export declare const DOCUMENT_SIZE: SizeLimit;
 export declare const MANIFEST_SIZE: SizeLimit;
 export declare const DATA_FILE_SIZE: SizeLimit;
+export declare const REPORT_SIZE: SizeLimit;
+export declare const DOWNLOAD_SIZE: SizeLimit;
+export declare const DOWNLOAD_SECONDS = 10;
+export declare const MAX_VALUE_LENGTH = 1000;
 export declare const MAX_ASSETS = 5000;
 export declare const MAX_YAML_NODES = 200000;
 export declare const MAX_YAML_DEPTH = 64;

@@ -10,13 +10,18 @@ export function nearest(typed, known) {
     let best;
     let fewestEdits = Math.max(2, Math.floor(folded.length / 3)) + 1;
     for (const word of known) {
-        const edits = distance(folded, foldKey(word));
+        const edits = editsBetween(folded, foldKey(word));
         if (edits < fewestEdits && edits < word.length) {
             best = word;
             fewestEdits = edits;
         }
     }
     return best;
+}
+/** Two letters that changed places are one slip, not two. */
+function editsBetween(a, b) {
+    const edits = distance(a, b);
+    return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : edits;
 }
 /** The remedy for an unknown word: its nearest neighbour, or else the choices. */
 export function suggest(typed, known) {

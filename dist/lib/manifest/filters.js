@@ -1,0 +1,29 @@
+import { fail, quote } from '../text/problem.js';
+import { suggest } from '../text/suggest.js';
+/** The number in a value such as `87.5` or `87.5%`. */
+export function numberIn(value) {
+    const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s?%?$/i.test(value)
+        ? Number.parseFloat(value)
+        : Number.NaN;
+    return Number.isFinite(number) ? number : undefined;
+}
+/** `round`, `round(1)`, `compact` or `compact(0)`. Text that is not a number passes through. */
+export function parseFilter(typed) {
+    const [, name, places] = /^(round|compact)(?: ?[(: ] ?(\d) ?\)?)?$/i.exec(typed.trim()) ?? [];
+    if (!name) {
+        fail('template/unknown-filter', `Unknown filter ${quote(typed.trim())}. ${suggest(typed, ['round', 'round(1)', 'compact'])}`);
+    }
+    const compact = name.toLowerCase() === 'compact';
+    const options = {
+        notation: compact ? 'compact' : 'standard',
+        maximumFractionDigits: Number(places ?? Number(compact)),
+        useGrouping: false,
+    };
+    return (value) => {
+        const number = numberIn(value);
+        if (number === undefined)
+            return value;
+        const text = number.toLocaleString('en-US', options).replace('K', 'k').replace(/^-0$/, '0');
+        return value.endsWith('%') ? `${text}%` : text;
+    };
+}

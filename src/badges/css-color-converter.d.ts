@@ -1,0 +1,6 @@
+declare module 'css-color-converter' {
+  interface Color {
+    toHexString(): string
+  }
+  export function fromString(text: string): Color | null
+}

@@ -1,0 +1,101 @@
+// The files that zones link to and that we have to make: drawn badges, and copies of remote images.
+import { colorFor } from '../badges/color-rules.js'
+import type { BadgeDesign } from '../badges/design.js'
+import type { AssetBaseTheme } from '../core/asset.js'
+import { assetId, slugify } from '../manifest/asset-id.js'
+import type { BadgeEntry, ColorEntry } from '../manifest/badge-schema.js'
+import { asReference, templatesOf } from '../manifest/entry-rules.js'
+import type { Manifest } from '../manifest/manifest.js'
+import type { AssetEntry, Options } from '../manifest/schema.js'
+import { expandText, type Lookup, namesIn } from '../manifest/template.js'
+import type { Path } from '../manifest/yaml.js'
+import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js'
+import { fail, quote } from '../text/problem.js'
+import type { Lock } from './lock.js'
+import type { Scope } from './scope.js'
+
+interface Wanted {
+  id: string
+  /** Its path from the project root, without an extension. */
+  stem: string
+  /** Where the manifest asks for it. */
+  entry: Path
+}
+
+/** `colors` is every colour that it could take, so that a slip shows before its step is reached. */
+export type DrawnWant = Wanted & { design: BadgeDesign; colors: string[] }
+export type MirrorWant = Wanted & { url: string }
+export type Want = DrawnWant | MirrorWant
+
+export function outputDirOf({ outputDir = '.github/assets' }: Options): string {
+  if (isAbsolutePath(outputDir)) {
+    fail(
+      'file/outside',
+      `\`outputDir\` is ${quote(outputDir)}. Write it relative to the project root.`,
+    )
+  }
+  return joinPath(withSlashes(outputDir))
+}
+
+/** One entry makes different files for different packages, and for a marker with a `style` of its own. */
+export function stemOf(
+  asset: AssetEntry,
+  options: Options,
+  scope: Scope,
+  markerStyle: string | undefined,
+): string {
+  const names = templatesOf(asset).flatMap(([, text]) => namesIn(text ?? ''))
+  const folder =
+    scope.package && names.some((name) => name.startsWith('package.'))
+      ? relativePath(scope.root, directoryOf(scope.package.path))
+      : ''
+  return joinPath(
+    outputDirOf(options),
+    [assetId(asset), slugify(folder), markerStyle].filter(Boolean).join('-'),
+  )
+}
+
+export function designOf(
+  badge: BadgeEntry,
+  theme: AssetBaseTheme,
+  options: Options,
+  manifest: Manifest,
+  lookup: Lookup,
+): Pick<DrawnWant, 'design' | 'colors'> {
+  const { label = '', message, color, labelColor, logo, logoColor } = { ...badge, ...badge[theme] }
+  const text = expandText(message ?? badge.message, lookup)
+  const design: BadgeDesign = {
+    theme,
+    style: badge.style ?? options.style ?? 'flat',
+    label: expandText(label, lookup),
+    message: text,
+    color: pickColor(color ?? defaultColor(badge, manifest), lookup),
+    labelColor,
+    logo,
+    logoColor,
+  }
+  return { design, colors: typeof color === 'object' ? Object.values(color.steps ?? {}) : [] }
+}
+
+/** A message that shows a status takes its colour from it. */
+function defaultColor({ message }: BadgeEntry, { values }: Manifest): ColorEntry {
+  const value = namesIn(message).find((name) => {
+    const { github, format, path } = values.get(name) ?? {}
+    return github === 'workflow' || (format === 'junit' && !path)
+  })
+  return value ? { value } : 'blue'
+}
+
+function pickColor(color: ColorEntry, lookup: Lookup): string {
+  if (typeof color === 'string') return expandText(color, lookup)
+  return colorFor(expandText(asReference(color.value), lookup), color.steps)
+}
+
+/** The path of the copy, whose extension only the download can tell. */
+export function mirrorPath({ files }: Lock, { stem, url }: MirrorWant): string | undefined {
+  return IMAGE_EXTENSIONS.map((extension) => `${stem}.${extension}`).find(
+    (path) => files[path]?.url === url,
+  )
+}
+
+export const IMAGE_EXTENSIONS = ['svg', 'png', 'gif', 'jpg', 'webp', 'avif'] as const

@@ -1,0 +1,104 @@
+import { isRemote } from '../core/urls.js'
+import type { ContributorsEntry } from '../manifest/schema.js'
+import type { Source } from '../manifest/source-schema.js'
+import type { Contributor } from '../plan/lock.js'
+import { valueAt } from '../text/data-text.js'
+import { nameOf } from '../text/paths.js'
+import { giveUp } from './failure.js'
+import { type GitHubReader, numberAt, textAt } from './github-reader.js'
+
+type Read = (github: GitHubReader, source: Source) => Promise<string | number>
+
+const OPEN_PULLS = '/pulls?state=open'
+
+// Other conclusions, such as `cancelled`, say nothing about the code.
+const STATUSES = new Map([
+  ['success', 'passing'],
+  ['failure', 'failing'],
+  ['timed_out', 'failing'],
+  ['startup_failure', 'failing'],
+])
+
+export const GITHUB_VALUES: Record<NonNullable<Source['github']>, Read> = {
+  stars: async (github) => numberAt(await github.get(''), 'stargazers_count'),
+  forks: async (github) => numberAt(await github.get(''), 'forks_count'),
+  pulls: (github) => github.count(OPEN_PULLS),
+  contributors: (github) => github.count('/contributors'),
+
+  // GitHub counts pull requests as issues.
+  async issues(github) {
+    const both = numberAt(await github.get(''), 'open_issues_count')
+    return Math.max(0, both - (await github.count(OPEN_PULLS)))
+  },
+
+  async release(github) {
+    const release = await github.find('/releases/latest')
+    if (release) return textAt(release, 'tag_name')
+    // A repository that the token cannot see answers 404 too.
+    await github.get('')
+    return 'none'
+  },
+
+  async license(github) {
+    const repository = await github.get('')
+    if (valueAt(repository, ['license']) === null) return 'none'
+    return textAt(repository, 'license', 'spdx_id').replace('NOASSERTION', 'other')
+  },
+
+  async 'last-commit'(github, { branch }) {
+    for await (const commit of github.items(
+      branch ? `/commits?sha=${encodeURIComponent(branch)}` : '/commits',
+    )) {
+      if (!isBookkeeping(commit))
+        return (
+          /^\d{4}-\d\d-\d\d/.exec(textAt(commit, 'commit', 'committer', 'date'))?.[0] ??
+          giveUp('the commit has no date')
+        )
+    }
+    return 'none'
+  },
+
+  async workflow(github, { workflow = '', branch }) {
+    const name = branch ?? textAt(await github.get(''), 'default_branch')
+    const query = new URLSearchParams({ branch: name, status: 'completed', per_page: '30' })
+    const runs = valueAt(
+      await github.get(`/actions/workflows/${encodeURIComponent(nameOf(workflow))}/runs?${query}`),
+      ['workflow_runs'],
+    )
+    if (!Array.isArray(runs)) giveUp('GitHub’s reply has no list of runs')
+    // A fork's pull request may come from a branch of the same name.
+    const own = runs.filter((run) => !String(valueAt(run, ['event'])).startsWith('pull_request'))
+    return (
+      own.map((run) => STATUSES.get(String(valueAt(run, ['conclusion'])))).find(Boolean) ??
+      'no runs'
+    )
+  },
+}
+
+/** If the commit that records the date counted, each night's run would have a new date to commit. */
+function isBookkeeping(commit: unknown): boolean {
+  const message = String(valueAt(commit, ['commit', 'message']))
+  const author = valueAt(commit, ['commit', 'author', 'name'])
+  return (
+    author === 'github-actions[bot]' ||
+    /^Readme-Assets-\w+: |^Merge pull request #\d+ from \S+\/readme-assets\//m.test(message)
+  )
+}
+
+export async function readContributors(
+  github: GitHubReader,
+  entry: ContributorsEntry,
+): Promise<Contributor[]> {
+  const excluded = [entry.exclude ?? []].flat().map((login) => login.toLowerCase())
+  const people: Contributor[] = []
+  for await (const item of github.items('/contributors')) {
+    const login = textAt(item, 'login')
+    const isBot = valueAt(item, ['type']) === 'Bot' || login.endsWith('[bot]')
+    if ((isBot && !entry.bots) || excluded.includes(login.toLowerCase())) continue
+    const person = { login, avatar: textAt(item, 'avatar_url'), url: textAt(item, 'html_url') }
+    if (!isRemote(person.avatar) || !isRemote(person.url))
+      giveUp('a contributor’s URL is not http or https')
+    if (people.push(person) === Number(entry.limit ?? 30)) break
+  }
+  return people
+}

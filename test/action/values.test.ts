@@ -1,0 +1,154 @@
+import { describe, test } from 'vitest'
+import { folder, README, writeFiles } from '../support/folder.js'
+import { before, standIn } from '../support/github.js'
+import { runAction } from '../support/runner.js'
+import { serve } from '../support/server.js'
+
+const FILES = {
+  'README.md': README,
+  'assets.yml': `assets:
+  - {id: coverage, badge: {message: '\${coverage}%'}}
+  - {id: size, badge: {message: '\${size}'}}
+  - {alt: '\${version}', src: a.svg}
+values:
+  coverage: {file: lcov.info, format: lcov}
+  size: {input: true}
+  version: {file: package.json, path: version}
+`,
+  'package.json': '{"version":"1.0.0"}',
+}
+
+/** A job's checkout, with the report that its tests wrote. */
+async function measured({ repo }, coverage) {
+  const workspace = await repo.clone()
+  writeFiles(workspace, { 'lcov.info': `SF:a\nLF:100\nLH:${coverage}\nend_of_record\n` })
+  return { workspace }
+}
+
+async function seeded(t) {
+  const github = await standIn(t, FILES)
+  const first = await runAction(github, { values: 'size=1 kB' }, await measured(github, 50))
+  return Object.assign(github, { first })
+}
+
+async function valuesOn({ repo }, branch) {
+  const { values } = JSON.parse(await repo.file('assets.lock.json', branch))
+  return Object.values(values).map(({ value }) => value)
+}
+
+const MODES = [
+  ['commit', 'main'],
+  ['pull-request', 'readme-assets/main'],
+]
+
+describe.concurrent('live values in the Action', () => {
+  test('README, SVGs and lock land in one commit, and the same values make none', async (t) => {
+    const github = await seeded(t)
+    t.expect(await github.repo.changedPaths()).toEqual(
+      JSON.parse(github.first.outputs.files).sort(),
+    )
+    t.expect(await github.repo.changedPaths()).toHaveLength(6)
+    t.expect(
+      (await runAction(github, { values: 'size=1 kB' }, await measured(github, 50))).outputs
+        .operation,
+    ).toBe('none')
+
+    const { summary } = await runAction(github, {}, await measured(github, 60))
+    t.expect(summary).toContain(
+      '- `coverage`: `50` → `60`\n- `size`: `1 kB` → `1 kB` (unchanged)\n',
+    )
+    github.calls.length = 0
+    t.expect(await runAction(github, { mode: 'check' })).toMatchObject({ code: 0, commands: [] })
+    t.expect(github.calls).toEqual([])
+  })
+
+  test('write refreshes too, and check calls a lagging lock drift', async (t) => {
+    const github = await standIn(t, FILES)
+    const job = await measured(github, 50)
+    t.expect(await runAction(github, { mode: 'check' }, job)).toMatchObject({
+      code: 1,
+      outputs: { operation: 'drift', files: '["assets.lock.json"]' },
+    })
+    await runAction(github, { mode: 'write', values: 'size=1' }, job)
+    t.expect((await runAction(github, { mode: 'check' }, job)).code).toBe(0)
+  })
+
+  test.for(MODES)(
+    'two jobs that refresh different values do not undo each other (%s)',
+    async ([mode, branch], t) => {
+      const github = await seeded(t)
+      const other = { workspace: await github.repo.clone() }
+      github.intercept = before(/POST .*commits/, () =>
+        runAction(github, { mode, values: 'size=2 kB' }, other),
+      )
+      t.expect((await runAction(github, { mode }, await measured(github, 60))).code).toBe(0)
+      t.expect(await valuesOn(github, branch)).toEqual(['60', '2 kB', '1.0.0'])
+      t.expect(await github.repo.file('.github/assets/size-dark.svg', branch)).toContain('2 kB')
+    },
+  )
+
+  test.for(MODES)(
+    'a re-run of an old job does not bring its numbers back (%s)',
+    async ([mode, branch], t) => {
+      const github = await seeded(t)
+      const old = await measured(github, 60)
+      await runAction(github, { mode, values: 'size=old' }, old)
+      await github.repo.push({ 'package.json': '{"version":"2.0.0"}' })
+      // Back at what the old checkout's lock says, so that comparing locks could not tell.
+      await runAction(github, { mode, values: 'size=new' }, await measured(github, 50))
+      t.expect((await runAction(github, { mode, values: 'size=old' }, old)).outputs.operation).toBe(
+        'none',
+      )
+      t.expect(await valuesOn(github, branch)).toEqual(['50', 'new', '2.0.0'])
+    },
+  )
+
+  test('a newer job wins over a slow older one that commits first', async (t) => {
+    const github = await seeded(t)
+    const older = await measured(github, 60)
+    await github.repo.push({ a: 'a' })
+    const newer = await measured(github, 70)
+    await runAction(github, {}, older)
+    await runAction(github, {}, newer)
+    t.expect((await valuesOn(github))[0]).toBe('70')
+  })
+
+  test('of two runs from one commit, the later one wins', async (t) => {
+    const github = await seeded(t)
+    const { workspace } = await measured(github, 50)
+    for (const run of [1, 2, 1])
+      await runAction(
+        github,
+        { values: `size=${run}` },
+        { workspace, env: { GITHUB_RUN_ID: String(run) } },
+      )
+    t.expect((await valuesOn(github))[1]).toBe('2')
+  })
+
+  test('the commit that records last-commit is not the last commit', async (t) => {
+    const github = await standIn(t, {
+      'README.md': README,
+      'assets.yml': "assets: [{alt: '${d}', src: a}]\nvalues: {d: {github: last-commit}}",
+    })
+    const inputs = { author: 'Maintainer <maintainer@example.com>' }
+    github.repo.clock = 4_000_000_000
+    t.expect((await runAction(github, inputs)).outputs.operation).toBe('committed')
+    t.expect((await runAction(github, inputs)).outputs.operation).toBe('none')
+  })
+
+  test('a binary mirror is committed byte for byte, and deleted with its entry', async (t) => {
+    const png = Buffer.from('89504e470d0a1a0a00fffe', 'hex')
+    const { url } = await serve(t, { '/logo': png })
+    const github = await standIn(t, {
+      'README.md': README,
+      'assets.yml': `- {alt: Logo, src: '${url}/logo', mirror: true}`,
+    })
+    await runAction(github, {}, { workspace: folder() })
+    t.expect(await github.repo.bytes('.github/assets/logo.png')).toEqual(png)
+    await github.repo.push({ 'assets.yml': 'assets: []' })
+    await runAction(github)
+    t.expect(await github.repo.git(['ls-tree', '-r', '--name-only', 'main'])).toBe(
+      'README.md\nassets.yml',
+    )
+  })
+})
