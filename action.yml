@@ -47,6 +47,9 @@ inputs:
   changed-only:
     description: In a pull request or merge queue, drift that the change did not cause is only a warning.
     default: "false"
+  doctor:
+    description: Report retired badges, missing images and the rest of `doctor --offline` as warnings.
+    default: "true"
 
 outputs:
   changed:

@@ -1,11 +1,11 @@
-"use strict";exports.id=256,exports.ids=[256],exports.modules={8256:((m,u,i)=>{i.d(u,{diffOf:()=>$});var r=i(7291),d=i(8922),_=i(816);const E=3e3;function $(n,o=n.path){const f=n.before?`a/${o}`:"/dev/null",t=n.after?`b/${o}`:"/dev/null",[e,s]=[n.before,n.after].map((l=new Uint8Array)=>n.zones.length>0?(0,_.rL)((0,d.D4)(l).text):(0,d.NR)(l));if(e===void 0||s===void 0)return`Binary files ${f} and ${t} differ
-`;if(e===s)return`--- ${f}
+"use strict";exports.id=256,exports.ids=[256],exports.modules={8256:((O,u,s)=>{s.d(u,{diffOf:()=>a});var d=s(7291),_=s(8922),r=s(816);const l=3e3;function a(n,f=n.path){const o=n.before?`a/${f}`:"/dev/null",t=n.after?`b/${f}`:"/dev/null",[e,i]=[n.before,n.after].map((E=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(n.path)?void 0:(0,r.rL)((0,_.D4)(E).text));if(e===void 0||i===void 0)return`Binary files ${o} and ${t} differ
+`;if(e===i)return`--- ${o}
 +++ ${t}
 Only the line endings differ.
-`;const O={context:3,headerOptions:r.jr,maxEditLength:E};return(0,r.ss)(f,t,e,s,void 0,void 0,O)??`--- ${f}
+`;const $={context:3,headerOptions:d.jr,maxEditLength:l};return(0,d.ss)(o,t,e,i,void 0,void 0,$)??`--- ${o}
 +++ ${t}
-${a(n)}`}function a({zones:n}){const o=(t,e)=>(0,_.rL)(e).trim().replace(/^/gm,t);return n.map(({start:t,before:e,after:s})=>`@@ zone on line ${t.line} @@
-${o("-",e)}
-${o("+",s)}
+${p(n)}`}function p({zones:n}){const f=(t,e)=>(0,r.rL)(e).trim().replace(/^/gm,t);return n.map(({start:t,before:e,after:i})=>`@@ zone on line ${t.line} @@
+${f("-",e)}
+${f("+",i)}
 `).join("")||`Too many lines differ to show them.
 `}})};

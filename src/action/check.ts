@@ -5,12 +5,13 @@ import { makePlan, type PlannedChange } from '../plan/plan.js'
 import { openProject } from '../plan/project.js'
 import { joinPath } from '../text/paths.js'
 import { error, type Problem, quote, warning } from '../text/problem.js'
+import { withFindings } from './findings.js'
 import type { Run } from './run.js'
 
 /** Needs no token and makes no request, unless `changed-only` has drift to ask about. */
 export async function check(run: Run): Promise<Outcome> {
   const project = await openProject(localWorkspace(run.checkout), run.request)
-  const plan = await makePlan(project)
+  const plan = await withFindings(await makePlan(project), project, run.inputs)
   const lagging = plan.problems.filter(isStale)
   if (plan.changes.length + lagging.length === 0) return { operation: 'none', plan, problems: [] }
 

@@ -14,6 +14,7 @@ import { collecting } from '../text/problem.js'
 import { openSources, refresh, type Sources } from '../values/refresh.js'
 import { askGit } from '../workspace/checkout.js'
 import { localFile } from '../workspace/disk.js'
+import { withFindings } from './findings.js'
 import { isCheckoutOfTarget, requestAtHead } from './head-request.js'
 import type { Run } from './run.js'
 
@@ -59,7 +60,10 @@ export class HeadPlanner {
     const claims = plan.values.flatMap(({ name, after }) =>
       measured.includes(name) && after ? [{ name, value: after }] : [],
     )
-    return { plan, trailers: changed.length > 0 ? [valuesTrailer(origin, claims)] : [] }
+    return {
+      plan: await withFindings(plan, project, this.#run.inputs),
+      trailers: changed.length > 0 ? [valuesTrailer(origin, claims)] : [],
+    }
   }
 
   #origin(): Origin {

@@ -21,6 +21,7 @@ export interface Inputs {
   pullRequest: PullRequestSettings
   values: Map<string, string>
   changedOnly: boolean
+  doctor: boolean
 }
 
 const DEFAULT_MESSAGE = 'docs: update README assets'
@@ -49,7 +50,8 @@ export function readInputs(): Inputs {
     }
     return value
   }
-  const flag = (name: string): boolean => read(name, parseFlag, 'Use `true` or `false`.') ?? false
+  const flag = (name: string, fallback = false): boolean =>
+    read(name, parseFlag, 'Use `true` or `false`.') ?? fallback
   const branch = (name: string): string | undefined =>
     read(name, parseBranch, 'Use the name of a branch.')
 
@@ -81,6 +83,7 @@ export function readInputs(): Inputs {
     },
     values: parsePassed(getInput('values').split(/[\r\n]/)),
     changedOnly: flag('changed-only'),
+    doctor: flag('doctor', true),
   }
   if (problems.length > 0) throw new ProblemError(problems)
   return inputs

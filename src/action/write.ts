@@ -3,12 +3,14 @@ import { localWorkspace } from '../plan/local.js'
 import { openProject } from '../plan/project.js'
 import { freshPlan } from '../values/fresh-plan.js'
 import { writeChanges } from '../workspace/write.js'
+import { withFindings } from './findings.js'
 import type { Run } from './run.js'
 
 /** Changes the working tree, and nothing else. */
 export async function write({ inputs, checkout, request }: Run): Promise<Outcome> {
   const project = await openProject(localWorkspace(checkout), request)
-  const plan = await freshPlan(project, { passed: inputs.values, token: inputs.token })
+  const fresh = await freshPlan(project, { passed: inputs.values, token: inputs.token })
+  const plan = await withFindings(fresh, project, inputs)
   writeChanges(checkout.directory, plan.changes)
   return { operation: plan.changes.length > 0 ? 'written' : 'none', plan, problems: [] }
 }

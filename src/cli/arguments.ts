@@ -13,6 +13,10 @@ const FLAGS = {
   'dry-run': { type: 'boolean' },
   'no-refresh': { type: 'boolean' },
   set: { type: 'string', multiple: true },
+  'no-workflow': { type: 'boolean' },
+  offline: { type: 'boolean' },
+  output: { type: 'string' },
+  watch: { type: 'boolean' },
 } as const satisfies ParseArgsConfig['options']
 
 type FlagName = keyof typeof FLAGS
@@ -22,6 +26,9 @@ const SHARED_FLAGS: FlagName[] = ['cwd', 'manifest', 'json', 'quiet', 'frail', '
 const OWN_FLAGS = {
   update: ['dry-run', 'no-refresh', 'set'],
   check: [],
+  init: ['dry-run', 'no-workflow'],
+  doctor: ['offline'],
+  preview: ['output', 'watch', 'no-refresh', 'set'],
 } satisfies Record<string, FlagName[]>
 
 export type CommandName = keyof typeof OWN_FLAGS
@@ -43,6 +50,15 @@ Commands
     --no-refresh       Use the values in the lock
     --set NAME=VALUE   Pass a value that has \`input: true\`
   check              Write nothing; print the drift as a diff
+  init               Move a README's badges into a manifest and a zone; add a workflow
+    --dry-run          Print the diff instead
+    --no-workflow      Add no workflow
+  doctor             Find dead badges and links
+    --offline          Make no request
+  preview            Make a page with the updated README in light and dark
+    --output FILE      Default: readme-assets-preview.html
+    --watch            Serve it on loopback, and reload on a change
+    --no-refresh, --set NAME=VALUE   As for update
 
 Options
   --cwd DIR          The project root. Other paths start here

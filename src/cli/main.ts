@@ -7,7 +7,13 @@ import { exitCode, print } from './print.js'
 import type { Context, Result } from './result.js'
 import { check, update } from './sync.js'
 
-const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = { update, check }
+const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = {
+  update,
+  check,
+  init: async (context) => (await import('./init.js')).init(context),
+  doctor: async (context) => (await import('./doctor.js')).doctor(context),
+  preview: async (context) => (await import('./preview.js')).preview(context),
+}
 
 export async function main(): Promise<void> {
   const args = process.argv.slice(2)

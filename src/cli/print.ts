@@ -22,7 +22,7 @@ export function print(result: Result, flags: Flags, root: string): void {
   if (flags.json) {
     const files = (result.files ?? []).map((file) => relativePath(root, file))
     const json = JSON.stringify(
-      { changed: files.length > 0, files, diff: result.diff, messages: problems },
+      { changed: files.length > 0, files, diff: result.diff, url: result.url, messages: problems },
       undefined,
       2,
     )

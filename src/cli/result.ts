@@ -19,6 +19,8 @@ export interface Result {
   /** The files that changed, or that would. */
   files?: string[]
   diff?: string
+  /** Where a preview is served. */
+  url?: string
   /** The closing lines, for a person. */
   summary?: string
 }

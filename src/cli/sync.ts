@@ -5,22 +5,27 @@ import { makePlan, type Plan } from '../plan/plan.js'
 import { openProject } from '../plan/project.js'
 import { relativePath } from '../text/paths.js'
 import { count, isError } from '../text/problem.js'
-import { freshPlan } from '../values/fresh-plan.js'
+import { freshPlan, type RefreshOptions } from '../values/fresh-plan.js'
 import { parsePassed } from '../values/passed.js'
 import { writeChanges } from '../workspace/write.js'
+import type { Flags } from './arguments.js'
 import type { Context, Result } from './result.js'
 
 const UP_TO_DATE = 'Everything is up to date.'
 
 export async function update(context: Context): Promise<Result> {
   const { workspace, request, flags } = context
+  const options = refreshOptions(flags)
+  return carryOut(await freshPlan(await openProject(workspace, request), options), context)
+}
+
+export function refreshOptions(flags: Flags): RefreshOptions {
   const { GITHUB_TOKEN, GH_TOKEN } = process.env
-  const options = {
+  return {
     passed: parsePassed(flags.set ?? []),
     token: GITHUB_TOKEN || GH_TOKEN,
     offline: flags['no-refresh'],
   }
-  return carryOut(await freshPlan(await openProject(workspace, request), options), context)
 }
 
 export async function check(context: Context): Promise<Result> {

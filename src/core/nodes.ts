@@ -32,7 +32,7 @@ export function buildNode(asset: Image, options: Theming): Element {
   const sources = [...source('light', asset.srcLight), ...source('dark', asset.srcDark)]
   const picture = includeThemedPicture && sources.length > 0 ? h('picture', sources, image) : image
   // The link goes outside: inside the picture, the theme never switches.
-  return href ? h('a', { href }, picture) : picture
+  return href === undefined ? picture : h('a', { href }, picture)
 }
 
 function source(theme: AssetBaseTheme, url: string | undefined): Element[] {

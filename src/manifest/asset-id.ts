@@ -10,7 +10,7 @@ export function slugify(text: string): string {
 }
 
 /** What an asset's files are named after. Values are left out, so that a name outlasts them. */
-export function assetId({ id, alt, badge }: AssetEntry): string {
-  const label = alt || badge?.label || badge?.message || ''
+export function assetId({ id, alt, badge, preset, name }: AssetEntry): string {
+  const label = alt || badge?.label || badge?.message || [preset, name].join(' ')
   return id ?? (slugify(label.replace(/\$\{[^{}]*\}/g, ' ')) || slugify(label))
 }

@@ -3,6 +3,7 @@ import { decodeUrlPart, isDataImage, refuseUrl, splitUrl, type UrlUse } from '..
 import { nameOf, withSlashes } from '../text/paths.js'
 import { quote } from '../text/problem.js'
 import { assetId } from './asset-id.js'
+import { PRESETS, type PresetName } from './presets.js'
 import type { AssetEntry } from './schema.js'
 import type { Fault } from './validate.js'
 import type { Path } from './yaml.js'
@@ -43,6 +44,17 @@ export function checkBareImage(typed: string): Fault[] {
 
 type Key = keyof AssetEntry
 
+const PRESET_KEYS: Key[] = [
+  'name',
+  'workflow',
+  'branch',
+  'repository',
+  'label',
+  'message',
+  'color',
+  'logo',
+  'style',
+]
 const SOURCES: Key[] = ['src', 'srcLight', 'srcDark']
 
 /** Paths are relative to the entry. */
@@ -52,10 +64,53 @@ export function checkAsset(asset: AssetEntry): Fault[] {
     const refusal = refuseUrl(url, URL_FIELDS[field])
     return refusal ? [fault('unsafe-url', refusal, field)] : []
   })
-  const own = asset.badge
-    ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
-    : checkImage(asset)
-  return [...own, ...checkId(asset), ...unsafe]
+  return [...checkKind(asset), ...checkId(asset), ...unsafe]
+}
+
+function checkKind(asset: AssetEntry): Fault[] {
+  const { preset, badge } = asset
+  if (preset) return checkPreset(asset, preset)
+  const strays = PRESET_KEYS.filter((key) => key in asset).map((key): Fault => {
+    const remedy = badge ? 'Move it under `badge`' : 'Add `preset`, or remove it'
+    return {
+      ...fault('conflicting-keys', `\`${key}\` is a key of presets. ${remedy}.`, key),
+      part: 'key',
+    }
+  })
+  return [
+    ...strays,
+    ...(badge
+      ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
+      : checkImage(asset)),
+  ]
+}
+
+function checkPreset(asset: AssetEntry, preset: PresetName): Fault[] {
+  const { name, needsRepository, takesBranch } = PRESETS[preset]
+  const takes: Partial<Record<Key, unknown>> = {
+    name,
+    repository: needsRepository,
+    branch: takesBranch,
+    workflow: preset === 'workflow',
+    message: preset === 'static',
+    badge: false,
+  }
+  if (preset === 'static' && !asset.message)
+    return [fault('missing-key', '`preset: static` needs a `message`.')]
+  return conflicts(
+    asset,
+    `preset: ${preset}`,
+    (key) => SOURCES.includes(key) || (key in takes && !takes[key]),
+  )
+}
+
+/** What has to be looked up for a preset, named as a template would name it. */
+export function presetNeeds({ preset, name, workflow }: AssetEntry): string[] {
+  if (!preset) return []
+  const kind = (name ?? workflow) === undefined ? PRESETS[preset].name : undefined
+  const own =
+    kind === 'npm' ? 'package.name' : kind === 'repository' ? 'repo.url' : kind && `preset.${kind}`
+  return [own, PRESETS[preset].needsRepository && 'repo.url'].filter((need) => need !== undefined)
 }
 
 /** Each text of an asset that may hold `${…}`. */
@@ -67,10 +122,9 @@ export function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]
     [['badge', 'dark'], badge?.dark],
   ] as const
   return [
-    ...(['alt', 'title', 'href', ...SOURCES] as Key[]).map((key): [Path, string | undefined] => [
-      [key],
-      asset[key] as string | undefined,
-    ]),
+    ...(['alt', 'title', 'href', 'name', 'label', 'message', 'color', ...SOURCES] as Key[]).map(
+      (key): [Path, string | undefined] => [[key], asset[key] as string | undefined],
+    ),
     ...variants.flatMap(([path, variant]): Array<[Path, string | undefined]> => {
       const { label, message, color } = variant ?? {}
       return [
@@ -93,7 +147,7 @@ function fault(code: string, message: string, ...path: string[]): Fault {
   return { code: `manifest/${code}`, message, path }
 }
 
-function conflicts(asset: AssetEntry, kind: Key, clashes: (key: Key) => boolean): Fault[] {
+function conflicts(asset: AssetEntry, kind: string, clashes: (key: Key) => boolean): Fault[] {
   const keys = (Object.keys(asset) as Key[]).filter((key) => key !== kind && clashes(key))
   return keys.map((key) => ({
     ...fault('conflicting-keys', `\`${key}\` does not go with \`${kind}\`. Remove one.`, key),

@@ -2,7 +2,7 @@ import { isRecord } from '../text/data-text.js'
 import { MAX_ASSETS } from '../text/limits.js'
 import { error, fail, type Place, type Problem, ProblemError } from '../text/problem.js'
 import { foldKey, nearest } from '../text/suggest.js'
-import { bareImage, checkAsset, checkBareImage, templatesOf } from './entry-rules.js'
+import { bareImage, checkAsset, checkBareImage, presetNeeds, templatesOf } from './entry-rules.js'
 import { type AssetEntry, type ManifestData, manifestSchema, type Options } from './schema.js'
 import { checkSource, type Source } from './source-schema.js'
 import { checkName, namesIn } from './template.js'
@@ -152,6 +152,7 @@ class Rules {
       ])
       for (const [at, text] of templatesOf(asset))
         this.#template(text, [...path, ...at], this.#valueNames)
+      for (const need of presetNeeds(asset)) this.names.add(need)
       return { path, asset }
     })
   }

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
-import { decode, strictUtf8 } from '../text/encoding.js'
+import { decode } from '../text/encoding.js'
 import { withUnixEndings } from '../text/lines.js'
 import type { PlannedChange } from './plan.js'
 
@@ -11,7 +11,9 @@ export function diffOf(change: PlannedChange, name = change.path): string {
   const from = change.before ? `a/${name}` : '/dev/null'
   const to = change.after ? `b/${name}` : '/dev/null'
   const [before, after] = [change.before, change.after].map((bytes = new Uint8Array()) =>
-    change.zones.length > 0 ? withUnixEndings(decode(bytes).text) : strictUtf8(bytes),
+    /\.(?:png|gif|jpg|webp|avif)$/.test(change.path)
+      ? undefined
+      : withUnixEndings(decode(bytes).text),
   )
   if (before === undefined || after === undefined) return `Binary files ${from} and ${to} differ\n`
   if (before === after) return `--- ${from}\n+++ ${to}\nOnly the line endings differ.\n`

@@ -1,4 +1,5 @@
 import type { Manifest } from '../manifest/manifest.js'
+import type { NameKind } from '../manifest/presets.js'
 import { DATA_FILE_SIZE } from '../text/limits.js'
 import { ancestry, directoryOf, joinPath } from '../text/paths.js'
 import { fail, messageOf } from '../text/problem.js'
@@ -32,7 +33,7 @@ export class Facts {
   constructor(
     workspace: Workspace,
     situation: Situation,
-    manifest: Pick<Manifest, 'repository' | 'names'>,
+    manifest: Pick<Manifest, 'repository' | 'names'> = { repository: undefined, names: new Set() },
   ) {
     this.#workspace = workspace
     this.#situation = situation
@@ -45,14 +46,26 @@ export class Facts {
       root: this.#situation.root,
       directory,
       lock,
+      names: await this.#presetNames(directory),
       repository: this.#uses('repo.') ? await this.repository() : undefined,
-      package: this.#uses('package.') ? await this.#nearestPackage(directory) : undefined,
+      package: this.#uses('package.') ? await this.nearestPackage(directory) : undefined,
     }
   }
 
   repository(): Promise<Repository | undefined> {
     this.#repository ??= this.#findRepository()
     return this.#repository
+  }
+
+  async #presetNames(directory: string): Promise<Scope['names']> {
+    const names: Scope['names'] = {}
+    for (const need of this.#manifest.names) {
+      if (!need.startsWith('preset.')) continue
+      const kind = need.slice('preset.'.length) as NameKind
+      const { findName } = await import('./package-names.js')
+      names[kind] = await findName(kind, this.#workspace, directory, this.#situation.root)
+    }
+    return names
   }
 
   #uses(prefix: string): boolean {
@@ -65,13 +78,13 @@ export class Facts {
       parseRepository(text, surroundings.server)
     return (
       parse(this.#manifest.repository) ??
-      parse(repositoryField((await this.#nearestPackage(root))?.data)) ??
+      parse(repositoryField((await this.nearestPackage(root))?.data)) ??
       parse(surroundings.slug) ??
       parse(surroundings.origin?.())
     )
   }
 
-  async #nearestPackage(directory: string): Promise<PackageFile | undefined> {
+  async nearestPackage(directory: string): Promise<PackageFile | undefined> {
     for (const folder of ancestry(directory)) {
       if (!(await this.#workspace.list(folder)).has('package.json')) continue
       const file = this.#packages.get(folder) ?? this.#readPackage(joinPath(folder, 'package.json'))

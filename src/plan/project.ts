@@ -57,13 +57,20 @@ export async function findManifest(
   return undefined
 }
 
+export async function hasManifest(
+  workspace: Workspace,
+  { root, manifest }: Request,
+): Promise<boolean> {
+  return manifest !== undefined || (await findManifest(workspace, root)) !== undefined
+}
+
 export async function openSetup(workspace: Workspace, request: Request): Promise<Setup> {
   const chosen = request.manifest
   const manifestPath = chosen?.path ?? (await findManifest(workspace, request.root))
   if (manifestPath === undefined) {
     fail(
       'manifest/missing',
-      `There is no manifest. Add one of ${MANIFEST_NAMES.map(quote).join(', ')}, or name another.`,
+      `There is no manifest. Add one of ${MANIFEST_NAMES.map(quote).join(', ')}. \`readme-assets init\` writes one from your README.`,
     )
   }
   const text =

@@ -11,6 +11,7 @@ import type { Path } from '../manifest/yaml.js'
 import { encodePath } from '../text/paths.js'
 import { error, fail, type Problem, ProblemError, quote, warning } from '../text/problem.js'
 import { contributorsKey, stale } from './lock.js'
+import { presetImage } from './preset.js'
 import { relocate } from './relocate.js'
 import { lookupIn, type Scope } from './scope.js'
 import { designOf, type MirrorWant, mirrorPath, stemOf, type Want } from './wants.js'
@@ -62,14 +63,11 @@ function imagesOf(asset: AssetEntry, entry: Path, context: Context): Image[] {
   if (asset.contributors) return avatars(asset.contributors, context)
   const { lookup } = context
   const { width, height, baseTheme, includeThemedPicture, badge } = asset
-  const alt = asset.alt ?? [badge?.label, badge?.message].filter(Boolean).join(': ')
-  const image: Image = {
-    alt: expandText(alt, lookup),
-    width,
-    height,
-    baseTheme,
-    includeThemedPicture,
-  }
+  const preset =
+    asset.preset && presetImage(asset.preset, asset, context.section.options, context.scope, lookup)
+  const image: Image = { alt: '', ...preset, width, height, baseTheme, includeThemedPicture }
+  const alt = asset.alt ?? (badge && [badge.label, badge.message].filter(Boolean).join(': '))
+  if (alt !== undefined) image.alt = expandText(alt, lookup)
   if (asset.title) image.title = expandText(asset.title, lookup)
   for (const [field, url] of urlsOf(asset)) image[field] = expandUrl(url, lookup)
 

@@ -1,4 +1,5 @@
 import type { Manifest } from '../manifest/manifest.js'
+import type { NameKind } from '../manifest/presets.js'
 import { checkName, type Lookup } from '../manifest/template.js'
 import { scalarText, valueAt } from '../text/data-text.js'
 import { fail, ProblemError, quote } from '../text/problem.js'
@@ -19,6 +20,8 @@ export interface Scope {
   repository: Repository | undefined
   package: PackageFile | undefined
   lock: Lock
+  /** For presets that are given no name. */
+  names: Partial<Record<NameKind, string>>
 }
 
 export function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository {

@@ -4,7 +4,7 @@ import type { BadgeDesign } from '../badges/design.js'
 import type { AssetBaseTheme } from '../core/asset.js'
 import { assetId, slugify } from '../manifest/asset-id.js'
 import type { BadgeEntry, ColorEntry } from '../manifest/badge-schema.js'
-import { asReference, templatesOf } from '../manifest/entry-rules.js'
+import { asReference, presetNeeds, templatesOf } from '../manifest/entry-rules.js'
 import type { Manifest } from '../manifest/manifest.js'
 import type { AssetEntry, Options } from '../manifest/schema.js'
 import { expandText, type Lookup, namesIn } from '../manifest/template.js'
@@ -44,7 +44,10 @@ export function stemOf(
   scope: Scope,
   markerStyle: string | undefined,
 ): string {
-  const names = templatesOf(asset).flatMap(([, text]) => namesIn(text ?? ''))
+  const names = [
+    ...templatesOf(asset).flatMap(([, text]) => namesIn(text ?? '')),
+    ...presetNeeds(asset),
+  ]
   const folder =
     scope.package && names.some((name) => name.startsWith('package.'))
       ? relativePath(scope.root, directoryOf(scope.package.path))

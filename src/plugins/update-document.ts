@@ -101,6 +101,7 @@ function scopeOf(manifest: Manifest, options: UpdateOptions): Scope {
   const { lock } = options
   return {
     root: '',
+    names: {},
     lock: lock
       ? parseLock(typeof lock === 'string' ? lock : JSON.stringify(lock), LOCK_NAME)
       : EMPTY_LOCK,

@@ -1,7 +1,7 @@
 import { valueAt } from '../text/data-text.js'
+import { walkXml } from '../text/xml.js'
 import { giveUp } from './failure.js'
 import { parseData } from './fields.js'
-import { walkXml } from './xml.js'
 
 export interface Lines {
   covered: number

@@ -1,7 +1,7 @@
 import type { IMAGE_EXTENSIONS } from '../plan/wants.js'
 import { decode } from '../text/encoding.js'
+import { walkXml } from '../text/xml.js'
 import { giveUp } from './failure.js'
-import { walkXml } from './xml.js'
 
 export interface Inspected {
   extension: (typeof IMAGE_EXTENSIONS)[number]
@@ -23,7 +23,7 @@ const PASSING_ERROR =
 const LASTING_ERROR =
   /not found$|retired badge|no longer available|^(?:go report: )?retired$|^invalid(?: response data| query parameter.*)?$|github\.com\/badges\/shields\/(?:issues|pull)\//i
 
-/** Goes by the bytes, since servers mislabel them. Throws a `SourceFailure` for what is no image. */
+/** Goes by the bytes, since servers mislabel them. Throws for what is no image, or a damaged SVG. */
 export function inspectImage(bytes: Uint8Array): Inspected {
   const head = String.fromCharCode(...bytes.subarray(0, 16))
   const extension = SIGNATURES.find(([, signature]) => signature.test(head))?.[0]

@@ -1,5 +1,5 @@
+import { walkXml } from '../text/xml.js'
 import { giveUp } from './failure.js'
-import { walkXml } from './xml.js'
 
 interface Totals {
   total: number

@@ -75,7 +75,7 @@ function followsOpenParagraph(text: string, { start }: Comment): boolean {
 }
 
 /** What a new line needs in front of it to stay in the same list items and quotes. */
-function continuation(text: string, offset: number): string {
+export function continuation(text: string, offset: number): string {
   const line = text.slice(lineStart(text, offset), lineEnd(text, offset))
   return (CONTAINER_PREFIX.exec(line)?.[0] ?? '')
     .replace(/\[\^[^\]\s]+\]:[ \t]*/g, '    ')

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { colorFor } from '../../src/badges/color-rules.js'
 import { parseFilter } from '../../src/manifest/filters.js'
-import { walkXml } from '../../src/values/xml.js'
+import { walkXml } from '../../src/text/xml.js'
 import { ZONE } from '../support/folder.js'
 import { dom, elements } from '../support/html.js'
 import { planFiles } from '../support/memory.js'

@@ -20,7 +20,7 @@ export function buildNode(asset, options) {
     const sources = [...source('light', asset.srcLight), ...source('dark', asset.srcDark)];
     const picture = includeThemedPicture && sources.length > 0 ? h('picture', sources, image) : image;
     // The link goes outside: inside the picture, the theme never switches.
-    return href ? h('a', { href }, picture) : picture;
+    return href === undefined ? picture : h('a', { href }, picture);
 }
 function source(theme, url) {
     if (!url)

@@ -16,6 +16,8 @@ export declare function bareImage(src: string): AssetEntry;
 export declare function checkBareImage(typed: string): Fault[];
 /** Paths are relative to the entry. */
 export declare function checkAsset(asset: AssetEntry): Fault[];
+/** What has to be looked up for a preset, named as a template would name it. */
+export declare function presetNeeds({ preset, name, workflow }: AssetEntry): string[];
 /** Each text of an asset that may hold `${…}`. */
 export declare function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]>;
 /** `value: coverage` and `value: ${coverage}` mean the same. */

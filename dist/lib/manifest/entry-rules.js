@@ -3,6 +3,7 @@ import { decodeUrlPart, isDataImage, refuseUrl, splitUrl } from '../core/urls.js
 import { nameOf, withSlashes } from '../text/paths.js';
 import { quote } from '../text/problem.js';
 import { assetId } from './asset-id.js';
+import { PRESETS } from './presets.js';
 export const URL_FIELDS = {
     href: 'link',
     src: 'image',
@@ -30,6 +31,17 @@ export function checkBareImage(typed) {
     const message = `${quote(typed)} is not an image’s URL or path. Did you mean \`break\`, or a line with \`key: value\`?`;
     return [{ code: 'manifest/invalid-value', message, path: [] }];
 }
+const PRESET_KEYS = [
+    'name',
+    'workflow',
+    'branch',
+    'repository',
+    'label',
+    'message',
+    'color',
+    'logo',
+    'style',
+];
 const SOURCES = ['src', 'srcLight', 'srcDark'];
 /** Paths are relative to the entry. */
 export function checkAsset(asset) {
@@ -39,10 +51,47 @@ export function checkAsset(asset) {
         const refusal = refuseUrl(url, URL_FIELDS[field]);
         return refusal ? [fault('unsafe-url', refusal, field)] : [];
     });
-    const own = asset.badge
-        ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
-        : checkImage(asset);
-    return [...own, ...checkId(asset), ...unsafe];
+    return [...checkKind(asset), ...checkId(asset), ...unsafe];
+}
+function checkKind(asset) {
+    const { preset, badge } = asset;
+    if (preset)
+        return checkPreset(asset, preset);
+    const strays = PRESET_KEYS.filter((key) => key in asset).map((key) => {
+        const remedy = badge ? 'Move it under `badge`' : 'Add `preset`, or remove it';
+        return {
+            ...fault('conflicting-keys', `\`${key}\` is a key of presets. ${remedy}.`, key),
+            part: 'key',
+        };
+    });
+    return [
+        ...strays,
+        ...(badge
+            ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
+            : checkImage(asset)),
+    ];
+}
+function checkPreset(asset, preset) {
+    const { name, needsRepository, takesBranch } = PRESETS[preset];
+    const takes = {
+        name,
+        repository: needsRepository,
+        branch: takesBranch,
+        workflow: preset === 'workflow',
+        message: preset === 'static',
+        badge: false,
+    };
+    if (preset === 'static' && !asset.message)
+        return [fault('missing-key', '`preset: static` needs a `message`.')];
+    return conflicts(asset, `preset: ${preset}`, (key) => SOURCES.includes(key) || (key in takes && !takes[key]));
+}
+/** What has to be looked up for a preset, named as a template would name it. */
+export function presetNeeds({ preset, name, workflow }) {
+    if (!preset)
+        return [];
+    const kind = (name ?? workflow) === undefined ? PRESETS[preset].name : undefined;
+    const own = kind === 'npm' ? 'package.name' : kind === 'repository' ? 'repo.url' : kind && `preset.${kind}`;
+    return [own, PRESETS[preset].needsRepository && 'repo.url'].filter((need) => need !== undefined);
 }
 /** Each text of an asset that may hold `${…}`. */
 export function templatesOf(asset) {
@@ -53,10 +102,7 @@ export function templatesOf(asset) {
         [['badge', 'dark'], badge?.dark],
     ];
     return [
-        ...['alt', 'title', 'href', ...SOURCES].map((key) => [
-            [key],
-            asset[key],
-        ]),
+        ...['alt', 'title', 'href', 'name', 'label', 'message', 'color', ...SOURCES].map((key) => [[key], asset[key]]),
         ...variants.flatMap(([path, variant]) => {
             const { label, message, color } = variant ?? {};
             return [

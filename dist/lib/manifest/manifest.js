@@ -2,7 +2,7 @@ import { isRecord } from '../text/data-text.js';
 import { MAX_ASSETS } from '../text/limits.js';
 import { error, fail, ProblemError } from '../text/problem.js';
 import { foldKey, nearest } from '../text/suggest.js';
-import { bareImage, checkAsset, checkBareImage, templatesOf } from './entry-rules.js';
+import { bareImage, checkAsset, checkBareImage, presetNeeds, templatesOf } from './entry-rules.js';
 import { manifestSchema } from './schema.js';
 import { checkSource } from './source-schema.js';
 import { checkName, namesIn } from './template.js';
@@ -101,6 +101,8 @@ class Rules {
             ]);
             for (const [at, text] of templatesOf(asset))
                 this.#template(text, [...path, ...at], this.#valueNames);
+            for (const need of presetNeeds(asset))
+                this.names.add(need);
             return { path, asset };
         });
     }

@@ -1,8 +1,9 @@
 // One schema gives the manifest's types, its checks and its JSON Schema.
 import * as z from 'zod/mini';
 import { DIMENSION } from '../core/validate.js';
-import { badgeSchema, styleSchema } from './badge-schema.js';
+import { badgeSchema, colorText, styleSchema } from './badge-schema.js';
 import { annotated, choice, expected, filledText, flag, mapping, oneOrMore, optional, text, } from './fields.js';
+import { PRESET_NAMES } from './presets.js';
 import { repositorySchema, sourceSchema } from './source-schema.js';
 const theme = choice(['light', 'dark']);
 const url = filledText('a URL or a path');
@@ -15,7 +16,7 @@ export const optionsSchema = mapping({
     singleLineOutput: optional(flag(), 'Write all of a zone’s content on one line.'),
     baseUrl: optional(text('an http or https URL', /^https?:\/\/\S/), 'The URL of the project root. Makes relative URLs absolute, for package registries.'),
     markdownlint: optional(flag(), 'Add comments that turn markdownlint off inside the zone.'),
-    style: optional(styleSchema, 'The style of generated badges. Default: flat.'),
+    style: optional(styleSchema, 'The style of generated badges and presets. Default: flat.'),
     outputDir: optional(filledText('a folder'), 'Where generated and mirrored images go. Default: .github/assets.'),
 });
 const contributorsSchema = mapping({
@@ -27,7 +28,7 @@ const contributorsSchema = mapping({
 });
 const assetSchema = mapping({
     alt: optional(text(), 'What the image says, for those who cannot see it.'),
-    href: optional(url, 'Where the image links to.'),
+    href: optional(text('a URL or a path'), 'Where the image links to.'),
     title: optional(text(), 'A tooltip.'),
     src: optional(url, 'One image for both themes.'),
     srcLight: optional(url, 'The image on a light page.'),
@@ -37,6 +38,16 @@ const assetSchema = mapping({
     width: optional(size, 'In pixels, or a percentage.'),
     height: optional(size, 'In pixels, or a percentage.'),
     id: optional(filledText(), 'Names the asset’s files. Default: a slug of `alt`.'),
+    preset: optional(choice(PRESET_NAMES), 'A common hosted badge, with its link, alt text and variants.'),
+    name: optional(filledText(), 'For a preset: the package. Default: what the repository’s files say.'),
+    workflow: optional(filledText(), 'For `preset: workflow`: its file, such as ci.yml.'),
+    branch: optional(filledText(), 'For the `workflow` and `codecov` presets.'),
+    repository: optional(repositorySchema, 'For a preset. Default: this one.'),
+    label: optional(text(), 'For a preset: the text on the left.'),
+    message: optional(filledText(), 'For `preset: static`: the text on the right.'),
+    color: optional(colorText, 'For a preset: the colour behind the message.'),
+    logo: optional(filledText(), 'For a preset: a simple-icons name.'),
+    style: optional(styleSchema, 'For a preset. Default: the `style` option.'),
     badge: optional(badgeSchema, 'Draw a light and a dark SVG, and commit them.'),
     mirror: optional(flag(), 'Keep a committed copy of a remote image.'),
     contributors: optional(contributorsSchema, 'A row of linked avatars.'),

@@ -19,14 +19,14 @@ export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unk
     }>>>;
     github: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         issues: "issues";
+        workflow: "workflow";
+        license: "license";
+        release: "release";
         stars: "stars";
         forks: "forks";
         pulls: "pulls";
-        release: "release";
-        license: "license";
         "last-commit": "last-commit";
         contributors: "contributors";
-        workflow: "workflow";
     }>>>;
     repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     workflow: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;

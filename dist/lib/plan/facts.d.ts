@@ -2,7 +2,7 @@ import type { Manifest } from '../manifest/manifest.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Lock } from './lock.js';
 import { type Repository } from './repository.js';
-import type { Scope } from './scope.js';
+import type { PackageFile, Scope } from './scope.js';
 /** What only the machine knows about the repository. */
 export interface Surroundings {
     /** GITHUB_SERVER_URL */
@@ -18,8 +18,9 @@ interface Situation {
 /** Reads what the repository's own files say, once, and only what the manifest asks about. */
 export declare class Facts {
     #private;
-    constructor(workspace: Workspace, situation: Situation, manifest: Pick<Manifest, 'repository' | 'names'>);
+    constructor(workspace: Workspace, situation: Situation, manifest?: Pick<Manifest, 'repository' | 'names'>);
     scopeFor(document: string, lock: Lock): Promise<Scope>;
     repository(): Promise<Repository | undefined>;
+    nearestPackage(directory: string): Promise<PackageFile | undefined>;
 }
 export {};

@@ -9,7 +9,7 @@ export class Facts {
     #manifest;
     #packages = new Map();
     #repository;
-    constructor(workspace, situation, manifest) {
+    constructor(workspace, situation, manifest = { repository: undefined, names: new Set() }) {
         this.#workspace = workspace;
         this.#situation = situation;
         this.#manifest = manifest;
@@ -20,13 +20,25 @@ export class Facts {
             root: this.#situation.root,
             directory,
             lock,
+            names: await this.#presetNames(directory),
             repository: this.#uses('repo.') ? await this.repository() : undefined,
-            package: this.#uses('package.') ? await this.#nearestPackage(directory) : undefined,
+            package: this.#uses('package.') ? await this.nearestPackage(directory) : undefined,
         };
     }
     repository() {
         this.#repository ??= this.#findRepository();
         return this.#repository;
+    }
+    async #presetNames(directory) {
+        const names = {};
+        for (const need of this.#manifest.names) {
+            if (!need.startsWith('preset.'))
+                continue;
+            const kind = need.slice('preset.'.length);
+            const { findName } = await import('./package-names.js');
+            names[kind] = await findName(kind, this.#workspace, directory, this.#situation.root);
+        }
+        return names;
     }
     #uses(prefix) {
         return [...this.#manifest.names].some((name) => name.startsWith(prefix));
@@ -35,11 +47,11 @@ export class Facts {
         const { root, surroundings } = this.#situation;
         const parse = (text) => parseRepository(text, surroundings.server);
         return (parse(this.#manifest.repository) ??
-            parse(repositoryField((await this.#nearestPackage(root))?.data)) ??
+            parse(repositoryField((await this.nearestPackage(root))?.data)) ??
             parse(surroundings.slug) ??
             parse(surroundings.origin?.()));
     }
-    async #nearestPackage(directory) {
+    async nearestPackage(directory) {
         for (const folder of ancestry(directory)) {
             if (!(await this.#workspace.list(folder)).has('package.json'))
                 continue;

@@ -37,6 +37,7 @@ export interface Project extends Setup {
 }
 export declare const MANIFEST_NAMES: string[];
 export declare function findManifest(workspace: Workspace, root: string): Promise<string | undefined>;
+export declare function hasManifest(workspace: Workspace, { root, manifest }: Request): Promise<boolean>;
 export declare function openSetup(workspace: Workspace, request: Request): Promise<Setup>;
 export declare function missingManifest(path: string): never;
 /** Throws a `ProblemError` only when there is no manifest to go by. */

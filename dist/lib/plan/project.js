@@ -20,11 +20,14 @@ export async function findManifest(workspace, root) {
     }
     return undefined;
 }
+export async function hasManifest(workspace, { root, manifest }) {
+    return manifest !== undefined || (await findManifest(workspace, root)) !== undefined;
+}
 export async function openSetup(workspace, request) {
     const chosen = request.manifest;
     const manifestPath = chosen?.path ?? (await findManifest(workspace, request.root));
     if (manifestPath === undefined) {
-        fail('manifest/missing', `There is no manifest. Add one of ${MANIFEST_NAMES.map(quote).join(', ')}, or name another.`);
+        fail('manifest/missing', `There is no manifest. Add one of ${MANIFEST_NAMES.map(quote).join(', ')}. \`readme-assets init\` writes one from your README.`);
     }
     const text = chosen && 'bytes' in chosen
         ? dataText(chosen.bytes, manifestPath)

@@ -5,6 +5,7 @@ import { expandText, expandUrl } from '../manifest/template.js';
 import { encodePath } from '../text/paths.js';
 import { error, fail, ProblemError, quote, warning } from '../text/problem.js';
 import { contributorsKey, stale } from './lock.js';
+import { presetImage } from './preset.js';
 import { relocate } from './relocate.js';
 import { lookupIn } from './scope.js';
 import { designOf, mirrorPath, stemOf } from './wants.js';
@@ -41,14 +42,11 @@ function imagesOf(asset, entry, context) {
         return avatars(asset.contributors, context);
     const { lookup } = context;
     const { width, height, baseTheme, includeThemedPicture, badge } = asset;
-    const alt = asset.alt ?? [badge?.label, badge?.message].filter(Boolean).join(': ');
-    const image = {
-        alt: expandText(alt, lookup),
-        width,
-        height,
-        baseTheme,
-        includeThemedPicture,
-    };
+    const preset = asset.preset && presetImage(asset.preset, asset, context.section.options, context.scope, lookup);
+    const image = { alt: '', ...preset, width, height, baseTheme, includeThemedPicture };
+    const alt = asset.alt ?? (badge && [badge.label, badge.message].filter(Boolean).join(': '));
+    if (alt !== undefined)
+        image.alt = expandText(alt, lookup);
     if (asset.title)
         image.title = expandText(asset.title, lookup);
     for (const [field, url] of urlsOf(asset))

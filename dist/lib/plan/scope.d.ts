@@ -1,4 +1,5 @@
 import type { Manifest } from '../manifest/manifest.js';
+import type { NameKind } from '../manifest/presets.js';
 import { type Lookup } from '../manifest/template.js';
 import { type Lock } from './lock.js';
 import type { Repository } from './repository.js';
@@ -14,6 +15,8 @@ export interface Scope {
     repository: Repository | undefined;
     package: PackageFile | undefined;
     lock: Lock;
+    /** For presets that are given no name. */
+    names: Partial<Record<NameKind, string>>;
 }
 export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
 export declare function lookupIn(scope: Scope, manifest: Manifest): Lookup;

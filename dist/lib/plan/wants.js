@@ -1,7 +1,7 @@
 // The files that zones link to and that we have to make: drawn badges, and copies of remote images.
 import { colorFor } from '../badges/color-rules.js';
 import { assetId, slugify } from '../manifest/asset-id.js';
-import { asReference, templatesOf } from '../manifest/entry-rules.js';
+import { asReference, presetNeeds, templatesOf } from '../manifest/entry-rules.js';
 import { expandText, namesIn } from '../manifest/template.js';
 import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js';
 import { fail, quote } from '../text/problem.js';
@@ -13,7 +13,10 @@ export function outputDirOf({ outputDir = '.github/assets' }) {
 }
 /** One entry makes different files for different packages, and for a marker with a `style` of its own. */
 export function stemOf(asset, options, scope, markerStyle) {
-    const names = templatesOf(asset).flatMap(([, text]) => namesIn(text ?? ''));
+    const names = [
+        ...templatesOf(asset).flatMap(([, text]) => namesIn(text ?? '')),
+        ...presetNeeds(asset),
+    ];
     const folder = scope.package && names.some((name) => name.startsWith('package.'))
         ? relativePath(scope.root, directoryOf(scope.package.path))
         : '';

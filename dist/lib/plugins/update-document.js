@@ -57,6 +57,7 @@ function scopeOf(manifest, options) {
     const { lock } = options;
     return {
         root: '',
+        names: {},
         lock: lock
             ? parseLock(typeof lock === 'string' ? lock : JSON.stringify(lock), LOCK_NAME)
             : EMPTY_LOCK,

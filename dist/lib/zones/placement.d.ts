@@ -33,3 +33,5 @@ export type Placement =
 };
 /** Nothing, when filling the zone would take apart the blocks around it. */
 export declare function placeZone(text: string, start: Comment, end: Comment): Placement | undefined;
+/** What a new line needs in front of it to stay in the same list items and quotes. */
+export declare function continuation(text: string, offset: number): string;

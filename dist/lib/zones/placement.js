@@ -56,7 +56,7 @@ function followsOpenParagraph(text, { start }) {
     return /<p(?:\s[^<>]*)?>\s*$/i.test(text.slice(Math.max(0, start - 200), start));
 }
 /** What a new line needs in front of it to stay in the same list items and quotes. */
-function continuation(text, offset) {
+export function continuation(text, offset) {
     const line = text.slice(lineStart(text, offset), lineEnd(text, offset));
     return (CONTAINER_PREFIX.exec(line)?.[0] ?? '')
         .replace(/\[\^[^\]\s]+\]:[ \t]*/g, '    ')

@@ -1,0 +1,24 @@
+import { SaxesParser } from 'saxes';
+import { fail, messageOf } from './problem.js';
+/**
+ * Streams through a document whose root is one of `roots`. saxes reads no DTD, so it resolves no
+ * entity but XML's own five: any other stays as it was written.
+ */
+export function walkXml(text, roots, visitor) {
+    const parser = new SaxesParser();
+    const parents = [];
+    parser.on('opentag', ({ name, attributes }) => {
+        if (parents.length === 0 && !roots.includes(name))
+            fail('file/invalid-xml', `its root element is not <${roots[0]}>`);
+        visitor.open(name, attributes, parents);
+        parents.push(name);
+    });
+    parser.on('closetag', () => parents.pop());
+    parser.on('text', (content) => visitor.text?.(content, parents));
+    parser.on('error', (error) => {
+        if (!/undefined entity/.test(error.message))
+            fail('file/invalid-xml', `it is not well-formed XML (${messageOf(error).slice(0, 100)})`);
+    });
+    // Test runners copy terminal escapes into their reports, though XML forbids them.
+    parser.write(text.replace(/[^\P{Cc}\t\n]/gu, '').trimStart()).close();
+}

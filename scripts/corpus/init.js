@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict'
+import rehypeRaw from 'rehype-raw'
+import { remark } from 'remark'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkRehype from 'remark-rehype'
+import { visitParents } from 'unist-util-visit-parents'
+import { countProven } from './copy.js'
+
+const LEAST_IMPORTED = 0.95
+
+// Wider than init's own test, and written apart from it: all that is not plainly artwork.
+const ARTWORK =
+  /logo|banner|screenshot|icon|avatar|sponsors?\/|user-attachments|user-images|\.(?:jpe?g|gif)\b/i
+const SERVICE = /shields\.io|badgen\.net|\/badge/i
+
+const processor = remark()
+  .use(remarkGfm)
+  .use(remarkFrontmatter)
+  .use(remarkRehype, { allowDangerousHtml: true })
+  .use(rehypeRaw)
+
+const plain = (url = '') =>
+  decodeURI(encodeURI(url.trim()).replace(/%25(?=[0-7][\da-f])/gi, '%')).replace(/%2C/gi, ',')
+
+/** What a reader sees in one theme: each word, image and line break, with its link, block and alignment. */
+function read(bytes, theme) {
+  const tree = processor.runSync(processor.parse(new TextDecoder().decode(bytes)))
+  const page = { seen: [], badges: 0, inZones: 0, left: [] }
+  const state = { inZone: false, inHeader: true, block: null }
+
+  visitParents(tree, (node, parents) => {
+    if (node.type === 'comment' && /^ assets (?:start|end)/.test(node.value))
+      state.inZone = node.value.includes('start')
+    if (node.tagName === 'h2') state.inHeader = false
+    const link = parents.findLast(({ tagName }) => tagName === 'a')?.properties.href
+    const source = parents
+      .at(-1)
+      ?.children.find(
+        ({ tagName, properties }) => tagName === 'source' && properties.media?.includes(theme),
+      )
+    const src = node.tagName === 'img' && String(source?.properties.srcSet ?? node.properties.src)
+    const mode = /#gh-(\w+)-mode-only$/
+    if ([src, link].some((url) => mode.test(url) && !url.includes(`gh-${theme}`))) return
+
+    const items = src
+      ? [`image ${plain(src.replace(mode, ''))}`]
+      : node.tagName === 'br'
+        ? ['break']
+        : (node.type === 'text' && node.value.match(/\S+/g)) || []
+    const block = parents.findLast(({ tagName }) => /^(?:p|div|h\d|li|t[dh])$/.test(tagName))
+    if (items.length > 0 && block !== state.block) page.seen.push('row')
+    if (items.length > 0) state.block = block
+    const align = parents.findLast(({ properties }) => properties?.align)?.properties.align
+    for (const item of items)
+      page.seen.push([item, plain(link?.replace(mode, '')), align].join(' '))
+
+    const isSmall = !(
+      Number.parseInt(node.properties?.height, 10) > 40 ||
+      Number.parseInt(node.properties?.width, 10) > 250
+    )
+    if (
+      src &&
+      state.inHeader &&
+      (SERVICE.test(src) || (/^http/.test(src) && isSmall && !ARTWORK.test(src)))
+    ) {
+      page.badges++
+      page.inZones += Number(state.inZone)
+      if (!state.inZone) page.left.push(src)
+    }
+  })
+  return page
+}
+
+/** After init a reader sees the same page, check passes, and nearly every badge is in a zone. */
+export function proveInit(readmes) {
+  const total = { badges: 0, inZones: 0 }
+  const passed = countProven(readmes, (project, bytes, name) => {
+    project.write('README.md', bytes)
+    project.cli('init')
+    project.cli('check')
+    for (const theme of ['dark', 'light']) {
+      const after = read(project.read('README.md'), theme)
+      assert.deepEqual(after.seen, read(bytes, theme).seen)
+      if (theme === 'dark') continue
+      total.badges += after.badges
+      total.inZones += after.inZones
+      for (const src of after.left) console.log(`${name}: not imported: ${src}`)
+    }
+  })
+  const share = total.badges === 0 ? 1 : total.inZones / total.badges
+  console.log(
+    `init: ${passed} of ${readmes.length} unharmed; ${total.inZones} of ${total.badges} badges imported (${(share * 100).toFixed(1)}%)`,
+  )
+  return passed === readmes.length && share >= LEAST_IMPORTED
+}

@@ -1,0 +1,95 @@
+// Tells a badge from a logo or a screenshot, with only its URL, alt text and size to go by.
+import { isRemote, splitUrl } from '../core/urls.js'
+import { nameOf } from '../text/paths.js'
+
+export interface Looks {
+  url: string
+  alt: string | undefined
+  width?: string | number | undefined
+  height?: string | number | undefined
+}
+
+const BADGE_WORDS = /badge|shield|[/._-]status\b|\/(?:buildstatus|buttons?)\b|[?&]svg=true/i
+
+const BADGE_HOSTS = [
+  ...[
+    'badgen',
+    'travis-ci',
+    'circleci',
+    'appveyor',
+    'codecov',
+    'coveralls',
+    'codeclimate',
+    'codacy',
+    'scrutinizer-ci',
+    'sonarcloud',
+  ],
+  ...[
+    'goreportcard',
+    'godoc',
+    'poser.pugx',
+    'nodei',
+    'david-dm',
+    'gemnasium',
+    'versioneye',
+    'pypip',
+    'inch-ci',
+    'styleci',
+    'saucelabs',
+  ],
+  ...[
+    'deps.rs',
+    'dev.azure',
+    'visualstudio',
+    'buildkite',
+    'semaphoreci',
+    'jitpack',
+    'bestpractices',
+    'pepy',
+    'cirrus-ci',
+    'gitter',
+    'snyk',
+  ],
+  ...[
+    'isitmaintained',
+    'packagephobia',
+    'api.bintray',
+    'hits.dwyl',
+    'tokei',
+    'cranlogs',
+    'r-pkg',
+    'repostatus',
+    'coverity',
+  ],
+]
+
+const BADGE_ALT =
+  /\b(?:build|status|coverage|version|licen[cs]e|downloads?|release|tests?|ci|npm|docs|documentation|chat|badge)\b/i
+const ARTWORK =
+  /logo|banner|screen|demo|header|hero|icon|preview|diagram|avatar|cover(?!age)|\.(?:jpe?g|gif|webp|mp4)$/i
+
+export function isKnownBadge({ url }: Looks): boolean {
+  const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
+  if (/(?:logo|banner)[^/]*\.(?:png|jpe?g|gif)$/i.test(splitUrl(url)[0])) return false
+  return BADGE_WORDS.test(url) || BADGE_HOSTS.some((name) => `.${host}.`.includes(`.${name}.`))
+}
+
+/** Nothing speaks against it. Beside real badges, that is enough. */
+export function couldBeBadge({ url, alt = '', width, height }: Looks): boolean {
+  const isLarge =
+    Number.parseFloat(`${height}`) > 40 ||
+    Number.parseFloat(`${width}`) > 250 ||
+    `${width}`.endsWith('%')
+  return (
+    !isLarge &&
+    !ARTWORK.test(nameOf(splitUrl(url)[0])) &&
+    !/\b(?:logo|banner|screenshot)\b/i.test(alt)
+  )
+}
+
+export function isBadge(looks: Looks): boolean {
+  const isDrawn =
+    /\.svg$/i.test(splitUrl(looks.url)[0]) ||
+    (isRemote(looks.url) && !/\.\w{3,4}$/.test(splitUrl(looks.url)[0]))
+  return isKnownBadge(looks) || (isDrawn && couldBeBadge(looks) && BADGE_ALT.test(looks.alt ?? ''))
+}

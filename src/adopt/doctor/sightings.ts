@@ -1,0 +1,77 @@
+import { urlsOf } from '../../manifest/entry-rules.js'
+import { sectionFor } from '../../manifest/parameters.js'
+import type { Document } from '../../plan/documents.js'
+import type { Lock } from '../../plan/lock.js'
+import type { Setup } from '../../plan/project.js'
+import { resolveSection } from '../../plan/resolve.js'
+import type { Place } from '../../text/problem.js'
+import { isBadge } from '../badge-signs.js'
+import { figuresIn, urlsIn } from '../figures.js'
+import { headerEnd } from '../header.js'
+import { parseGfm } from '../markdown-tree.js'
+import { blocksOf } from '../tokens.js'
+
+/** An image on a page, and the place where it can be mended. */
+export interface Sighting {
+  /** Relative ones start at the document's folder. */
+  urls: string[]
+  href: string | undefined
+  alt: string | undefined
+  isBadge: boolean
+  /** In a zone or at the top of the page, where badges speak of the project itself. */
+  prominent: boolean
+  /** Its files are ours to make, so they need not be there yet. */
+  generated: boolean
+  place(): Place
+}
+
+/** The images that a person wrote into the document. */
+export function sightingsOutsideZones({ text, zones, locate }: Document): Sighting[] {
+  const blocks = blocksOf(parseGfm(text), text)
+  const header = headerEnd(blocks, text)
+  return blocks
+    .flatMap(({ tokens }) => figuresIn(tokens))
+    .filter(({ start }) => !zones.some((zone) => zone.start <= start && start < zone.end))
+    .map((figure) => {
+      const { src = '', alt, width, height } = figure.image.attributes
+      return {
+        urls: urlsIn(figure),
+        href: figure.link?.attributes.href,
+        alt,
+        isBadge: isBadge({ url: src, alt, width, height }),
+        prominent: figure.start < header,
+        generated: false,
+        place: () => locate(figure.start),
+      }
+    })
+}
+
+/** The images that the manifest puts into the document, whether or not it has yet. */
+export async function sightingsInZones(
+  { manifest, facts }: Setup,
+  { name, zones }: Document,
+  lock: Lock,
+): Promise<Sighting[]> {
+  const scope = await facts.scopeFor(name, lock)
+  // One section may well be shown twice, and that makes no duplicates.
+  const sections = zones.map(({ parameters }) => sectionFor(manifest, parameters))
+  const distinct = new Map(sections.map((section) => [section.entries, section]))
+  return [...distinct.values()].flatMap((section) => {
+    const { items, wants } = resolveSection(section, scope, manifest)
+    const made = new Set(wants.map(({ entry }) => entry))
+    return items.flatMap((item) => {
+      if (item === 'break') return []
+      const { href, ...image } = item.image
+      const urls = urlsOf(image).map(([, url]) => url)
+      return {
+        urls,
+        href,
+        alt: image.alt,
+        isBadge: true,
+        prominent: true,
+        generated: made.has(item.entry),
+        place: () => manifest.locate(item.entry),
+      }
+    })
+  })
+}

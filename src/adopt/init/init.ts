@@ -1,0 +1,216 @@
+import { slugify } from '../../manifest/asset-id.js'
+import { parseManifest } from '../../manifest/manifest.js'
+import { findReadme, parseDocument, readDocument } from '../../plan/documents.js'
+import { Facts } from '../../plan/facts.js'
+import { Filler } from '../../plan/fill.js'
+import { fillBytes } from '../../plan/fill-bytes.js'
+import { EMPTY_LOCK } from '../../plan/lock.js'
+import type { Plan, PlannedChange } from '../../plan/plan.js'
+import { findManifest, type Request } from '../../plan/project.js'
+import { slugOf } from '../../plan/repository.js'
+import { readWorkflows, WORKFLOWS } from '../../plan/workflows.js'
+import { encode, utf8 } from '../../text/encoding.js'
+import { directoryOf, joinPath, relativePath } from '../../text/paths.js'
+import { fail, isError, type Problem, ProblemError, quote, warning } from '../../text/problem.js'
+import { inProject, type Workspace } from '../../workspace/workspace.js'
+import { findZones, type Zoned } from '../../zones/find.js'
+import { markdown } from '../../zones/markdown.js'
+import { dialectOf } from '../../zones/marker.js'
+import { importBadges, type Migration } from './import.js'
+import { type Draft, manifestText } from './manifest-text.js'
+import { proposePresets, withNewZone } from './proposals.js'
+import { workflowText } from './workflow-text.js'
+
+export interface InitOptions {
+  workflow: boolean
+  /** The title of a README that has to be made. */
+  title: string
+}
+
+export interface Adoption extends Plan {
+  imported: number
+  proposed: number
+}
+
+/** Plans a manifest, zones in the README and a workflow. It never plans over a manifest or a workflow. */
+export async function planInit(
+  workspace: Workspace,
+  request: Request,
+  options: InitOptions,
+): Promise<Adoption> {
+  const { root } = request
+  const manifestPath = await freeManifestPath(workspace, request)
+  const name = await readmeName(workspace, request)
+  const existing = await readDocument(workspace, name, request.files !== undefined)
+  const document = existing ?? (await parseDocument(utf8(`# ${options.title}\n`), name))
+  const hasZone = checkExistingZones(document)
+  const workflows = await readWorkflows(workspace)
+  const workflowsText = [...workflows.values()].join('\n')
+
+  const { kept, ...migration } = importBadges(document.text, {
+    directory: relativePath(root, directoryOf(name)),
+    workflows: workflowsText,
+    hasZone,
+    fill: (trial) => fillTrial(trial, root, name),
+  })
+  const imported = [...migration.sections.values()]
+    .flat()
+    .filter((entry) => entry !== 'break').length
+  const draft: Draft = {
+    sections: migration.sections,
+    files: request.files && [relativePath(root, name)],
+  }
+  if (imported === 0) {
+    const facts = new Facts(workspace, request)
+    const repository = await facts.repository()
+    // Beside badges that had to stay, proposals would only repeat them.
+    draft.sections.set(
+      '',
+      kept.length > 0 ? [] : await proposePresets(workspace, root, facts, workflowsText),
+    )
+    // Written out, so that a fork's own origin does not change the badges.
+    draft.repository = repository?.url.startsWith('https://github.com/')
+      ? slugOf(repository)
+      : undefined
+  }
+
+  const yaml = manifestText(draft)
+  const manifest = parseManifest(yaml, manifestPath)
+  const text = imported > 0 || hasZone ? migration.text : withNewZone(document.text)
+  const emptied = encode(text, document.encoding)
+  const scope = await new Facts(workspace, request, manifest).scopeFor(name, EMPTY_LOCK)
+  const zoned = await parseDocument(emptied, name)
+  const { filled, after = emptied } = fillBytes(new Filler(manifest), zoned, scope)
+  const errors = [...manifest.problems, ...zoned.problems, ...filled.problems].filter(isError)
+  if (errors.length > 0) throw new ProblemError(errors)
+
+  const problems = kept.map(({ offset, reason }) =>
+    warning('init/kept', `This badge stays where it is: ${reason}.`, document.locate(offset)),
+  )
+  const changes = [
+    change(manifestPath, undefined, utf8(yaml)),
+    change(existing?.path ?? name, existing?.bytes, after),
+  ]
+  if (options.workflow)
+    changes.push(...(await planWorkflow(workspace, request, manifestPath, workflows, problems)))
+  problems.push(...(await generatedReadme(workspace, name)))
+  return {
+    changes,
+    values: [],
+    problems,
+    imported,
+    proposed: imported === 0 ? (draft.sections.get('')?.length ?? 0) : 0,
+  }
+}
+
+function change(path: string, before: Uint8Array | undefined, after: Uint8Array): PlannedChange {
+  return { path, before, after, zones: [], inputs: [] }
+}
+
+async function freeManifestPath(
+  workspace: Workspace,
+  { root, manifest }: Request,
+): Promise<string> {
+  const named =
+    manifest?.path ?? (await findManifest(workspace, root)) ?? joinPath(root, 'assets.yml')
+  const { path, kind } = await workspace.resolve(named)
+  if (kind)
+    fail(
+      'init/exists',
+      'There is a manifest already, and init never overwrites one. Run `readme-assets update`.',
+      { file: named },
+    )
+  return path
+}
+
+async function readmeName(workspace: Workspace, { root, files = [] }: Request): Promise<string> {
+  const [typed, ...others] = files
+  if (others.length > 0)
+    fail('cli/usage', '`init` takes one document. List the others under `files` afterwards.')
+  const name = typed
+    ? inProject(root, typed)
+    : ((await findReadme(workspace, root)) ?? joinPath(root, 'README.md'))
+  if (dialectOf(name) === 'mdx')
+    fail('init/mdx', '`init` reads Markdown, not MDX. Add the markers and the manifest yourself.', {
+      file: name,
+    })
+  const other = [...(await workspace.list(root)).keys()].find((each) =>
+    /^readme(?:\.|$)/i.test(each),
+  )
+  if (!typed && other && !(await workspace.resolve(name)).kind) {
+    fail(
+      'init/not-markdown',
+      `The README is ${quote(other)}, and a new README.md would hide it. Name a Markdown file to use.`,
+    )
+  }
+  return name
+}
+
+/** One empty zone is fine. What any other holds would be lost to the first update. */
+function checkExistingZones({ text, zones, problems, locate }: Zoned): boolean {
+  if (problems.some(isError)) throw new ProblemError(problems)
+  const inUse = zones.find(
+    (zone, index) =>
+      index > 0 || zone.parameters.length > 0 || text.slice(zone.start, zone.end).trim() !== '',
+  )
+  if (inUse) {
+    fail(
+      'init/has-zone',
+      'This zone has no manifest. Restore that, or remove the markers and keep what is between them.',
+      locate(inUse.outer.start),
+    )
+  }
+  return zones.length > 0
+}
+
+function fillTrial({ text, sections }: Migration, root: string, name: string): string | undefined {
+  const manifest = parseManifest(manifestText({ sections }))
+  const document = findZones(text, markdown)
+  const scope = {
+    root,
+    directory: directoryOf(name),
+    repository: undefined,
+    package: undefined,
+    lock: EMPTY_LOCK,
+    names: {},
+  }
+  const filled = new Filler(manifest).fill(document, scope)
+  return [...manifest.problems, ...document.problems, ...filled.problems].some(isError)
+    ? undefined
+    : filled.text
+}
+
+async function planWorkflow(
+  workspace: Workspace,
+  { root, manifest }: Request,
+  manifestPath: string,
+  workflows: Map<string, string>,
+  problems: Problem[],
+): Promise<PlannedChange[]> {
+  const { path, kind } = await workspace.resolve(
+    `${WORKFLOWS}/${slugify(`readme-assets ${root}`)}.yml`,
+  )
+  const rival = kind
+    ? path
+    : [...workflows].find(([, text]) => root === '' && /uses: *\S*\/readme-assets@/.test(text))?.[0]
+  if (!rival) {
+    const text = workflowText({
+      'working-directory': root,
+      manifest: manifest && relativePath(root, manifestPath),
+    })
+    return [change(path, undefined, utf8(text))]
+  }
+  problems.push(
+    warning('init/kept', 'This workflow is there already, so none was added.', { file: rival }),
+  )
+  return []
+}
+
+async function generatedReadme(workspace: Workspace, name: string): Promise<Problem[]> {
+  const source = [...(await workspace.list(directoryOf(name))).keys()].find((each) =>
+    /^readme\.[rq]md$/i.test(each),
+  )
+  if (!source) return []
+  const message = `This README is made from ${quote(source)}. Put the markers there too, in place of its badges.`
+  return [warning('init/generated', message, { file: name })]
+}

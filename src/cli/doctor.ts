@@ -1,0 +1,49 @@
+import { readAnyDocuments } from '../adopt/bare-documents.js'
+import { diagnose } from '../adopt/doctor/doctor.js'
+import type { Sighting } from '../adopt/doctor/sightings.js'
+import { Facts } from '../plan/facts.js'
+import { hasManifest, openSetup } from '../plan/project.js'
+import { count, formatPlace, isError, type Problem, tidyProblems } from '../text/problem.js'
+import type { Context, Result } from './result.js'
+
+export async function doctor({ workspace, request, flags }: Context): Promise<Result> {
+  const setup = (await hasManifest(workspace, request))
+    ? await openSetup(workspace, request)
+    : undefined
+  const documents = await readAnyDocuments(workspace, request, setup?.manifest.files)
+  const faults = setup
+    ? [...setup.manifest.problems, ...documents.flatMap(({ problems }) => problems)]
+    : []
+  if (faults.some(isError)) return { problems: tidyProblems(faults) }
+
+  const { findings, sightings } = await diagnose(
+    workspace,
+    setup?.facts ?? new Facts(workspace, request),
+    documents,
+    setup,
+  )
+  // A retired badge is known to be dead, and one finding says so.
+  const retired = new Set(findings.filter(({ code }) => code === 'doctor/retired').map(formatPlace))
+  const live = sightings.filter(({ place }) => !retired.has(formatPlace(place())))
+  const online = flags.offline
+    ? []
+    : await probeWithProgress(live, process.stderr.isTTY && !flags.quiet && !flags.json)
+
+  const problems = tidyProblems([...faults, ...findings, ...online])
+  const total = problems.filter(isError).length
+  return {
+    problems,
+    failed: total > 0,
+    summary: `Looked at ${count(sightings.length, 'image')}: ${count(total, 'finding')}.`,
+  }
+}
+
+async function probeWithProgress(sightings: Sighting[], shown: boolean): Promise<Problem[]> {
+  const { probe } = await import('../adopt/doctor/online.js')
+  const show = (line: string): void => void (shown && process.stderr.write(`\r\x1b[K${line}`))
+  try {
+    return await probe(sightings, (done, total) => show(`Checking ${done} of ${total} URLs`))
+  } finally {
+    show('')
+  }
+}

@@ -1,0 +1,22 @@
+import path from 'node:path'
+import { planInit } from '../adopt/init/init.js'
+import { count } from '../text/problem.js'
+import type { Context, Result } from './result.js'
+import { carryOut } from './sync.js'
+
+export async function init(context: Context): Promise<Result> {
+  const { workspace, request, checkout, flags } = context
+  const title = path.basename(path.join(checkout.directory, checkout.root))
+  const plan = await planInit(workspace, request, { workflow: !flags['no-workflow'], title })
+  const result = await carryOut(plan, context)
+
+  const { imported, proposed } = plan
+  const found =
+    imported > 0
+      ? `Found ${count(imported, 'badge')} to move into the manifest.`
+      : `Found no badges to move${proposed > 0 ? `, so the manifest proposes ${count(proposed, 'preset')}` : ''}.`
+  const next = flags['dry-run']
+    ? []
+    : ['Next: edit the manifest, run `readme-assets update`, and commit.']
+  return { ...result, summary: [found, result.summary, ...next].join('\n') }
+}

@@ -1,0 +1,139 @@
+// What a repository's own files say it is called, for presets that are given no name.
+import { parse as parseToml } from 'smol-toml'
+import type { NameKind } from '../manifest/presets.js'
+import { scalarText, valueAt } from '../text/data-text.js'
+import { DATA_FILE_SIZE } from '../text/limits.js'
+import { ancestry, joinPath, nameOf, relativePath } from '../text/paths.js'
+import { walkXml } from '../text/xml.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { workflowFiles } from './workflows.js'
+
+type Reader = (text: string, file: string) => string | undefined
+
+const tomlField =
+  (...paths: string[]): Reader =>
+  (text) => {
+    const data = parseToml(text)
+    return paths.map((path) => scalarText(valueAt(data, path.split('.')))).find(Boolean)
+  }
+
+const firstGroup =
+  (pattern: RegExp): Reader =>
+  (text) =>
+    pattern.exec(text)?.[1]
+
+const READERS: Partial<Record<NameKind, Array<[RegExp, Reader]>>> = {
+  pypi: [
+    [/^pyproject\.toml$/, tomlField('project.name', 'tool.poetry.name')],
+    [/^setup\.cfg$/, firstGroup(/^name *[=:] *([\w.-]+)/m)],
+    [/^setup\.py$/, firstGroup(/\bname *= *["']([\w.-]+)["']/)],
+  ],
+  crates: [[/^Cargo\.toml$/, tomlField('package.name')]],
+  go: [[/^go\.mod$/, firstGroup(/^module\s+"?([^\s"]+)/m)]],
+  maven: [[/^pom\.xml$/, mavenName]],
+  nuget: [[/^(?!.*(?:test|sample|example|benchmark)s?\.\w+$).+\.(?:cs|fs|vb)proj$/i, nugetName]],
+}
+
+/** The nearest one to `directory`. A licence's name is its path from `root`, the project's. */
+export async function findName(
+  kind: NameKind,
+  workspace: Workspace,
+  directory: string,
+  root: string,
+): Promise<string | undefined> {
+  if (kind === 'workflow') return mainWorkflow(await workflowFiles(workspace))
+  for (const folder of ancestry(directory)) {
+    const name =
+      kind === 'license'
+        ? await licenseIn(workspace, folder, root)
+        : await nameIn(kind, workspace, folder)
+    if (name) return name
+  }
+  return kind === 'nuget' ? onlyProjectBelow(workspace, root) : undefined
+}
+
+async function nameIn(
+  kind: NameKind,
+  workspace: Workspace,
+  folder: string,
+): Promise<string | undefined> {
+  const files = [...(await workspace.list(folder)).keys()].sort()
+  for (const [pattern, read] of READERS[kind] ?? []) {
+    const file = files.find((name) => pattern.test(name))
+    const text = file && (await workspace.readText(joinPath(folder, file), DATA_FILE_SIZE))
+    try {
+      const name = file && text && read(text, file)
+      if (name) return name
+    } catch {
+      // A file that cannot be parsed names nothing, and the preset then asks for a name.
+    }
+  }
+  return undefined
+}
+
+async function licenseIn(
+  workspace: Workspace,
+  folder: string,
+  root: string,
+): Promise<string | undefined> {
+  const file = [...(await workspace.list(folder)).keys()]
+    .sort()
+    .find((name) => /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name))
+  return file && relativePath(root, joinPath(folder, file))
+}
+
+/** A .NET solution keeps each project in a folder of its own. */
+async function onlyProjectBelow(workspace: Workspace, root: string): Promise<string | undefined> {
+  const names: string[] = []
+  for (const parent of [root, joinPath(root, 'src')]) {
+    for (const [folder, kind] of await workspace.list(parent)) {
+      const name =
+        kind === 'directory' &&
+        !folder.startsWith('.') &&
+        (await nameIn('nuget', workspace, joinPath(parent, folder)))
+      if (name) names.push(name)
+    }
+  }
+  // `Acme` and `Acme.Extras` are one product.
+  return names.find((name) =>
+    names.every((other) => other === name || other.startsWith(`${name}.`)),
+  )
+}
+
+function mainWorkflow(paths: string[]): string | undefined {
+  const files = paths.map(nameOf).filter((name) => !name.startsWith('readme-assets'))
+  const usual = ['ci', 'tests?', 'build', 'main'].flatMap((stem) =>
+    files.filter((name) => new RegExp(`^${stem}\\.`, 'i').test(name)),
+  )
+  return usual[0] ?? (files.length === 1 ? files[0] : undefined)
+}
+
+function xmlFields(text: string, root: string): Map<string, string> {
+  const fields = new Map<string, string>()
+  walkXml(text, [root], {
+    open() {},
+    text(content, parents) {
+      // A build's own variables are beyond us.
+      if (!/\$[({]/.test(content)) fields.set(parents.slice(1).join('/'), content.trim())
+    },
+  })
+  return fields
+}
+
+function mavenName(text: string): string | undefined {
+  const fields = xmlFields(text, 'project')
+  const [group, artifact] = [
+    fields.get('groupId') ?? fields.get('parent/groupId'),
+    fields.get('artifactId'),
+  ]
+  return group && artifact && `${group}:${artifact}`
+}
+
+function nugetName(text: string, file: string): string {
+  const fields = xmlFields(text, 'Project')
+  return (
+    fields.get('PropertyGroup/PackageId') ??
+    fields.get('PropertyGroup/AssemblyName') ??
+    file.replace(/\.\w+$/, '')
+  )
+}

@@ -1,0 +1,23 @@
+import { MANIFEST_SIZE } from '../text/limits.js'
+import { collecting } from '../text/problem.js'
+import type { Workspace } from '../workspace/workspace.js'
+
+export const WORKFLOWS = '.github/workflows'
+
+/** Their paths, sorted. */
+export async function workflowFiles(workspace: Workspace): Promise<string[]> {
+  const names = [...(await workspace.list(WORKFLOWS)).keys()]
+  return names
+    .filter((name) => /\.ya?ml$/.test(name))
+    .sort()
+    .map((name) => `${WORKFLOWS}/${name}`)
+}
+
+/** Each workflow's text, by its path. One that cannot be read is empty. */
+export async function readWorkflows(workspace: Workspace): Promise<Map<string, string>> {
+  const texts = new Map<string, string>()
+  for (const path of await workflowFiles(workspace)) {
+    texts.set(path, (await collecting([], () => workspace.readText(path, MANIFEST_SIZE))) ?? '')
+  }
+  return texts
+}
