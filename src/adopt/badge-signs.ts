@@ -68,10 +68,15 @@ const BADGE_ALT =
 const ARTWORK =
   /logo|banner|screen|demo|header|hero|icon|preview|diagram|avatar|cover(?!age)|\.(?:jpe?g|gif|webp|mp4)$/i
 
-export function isKnownBadge({ url }: Looks): boolean {
+function isKnownBadge(looks: Looks): boolean {
+  const { url } = looks
   const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
-  if (/(?:logo|banner)[^/]*\.(?:png|jpe?g|gif)$/i.test(splitUrl(url)[0])) return false
-  return BADGE_WORDS.test(url) || BADGE_HOSTS.some((name) => `.${host}.`.includes(`.${name}.`))
+  const isBitmap = /\.(?:png|jpe?g|gif|webp)$/i.test(splitUrl(url)[0])
+  if (isBitmap && ARTWORK.test(nameOf(splitUrl(url)[0]))) return false
+  if (/badge|shields/.test(host) || BADGE_HOSTS.some((name) => `.${host}.`.includes(`.${name}.`)))
+    return true
+  // A file may have one of these words in its name by chance.
+  return BADGE_WORDS.test(url) && ((host !== '' && !isBitmap) || couldBeBadge(looks))
 }
 
 /** Nothing speaks against it. Beside real badges, that is enough. */

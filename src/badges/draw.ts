@@ -54,5 +54,3 @@ async function iconSvg(
   const fill = logoColor ? cssColor(logoColor) : readable
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="${fill}"><path d="${path}"/></svg>`
 }
-
-export { parseColor }

@@ -2,11 +2,14 @@
 import { decodeUrlPart, isDataImage, refuseUrl, splitUrl, type UrlUse } from '../core/urls.js'
 import { nameOf, withSlashes } from '../text/paths.js'
 import { quote } from '../text/problem.js'
+import { nearest } from '../text/suggest.js'
 import { assetId } from './asset-id.js'
-import { PRESETS, type PresetName } from './presets.js'
+import type { BadgeEntry } from './badge-schema.js'
+import { PRESET_NAMES, PRESETS, type PresetName } from './presets.js'
 import type { AssetEntry } from './schema.js'
 import type { Fault } from './validate.js'
 import type { Path } from './yaml.js'
+import { PASTED_BADGE_REMEDY } from './yaml-syntax.js'
 
 export const URL_FIELDS = {
   href: 'link',
@@ -38,8 +41,15 @@ export function bareImage(src: string): AssetEntry {
 
 export function checkBareImage(typed: string): Fault[] {
   if (/[./\\:$]/.test(typed)) return []
-  const message = `${quote(typed)} is not an image’s URL or path. Did you mean \`break\`, or a line with \`key: value\`?`
-  return [{ code: 'manifest/invalid-value', message, path: [] }]
+  const word = nearest(typed, ['break', 'contributors', ...PRESET_NAMES]) ?? 'break'
+  const meant =
+    word === 'break' ? word : word === 'contributors' ? 'contributors:' : `preset: ${word}`
+  return [
+    fault(
+      'invalid-value',
+      `${quote(typed)} is not an image’s URL or path. Did you mean ${quote(meant)}, or a line with \`key: value\`?`,
+    ),
+  ]
 }
 
 type Key = keyof AssetEntry
@@ -55,12 +65,14 @@ const PRESET_KEYS: Key[] = [
   'logo',
   'style',
 ]
+const PASTED_BADGE = /^(?:\[?!\[|\[.*\]\(|<\w+\s)/
 const SOURCES: Key[] = ['src', 'srcLight', 'srcDark']
 
 /** Paths are relative to the entry. */
 export function checkAsset(asset: AssetEntry): Fault[] {
   if (asset.contributors) return conflicts(asset, 'contributors', (key) => key !== 'metadata')
   const unsafe = urlsOf(asset).flatMap(([field, url]) => {
+    if (PASTED_BADGE.test(url)) return fault('invalid-value', PASTED_BADGE_REMEDY, field)
     const refusal = refuseUrl(url, URL_FIELDS[field])
     return refusal ? [fault('unsafe-url', refusal, field)] : []
   })
@@ -115,18 +127,12 @@ export function presetNeeds({ preset, name, workflow }: AssetEntry): string[] {
 
 /** Each text of an asset that may hold `${…}`. */
 export function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]> {
-  const { badge } = asset
-  const variants = [
-    [['badge'], badge],
-    [['badge', 'light'], badge?.light],
-    [['badge', 'dark'], badge?.dark],
-  ] as const
   return [
     ...(['alt', 'title', 'href', 'name', 'label', 'message', 'color', ...SOURCES] as Key[]).map(
       (key): [Path, string | undefined] => [[key], asset[key] as string | undefined],
     ),
-    ...variants.flatMap(([path, variant]): Array<[Path, string | undefined]> => {
-      const { label, message, color } = variant ?? {}
+    ...variantsOf(asset.badge).flatMap(([path, variant]): Array<[Path, string | undefined]> => {
+      const { label, message, color } = variant
       return [
         [[...path, 'label'], label],
         [[...path, 'message'], message],
@@ -135,6 +141,18 @@ export function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]
           : [[...path, 'color'], color],
       ]
     }),
+  ]
+}
+
+/** A badge's shared look, and what each theme changes. */
+export function variantsOf(
+  badge: BadgeEntry | undefined,
+): Array<[Path, NonNullable<BadgeEntry['light']>]> {
+  if (!badge) return []
+  return [
+    [['badge'], badge],
+    [['badge', 'light'], badge.light ?? {}],
+    [['badge', 'dark'], badge.dark ?? {}],
   ]
 }
 

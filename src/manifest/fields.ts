@@ -12,6 +12,21 @@ type Lenient<Strict extends Schema> = z.ZodMiniPipe<z.ZodMiniTransform, Strict>
 /** What the JSON Schema says beyond the types. */
 export const annotations = z.registry<{ description?: string; [keyword: string]: unknown }>()
 
+/** What people call our keys, where spelling is no guide. */
+const OTHER_WORDS = new Map(
+  Object.entries({
+    url: 'href',
+    link: 'href',
+    image: 'src',
+    img: 'src',
+    package: 'name',
+    light: 'srcLight',
+    dark: 'srcDark',
+    badges: 'assets',
+    icon: 'logo',
+  }),
+)
+
 export function annotated<Field extends Schema>(
   field: Field,
   keywords: Record<string, unknown>,
@@ -119,7 +134,8 @@ export function mapping<Shape extends z.core.$ZodShape>(
     const twin = spellings.get(foldKey(typed))
     if (twin)
       return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`
-    return `Unknown key ${quote(typed)}. ${suggest(typed, known)}`
+    const usual = OTHER_WORDS.get(foldKey(typed))
+    return `Unknown key ${quote(typed)}. ${suggest(usual && known.includes(usual) ? usual : typed, known)}`
   }
   const strict = z.strictObject(shape, {
     error: (issue) =>

@@ -78,10 +78,10 @@ async function planFile(
 
 async function draw(
   { workspace, request }: Project,
-  { design, colors }: DrawnWant,
+  { design }: DrawnWant,
 ): Promise<{ bytes: Uint8Array; inputs: string[] }> {
-  const { drawBadge, parseColor } = await import('../badges/draw.js')
-  for (const color of colors) parseColor(color)
+  const { drawBadge } = await import('../badges/draw.js')
+
   if (!design.logo || !isLogoFile(design.logo))
     return { bytes: utf8(await drawBadge(design)), inputs: [] }
 

@@ -72,7 +72,15 @@ export async function makePlan(project: Project, refresh?: Refreshed): Promise<P
   const lacking = values
     .filter(({ after }) => after === undefined)
     .map(({ name }) => staleValue(manifest, name))
-  let problems = [...project.problems, ...refreshed.problems, ...documents.problems, ...lacking]
+  const hasLooks = assetsOf(manifest).some(({ asset }) => asset.badge || asset.color)
+  const looks = hasLooks ? await (await import('./looks.js')).checkLooks(manifest) : []
+  let problems = [
+    ...looks,
+    ...project.problems,
+    ...refreshed.problems,
+    ...documents.problems,
+    ...lacking,
+  ]
   let { changes } = documents
 
   if (!problems.some(isError)) {

@@ -61,6 +61,15 @@ export function presetImage(
   return { alt, href, srcLight: variant('light'), srcDark: variant('dark') }
 }
 
+export function showsPrivatePackage({ preset, name }: AssetEntry, scope: Scope): boolean {
+  return (
+    preset !== undefined &&
+    PRESETS[preset].name === 'npm' &&
+    !name &&
+    valueAt(scope.package?.data, ['private']) === true
+  )
+}
+
 function defaultName(presetName: PresetName, scope: Scope): string {
   const kind = PRESETS[presetName].name
   if (kind === undefined) return ''

@@ -11,7 +11,7 @@ import type { Path } from '../manifest/yaml.js'
 import { encodePath } from '../text/paths.js'
 import { error, fail, type Problem, ProblemError, quote, warning } from '../text/problem.js'
 import { contributorsKey, stale } from './lock.js'
-import { presetImage } from './preset.js'
+import { presetImage, showsPrivatePackage } from './preset.js'
 import { relocate } from './relocate.js'
 import { lookupIn, type Scope } from './scope.js'
 import { designOf, type MirrorWant, mirrorPath, stemOf, type Want } from './wants.js'
@@ -65,6 +65,12 @@ function imagesOf(asset: AssetEntry, entry: Path, context: Context): Image[] {
   const { width, height, baseTheme, includeThemedPicture, badge } = asset
   const preset =
     asset.preset && presetImage(asset.preset, asset, context.section.options, context.scope, lookup)
+  if (showsPrivatePackage(asset, context.scope)) {
+    const message = `${quote(context.scope.package?.path ?? '')} is private, so a package of that name on npm is someone else’s. Leave this document out of \`files\`, or give the preset a \`name\`.`
+    context.problems.push(
+      warning('preset/private-package', message, context.manifest.locate(entry)),
+    )
+  }
   const image: Image = { alt: '', ...preset, width, height, baseTheme, includeThemedPicture }
   const alt = asset.alt ?? (badge && [badge.label, badge.message].filter(Boolean).join(': '))
   if (alt !== undefined) image.alt = expandText(alt, lookup)
@@ -84,7 +90,10 @@ function place(
     const refusal = refuseUrl(url, URL_FIELDS[field])
     if (refusal)
       problems.push(error('manifest/unsafe-url', refusal, manifest.locate([...entry, field])))
-    else if (isDataImage(url)) {
+    else if (/^www\./i.test(url)) {
+      const message = `${quote(url)} is read as a path in the repository. Put \`https://\` before it.`
+      problems.push(warning('manifest/no-scheme', message, manifest.locate([...entry, field])))
+    } else if (isDataImage(url)) {
       const message = 'GitHub does not show `data:` images. Commit the image, and give its path.'
       problems.push(warning('manifest/data-image', message, manifest.locate([...entry, field])))
     }
@@ -107,7 +116,7 @@ function drawn(
       id: assetId(asset),
       stem,
       entry,
-      ...designOf(badge, theme, section.options, manifest, lookup),
+      design: designOf(badge, theme, section.options, manifest, lookup),
     })
     return encodePath(`${stem}.svg`)
   })

@@ -22,8 +22,7 @@ interface Wanted {
   entry: Path
 }
 
-/** `colors` is every colour that it could take, so that a slip shows before its step is reached. */
-export type DrawnWant = Wanted & { design: BadgeDesign; colors: string[] }
+export type DrawnWant = Wanted & { design: BadgeDesign }
 export type MirrorWant = Wanted & { url: string }
 export type Want = DrawnWant | MirrorWant
 
@@ -64,10 +63,10 @@ export function designOf(
   options: Options,
   manifest: Manifest,
   lookup: Lookup,
-): Pick<DrawnWant, 'design' | 'colors'> {
+): BadgeDesign {
   const { label = '', message, color, labelColor, logo, logoColor } = { ...badge, ...badge[theme] }
   const text = expandText(message ?? badge.message, lookup)
-  const design: BadgeDesign = {
+  return {
     theme,
     style: badge.style ?? options.style ?? 'flat',
     label: expandText(label, lookup),
@@ -77,7 +76,6 @@ export function designOf(
     logo,
     logoColor,
   }
-  return { design, colors: typeof color === 'object' ? Object.values(color.steps ?? {}) : [] }
 }
 
 /** A message that shows a status takes its colour from it. */

@@ -99,6 +99,15 @@ describe.concurrent('init', () => {
     )
   })
 
+  test('proposes nothing beside badges that it passes over', async ({ expect }) => {
+    const project = folder({
+      'README.md': `# A\n\n## Status\n\n- Linux: ${BADGE}\n`,
+      'package.json': '{"name":"a"}',
+    })
+    expect((await cli(project, 'init')).stdout).toContain('Left 1 badge')
+    expect(read(project, 'assets.yml')).toContain('assets: []')
+  })
+
   test('writes a workflow that passes actionlint, and check passes straight after', async ({
     expect,
   }) => {
@@ -124,6 +133,7 @@ describe.concurrent('init', () => {
   })
 
   test.for([
+    [{ 'docs/README.md': BADGE }, ['--no-workflow'], ['assets.yml', 'docs/README.md']],
     [{}, ['--no-workflow'], ['README.md', 'assets.yml']],
     [{ 'README.md': `${BADGE}\n\n${ZONE}` }, [], [WORKFLOW, 'README.md', 'assets.yml']],
   ])('starts from %j', async ([files, flags, names], { expect }) => {

@@ -68,7 +68,7 @@ test.each([
     more: 'values: {v: {input: true}}',
     passed: { v: '1' },
   })
-  expect(messages).toEqual([expect.stringMatching(/^assets.yml:2:5 /)])
+  expect(messages).toEqual([expect.stringMatching(/^assets.yml:[23]:\d+ /)])
   expect(messages[0]).toContain(message)
   expect(changes).toEqual([])
 })

@@ -225,6 +225,17 @@ describe('errors', () => {
       'Did you mean `stars`?',
       'manifest/invalid-value',
     ],
+    ['- npm', '1:3', 'Did you mean `preset: npm`', 'manifest/invalid-value'],
+    ['- {alt: A, src: a, url: b}', '1:20', 'Did you mean `href`?', 'manifest/unknown-key'],
+    ['- "[![A](a.svg)](b)"', '1:3', 'takes no Markdown or HTML', 'manifest/invalid-value'],
+    ['- <img src="a.svg">', '1:3', 'takes no Markdown or HTML', 'manifest/invalid-value'],
+    ['- [![A](a.svg)](b)', '1:8', 'takes no Markdown or HTML', 'manifest/yaml'],
+    [
+      '- {preset: static, message: a, color: gren}',
+      '1:39',
+      'Did you mean `green`?',
+      'badge/unknown-color',
+    ],
     ['x-a: &a [*a]', '1:9', 'limit', 'limit/yaml'],
   ])('%j', async (manifest, place, remedy, code) => {
     const { problems, changes } = await plan(manifest)
@@ -244,7 +255,7 @@ describe('errors', () => {
 
   test('all are reported in one run, those of the documents too', async () => {
     const manifest =
-      'options: {aling: left}\nassets:\n  - alt: ${nope}\n    hreff: a\n    src: javascript:x\n  - 7\n  - src: a'
+      'options: {aling: left}\nassets:\n  - alt: ${nope}\n    hreff: a\n    src: javascript:x\n  - 7\n  - src: a\n  - badge: {message: a, color: gren}'
     const { problems } = await plan(manifest, {
       'README.md': `${ZONE}<!-- assets start section=x -->\n<!-- assets end -->\n<!-- assets end -->`,
     })
@@ -257,12 +268,19 @@ describe('errors', () => {
       'assets.yml:5 manifest/unsafe-url',
       'assets.yml:6 manifest/invalid-value',
       'assets.yml:7 manifest/missing-alt',
+      'assets.yml:8 badge/unknown-color',
     ])
   })
 
-  test('a data image is written, with a warning', async () => {
-    const { problems, changes } = await plan('- alt: A\n  src: data:image/png;base64,AA')
-    expect(problems).toMatchObject([{ severity: 'warning', code: 'manifest/data-image', line: 2 }])
+  test.each([
+    ['- alt: A\n  src: data:image/png;base64,AA', 'manifest/data-image'],
+    ['- alt: A\n  src: www.example.com/a.png', 'manifest/no-scheme'],
+    ['- break\n- preset: npm', 'preset/private-package'],
+  ])('%j is written, with a warning', async (manifest, code) => {
+    const { problems, changes } = await plan(manifest, {
+      'package.json': '{"name":"a","private":true}',
+    })
+    expect(problems).toMatchObject([{ severity: 'warning', code, line: 2 }])
     expect(changes).toHaveLength(1)
   })
 })

@@ -1,3 +1,4 @@
+import { lineEnd, lineStart } from '../../text/lines.js'
 import { htmlTokens, type Span } from '../../zones/html-tokens.js'
 import type { Block } from '../tokens.js'
 
@@ -22,6 +23,7 @@ const TOOLS: Tool[] = [
     end: /^\[END BADGES\]/i,
     workflow: /add-badges/,
   },
+  { name: 'release-please', start: /^x-release-please-start/, end: /^x-release-please-end/ },
   { name: 'automd', start: /^automd:/, end: /^\/automd/ },
   {
     name: 'markdown-magic',
@@ -52,6 +54,13 @@ export function foreignBlocks(blocks: Block[], text: string, workflows: string):
   for (const token of blocks.flatMap((block) => [...htmlTokens(text, block)])) {
     if (token.type !== 'comment') continue
     const inside = token.inside.slice(0, 300).trim()
+    if (/^x-release-please-(?:version|major|minor|patch)/.test(inside)) {
+      found.push({
+        tool: 'release-please',
+        start: lineStart(text, token.start),
+        end: lineEnd(text, token.end),
+      })
+    }
     for (const tool of tools) {
       const start = open.get(tool)
       if (start === undefined && tool.start.test(inside)) open.set(tool, token.start)

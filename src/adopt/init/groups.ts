@@ -15,9 +15,10 @@ export interface Group extends Span {
   definitions: string[]
 }
 
-export interface Kept {
-  offset: number
-  reason: Obstacle
+export interface Grouping {
+  groups: Group[]
+  kept: Array<{ offset: number; reason: Obstacle }>
+  passedOver: number
 }
 
 type Candidate = Pick<Figure, 'first' | 'last' | 'start' | 'end' | 'sharesLink'> & {
@@ -27,20 +28,22 @@ type Candidate = Pick<Figure, 'first' | 'last' | 'start' | 'end' | 'sharesLink'>
 }
 
 /** Above `header`, every badge is taken. Below it only whole rows are, not those in lists, tables and prose. */
-export function findGroups(
-  blocks: Block[],
-  header: number,
-  foreign: ForeignBlock[],
-): { groups: Group[]; kept: Kept[] } {
+export function findGroups(blocks: Block[], header: number, foreign: ForeignBlock[]): Grouping {
   const groups: Group[] = []
-  const kept: Kept[] = []
+  const kept: Grouping['kept'] = []
+  let passedOver = 0
   for (const block of blocks) {
     const { tokens } = block
     const inHeader = block.start < header
-    if (!inHeader && (block.inList || !['paragraph', 'html'].includes(block.type))) continue
 
     const badges = runsOf(candidatesIn(tokens), tokens).flatMap((run) => badgesOf(run, inHeader))
-    if (!inHeader && !isRow(badges, tokens)) continue
+    if (
+      !inHeader &&
+      (block.inList || !['paragraph', 'html'].includes(block.type) || !isRow(badges, tokens))
+    ) {
+      passedOver += badges.length
+      continue
+    }
     const movable = badges.filter((badge) => {
       const reason = obstacleTo(badge, foreign)
       if (reason) kept.push({ offset: badge.start, reason })
@@ -48,7 +51,7 @@ export function findGroups(
     })
     groups.push(...runsOf(movable, tokens).map((run) => toGroup(run, block)))
   }
-  return { groups, kept }
+  return { groups, kept, passedOver }
 }
 
 function candidatesIn(tokens: Token[]): Candidate[] {

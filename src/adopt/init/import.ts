@@ -1,10 +1,11 @@
 import { slugify } from '../../manifest/asset-id.js'
 import { lineStart } from '../../text/lines.js'
+import { definitionsIn } from '../../zones/pieces.js'
 import { headerEnd } from '../header.js'
 import { parseGfm } from '../markdown-tree.js'
 import { type Block, blocksOf } from '../tokens.js'
 import { foreignBlocks } from './foreign-blocks.js'
-import { findGroups, type Group, type Kept } from './groups.js'
+import { findGroups, type Group, type Grouping } from './groups.js'
 import { impressionOf } from './impression.js'
 import { type Entries, toEntry } from './manifest-text.js'
 import { type Move, rewrite } from './rewrite.js'
@@ -27,11 +28,14 @@ export interface Setting {
 }
 
 /** Moves each group of badges into a zone, if a reader then sees the same page. */
-export function importBadges(text: string, setting: Setting): Migration & { kept: Kept[] } {
+export function importBadges(text: string, setting: Setting): Migration & Omit<Grouping, 'groups'> {
   const tree = parseGfm(text)
-  const blocks = blocksOf(tree, text)
-  const header = headerEnd(blocks, text)
-  const { groups, kept } = findGroups(
+  const blocks = blocksOf(
+    { pieces: [{ tree, shift: 0 }], definitions: definitionsIn([tree]).definitions },
+    text,
+  )
+  const header = headerEnd(text)
+  const { groups, kept, passedOver } = findGroups(
     blocks,
     header,
     foreignBlocks(blocks, text, setting.workflows),
@@ -72,7 +76,7 @@ export function importBadges(text: string, setting: Setting): Migration & { kept
       kept.push({ offset: first.start, reason: 'a zone here would change how the page looks' })
   }
   attempt(groups)
-  return { ...migrate(accepted), kept }
+  return { ...migrate(accepted), kept, passedOver }
 }
 
 /** The first group is the top-level list. A later one is named after the words before it, or else numbered. */

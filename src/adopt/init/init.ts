@@ -29,6 +29,8 @@ export interface InitOptions {
 
 export interface Adoption extends Plan {
   imported: number
+  /** Badges in the lists, tables and prose below the top of the page. */
+  passedOver: number
   proposed: number
 }
 
@@ -47,7 +49,7 @@ export async function planInit(
   const workflows = await readWorkflows(workspace)
   const workflowsText = [...workflows.values()].join('\n')
 
-  const { kept, ...migration } = importBadges(document.text, {
+  const { kept, passedOver, ...migration } = importBadges(document.text, {
     directory: relativePath(root, directoryOf(name)),
     workflows: workflowsText,
     hasZone,
@@ -58,7 +60,7 @@ export async function planInit(
     .filter((entry) => entry !== 'break').length
   const draft: Draft = {
     sections: migration.sections,
-    files: request.files && [relativePath(root, name)],
+    files: request.files || directoryOf(name) !== root ? [relativePath(root, name)] : undefined,
   }
   if (imported === 0) {
     const facts = new Facts(workspace, request)
@@ -66,7 +68,9 @@ export async function planInit(
     // Beside badges that had to stay, proposals would only repeat them.
     draft.sections.set(
       '',
-      kept.length > 0 ? [] : await proposePresets(workspace, root, facts, workflowsText),
+      kept.length + passedOver > 0
+        ? []
+        : await proposePresets(workspace, root, facts, workflowsText),
     )
     // Written out, so that a fork's own origin does not change the badges.
     draft.repository = repository?.url.startsWith('https://github.com/')
@@ -99,6 +103,7 @@ export async function planInit(
     values: [],
     problems,
     imported,
+    passedOver,
     proposed: imported === 0 ? (draft.sections.get('')?.length ?? 0) : 0,
   }
 }
@@ -127,9 +132,7 @@ async function readmeName(workspace: Workspace, { root, files = [] }: Request): 
   const [typed, ...others] = files
   if (others.length > 0)
     fail('cli/usage', '`init` takes one document. List the others under `files` afterwards.')
-  const name = typed
-    ? inProject(root, typed)
-    : ((await findReadme(workspace, root)) ?? joinPath(root, 'README.md'))
+  const name = typed ? inProject(root, typed) : await frontPage(workspace, root)
   if (dialectOf(name) === 'mdx')
     fail('init/mdx', '`init` reads Markdown, not MDX. Add the markers and the manifest yourself.', {
       file: name,
@@ -137,13 +140,22 @@ async function readmeName(workspace: Workspace, { root, files = [] }: Request): 
   const other = [...(await workspace.list(root)).keys()].find((each) =>
     /^readme(?:\.|$)/i.test(each),
   )
-  if (!typed && other && !(await workspace.resolve(name)).kind) {
+  if (!typed && other && (directoryOf(name) !== root || !(await workspace.resolve(name)).kind)) {
     fail(
       'init/not-markdown',
       `The README is ${quote(other)}, and a new README.md would hide it. Name a Markdown file to use.`,
     )
   }
   return name
+}
+
+/** GitHub also shows a README from these two folders, and a new one in the root would compete with it. */
+async function frontPage(workspace: Workspace, root: string): Promise<string> {
+  for (const folder of ['', '.github', 'docs']) {
+    const name = await findReadme(workspace, joinPath(root, folder))
+    if (name) return name
+  }
+  return joinPath(root, 'README.md')
 }
 
 /** One empty zone is fine. What any other holds would be lost to the first update. */
@@ -208,7 +220,7 @@ async function planWorkflow(
 
 async function generatedReadme(workspace: Workspace, name: string): Promise<Problem[]> {
   const source = [...(await workspace.list(directoryOf(name))).keys()].find((each) =>
-    /^readme\.[rq]md$/i.test(each),
+    /^readme\.(?:[rq]md|(?:md\.)?(?:gotmpl|tpl|tmpl|j2|hbs|in))$/i.test(each),
   )
   if (!source) return []
   const message = `This README is made from ${quote(source)}. Put the markers there too, in place of its badges.`

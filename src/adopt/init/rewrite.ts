@@ -5,7 +5,7 @@ import { spanOf } from '../../zones/comments.js'
 import { markerText } from '../../zones/marker.js'
 import { continuation } from '../../zones/placement.js'
 import { type Edit, splice } from '../../zones/splice.js'
-import { walk } from '../tokens.js'
+import { walk } from '../../zones/walk.js'
 import type { Group } from './groups.js'
 
 export interface Move {
