@@ -1,10 +1,19 @@
-import type { Block } from './tokens.js'
+import { proseOffsets } from '../zones/pieces.js'
+
+const HEADING = /^ {0,3}(##?)[ \t]|^[^\s<>|-].*(?:\r\n?|\n) {0,3}(?:=+|(--+))[ \t]*$|<h1[\s>]/gim
 
 /** Where the top of the page ends: at the first second-level heading, unless that is the title. */
-export function headerEnd(blocks: Block[], text: string): number {
-  const headings = blocks.filter(({ type }) => type === 'heading')
-  const isSecondLevel = ({ start, end }: Block): boolean =>
-    /^##(?!#)|^[^#][\s\S]*-\s*$/.test(text.slice(start, end))
-  const hasHtmlTitle = /<h1[\s>]/i.test(text.slice(0, headings[0]?.start))
-  return headings.slice(hasHtmlTitle ? 0 : 1).find(isSecondLevel)?.start ?? text.length
+export function headerEnd(text: string): number {
+  const isSecondLevel = new Map(
+    Array.from(text.matchAll(HEADING), ({ 1: hashes, 2: dashes, index }) => [
+      index,
+      hashes === '##' || dashes !== undefined,
+    ]),
+  )
+  let hasTitle = false
+  for (const offset of proseOffsets(text, [...isSecondLevel.keys()])) {
+    if (hasTitle && isSecondLevel.get(offset)) return offset
+    hasTitle = true
+  }
+  return text.length
 }

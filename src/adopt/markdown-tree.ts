@@ -3,9 +3,13 @@ import { remark } from 'remark'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 
-const processor = remark().use(remarkGfm).use(remarkFrontmatter, ['yaml', 'toml']).freeze()
+import { frontMatterLength } from '../zones/stretches.js'
+
+const plain = remark().use(remarkGfm).freeze()
+const withFrontMatter = plain().use(remarkFrontmatter, ['yaml', 'toml']).freeze()
 
 /** The whole document, as GitHub reads it. */
 export function parseGfm(text: string): Root {
-  return processor.parse(text)
+  // After a first `---` that nothing closes, remark-frontmatter would see no list or quote at all.
+  return (frontMatterLength(text) > 0 ? withFrontMatter : plain).parse(text)
 }

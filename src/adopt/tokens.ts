@@ -1,10 +1,12 @@
 // Markdown and HTML write the same links and images in many ways. This flattens each block into one
 // kind of token, at true offsets, so that the rest need not care which way it was.
-import type { Definition, Nodes, Root } from 'mdast'
+import type { Definition, Nodes } from 'mdast'
 import { normalizeUri } from 'micromark-util-sanitize-uri'
 import { parseEntities } from 'parse-entities'
 import { spanOf } from '../zones/comments.js'
 import { htmlTokens, type Span } from '../zones/html-tokens.js'
+import type { Pieces } from '../zones/pieces.js'
+import { walk } from '../zones/walk.js'
 
 export type Attributes = Partial<Record<string, string>>
 
@@ -26,42 +28,21 @@ export interface Block extends Span {
 const TAG_KINDS = new Set(['a', '/a', 'picture', '/picture', 'source', 'img', 'br'])
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
 
-/** Every node, in document order, with whether it is in a list. No depth can overflow the stack. */
-export function* walk(
-  tree: Nodes,
-  enters: (node: Nodes) => boolean = () => true,
-): Generator<[Nodes, boolean]> {
-  const pending: Array<[Nodes, boolean]> = [[tree, false]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    yield next
-    const [node, inList] = next
-    if (!('children' in node) || !enters(node)) continue
-    for (const child of node.children.toReversed())
-      pending.push([child, inList || node.type === 'list'])
-  }
-}
-
-/** `shift` turns the tree's positions into offsets in `text`. */
-export function blocksOf(tree: Root, text: string, shift = 0): Block[] {
+export function blocksOf({ pieces, definitions }: Pieces, text: string): Block[] {
   const isBlock = ({ type }: Nodes): boolean =>
     ['paragraph', 'heading', 'tableCell', 'html'].includes(type)
-  const nodes = [...walk(tree, (node) => !isBlock(node))]
-  const definitions = nodes.flatMap(([node]) =>
-    node.type === 'definition' ? [[node.identifier, node] as const] : [],
+  return pieces.flatMap(({ tree, shift }) =>
+    [...walk(tree, (node) => !isBlock(node))]
+      .filter(([node]) => isBlock(node))
+      .map(([node, inList]) => ({
+        ...spanOf(node, shift),
+        type: node.type as Block['type'],
+        inList,
+        tokens: ('children' in node ? node.children : [node]).flatMap((child) =>
+          tokensOf(child, { text, shift, definitions }, 0),
+        ),
+      })),
   )
-  // Of two with one label, the first counts.
-  const source = { text, shift, definitions: new Map(definitions.reverse()) }
-
-  return nodes
-    .filter(([node]) => isBlock(node))
-    .map(([node, inList]) => ({
-      ...spanOf(node, shift),
-      type: node.type as Block['type'],
-      inList,
-      tokens: ('children' in node ? node.children : [node]).flatMap((child) =>
-        tokensOf(child, source, 0),
-      ),
-    }))
 }
 
 interface Source {

@@ -16,6 +16,7 @@ export const DOWNLOAD_SIZE: SizeLimit = { subject: 'a download', megabytes: 5 }
 export const DOWNLOAD_SECONDS = 10
 export const MAX_VALUE_LENGTH = 1000
 export const MAX_ASSETS = 5000
+export const MAX_NESTING = 100
 export const MAX_YAML_NODES = 200_000
 export const MAX_YAML_DEPTH = 64
 

@@ -8,7 +8,7 @@ export type Reading =
 const MARKER = /^\s*assets\s+(start|end)(?:\s([\s\S]*))?$/i
 
 /** No comment longer than this is a marker, which bounds the work on each comment. */
-export const LONGEST_MARKER = 2000
+const LONGEST_MARKER = 2000
 
 /** What the inside of a comment means to us, if anything. */
 export function readComment(inside: string): Reading | undefined {
@@ -20,7 +20,7 @@ export function readComment(inside: string): Reading | undefined {
     .replace(/\s[\w-]+=[\s\S]*/, '')
     .toLowerCase()
     .replace(/[^a-z/]/g, '')
-  if (letters.length > 16) return undefined
+  if (letters.length > 16 || /<!--|\/\*/.test(inside)) return undefined
   if (
     distance(letters, 'assetsstart') <= 2 ||
     /^(?:assets?begin|(?:start|begin)assets?)$/.test(letters)
@@ -34,6 +34,29 @@ export function readComment(inside: string): Reading | undefined {
     return { kind: 'near-miss', meant: 'end' }
   }
   return undefined
+}
+
+const DELIMITERS = { markdown: ['<!--', '-->'], mdx: ['/*', '*/'] } as const
+
+/** Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code. */
+export function suspectedMarkers(text: string, dialect: Dialect): number[] {
+  const [open, close] = DELIMITERS[dialect]
+  const offsets: number[] = []
+  for (
+    let from = 0, at = text.indexOf(close);
+    at >= 0;
+    from = at, at = text.indexOf(close, at + 1)
+  ) {
+    const before = text.slice(
+      Math.max(from - open.length, at - LONGEST_MARKER - open.length, 0),
+      at,
+    )
+    const opening = before.lastIndexOf(open)
+    if (opening < 0) continue
+    if (/assets\s+(?:start|end)/i.test(before) || readComment(before.slice(opening + open.length)))
+      offsets.push(at)
+  }
+  return offsets
 }
 
 export function markerText(words: string, dialect: Dialect): string {

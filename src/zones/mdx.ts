@@ -1,16 +1,17 @@
 import { remark } from 'remark'
-import remarkFrontmatter from 'remark-frontmatter'
+
 import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import { VFileMessage } from 'vfile-message'
 import { fail, messageOf } from '../text/problem.js'
 import { commentsIn } from './comments.js'
-import { markerPair } from './marker.js'
+import { markerPair, suspectedMarkers } from './marker.js'
+import { frontMatterLength } from './stretches.js'
 import type { Syntax } from './syntax.js'
 
 const processor = remark()
   .use(remarkGfm)
-  .use(remarkFrontmatter, ['yaml', 'toml'])
+
   .use(remarkMdx)
   .freeze()
 
@@ -20,16 +21,17 @@ const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm
 export const mdx: Syntax = {
   dialect: 'mdx',
   comments(text, file) {
-    // No marker or near miss lacks these, and a file without one need not even be valid.
-    if (!text.includes('/*') && !text.includes('<!--')) return []
+    // A file with no marker need not even be valid.
+    const inHtml = suspectedMarkers(text, 'markdown').length > 0
+    if (!inHtml && suspectedMarkers(text, 'mdx').length === 0) return []
     try {
-      const tree = processor.parse(text.replace(HEADING_ID, (id) => '_'.repeat(id.length)))
+      const matter = frontMatterLength(text)
+      const body = text.slice(matter).replace(HEADING_ID, (id) => '_'.repeat(id.length))
+      const tree = processor.parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body)
       return commentsIn(tree, text, 0)
     } catch (thrown) {
       const { line, column } = thrown instanceof VFileMessage ? thrown : { line: 1, column: 1 }
-      const remedy = /<!--\s*assets/i.test(text)
-        ? `In MDX the markers are ${markerPair('mdx')}.`
-        : 'Mend the syntax.'
+      const remedy = inHtml ? `In MDX the markers are ${markerPair('mdx')}.` : 'Mend the syntax.'
       fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column })
     }
   },

@@ -101,6 +101,10 @@ const marker = fc.constantFrom(
   `\`${START}\``,
   `| ${START}${END} | x |`,
   '<!-- asset start -->',
+  `![${START}][a]`,
+  `[${START}${END}][A]`,
+  '<!-- assets',
+  'end -->',
 )
 
 const ending = fc.constantFrom('\n', '\n', '\n', '\n', '\r\n', '\r')

@@ -1,3 +1,4 @@
+import type { BadgeEntry } from './badge-schema.js';
 import type { AssetEntry } from './schema.js';
 import type { Fault } from './validate.js';
 import type { Path } from './yaml.js';
@@ -20,5 +21,7 @@ export declare function checkAsset(asset: AssetEntry): Fault[];
 export declare function presetNeeds({ preset, name, workflow }: AssetEntry): string[];
 /** Each text of an asset that may hold `${…}`. */
 export declare function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]>;
+/** A badge's shared look, and what each theme changes. */
+export declare function variantsOf(badge: BadgeEntry | undefined): Array<[Path, NonNullable<BadgeEntry['light']>]>;
 /** `value: coverage` and `value: ${coverage}` mean the same. */
 export declare function asReference(value: string): string;

@@ -2,8 +2,10 @@
 import { decodeUrlPart, isDataImage, refuseUrl, splitUrl } from '../core/urls.js';
 import { nameOf, withSlashes } from '../text/paths.js';
 import { quote } from '../text/problem.js';
+import { nearest } from '../text/suggest.js';
 import { assetId } from './asset-id.js';
-import { PRESETS } from './presets.js';
+import { PRESET_NAMES, PRESETS } from './presets.js';
+import { PASTED_BADGE_REMEDY } from './yaml-syntax.js';
 export const URL_FIELDS = {
     href: 'link',
     src: 'image',
@@ -28,8 +30,11 @@ export function bareImage(src) {
 export function checkBareImage(typed) {
     if (/[./\\:$]/.test(typed))
         return [];
-    const message = `${quote(typed)} is not an image’s URL or path. Did you mean \`break\`, or a line with \`key: value\`?`;
-    return [{ code: 'manifest/invalid-value', message, path: [] }];
+    const word = nearest(typed, ['break', 'contributors', ...PRESET_NAMES]) ?? 'break';
+    const meant = word === 'break' ? word : word === 'contributors' ? 'contributors:' : `preset: ${word}`;
+    return [
+        fault('invalid-value', `${quote(typed)} is not an image’s URL or path. Did you mean ${quote(meant)}, or a line with \`key: value\`?`),
+    ];
 }
 const PRESET_KEYS = [
     'name',
@@ -42,12 +47,15 @@ const PRESET_KEYS = [
     'logo',
     'style',
 ];
+const PASTED_BADGE = /^(?:\[?!\[|\[.*\]\(|<\w+\s)/;
 const SOURCES = ['src', 'srcLight', 'srcDark'];
 /** Paths are relative to the entry. */
 export function checkAsset(asset) {
     if (asset.contributors)
         return conflicts(asset, 'contributors', (key) => key !== 'metadata');
     const unsafe = urlsOf(asset).flatMap(([field, url]) => {
+        if (PASTED_BADGE.test(url))
+            return fault('invalid-value', PASTED_BADGE_REMEDY, field);
         const refusal = refuseUrl(url, URL_FIELDS[field]);
         return refusal ? [fault('unsafe-url', refusal, field)] : [];
     });
@@ -95,16 +103,10 @@ export function presetNeeds({ preset, name, workflow }) {
 }
 /** Each text of an asset that may hold `${…}`. */
 export function templatesOf(asset) {
-    const { badge } = asset;
-    const variants = [
-        [['badge'], badge],
-        [['badge', 'light'], badge?.light],
-        [['badge', 'dark'], badge?.dark],
-    ];
     return [
         ...['alt', 'title', 'href', 'name', 'label', 'message', 'color', ...SOURCES].map((key) => [[key], asset[key]]),
-        ...variants.flatMap(([path, variant]) => {
-            const { label, message, color } = variant ?? {};
+        ...variantsOf(asset.badge).flatMap(([path, variant]) => {
+            const { label, message, color } = variant;
             return [
                 [[...path, 'label'], label],
                 [[...path, 'message'], message],
@@ -113,6 +115,16 @@ export function templatesOf(asset) {
                     : [[...path, 'color'], color],
             ];
         }),
+    ];
+}
+/** A badge's shared look, and what each theme changes. */
+export function variantsOf(badge) {
+    if (!badge)
+        return [];
+    return [
+        [['badge'], badge],
+        [['badge', 'light'], badge.light ?? {}],
+        [['badge', 'dark'], badge.dark ?? {}],
     ];
 }
 /** `value: coverage` and `value: ${coverage}` mean the same. */

@@ -7,6 +7,18 @@ import { foldKey, suggest } from '../text/suggest.js';
 import { likeKey } from './yaml.js';
 /** What the JSON Schema says beyond the types. */
 export const annotations = z.registry();
+/** What people call our keys, where spelling is no guide. */
+const OTHER_WORDS = new Map(Object.entries({
+    url: 'href',
+    link: 'href',
+    image: 'src',
+    img: 'src',
+    package: 'name',
+    light: 'srcLight',
+    dark: 'srcDark',
+    badges: 'assets',
+    icon: 'logo',
+}));
 export function annotated(field, keywords) {
     annotations.add(field, keywords);
     return field;
@@ -83,7 +95,8 @@ export function mapping(shape, whenBare = {}) {
         const twin = spellings.get(foldKey(typed));
         if (twin)
             return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`;
-        return `Unknown key ${quote(typed)}. ${suggest(typed, known)}`;
+        const usual = OTHER_WORDS.get(foldKey(typed));
+        return `Unknown key ${quote(typed)}. ${suggest(usual && known.includes(usual) ? usual : typed, known)}`;
     };
     const strict = z.strictObject(shape, {
         error: (issue) => issue.code === 'unrecognized_keys'

@@ -1,10 +1,12 @@
 import { MAX_YAML_DEPTH } from '../text/limits.js';
 import { lineEnd, lineStart } from '../text/lines.js';
 import { error } from '../text/problem.js';
+export const PASTED_BADGE_REMEDY = 'A manifest takes no Markdown or HTML. Write the badge as `alt`, `src` and `href`, each on its own line.';
 /** What is on the broken line tells the cause better than the parser's own words do. */
 const REMEDIES = [
     [/^ *\t/, 'Indent with spaces: YAML does not allow tabs.'],
     [/^(?:<{7}|={7}|>{7})/, 'Resolve the merge conflict.'],
+    [/!\[.*\][([]|<img\s/, PASTED_BADGE_REMEDY],
     [/[“”‘’]/, 'Curly quotes are not quotes in YAML. Use straight ones.'],
     [/:\s+#\w/, 'YAML reads `#` as a comment. Quote the value.'],
     [/[{[].*\$\{/, 'Inside `{ }` or `[ ]`, put quotes around a value that holds `${…}`.'],

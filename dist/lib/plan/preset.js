@@ -45,6 +45,12 @@ export function presetImage(presetName, asset, options, scope, lookup) {
     };
     return { alt, href, srcLight: variant('light'), srcDark: variant('dark') };
 }
+export function showsPrivatePackage({ preset, name }, scope) {
+    return (preset !== undefined &&
+        PRESETS[preset].name === 'npm' &&
+        !name &&
+        valueAt(scope.package?.data, ['private']) === true);
+}
 function defaultName(presetName, scope) {
     const kind = PRESETS[presetName].name;
     if (kind === undefined)

@@ -5,7 +5,7 @@ import { expandText, expandUrl } from '../manifest/template.js';
 import { encodePath } from '../text/paths.js';
 import { error, fail, ProblemError, quote, warning } from '../text/problem.js';
 import { contributorsKey, stale } from './lock.js';
-import { presetImage } from './preset.js';
+import { presetImage, showsPrivatePackage } from './preset.js';
 import { relocate } from './relocate.js';
 import { lookupIn } from './scope.js';
 import { designOf, mirrorPath, stemOf } from './wants.js';
@@ -43,6 +43,10 @@ function imagesOf(asset, entry, context) {
     const { lookup } = context;
     const { width, height, baseTheme, includeThemedPicture, badge } = asset;
     const preset = asset.preset && presetImage(asset.preset, asset, context.section.options, context.scope, lookup);
+    if (showsPrivatePackage(asset, context.scope)) {
+        const message = `${quote(context.scope.package?.path ?? '')} is private, so a package of that name on npm is someone else’s. Leave this document out of \`files\`, or give the preset a \`name\`.`;
+        context.problems.push(warning('preset/private-package', message, context.manifest.locate(entry)));
+    }
     const image = { alt: '', ...preset, width, height, baseTheme, includeThemedPicture };
     const alt = asset.alt ?? (badge && [badge.label, badge.message].filter(Boolean).join(': '));
     if (alt !== undefined)
@@ -60,6 +64,10 @@ function place(image, entry, { section, scope, manifest, lookup, items, problems
         const refusal = refuseUrl(url, URL_FIELDS[field]);
         if (refusal)
             problems.push(error('manifest/unsafe-url', refusal, manifest.locate([...entry, field])));
+        else if (/^www\./i.test(url)) {
+            const message = `${quote(url)} is read as a path in the repository. Put \`https://\` before it.`;
+            problems.push(warning('manifest/no-scheme', message, manifest.locate([...entry, field])));
+        }
         else if (isDataImage(url)) {
             const message = 'GitHub does not show `data:` images. Commit the image, and give its path.';
             problems.push(warning('manifest/data-image', message, manifest.locate([...entry, field])));
@@ -77,7 +85,7 @@ function drawn(badge, asset, entry, context) {
             id: assetId(asset),
             stem,
             entry,
-            ...designOf(badge, theme, section.options, manifest, lookup),
+            design: designOf(badge, theme, section.options, manifest, lookup),
         });
         return encodePath(`${stem}.svg`);
     });

@@ -14,10 +14,8 @@ interface Wanted {
     /** Where the manifest asks for it. */
     entry: Path;
 }
-/** `colors` is every colour that it could take, so that a slip shows before its step is reached. */
 export type DrawnWant = Wanted & {
     design: BadgeDesign;
-    colors: string[];
 };
 export type MirrorWant = Wanted & {
     url: string;
@@ -26,7 +24,7 @@ export type Want = DrawnWant | MirrorWant;
 export declare function outputDirOf({ outputDir }: Options): string;
 /** One entry makes different files for different packages, and for a marker with a `style` of its own. */
 export declare function stemOf(asset: AssetEntry, options: Options, scope: Scope, markerStyle: string | undefined): string;
-export declare function designOf(badge: BadgeEntry, theme: AssetBaseTheme, options: Options, manifest: Manifest, lookup: Lookup): Pick<DrawnWant, 'design' | 'colors'>;
+export declare function designOf(badge: BadgeEntry, theme: AssetBaseTheme, options: Options, manifest: Manifest, lookup: Lookup): BadgeDesign;
 /** The path of the copy, whose extension only the download can tell. */
 export declare function mirrorPath({ files }: Lock, { stem, url }: MirrorWant): string | undefined;
 export declare const IMAGE_EXTENSIONS: readonly ["svg", "png", "gif", "jpg", "webp", "avif"];

@@ -25,7 +25,7 @@ export function stemOf(asset, options, scope, markerStyle) {
 export function designOf(badge, theme, options, manifest, lookup) {
     const { label = '', message, color, labelColor, logo, logoColor } = { ...badge, ...badge[theme] };
     const text = expandText(message ?? badge.message, lookup);
-    const design = {
+    return {
         theme,
         style: badge.style ?? options.style ?? 'flat',
         label: expandText(label, lookup),
@@ -35,7 +35,6 @@ export function designOf(badge, theme, options, manifest, lookup) {
         logo,
         logoColor,
     };
-    return { design, colors: typeof color === 'object' ? Object.values(color.steps ?? {}) : [] };
 }
 /** A message that shows a status takes its colour from it. */
 function defaultColor({ message }, { values }) {

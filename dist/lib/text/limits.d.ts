@@ -11,6 +11,7 @@ export declare const DOWNLOAD_SIZE: SizeLimit;
 export declare const DOWNLOAD_SECONDS = 10;
 export declare const MAX_VALUE_LENGTH = 1000;
 export declare const MAX_ASSETS = 5000;
+export declare const MAX_NESTING = 100;
 export declare const MAX_YAML_NODES = 200000;
 export declare const MAX_YAML_DEPTH = 64;
 export declare function bytesIn(limit: SizeLimit): number;

@@ -1,9 +1,10 @@
-import { remark } from 'remark';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
 import { commentsIn } from './comments.js';
-const processor = remark().use(remarkGfm).use(remarkFrontmatter, ['yaml', 'toml']).freeze();
+import { suspectedMarkers } from './marker.js';
+import { piecesAround } from './pieces.js';
 export const markdown = {
     dialect: 'markdown',
-    comments: (text) => commentsIn(processor.parse(text), text, 0),
+    comments(text, file) {
+        const { pieces } = piecesAround(text, suspectedMarkers(text, 'markdown'), file);
+        return pieces.flatMap(({ tree, shift }) => commentsIn(tree, text, shift));
+    },
 };

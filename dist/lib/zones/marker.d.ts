@@ -6,10 +6,10 @@ export type Reading = {
     kind: 'near-miss';
     meant: 'start' | 'end';
 };
-/** No comment longer than this is a marker, which bounds the work on each comment. */
-export declare const LONGEST_MARKER = 2000;
 /** What the inside of a comment means to us, if anything. */
 export declare function readComment(inside: string): Reading | undefined;
+/** Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code. */
+export declare function suspectedMarkers(text: string, dialect: Dialect): number[];
 export declare function markerText(words: string, dialect: Dialect): string;
 /** For a message. */
 export declare function markerPair(dialect: Dialect): string;

@@ -20,11 +20,14 @@ export async function diagnose(
 ): Promise<Diagnosis> {
   const diagnosis: Diagnosis = { findings: [], sightings: [] }
   for (const document of documents) {
-    const outside = sightingsOutsideZones(setup ? document : { ...document, zones: [] })
+    // A document past a limit has no findings, which is better than a failed update.
+    const outside = await collecting([], () =>
+      sightingsOutsideZones(setup ? document : { ...document, zones: [] }),
+    )
     const inside = setup
       ? await collecting([], () => sightingsInZones(setup, document, setup.lockFile.lock))
       : []
-    const sightings = [...(inside ?? []), ...outside]
+    const sightings = [...(inside ?? []), ...(outside ?? [])]
     const findings = await examine(
       { workspace, name: document.name, repository: () => facts.repository() },
       sightings,

@@ -5,10 +5,11 @@ import type { Lock } from '../../plan/lock.js'
 import type { Setup } from '../../plan/project.js'
 import { resolveSection } from '../../plan/resolve.js'
 import type { Place } from '../../text/problem.js'
+import { piecesAround } from '../../zones/pieces.js'
+import { splice } from '../../zones/splice.js'
 import { isBadge } from '../badge-signs.js'
 import { figuresIn, urlsIn } from '../figures.js'
 import { headerEnd } from '../header.js'
-import { parseGfm } from '../markdown-tree.js'
 import { blocksOf } from '../tokens.js'
 
 /** An image on a page, and the place where it can be mended. */
@@ -26,12 +27,18 @@ export interface Sighting {
 }
 
 /** The images that a person wrote into the document. */
-export function sightingsOutsideZones({ text, zones, locate }: Document): Sighting[] {
-  const blocks = blocksOf(parseGfm(text), text)
-  const header = headerEnd(blocks, text)
-  return blocks
+export function sightingsOutsideZones({ file, text, zones, locate }: Document): Sighting[] {
+  // With the zones blanked out, one search finds the images in what is left.
+  const prose = splice(
+    text,
+    zones.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) })),
+  )
+  const suspects = Array.from(prose.matchAll(/!\[|<img\b/gi), ({ index }) => index)
+  if (suspects.length === 0) return []
+  const header = headerEnd(text)
+  return blocksOf(piecesAround(text, suspects, file), text)
     .flatMap(({ tokens }) => figuresIn(tokens))
-    .filter(({ start }) => !zones.some((zone) => zone.start <= start && start < zone.end))
+    .filter(({ image }) => prose[image.start] !== ' ')
     .map((figure) => {
       const { src = '', alt, width, height } = figure.image.attributes
       return {
