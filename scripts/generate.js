@@ -34,8 +34,9 @@ function actionDocs() {
   ]
   const [start, end] = ['<!-- generated from action.yml -->', '<!-- end of generated text -->']
   const page = read('docs/action.md')
-  if (!page.includes(start) || !page.includes(end))
+  if (!page.includes(start) || !page.includes(end)) {
     throw new Error(`docs/action.md needs ${start} and ${end}`)
+  }
   return [page.split(start)[0] + start, tables.join('\n'), end + page.split(end)[1]].join('\n\n')
 }
 

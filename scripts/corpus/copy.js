@@ -17,8 +17,9 @@ export function countProven(readmes, prove) {
           cwd: directory,
           maxBuffer: 2 ** 28,
         })
-        if (status !== 0)
+        if (status !== 0) {
           throw new Error(`${args[0]} exited with ${status}: ${String(stdout).slice(0, 500)}`)
+        }
         return JSON.parse(stdout)
       },
     }

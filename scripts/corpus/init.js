@@ -30,8 +30,9 @@ function read(bytes, theme) {
   const state = { inZone: false, inHeader: true, block: null }
 
   visitParents(tree, (node, parents) => {
-    if (node.type === 'comment' && /^ assets (?:start|end)/.test(node.value))
+    if (node.type === 'comment' && /^ assets (?:start|end)/.test(node.value)) {
       state.inZone = node.value.includes('start')
+    }
     if (node.tagName === 'h2') state.inHeader = false
     const link = parents.findLast(({ tagName }) => tagName === 'a')?.properties.href
     const source = parents
@@ -52,8 +53,9 @@ function read(bytes, theme) {
     if (items.length > 0 && block !== state.block) page.seen.push('row')
     if (items.length > 0) state.block = block
     const align = parents.findLast(({ properties }) => properties?.align)?.properties.align
-    for (const item of items)
+    for (const item of items) {
       page.seen.push([item, plain(link?.replace(mode, '')), align].join(' '))
+    }
 
     const isSmall = !(
       Number.parseInt(node.properties?.height, 10) > 40 ||

@@ -25,8 +25,9 @@ export async function changedFiles(
           (page) => (rest, common) =>
             rest.pulls.listFiles({ ...common, ...page, pull_number: pullRequest?.number ?? 0 }),
         )
-    if (files.length >= (mergeGroup ? MOST_IN_COMPARISON : MOST_IN_PULL_REQUEST))
+    if (files.length >= (mergeGroup ? MOST_IN_COMPARISON : MOST_IN_PULL_REQUEST)) {
       throw new Error('there are too many')
+    }
     return new Set(
       files.flatMap((file) => [file.filename, file.previous_filename ?? file.filename]),
     )

@@ -66,7 +66,7 @@ function driftProblems(
 }
 
 /** The command that does, from the repository's root, what this check found undone. */
-export function mendCommand({ inputs, checkout }: Pick<Run, 'inputs' | 'checkout'>): string {
+function mendCommand({ inputs, checkout }: Pick<Run, 'inputs' | 'checkout'>): string {
   const words = [
     ...inputs.files,
     ...(checkout.root ? ['--cwd', checkout.root] : []),

@@ -50,8 +50,9 @@ async function manifestAtHead(
   if (onDisk && !isCheckoutOfTarget(run)) return sharedManifest(checkout, named.path)
 
   const atHead = joinPath(root, relativePath(checkout.root, named.path))
-  if (!onDisk || (!atHead.startsWith('../') && (await head.resolve(atHead)).kind))
+  if (!onDisk || (!atHead.startsWith('../') && (await head.resolve(atHead)).kind)) {
     return { path: atHead }
+  }
   const deletedSince = askGit(checkout, 'ls-files', '--', named.path)?.length
   return deletedSince ? { path: atHead } : sharedManifest(checkout, named.path)
 }

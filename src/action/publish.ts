@@ -23,11 +23,12 @@ export async function publish(
     )
   }
   const repository = parseRepository(request.surroundings.slug, request.surroundings.server)
-  if (!repository)
+  if (!repository) {
     fail(
       'action/invalid-input',
       'GITHUB_REPOSITORY is not set. Set the input `repository` to `OWNER/NAME`.',
     )
+  }
 
   const api = new Api(inputs.token, repository)
   try {

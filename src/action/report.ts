@@ -20,8 +20,9 @@ export async function report(outcome: Outcome): Promise<void> {
   const headline = headlineOf(outcome, count(files.length, 'file'), problems)
   annotate(problems)
   say(headline)
-  if (operation !== 'none' || problems.some(isError))
+  if (operation !== 'none' || problems.some(isError)) {
     await writeSummary(headline, outcome, problems)
+  }
 }
 
 function headlineOf(

@@ -18,8 +18,9 @@ export function decideRoute(inputs: Choices, event: RunEvent): Route {
   if (mode === 'write') return { mode, problems: [] }
   if (mode === 'check' || (mode === 'auto' && isReview(event))) return checking(event)
   if (branch || isOtherRepository(inputs, event)) return { mode, branch, problems: [] }
-  if (!isReview(event))
+  if (!isReview(event)) {
     return { mode, branch: /^refs\/heads\/(.+)/.exec(event.ref)?.[1], problems: [] }
+  }
 
   // The checkout is a merge commit, which must never become a parent.
   const { headBranch, fromFork } = event.pullRequest ?? {}

@@ -11,6 +11,6 @@ export async function write({ inputs, checkout, request }: Run): Promise<Outcome
   const project = await openProject(localWorkspace(checkout), request)
   const fresh = await freshPlan(project, { passed: inputs.values, token: inputs.token })
   const plan = await withFindings(fresh, project, inputs)
-  writeChanges(checkout.directory, plan.changes)
+  await writeChanges(checkout.directory, plan.changes)
   return { operation: plan.changes.length > 0 ? 'written' : 'none', plan, problems: [] }
 }

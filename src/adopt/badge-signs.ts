@@ -73,8 +73,9 @@ function isKnownBadge(looks: Looks): boolean {
   const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
   const isBitmap = /\.(?:png|jpe?g|gif|webp)$/i.test(splitUrl(url)[0])
   if (isBitmap && ARTWORK.test(nameOf(splitUrl(url)[0]))) return false
-  if (/badge|shields/.test(host) || BADGE_HOSTS.some((name) => `.${host}.`.includes(`.${name}.`)))
+  if (/badge|shields/.test(host) || BADGE_HOSTS.some((name) => `.${host}.`.includes(`.${name}.`))) {
     return true
+  }
   // A file may have one of these words in its name by chance.
   return BADGE_WORDS.test(url) && ((host !== '' && !isBitmap) || couldBeBadge(looks))
 }

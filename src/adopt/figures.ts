@@ -24,17 +24,20 @@ export function figuresIn(tokens: Token[]): Figure[] {
   let link: Token | undefined
 
   for (const [index, image] of tokens.entries()) {
-    if (image.kind === 'a' || image.kind === '/a')
+    if (image.kind === 'a' || image.kind === '/a') {
       link = image.attributes.href === undefined ? undefined : image
+    }
     if (image.kind !== 'img') continue
 
     let [first, last] = [index, index]
     const sources: Token[] = []
     let before = skipSpace(first, -1)
-    for (; kindAt(before) === 'source'; before = skipSpace(before, -1))
+    for (; kindAt(before) === 'source'; before = skipSpace(before, -1)) {
       sources.unshift(tokens[before] as Token)
-    if (kindAt(before) === 'picture' && kindAt(skipSpace(last, 1)) === '/picture')
-      [first, last] = [before, skipSpace(last, 1)]
+    }
+    if (kindAt(before) === 'picture' && kindAt(skipSpace(last, 1)) === '/picture') {
+      ;[first, last] = [before, skipSpace(last, 1)]
+    }
 
     const after = skipSpace(last, 1)
     // People forget `</a>`, and the next `<a>` closes it for them.

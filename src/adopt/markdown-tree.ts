@@ -3,6 +3,7 @@ import { remark } from 'remark'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 
+import { forRemark } from '../zones/lazy-remark.js'
 import { frontMatterLength } from '../zones/stretches.js'
 
 const plain = remark().use(remarkGfm).freeze()
@@ -11,5 +12,5 @@ const withFrontMatter = plain().use(remarkFrontmatter, ['yaml', 'toml']).freeze(
 /** The whole document, as GitHub reads it. */
 export function parseGfm(text: string): Root {
   // After a first `---` that nothing closes, remark-frontmatter would see no list or quote at all.
-  return (frontMatterLength(text) > 0 ? withFrontMatter : plain).parse(text)
+  return (frontMatterLength(text) > 0 ? withFrontMatter : plain).parse(forRemark(text))
 }

@@ -38,7 +38,8 @@ function chooseSource(picture: Element, theme: AssetBaseTheme): void {
       !media || (/prefers-color-scheme/.test(`${media}`) && `${media}`.includes(theme)),
   )
   const image = children.find(({ tagName }) => tagName === 'img')
-  if (image && chosen?.properties.srcSet)
+  if (image && chosen?.properties.srcSet) {
     image.properties.src = String(chosen.properties.srcSet).trim().split(/,?\s/)[0]
+  }
   picture.children = picture.children.filter((child) => !sources.includes(child as Element))
 }

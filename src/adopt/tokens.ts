@@ -75,8 +75,9 @@ function tokensOf(node: Nodes, source: Source, depth: number): Token[] {
 
   const inner = node.children.flatMap((child) => tokensOf(child, source, depth + 1))
   const [open, close] = [{ end: span.start }, { start: span.end }]
-  if (node.type !== 'link' && node.type !== 'linkReference')
+  if (node.type !== 'link' && node.type !== 'linkReference') {
     return [token('other', open), ...inner, token('other', close)]
+  }
   return [
     token('a', { ...open, attributes: { href: url, title }, definition }),
     ...inner,
@@ -89,8 +90,9 @@ function tagTokens(text: string, span: Span): Token[] {
   let at = span.start
   const fillGap = (end: number): void => {
     const gap = text.slice(at, end).replace(/(?<=[\r\n])[ \t>]+|&nbsp;/g, '')
-    if (end > at)
+    if (end > at) {
       tokens.push({ kind: gap.trim() === '' ? 'space' : 'other', attributes: {}, start: at, end })
+    }
   }
   for (const tag of htmlTokens(text, span)) {
     fillGap(tag.start)

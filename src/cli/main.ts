@@ -3,7 +3,7 @@ import { localRequest, localWorkspace } from '../plan/local.js'
 import { problemsOf } from '../text/problem.js'
 import { findCheckout } from '../workspace/checkout.js'
 import { type CommandName, type Flags, HELP, readArguments } from './arguments.js'
-import { exitCode, print } from './print.js'
+import { exitCode, output, print } from './print.js'
 import type { Context, Result } from './result.js'
 import { check, update } from './sync.js'
 
@@ -20,13 +20,11 @@ export async function main(): Promise<void> {
   let flags: Flags = { json: args.includes('--json') }
   let root = ''
   let result: Result
-  // `readme-assets check | head` closes the pipe early.
-  process.stdout.on('error', () => process.exit())
 
   try {
     const { command, files, flags: given } = readArguments(args)
     if (command === 'help' || command === 'version') {
-      process.stdout.write(command === 'help' ? HELP : `${metadata.version}\n`)
+      output(command === 'help' ? HELP : `${metadata.version}\n`)
       return
     }
     flags = given
@@ -43,5 +41,5 @@ export async function main(): Promise<void> {
     result = { problems: problemsOf(thrown) }
   }
   process.exitCode = exitCode(result, flags)
-  print(result, flags, root)
+  await print(result, flags, root)
 }

@@ -26,7 +26,7 @@ export async function preview(context: Context): Promise<Result> {
     checkout.root,
     flags.output ?? 'readme-assets-preview.html',
   )
-  writeChanges(path.dirname(file), [
+  await writeChanges(path.dirname(file), [
     {
       path: path.basename(file),
       before: earlierPreview(file),

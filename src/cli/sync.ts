@@ -31,13 +31,14 @@ export function refreshOptions(flags: Flags): RefreshOptions {
 export async function check(context: Context): Promise<Result> {
   const project = await openProject(context.workspace, context.request)
   const plan = await makePlan(project)
-  if (plan.problems.some(isStale))
+  if (plan.problems.some(isStale)) {
     return {
       problems: plan.problems,
       failed: true,
       files: [project.lockFile.path],
       summary: 'The lock is out of date.',
     }
+  }
   if (plan.changes.length === 0) return unchanged(plan)
   const summary = `${count(plan.changes.length, 'file')} out of date. Run \`readme-assets update\`.`
   return { ...(await described(plan, context)), failed: true, summary }
@@ -53,7 +54,7 @@ export async function carryOut(plan: Plan, context: Context): Promise<Result> {
       summary: `Would change ${count(changes.length, 'file')}.`,
     }
   }
-  writeChanges(context.checkout.directory, changes)
+  await writeChanges(context.checkout.directory, changes)
   const values = plan.values
     .filter(({ before, after }) => before !== after)
     .map(({ name, before = 'no value', after }) => `${name}: ${before} → ${after}`)

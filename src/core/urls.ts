@@ -1,8 +1,8 @@
 export type UrlUse = 'link' | 'image'
 
 /** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */
-export function schemeOf(url: string): string | undefined {
-  const visible = url.replace(/^[\p{Cc}\s]+|[\t\r\n]/gu, '')
+function schemeOf(url: string): string | undefined {
+  const visible = url.replace(/^[\0- \s]+|[\t\r\n]/g, '')
   return /^([a-z][a-z\d+.-]*):/i.exec(visible)?.[1]?.toLowerCase()
 }
 

@@ -98,8 +98,9 @@ export class Api {
         request,
       })
       // Octokit hands over a body that broke off as text.
-      if (status !== 204 && (typeof data !== 'object' || data === null))
+      if (status !== 204 && (typeof data !== 'object' || data === null)) {
         throw new Error('The reply broke off')
+      }
       return data
     } catch (thrown) {
       throw thrown instanceof GitHubError ? thrown : new GitHubError(thrown)

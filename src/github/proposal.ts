@@ -1,7 +1,7 @@
 // Reads what is already proposed: our branch, and the pull request on it.
 import { applyPatch, structuredPatch } from 'diff'
 import type { Plan } from '../plan/plan.js'
-import { decode, encode, sameBytes } from '../text/encoding.js'
+import { decode, encode } from '../text/encoding.js'
 import { DOCUMENT_SIZE } from '../text/limits.js'
 import type { Api } from './api.js'
 import type { BranchState } from './branch-decision.js'
@@ -44,8 +44,9 @@ export async function readProposal(
 
   const [parent] = commit.parents
   const retargeted = pullRequest !== undefined && pullRequest.base !== job.branch
-  if (!parent || !isOurs(commit) || ahead > 1 || retargeted)
+  if (!parent || !isOurs(commit) || ahead > 1 || retargeted) {
     return { branch, tip, pullRequest, ahead }
+  }
   const fork =
     parent === head.commit.sha ? head : new Snapshot(api, await readCommit(api, parent), checkout)
   const paths = files.flatMap((file) => [file.filename, file.previous_filename ?? file.filename])
@@ -107,8 +108,9 @@ async function mergesInto(
     await fork.entry(path),
     await branch.entry(path),
   ]
-  if (base?.sha === forked?.sha || base?.sha === proposed?.sha)
+  if (base?.sha === forked?.sha || base?.sha === proposed?.sha) {
     return proposed?.sha === (want && blobSha(want))
+  }
 
   const versions = [
     await bytesAt(head, path),
@@ -123,7 +125,11 @@ async function mergesInto(
     maxEditLength: 3000,
   })
   const merged = patch && applyPatch(current.text, patch, { autoConvertLineEndings: false })
-  return typeof merged === 'string' && sameBytes(encode(merged, current.encoding), want)
+  return (
+    typeof merged === 'string' &&
+    want !== undefined &&
+    Buffer.compare(encode(merged, current.encoding), want) === 0
+  )
 }
 
 async function bytesAt(snapshot: Snapshot, path: string): Promise<Uint8Array | undefined> {

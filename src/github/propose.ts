@@ -22,8 +22,9 @@ export function propose(job: Job, { closeOnly = false } = {}): Promise<Outcome> 
     const planned = await job.planAt(head, proposal?.pullRequest && proposal.ours)
     const { plan } = planned
     const hasDrift = plan.changes.length > 0
-    if (plan.problems.some(isError) || (hasDrift ? closeOnly : !proposal))
+    if (plan.problems.some(isError) || (hasDrift ? closeOnly : !proposal)) {
       return { operation: 'none', plan, problems: [] }
+    }
     if (proposal) return revise(job, head, planned, proposal)
 
     const commit = await commitPlan(job, head, planned)
@@ -56,8 +57,9 @@ async function revise(
     const message = `The branch ${quote(branch)} holds someone else’s work, so it was left alone. Merge it or delete it, and updates will resume.`
     return { ...untouched, problems: [warning('github/branch-edited', message)] }
   }
-  if (proposal.ahead === 0 && branch === (await api.defaultBranch()))
+  if (proposal.ahead === 0 && branch === (await api.defaultBranch())) {
     refuseBranch(branch, 'default')
+  }
   if (step === 'remove') {
     await withdraw(job, proposal)
     return { ...untouched, operation: pullRequest ? 'pr-closed' : 'none' }
@@ -66,10 +68,12 @@ async function revise(
   // The commit comes first and the ref moves once: a branch that equals its base, even for a
   // moment, closes the pull request for good.
   const commit = step === 'keep' ? { sha: tip } : await commitPlan(job, head, planned)
-  if (step !== 'keep')
+  if (step !== 'keep') {
     await moveBranch(api, branch, { from: tip, to: commit.sha, force: step === 'replace' })
-  if (!pullRequest)
+  }
+  if (!pullRequest) {
     return { ...(await openPullRequest(job, branch, plan)), operation: 'pr-created', plan, commit }
+  }
 
   await redescribePullRequest(job, pullRequest, plan)
   const problems = await finishTriage(job, pullRequest)

@@ -42,8 +42,9 @@ export class GitHubError extends Error {
     const retryAfter = Number(this.#header('retry-after'))
     if (retryAfter >= 0) return retryAfter
     const untilReset = Number(this.#header('x-ratelimit-reset')) - now / 1000
-    if (this.#header('x-ratelimit-remaining') === '0' && !Number.isNaN(untilReset))
+    if (this.#header('x-ratelimit-remaining') === '0' && !Number.isNaN(untilReset)) {
       return Math.max(0, untilReset)
+    }
     return this.refusal === 'rate-limit' ? 60 : 0
   }
 
@@ -56,8 +57,9 @@ export class GitHubError extends Error {
     if (status === undefined || status >= 500 || status === 408) return 'outage'
     const throttled =
       this.#header('retry-after') !== undefined || this.#header('x-ratelimit-remaining') === '0'
-    if (status === 429 || (status === 403 && (throttled || /rate limit|abuse/i.test(message))))
+    if (status === 429 || (status === 403 && (throttled || /rate limit|abuse/i.test(message)))) {
       return 'rate-limit'
+    }
     // GitHub always says why. With no reason, the reply broke off.
     if (message === '' && status !== 404) return 'outage'
     if (PROTECTED.test(message)) return 'protected'

@@ -1,43 +1,14 @@
 // What a schema cannot say about an entry: how its keys fit together.
-import { decodeUrlPart, isDataImage, refuseUrl, splitUrl, type UrlUse } from '../core/urls.js'
-import { nameOf, withSlashes } from '../text/paths.js'
+
+import { refuseUrl } from '../core/urls.js'
 import { quote } from '../text/problem.js'
 import { nearest } from '../text/suggest.js'
 import { assetId } from './asset-id.js'
-import type { BadgeEntry } from './badge-schema.js'
+import { type Key, SOURCES, URL_FIELDS, urlsOf } from './entry-fields.js'
 import { PRESET_NAMES, PRESETS, type PresetName } from './presets.js'
 import type { AssetEntry } from './schema.js'
 import type { Fault } from './validate.js'
-import type { Path } from './yaml.js'
 import { PASTED_BADGE_REMEDY } from './yaml-syntax.js'
-
-export const URL_FIELDS = {
-  href: 'link',
-  src: 'image',
-  srcLight: 'image',
-  srcDark: 'image',
-} as const satisfies Record<string, UrlUse>
-
-export type UrlField = keyof typeof URL_FIELDS
-
-export function urlsOf(
-  asset: { [Field in UrlField]?: string | undefined },
-): Array<[UrlField, string]> {
-  return (Object.keys(URL_FIELDS) as UrlField[]).flatMap((field) => {
-    const url = asset[field]
-    return url === undefined ? [] : [[field, url] as [UrlField, string]]
-  })
-}
-
-/** A bare image's alt text comes from its file's name. */
-export function bareImage(src: string): AssetEntry {
-  const name = isDataImage(src) ? '' : nameOf(withSlashes(splitUrl(src)[0]).replace(/\/+$/, ''))
-  const alt = decodeUrlPart(name)
-    .replace(/\.[a-z\d]{2,4}$/i, '')
-    .replace(/[-_\s]+/g, ' ')
-    .trim()
-  return { src, alt: alt || 'image' }
-}
 
 export function checkBareImage(typed: string): Fault[] {
   if (/[./\\:$]/.test(typed)) return []
@@ -52,8 +23,6 @@ export function checkBareImage(typed: string): Fault[] {
   ]
 }
 
-type Key = keyof AssetEntry
-
 const PRESET_KEYS: Key[] = [
   'name',
   'workflow',
@@ -66,8 +35,6 @@ const PRESET_KEYS: Key[] = [
   'style',
 ]
 const PASTED_BADGE = /^(?:\[?!\[|\[.*\]\(|<\w+\s)/
-const SOURCES: Key[] = ['src', 'srcLight', 'srcDark']
-
 /** Paths are relative to the entry. */
 export function checkAsset(asset: AssetEntry): Fault[] {
   if (asset.contributors) return conflicts(asset, 'contributors', (key) => key !== 'metadata')
@@ -107,58 +74,14 @@ function checkPreset(asset: AssetEntry, preset: PresetName): Fault[] {
     message: preset === 'static',
     badge: false,
   }
-  if (preset === 'static' && !asset.message)
+  if (preset === 'static' && !asset.message) {
     return [fault('missing-key', '`preset: static` needs a `message`.')]
+  }
   return conflicts(
     asset,
     `preset: ${preset}`,
     (key) => SOURCES.includes(key) || (key in takes && !takes[key]),
   )
-}
-
-/** What has to be looked up for a preset, named as a template would name it. */
-export function presetNeeds({ preset, name, workflow }: AssetEntry): string[] {
-  if (!preset) return []
-  const kind = (name ?? workflow) === undefined ? PRESETS[preset].name : undefined
-  const own =
-    kind === 'npm' ? 'package.name' : kind === 'repository' ? 'repo.url' : kind && `preset.${kind}`
-  return [own, PRESETS[preset].needsRepository && 'repo.url'].filter((need) => need !== undefined)
-}
-
-/** Each text of an asset that may hold `${…}`. */
-export function templatesOf(asset: AssetEntry): Array<[Path, string | undefined]> {
-  return [
-    ...(['alt', 'title', 'href', 'name', 'label', 'message', 'color', ...SOURCES] as Key[]).map(
-      (key): [Path, string | undefined] => [[key], asset[key] as string | undefined],
-    ),
-    ...variantsOf(asset.badge).flatMap(([path, variant]): Array<[Path, string | undefined]> => {
-      const { label, message, color } = variant
-      return [
-        [[...path, 'label'], label],
-        [[...path, 'message'], message],
-        typeof color === 'object'
-          ? [[...path, 'color', 'value'], asReference(color.value)]
-          : [[...path, 'color'], color],
-      ]
-    }),
-  ]
-}
-
-/** A badge's shared look, and what each theme changes. */
-export function variantsOf(
-  badge: BadgeEntry | undefined,
-): Array<[Path, NonNullable<BadgeEntry['light']>]> {
-  if (!badge) return []
-  return [
-    [['badge'], badge],
-    [['badge', 'light'], badge.light ?? {}],
-    [['badge', 'dark'], badge.dark ?? {}],
-  ]
-}
-
-/** `value: coverage` and `value: ${coverage}` mean the same. */
-export function asReference(value: string): string {
-  return value.includes('${') ? value : `\${${value}}`
 }
 
 function fault(code: string, message: string, ...path: string[]): Fault {
@@ -175,8 +98,9 @@ function conflicts(asset: AssetEntry, kind: string, clashes: (key: Key) => boole
 
 function checkImage({ alt, src, srcLight, srcDark, baseTheme }: AssetEntry): Fault[] {
   const faults: Fault[] = []
-  if (alt === undefined)
+  if (alt === undefined) {
     faults.push(fault('missing-alt', 'This asset has no `alt`. Say what the image shows.'))
+  }
   if (!src && !srcLight && !srcDark) {
     faults.push(
       fault(
@@ -208,8 +132,9 @@ function checkId(asset: AssetEntry): Fault[] {
   if (
     !(asset.badge || asset.mirror) ||
     /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u.test(assetId(asset))
-  )
+  ) {
     return []
+  }
   const code = asset.id === undefined ? 'missing-key' : 'invalid-value'
   return [
     fault(

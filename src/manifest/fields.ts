@@ -66,7 +66,16 @@ export function required<Field extends Schema>(
   return annotated(z.nonoptional(field), { description })
 }
 
+// Building a schema is a good share of a short run, so fields that are alike share one.
+const textFields = new Map<string, Lenient<z.ZodMiniString>>()
+
 export function text(what = 'text', pattern?: RegExp): Lenient<z.ZodMiniString> {
+  const field = textFields.get(what + pattern) ?? buildText(what, pattern)
+  textFields.set(what + pattern, field)
+  return field
+}
+
+function buildText(what: string, pattern: RegExp | undefined): Lenient<z.ZodMiniString> {
   const string = z.string(expected(what))
   const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string
   return lenient(
@@ -79,13 +88,13 @@ export function filledText(what = 'text'): Lenient<z.ZodMiniString> {
   return text(what, /\S/)
 }
 
-export function flag(): Lenient<z.ZodMiniBoolean> {
-  const loosen = (value: unknown): unknown => {
+export const flag: Lenient<z.ZodMiniBoolean> = lenient(
+  (value) => {
     if (typeof value !== 'string') return value
     return /^(?:true|yes|on)$/i.test(value) || (/^(?:false|no|off)$/i.test(value) ? false : value)
-  }
-  return lenient(loosen, z.boolean(expected('`true` or `false`')))
-}
+  },
+  z.boolean(expected('`true` or `false`')),
+)
 
 export function choice<const Word extends string>(
   words: readonly Word[],
@@ -107,41 +116,57 @@ export function oneOrMore<Item extends Schema>(
 
 /**
  * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
- * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value.
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value. The shape
+ * is built only for a manifest that has such a mapping.
  */
 export function mapping<Shape extends z.core.$ZodShape>(
-  shape: Shape,
+  shape: () => Shape,
   whenBare: Record<string, unknown> = {},
-): Lenient<z.ZodMiniObject<Shape, z.core.$strict>> {
-  const known = Object.keys(shape)
-  const spellings = new Map(known.map((key) => [foldKey(key), key]))
+): Lenient<z.ZodMiniLazy<z.ZodMiniObject<Shape, z.core.$strict>>> {
+  let built: { fields: Shape; spellings: Spellings } | undefined
+  const build = (): NonNullable<typeof built> => {
+    const fields = built?.fields ?? shape()
+    built ??= { fields, spellings: new Map(Object.keys(fields).map((key) => [foldKey(key), key])) }
+    return built
+  }
+  const error = (issue: z.core.$ZodRawIssue): string =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((typed) => explainKey(typed, build().spellings)).join('\n')
+      : expected('a mapping of `key: value` lines').error(issue)
+  return lenient(
+    (value) => (isRecord(value) ? respell(value, build().spellings, whenBare) : value),
+    z.lazy(() => z.strictObject(build().fields, { error })),
+  )
+}
 
-  const respell = (value: unknown): unknown => {
-    if (!isRecord(value)) return value
-    const taken = new Set(Object.keys(value))
-    const entries = Object.entries(value).flatMap(([typed, given]) => {
-      const key = spellings.get(foldKey(typed))
-      if (key === undefined) return [[typed, given]]
-      const field = given ?? whenBare[key]
-      if (field === undefined) return []
-      const spelling = taken.has(key) ? typed : key
-      taken.add(key)
-      return [[spelling, field]]
-    })
-    return Object.fromEntries(entries)
-  }
-  const explain = (typed: string): string => {
-    const twin = spellings.get(foldKey(typed))
-    if (twin)
-      return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`
-    const usual = OTHER_WORDS.get(foldKey(typed))
-    return `Unknown key ${quote(typed)}. ${suggest(usual && known.includes(usual) ? usual : typed, known)}`
-  }
-  const strict = z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? issue.keys.map(explain).join('\n')
-        : expected('a mapping of `key: value` lines').error(issue),
+/** Each known key, by its folded form. */
+type Spellings = Map<string, string>
+
+function respell(
+  value: Record<string, unknown>,
+  spellings: Spellings,
+  whenBare: Record<string, unknown>,
+): unknown {
+  const taken = new Set(Object.keys(value))
+  const entries = Object.entries(value).flatMap(([typed, given]) => {
+    const key = spellings.get(foldKey(typed))
+    if (key === undefined) return [[typed, given]]
+    const field = given ?? whenBare[key]
+    if (field === undefined) return []
+    // A second spelling of one key stays as it was typed, and so is reported.
+    const spelling = taken.has(key) ? typed : key
+    taken.add(key)
+    return [[spelling, field]]
   })
-  return lenient(respell, strict)
+  return Object.fromEntries(entries)
+}
+
+function explainKey(typed: string, spellings: Spellings): string {
+  const twin = spellings.get(foldKey(typed))
+  if (twin) {
+    return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`
+  }
+  const known = [...spellings.values()]
+  const usual = known.find((key) => key === OTHER_WORDS.get(foldKey(typed)))
+  return `Unknown key ${quote(typed)}. ${suggest(usual ?? typed, known)}`
 }

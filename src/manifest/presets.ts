@@ -181,7 +181,8 @@ export const PRESET_NAMES = Object.keys(TABLE) as PresetName[]
 
 function twoParts(name: string, separator: RegExp, form: string): string {
   const parts = name.split(separator)
-  if (parts.length !== 2 || parts.includes(''))
+  if (parts.length !== 2 || parts.includes('')) {
     fail('preset/invalid-name', `Cannot use the name ${quote(name)}. Write it as \`${form}\`.`)
+  }
   return parts.map(encodeComponent).join('/')
 }

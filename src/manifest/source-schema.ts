@@ -2,14 +2,14 @@ import type * as z from 'zod/mini'
 import { choice, filledText, flag, mapping, oneOrMore, optional, text } from './fields.js'
 import type { Fault } from './validate.js'
 
-export const REPORT_FORMATS = ['lcov', 'cobertura', 'jacoco', 'istanbul', 'junit'] as const
-export const JUNIT_TOTALS = ['total', 'passed', 'failed', 'skipped'] as const
+const REPORT_FORMATS = ['lcov', 'cobertura', 'jacoco', 'istanbul', 'junit'] as const
+const JUNIT_TOTALS = ['total', 'passed', 'failed', 'skipped'] as const
 
 export type ReportFormat = (typeof REPORT_FORMATS)[number]
 
 export const repositorySchema = text('`OWNER/NAME`', /^[\w.-]+\/[\w.-]+$/)
 
-export const sourceSchema = mapping({
+export const sourceSchema = mapping(() => ({
   file: optional(
     oneOrMore(filledText('a path')),
     'A file in the repository. Reports may be a glob or a list.',
@@ -46,8 +46,8 @@ export const sourceSchema = mapping({
     text('an http or https URL', /^https?:\/\/\S/i),
     'A JSON reply to read `path` from.',
   ),
-  input: optional(flag(), 'What the `values` input or `--set` passes.'),
-})
+  input: optional(flag, 'What the `values` input or `--set` passes.'),
+}))
 
 export type Source = z.output<typeof sourceSchema>
 
@@ -75,20 +75,22 @@ export function checkSource(name: string, source: Source): Fault[] {
     )
   }
   const kind = (Object.keys(KINDS) as Array<keyof typeof KINDS>).find((key) => source[key])
-  if (!kind)
+  if (!kind) {
     return fault(
       'missing-source',
       'This value has no source. Add `file`, `github`, `url` or `input: true`.',
     )
+  }
 
   const allowed: string[] = [kind, ...KINDS[kind]]
   const stray = Object.keys(source).find((key) => !allowed.includes(key))
-  if (stray)
+  if (stray) {
     return fault(
       'conflicting-keys',
       `\`${stray}\` does not go with \`${kind}\`. Remove one.`,
       stray,
     )
+  }
   if (source.github === 'workflow' && !source.workflow) {
     return fault('missing-key', 'Name the workflow’s file, as in `workflow: ci.yml`.')
   }
@@ -101,8 +103,9 @@ export function checkSource(name: string, source: Source): Fault[] {
       'path',
     )
   }
-  if (Array.isArray(source.file))
+  if (Array.isArray(source.file)) {
     return fault('invalid-value', 'Only reports can be added up. Name one file.', 'file')
+  }
   if ((kind === 'file' || kind === 'url') && !source.path) {
     return fault(
       'missing-key',

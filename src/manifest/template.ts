@@ -16,7 +16,7 @@ export type Lookup = (name: string) => string
 const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url']
 
 /** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
-export function parseTemplate(text: string): Template {
+function parseTemplate(text: string): Template {
   const parts: Template = []
   let literal = ''
   let at = 0
@@ -41,8 +41,9 @@ function parseReference(text: string, open: number, close: number): Reference {
       'Only workflows expand `${{ … }}`. Use `${repo.owner}`, `${repo.name}` or a value, or write `$${` for a literal `${`.',
     )
   }
-  if (close < 0)
+  if (close < 0) {
     fail('template/unclosed', 'This `${` has no `}`. Close it, or write `$${` for a literal `${`.')
+  }
   const [name = '', ...filters] = text.slice(open + 2, close).split('|')
   return { name: name.trim(), filters: filters.map(parseFilter) }
 }

@@ -12,9 +12,9 @@ import {
 import { isRecord } from '../text/data-text.js'
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js'
 import { createLocator, type Locator, withUnixEndings } from '../text/lines.js'
-import { error, fail, type Place, type Problem, ProblemError, quote } from '../text/problem.js'
+import { error, type Place, type Problem, ProblemError, quote } from '../text/problem.js'
 import { foldKey } from '../text/suggest.js'
-import { syntaxProblems } from './yaml-syntax.js'
+import { checkYamlSize, pastYamlLimit, syntaxProblems } from './yaml-syntax.js'
 
 export type Path = readonly PropertyKey[]
 
@@ -34,6 +34,7 @@ type Offsets = Record<'key' | 'value', number>
 export function readYaml(source: string, file?: string): YamlFile {
   const text = withPlainSpaces(withUnixEndings(source).replace(/^\ufeff/, ''))
   const locate = createLocator(text, file)
+  checkYamlSize(text, locate)
   const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false })
   const broken = syntaxProblems([...document.errors, ...document.warnings], text, locate)
   if (broken.length > 0) throw new ProblemError(broken)
@@ -112,23 +113,22 @@ class Reader {
   }
 
   #spend(node: unknown, depth: number): void {
-    if (--this.#budget >= 0 && depth <= MAX_YAML_DEPTH) return
-    fail(
-      'limit/yaml',
-      `With its aliases expanded, this YAML passes the limit of ${MAX_YAML_NODES} values or ${MAX_YAML_DEPTH} levels. Use fewer aliases, and none inside its own anchor.`,
-      this.#locate(start(node)),
-    )
+    if (--this.#budget < 0 || depth > MAX_YAML_DEPTH) {
+      throw new ProblemError([pastYamlLimit(this.#locate(start(node)))])
+    }
   }
 
   #resolve(alias: Alias): Node | undefined {
     const target = this.#targets.get(alias) ?? this.#anchors.get(alias.source)
-    if (target) this.#targets.set(alias, target)
-    else
+    if (target) {
+      this.#targets.set(alias, target)
+    } else {
       this.#report(
         'yaml',
         alias,
         `No anchor ${quote(`&${alias.source}`)} comes before this alias. Define it, or put the text in quotes.`,
       )
+    }
     return target
   }
 
@@ -136,12 +136,13 @@ class Reader {
     const typed = node.source ?? ''
     if (node.value === null) {
       const lost = /^[ \t]*(#\w\S*)/.exec(this.#text.slice(start(node), start(node) + 200))?.[1]
-      if (lost)
+      if (lost) {
         this.#report(
           'unquoted-hash',
           node,
           `YAML reads \`#\` as a comment. Quote it: ${quote(`'${lost}'`)}.`,
         )
+      }
       return null
     }
     if (node.type === 'PLAIN' && /^(?:[“„][^“”]*[”“]|‘.*’)$/s.test(typed)) {

@@ -5,6 +5,7 @@ import { collecting, error, fail, type Place, type Problem, quote } from '../tex
 import { nearest } from '../text/suggest.js'
 import { inProject, type Workspace } from '../workspace/workspace.js'
 import { findZones, noZone, type Zoned } from '../zones/find.js'
+import { withRemark } from '../zones/lazy-remark.js'
 import { markdown } from '../zones/markdown.js'
 import { type Dialect, dialectOf, markerPair } from '../zones/marker.js'
 import type { Syntax } from '../zones/syntax.js'
@@ -20,7 +21,6 @@ export interface Document extends Zoned, Decoded {
   name: string
   /** Where it is written: a symlink's target. */
   path: string
-  bytes: Uint8Array
 }
 
 const README_NAMES = [/^README\.md$/, /^readme\.md$/i, /^readme\.(?:markdown|mdx|mdown|mkdn?)$/i]
@@ -58,8 +58,9 @@ export async function listDocuments(
       const excluded = globMatcher(root, pattern.slice(1))
       for (const path of found.keys()) if (excluded(path)) found.delete(path)
     } else {
-      for (const path of await expandGlob(workspace, root, pattern))
+      for (const path of await expandGlob(workspace, root, pattern)) {
         found.set(path, found.get(path) ?? false)
+      }
     }
   }
   return [...found].map(([name, outright]) => ({ name, outright }))
@@ -83,8 +84,9 @@ export async function readDocuments(
     if (!document || documents.has(document.path)) continue
     for (const problem of document.problems) problems.push(problem)
     if (document.zones.length > 0) documents.set(document.path, document)
-    else if (outright && !document.problems.some(({ severity }) => severity === 'error'))
+    else if (outright && !document.problems.some(({ severity }) => severity === 'error')) {
       problems.push(noZone(document))
+    }
   }
   if (
     documents.size === 0 &&
@@ -102,7 +104,7 @@ export async function readDocument(
   outright: boolean,
 ): Promise<Document | undefined> {
   const file = await workspace.read(name, DOCUMENT_SIZE)
-  if (file) return { ...(await parseDocument(file.bytes, name)), ...file, name }
+  if (file) return { ...(await parseDocument(file.bytes, name)), path: file.path, name }
   if (!outright) return undefined
   const similar = nearest(nameOf(name), (await workspace.list(directoryOf(name))).keys())
   const remedy =
@@ -114,7 +116,8 @@ export async function readDocument(
 
 export async function parseDocument(bytes: Uint8Array, name: string): Promise<Zoned & Decoded> {
   const decoded = decode(bytes, name)
-  return { ...decoded, ...findZones(decoded.text, await loadSyntax(dialectOf(name)), name) }
+  const syntax = await loadSyntax(dialectOf(name))
+  return { ...decoded, ...(await withRemark(() => findZones(decoded.text, syntax, name))) }
 }
 
 export async function loadSyntax(dialect: Dialect): Promise<Syntax> {

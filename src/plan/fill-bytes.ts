@@ -1,6 +1,7 @@
-import { type Decoded, decode, encode } from '../text/encoding.js'
+import { concatenate, type Decoded, decode, encodeBody } from '../text/encoding.js'
 import { checkSize, DOCUMENT_SIZE } from '../text/limits.js'
 import { findZones, type Zoned } from '../zones/find.js'
+import type { Edit } from '../zones/splice.js'
 import type { Filled, Filler } from './fill.js'
 import type { Scope } from './scope.js'
 
@@ -14,12 +15,31 @@ export function fillBytes(
   const filled = filler.fill(document, scope, legacy)
   if (filled.text === document.text) return { filled }
 
-  let after = encode(filled.text, document.encoding)
+  let after = spliceBytes(document, filled.edits)
   // If its only legacy bytes were in a zone, the next run reads UTF-8. Write what that run would.
   const next = legacy ? decode(after) : undefined
   if (next?.encoding.charset === 'utf-8') {
-    after = encode(filler.fill(findZones(next.text, document.syntax), scope).text, next.encoding)
+    after = spliceBytes(next, filler.fill(findZones(next.text, document.syntax), scope).edits)
   }
   checkSize(after.length, DOCUMENT_SIZE, document.file)
   return { filled, after }
+}
+
+/** What lies outside the edits is copied from the original bytes, never encoded again. */
+function spliceBytes(
+  { bytes, text, encoding: { charset, mark } }: Decoded,
+  edits: readonly Edit[],
+): Uint8Array {
+  const parts: Uint8Array[] = []
+  const sizeOf = (start: number, end: number): number =>
+    encodeBody(text.slice(start, end), charset).length
+  let [character, byte, kept] = [0, mark.length, 0]
+  for (const edit of edits) {
+    byte += sizeOf(character, edit.start)
+    parts.push(bytes.subarray(kept, byte), encodeBody(edit.text, charset))
+    byte += sizeOf(edit.start, edit.end)
+    character = edit.end
+    kept = byte
+  }
+  return concatenate([...parts, bytes.subarray(kept)])
 }

@@ -1,6 +1,8 @@
 import { h } from 'hastscript'
 import { characterReference } from '../core/html.js'
 import { buildNode } from '../core/nodes.js'
+import { isPathRelative } from '../core/urls.js'
+import { urlsOf } from '../manifest/entry-fields.js'
 import type { Manifest } from '../manifest/manifest.js'
 import { sectionFor } from '../manifest/parameters.js'
 import type { Options } from '../manifest/schema.js'
@@ -18,19 +20,22 @@ export interface Filled {
   text: string
   /** One for each zone, in order, unless there is an error. */
   edits: Edit[]
-  /** The new text's zones. */
-  zones: Zone[]
+
   /** One for each distinct start marker. */
   resolutions: Resolution[]
   problems: Problem[]
 }
 
-type Content = Resolution & { options: Options; key: string }
+interface Content extends Resolution {
+  options: Options
+  /** Its text, by dialect and placement. */
+  bodies: Map<string, string>
+}
 
 /** Fills the zones of any number of documents. Pure; each distinct zone is rendered once. */
 export class Filler {
   readonly #manifest: Manifest
-  readonly #bodies = new Map<string, string>()
+  readonly #contents = new Map<string, Content>()
 
   constructor(manifest: Manifest) {
     this.#manifest = manifest
@@ -39,65 +44,75 @@ export class Filler {
   /** With `asciiOnly`, what is written beyond ASCII is character references. */
   fill(document: Zoned, scope: Scope, asciiOnly = false): Filled {
     const { text, zones, locate, syntax } = document
-    const contents = new Map<string, Content>()
+    const used = new Set<Content>()
     const problems: Problem[] = []
     const edits: Edit[] = []
     let size = text.length
 
     for (const zone of zones) {
-      const content = this.#content(zone, scope, contents)
+      const content = this.#content(zone, scope)
       if (content instanceof ProblemError) {
         problems.push(
           ...content.problems.map((problem) => ({ ...problem, ...locate(zone.outer.start) })),
         )
         continue
       }
-      let body = this.#body(content, zone, syntax.dialect)
-      if (body.includes('\n')) body = body.replaceAll('\n', lineEndingAt(text, zone.start))
-      if (asciiOnly) body = body.replace(/\P{ASCII}/gu, characterReference)
+      used.add(content)
+      let body = bodyOf(content, zone.placement, syntax.dialect)
+      const ending = body.includes('\n') ? lineEndingAt(text, zone.start) : '\n'
+      if (ending !== '\n') body = body.replaceAll('\n', ending)
+      if (asciiOnly) body = body.replace(/[^\0-\x7f]/gu, characterReference)
       edits.push({ start: zone.start, end: zone.end, text: body })
       size += body.length - (zone.end - zone.start)
       if (size > text.length) checkSize(size, DOCUMENT_SIZE, document.file)
     }
 
-    const resolutions = [...contents.values()]
+    const resolutions = [...used]
     const result = {
       text,
       edits,
-      zones,
       resolutions,
       problems: problems.concat(resolutions.flatMap((each) => each.problems)),
     }
     const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end))
     if (settled || [...document.problems, ...result.problems].some(isError)) return result
-    return reread({ ...result, text: splice(text, edits) }, document)
+    const filled = { ...result, text: splice(text, edits) }
+    return { ...filled, problems: [...filled.problems, ...reread(filled, document)] }
   }
 
-  #content(zone: Zone, scope: Scope, known: Map<string, Content>): Content | ProblemError {
-    const parameters = JSON.stringify(zone.parameters)
-    const seen = known.get(parameters)
-    if (seen) return seen
+  #content({ parameters }: Zone, scope: Scope): Content | ProblemError {
+    const anywhere = JSON.stringify([parameters, scope.package?.path, scope.names])
+    const here = anywhere + scope.directory
+    const known = this.#contents.get(`*${anywhere}`) ?? this.#contents.get(here)
+    if (known) return known
     try {
-      const section = sectionFor(this.#manifest, zone.parameters)
+      const section = sectionFor(this.#manifest, parameters)
       // An entry with an error would only fail again, in other words.
       const entries = this.#manifest.problems.some(isError) ? [] : section.entries
       const resolution = resolveSection({ ...section, entries }, scope, this.#manifest)
-      const key = JSON.stringify([resolution.items, section.options])
-      const content = { ...resolution, options: section.options, key }
-      known.set(parameters, content)
+      const content = { ...resolution, options: section.options, bodies: new Map() }
+      this.#contents.set(resolution.items.some(hasRelativeUrl) ? here : `*${anywhere}`, content)
       return content
     } catch (thrown) {
       if (thrown instanceof ProblemError) return thrown
       throw thrown
     }
   }
+}
 
-  #body({ items, options, key }: Content, { placement }: Zone, dialect: Dialect): string {
-    const fullKey = JSON.stringify([placement, dialect]) + key
-    const body = this.#bodies.get(fullKey) ?? render(items, options, placement, dialect)
-    this.#bodies.set(fullKey, body)
-    return body
-  }
+function hasRelativeUrl(item: Item): boolean {
+  return item !== 'break' && urlsOf(item.image).some(([, url]) => isPathRelative(url))
+}
+
+function bodyOf(
+  { items, options, bodies }: Content,
+  placement: Zone['placement'],
+  dialect: Dialect,
+): string {
+  const key = JSON.stringify([dialect, placement])
+  const body = bodies.get(key) ?? render(items, options, placement, dialect)
+  bodies.set(key, body)
+  return body
 }
 
 function render(
@@ -115,15 +130,18 @@ function render(
 }
 
 /** The last guard: the new text must have the same zones, each holding just what was put there. */
-function reread(filled: Filled, { file, syntax, zones: before, locate }: Zoned): Filled {
-  const { zones } = findZones(filled.text, syntax, file)
-  const moved = filled.edits.findIndex(
+function reread(
+  { text, edits }: Filled,
+  { file, syntax, zones: before, locate }: Zoned,
+): Problem[] {
+  if (before.every(({ sealed }) => sealed)) return []
+  const { zones } = findZones(text, syntax, file)
+  const moved = edits.findIndex(
     (edit, index) =>
-      !zones[index] || filled.text.slice(zones[index].start, zones[index].end) !== edit.text,
+      !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text,
   )
-  if (moved < 0 && zones.length === before.length) return { ...filled, zones }
+  if (moved < 0 && zones.length === before.length) return []
   const message =
     'Filling this zone would change how the text around it is read. Close any code fence or HTML that opens inside it, or empty the zone.'
-  const problem = error('zone/unstable', message, locate(before.at(moved)?.outer.start ?? 0))
-  return { ...filled, problems: [...filled.problems, problem] }
+  return [error('zone/unstable', message, locate(before.at(moved)?.outer.start ?? 0))]
 }

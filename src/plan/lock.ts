@@ -10,16 +10,18 @@ const VERSION = 1
 
 const table = <Row extends z.ZodMiniType>(row: Row) => z.prefault(z.record(z.string(), row), {})
 
-const lockSchema = z.object({
-  /** The manifest's file name, unless it is a default one. */
-  manifest: z.optional(z.string()),
-  values: table(z.object({ source: z.unknown(), value: z.string() })),
-  contributors: table(
-    z.array(z.object({ login: z.string(), avatar: z.string(), url: z.string() })),
-  ),
-  /** The files that we made, by their paths from the project root. A mirror has its `url`. */
-  files: table(z.object({ id: z.string(), sha256: z.string(), url: z.optional(z.string()) })),
-})
+const lockSchema = z.lazy(() =>
+  z.object({
+    /** The manifest's file name, unless it is a default one. */
+    manifest: z.optional(z.string()),
+    values: table(z.object({ source: z.unknown(), value: z.string() })),
+    contributors: table(
+      z.array(z.object({ login: z.string(), avatar: z.string(), url: z.string() })),
+    ),
+    /** The files that we made, by their paths from the project root. A mirror has its `url`. */
+    files: table(z.object({ id: z.string(), sha256: z.string(), url: z.optional(z.string()) })),
+  }),
+)
 
 export type Lock = z.output<typeof lockSchema>
 export type Contributor = Lock['contributors'][string][number]

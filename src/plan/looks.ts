@@ -1,6 +1,6 @@
 import { parseColor } from '../badges/colors.js'
 import { isLogoFile } from '../badges/design.js'
-import { variantsOf } from '../manifest/entry-rules.js'
+import { variantsOf } from '../manifest/entry-fields.js'
 import { assetsOf, type Manifest } from '../manifest/manifest.js'
 import type { AssetEntry } from '../manifest/schema.js'
 import type { Path } from '../manifest/yaml.js'
@@ -21,11 +21,12 @@ export async function checkLooks(manifest: Manifest): Promise<Problem[]> {
       )
     }
     for (const color of colors) await check(color, parseColor)
-    for (const icon of icons)
+    for (const icon of icons) {
       await check(
         icon,
         async (name) => isLogoFile(name) || (await import('../badges/icons.js')).findIcon(name),
       )
+    }
   }
   return problems
 }

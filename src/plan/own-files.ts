@@ -40,11 +40,12 @@ export async function planOwnFiles(
     if (earlier === content) continue
     taken.set(want.stem.toLowerCase(), content)
     const step = async (): Promise<void> => {
-      if (earlier)
+      if (earlier) {
         fail(
           'badge/duplicate-id',
           `Another asset’s files are also named ${quote(want.id)}. Give this one an \`id\` of its own.`,
         )
+      }
       await planFile(project, want, refreshed, result)
     }
     await collecting(result.problems, step, project.manifest.locate(want.entry))
@@ -68,10 +69,11 @@ async function planFile(
   result.files[name] = { id: want.id, sha256, url: 'url' in want ? want.url : undefined }
 
   if (existing.sha256 === sha256) return
-  if (!after)
+  if (!after) {
     throw new ProblemError([
       stale(`The mirror ${quote(name)} is ${existing.bytes ? 'edited' : 'missing'}`),
     ])
+  }
   if (existing.bytes && !project.lockFile.lock.files[name]) notOurs(name)
   result.changes.push({ path: existing.path, before: existing.bytes, after, zones: [], inputs })
 }
@@ -82,16 +84,18 @@ async function draw(
 ): Promise<{ bytes: Uint8Array; inputs: string[] }> {
   const { drawBadge } = await import('../badges/draw.js')
 
-  if (!design.logo || !isLogoFile(design.logo))
+  if (!design.logo || !isLogoFile(design.logo)) {
     return { bytes: utf8(await drawBadge(design)), inputs: [] }
+  }
 
   const path = inProject(request.root, design.logo)
   const svg = /\.svg$/i.test(path) ? await workspace.readText(path, DATA_FILE_SIZE) : undefined
-  if (!svg?.includes('<svg'))
+  if (!svg?.includes('<svg')) {
     fail(
       'badge/unknown-logo',
       `There is no SVG at ${quote(design.logo)}. Paths start at the project root.`,
     )
+  }
   // The text is UTF-8 from here on, whatever its declaration says.
   return {
     bytes: utf8(await drawBadge(design, svg.replace(/^<\?xml[^>]*>\s*/, ''))),

@@ -1,30 +1,10 @@
 import { assetsOf } from '../manifest/manifest.js'
-import { dataText } from '../text/data-text.js'
-import { utf8 } from '../text/encoding.js'
-import {
-  collecting,
-  error,
-  isError,
-  type Place,
-  type Problem,
-  quote,
-  tidyProblems,
-} from '../text/problem.js'
+import { isError, type Place, type Problem, tidyProblems } from '../text/problem.js'
 import type { Change } from '../workspace/tree.js'
-import type { Document } from './documents.js'
-import { type Filled, Filler } from './fill.js'
-import { fillBytes } from './fill-bytes.js'
-import {
-  contributorsKey,
-  isStale,
-  type Lock,
-  lockedValue,
-  serializeLock,
-  sortedJson,
-  staleValue,
-} from './lock.js'
+import { isStale, type Lock, lockedValue, staleValue } from './lock.js'
+import { planDocuments } from './plan-documents.js'
+import { planLock } from './plan-lock.js'
 import type { Project } from './project.js'
-import type { Want } from './wants.js'
 
 export interface PlannedChange extends Change {
   /** Each zone that differs, as it stands now. Empty for a file that is not a document. */
@@ -95,107 +75,13 @@ export async function makePlan(project: Project, refresh?: Refreshed): Promise<P
     )
   }
   // Beside any other error, a lock that lags is only its consequence.
-  if (problems.some((problem) => isError(problem) && !isStale(problem)))
+  if (problems.some((problem) => isError(problem) && !isStale(problem))) {
     problems = problems.filter((problem) => !isStale(problem))
+  }
   for (const change of changes) change.inputs.push(project.manifestPath, lockFile.path)
   return {
     changes: problems.some(isError) ? [] : changes,
     values,
     problems: tidyProblems(problems),
   }
-}
-
-export async function planDocuments(
-  project: Project,
-  lock: Lock,
-): Promise<{ changes: PlannedChange[]; wants: Want[]; problems: Problem[] }> {
-  const changes: PlannedChange[] = []
-  const wants: Want[] = []
-  const problems: Problem[] = []
-  const filler = new Filler(project.manifest)
-
-  for (const document of project.documents) {
-    await collecting(problems, async () => {
-      const scope = await project.facts.scopeFor(document.name, lock)
-      const { filled, after } = fillBytes(filler, document, scope)
-      for (const problem of filled.problems) problems.push(problem)
-      for (const resolution of filled.resolutions) wants.push(...resolution.wants)
-      if (!after) return
-      const inputs = [document.name, ...(scope.package ? [scope.package.path] : [])]
-      changes.push({
-        path: document.path,
-        before: document.bytes,
-        after,
-        zones: driftOf(document, filled),
-        inputs,
-      })
-    })
-  }
-  return { changes, wants, problems }
-}
-
-/** Keeps only the rows that the manifest still asks for. */
-function planLock(
-  { manifest, lockFile }: Project,
-  lock: Lock,
-  problems: Problem[],
-): PlannedChange[] {
-  const { path, bytes: before, owner } = lockFile
-  const lists = new Set(
-    assetsOf(manifest).map(
-      ({ asset }) => asset.contributors && contributorsKey(asset.contributors),
-    ),
-  )
-  const text = serializeLock({
-    ...lock,
-    values: Object.fromEntries(
-      Object.entries(lock.values).filter(([name]) => manifest.values.has(name)),
-    ),
-    contributors: Object.fromEntries(
-      Object.entries(lock.contributors).filter(([key]) => lists.has(key)),
-    ),
-  })
-  if (owner && text) {
-    problems.push(
-      error(
-        'lock/taken',
-        `This lock belongs to ${quote(owner)}. Move one of the two manifests to a folder of its own.`,
-        { file: path },
-      ),
-    )
-  }
-  // Another layout, such as a formatter's or a checkout's line endings, is no change.
-  if (sameData(text, before && dataText(before, path))) return []
-  return [
-    { path, before, after: text === undefined ? undefined : utf8(text), zones: [], inputs: [] },
-  ]
-}
-
-function sameData(a: string | undefined, b: string | undefined): boolean {
-  return (
-    a === b ||
-    (a !== undefined && b !== undefined && sortedJson(JSON.parse(a)) === sortedJson(JSON.parse(b)))
-  )
-}
-
-function driftOf(
-  { text, zones, locate, path }: Document,
-  { edits }: Filled,
-): PlannedChange['zones'] {
-  return zones.flatMap((zone, index) => {
-    const before = text.slice(zone.start, zone.end)
-    const after = edits[index]?.text ?? before
-    if (before === after) return []
-    return {
-      // Lines are counted only for those who ask.
-      get start() {
-        return { ...locate(zone.outer.start), file: path }
-      },
-      get end() {
-        return { ...locate(zone.outer.end), file: path }
-      },
-      before,
-      after,
-    }
-  })
 }

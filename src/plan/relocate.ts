@@ -1,6 +1,6 @@
 import type { Image } from '../core/asset.js'
 import { isPathRelative, splitUrl } from '../core/urls.js'
-import { urlsOf } from '../manifest/entry-rules.js'
+import { urlsOf } from '../manifest/entry-fields.js'
 import { encodePath, joinPath, relativePath, withSlashes } from '../text/paths.js'
 import type { Scope } from './scope.js'
 

@@ -6,7 +6,7 @@ export interface Repository {
   url: string
 }
 
-export const GITHUB = 'https://github.com'
+const GITHUB = 'https://github.com'
 
 const SHORT = /^(?:github:)?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:#.*)?$/
 const REMOTE =

@@ -2,7 +2,7 @@ import type { Image } from '../core/asset.js'
 import { isDataImage, isRemote, refuseUrl } from '../core/urls.js'
 import { assetId } from '../manifest/asset-id.js'
 import type { BadgeEntry } from '../manifest/badge-schema.js'
-import { URL_FIELDS, urlsOf } from '../manifest/entry-rules.js'
+import { URL_FIELDS, urlsOf } from '../manifest/entry-fields.js'
 import type { Manifest } from '../manifest/manifest.js'
 import type { ZoneSection } from '../manifest/parameters.js'
 import type { AssetEntry, ContributorsEntry } from '../manifest/schema.js'
@@ -88,9 +88,9 @@ function place(
 ): void {
   for (const [field, url] of urlsOf(image)) {
     const refusal = refuseUrl(url, URL_FIELDS[field])
-    if (refusal)
+    if (refusal) {
       problems.push(error('manifest/unsafe-url', refusal, manifest.locate([...entry, field])))
-    else if (/^www\./i.test(url)) {
+    } else if (/^www\./i.test(url)) {
       const message = `${quote(url)} is read as a path in the repository. Put \`https://\` before it.`
       problems.push(warning('manifest/no-scheme', message, manifest.locate([...entry, field])))
     } else if (isDataImage(url)) {
@@ -136,8 +136,9 @@ function mirrored(
         ? [[field, { id: assetId(asset), stem: base + MIRROR_SUFFIXES[field], entry, url }]]
         : [],
   )
-  if (remote.length === 0)
+  if (remote.length === 0) {
     fail('manifest/invalid-value', '`mirror` is for an http or https image. Remove it.')
+  }
   wants.push(...remote.map(([, want]) => want))
 
   const copies = remote.map(([field, want]) => {

@@ -49,11 +49,12 @@ export function lookupIn(scope: Scope, manifest: Manifest): Lookup {
 
 function packageField(file: PackageFile | undefined, keys: string[]): string {
   const name = keys.join('.')
-  if (!file)
+  if (!file) {
     fail(
       'template/no-package',
       `There is no package.json to read ${quote(name)} from. Add one, or write the value out.`,
     )
+  }
   const value = valueAt(file.data, keys)
   const remedy =
     value === undefined ? suggest(name, Object.keys(file.data ?? {})) : 'Name a field inside it.'

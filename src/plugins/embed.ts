@@ -48,8 +48,9 @@ export function createEmbed<Tree extends Parent>(
   if (!['replace', 'append', 'wrap'].includes(injectionMode)) {
     throw new TypeError('injectionMode must be "replace", "append" or "wrap".')
   }
-  if (!/^[a-z][\w.#-]*$/i.test(wrapTagName))
+  if (!/^[a-z][\w.#-]*$/i.test(wrapTagName)) {
     throw new TypeError('wrapTagName must be the name of a tag.')
+  }
 
   function transform(tree: Tree, file?: Reporter): undefined {
     visit(tree as Parent, (node: Node, index: number | undefined, parent: Parent | undefined) => {

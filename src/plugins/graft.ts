@@ -1,10 +1,22 @@
 import type { Nodes, Parent } from 'mdast'
 import { visit } from 'unist-util-visit'
 import { spanOf } from '../zones/comments.js'
+import type { Zone } from '../zones/find.js'
 import type { Span } from '../zones/html-tokens.js'
+import type { Edit } from '../zones/splice.js'
 
 /** One zone, markers included, in the old text and in the new. */
 export type Move = Record<'old' | 'new', Span>
+
+/** `edits` has the new text of each zone. */
+export function movesOf(zones: Zone[], edits: Edit[]): Move[] {
+  let shift = 0
+  return zones.map(({ start, end, outer }, index) => {
+    const before = shift
+    shift += (edits[index]?.text.length ?? 0) - (end - start)
+    return { old: outer, new: { start: outer.start + before, end: outer.end + shift } }
+  })
+}
 
 /**
  * Takes from `updated` only the nodes that a zone touches, as deep down as it can, so that
@@ -23,14 +35,15 @@ export function graft(tree: Parent, updated: Parent, moves: Move[], pending = mo
 
     const [outer, inner] = [onlyParent(old), onlyParent(fresh)]
     if (!old[0]) lost.push(...inside)
-    else if (outer && inner && outer.type === inner.type)
+    else if (outer && inner && outer.type === inner.type) {
       lost.push(...graft(outer, inner, moves, inside))
-    else
+    } else {
       tree.children.splice(
         tree.children.indexOf(old[0]),
         old.length,
         ...fresh.map(withoutPositions),
       )
+    }
   }
   return lost
 }

@@ -19,8 +19,10 @@ import {
 import { findCheckout } from '../workspace/checkout.js'
 import { relativeTo } from '../workspace/disk.js'
 import { findZones } from '../zones/find.js'
+import { provideRemark } from '../zones/lazy-remark.js'
 import { type Dialect, dialectOf } from '../zones/marker.js'
-import { graft } from './graft.js'
+import { parsePiece } from '../zones/parse-piece.js'
+import { graft, movesOf } from './graft.js'
 import { addMessages } from './messages.js'
 
 export interface Options {
@@ -35,6 +37,7 @@ export default function remarkReadmeAssets(
   this: Processor,
   options?: Options | null,
 ): (tree: Root, file: VFile) => Promise<undefined> {
+  provideRemark(parsePiece)
   return async (tree, file) => {
     const problems: Problem[] = []
     const text = String(file).replace(/^\ufeff/, '')
@@ -62,10 +65,7 @@ export default function remarkReadmeAssets(
 
       // The pipeline's own parser makes the nodes, so that they suit the plugins after this one.
       const updated = this.parse({ value: filled.text, path: file.path }) as Root
-      const moves = zones.map((zone, index) => ({
-        old: zone.outer,
-        new: (filled.zones[index] ?? zone).outer,
-      }))
+      const moves = movesOf(zones, filled.edits)
       for (const { old } of graft(tree, updated, moves)) {
         const message =
           'An earlier plugin has replaced this zone’s markers. Move readme-assets/remark before it.'

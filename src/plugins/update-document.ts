@@ -11,9 +11,11 @@ import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../text/limits.js'
 import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js'
 import { isError, type Problem, ProblemError, problemsOf, tidyProblems } from '../text/problem.js'
 import { findZones, noZone, type Zoned } from '../zones/find.js'
+import { provideRemark } from '../zones/lazy-remark.js'
 import { markdown } from '../zones/markdown.js'
 import { dialectOf } from '../zones/marker.js'
 import { mdx } from '../zones/mdx.js'
+import { parsePiece } from '../zones/parse-piece.js'
 import { addMessages } from './messages.js'
 
 /** A manifest's YAML, as text or a VFile, or the same data as an object or a list. */
@@ -52,6 +54,7 @@ export function updateDocument(
   manifest: ManifestInput,
   options: UpdateOptions = {},
 ): Value | VFile {
+  provideRemark(parsePiece)
   const path = options.path ?? (typeof file === 'string' ? undefined : pathOf(file))
   const problems: Problem[] = []
   let value = typeof file === 'string' ? file : (file.value ?? '')
@@ -80,8 +83,9 @@ function fillValue(
   const zoned = (text: string): Zoned => {
     const document = findZones(text, dialectOf(path) === 'mdx' ? mdx : markdown, path)
     problems.push(...manifest.problems, ...document.problems)
-    if (document.zones.length === 0 && !document.problems.some(isError))
+    if (document.zones.length === 0 && !document.problems.some(isError)) {
       problems.push(noZone(document))
+    }
     return document
   }
 

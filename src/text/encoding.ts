@@ -9,9 +9,13 @@ export interface Encoding {
 }
 
 export interface Decoded {
+  bytes: Uint8Array
   text: string
   encoding: Encoding
 }
+
+const UTF8 = new TextEncoder()
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
 const MARKS: readonly Encoding[] = [
   { charset: 'utf-8', mark: [0xef, 0xbb, 0xbf] },
@@ -34,44 +38,42 @@ export function decode(bytes: Uint8Array, file?: string): Decoded {
 
   if (charset === 'utf-8') {
     const text = strictUtf8(body)
-    if (text !== undefined) return { text, encoding: { charset, mark } }
-    return { text: decodeWindows1252(body), encoding: { charset: 'windows-1252', mark } }
+    if (text !== undefined) return { bytes, text, encoding: { charset, mark } }
+    return { bytes, text: decodeWindows1252(body), encoding: { charset: 'windows-1252', mark } }
   }
   const text = body.length % 2 === 0 ? decodeUtf16(body, charset === 'utf-16le') : '\0'
   if (text.includes('\0')) {
     fail('file/encoding', 'This is UTF-32, damaged UTF-16 or not text. Save it as UTF-8.', { file })
   }
-  return { text, encoding: { charset, mark } }
+  return { bytes, text, encoding: { charset, mark } }
 }
 
 /** In Windows-1252 the text may hold only characters that `decode` gave, and ASCII. */
 export function encode(text: string, { charset, mark }: Encoding): Uint8Array {
-  const body = encodeBody(text, charset)
-  if (mark.length === 0) return body
-  const bytes = new Uint8Array(mark.length + body.length)
-  bytes.set(mark)
-  bytes.set(body, mark.length)
+  return concatenate([Uint8Array.from(mark), encodeBody(text, charset)])
+}
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0))
+  let at = 0
+  for (const part of parts) {
+    bytes.set(part, at)
+    at += part.length
+  }
   return bytes
 }
 
 export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text)
+  return UTF8.encode(text)
 }
 
 /** The text, with any byte-order mark left in, or nothing when the bytes are not UTF-8. */
 export function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    return STRICT_UTF8.decode(bytes)
   } catch {
     return undefined
   }
-}
-
-export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  if (a === undefined || b === undefined || a === b) return a === b
-  if (a.length !== b.length) return false
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
-  return true
 }
 
 /** With no mark, UTF-16 shows as the zero half of each ASCII character. */
@@ -109,7 +111,8 @@ function decodeWindows1252(bytes: Uint8Array): string {
   })
 }
 
-function encodeBody(text: string, charset: Charset): Uint8Array {
+/** With no byte-order mark. */
+export function encodeBody(text: string, charset: Charset): Uint8Array {
   if (charset === 'utf-8') return utf8(text)
   const wide = charset !== 'windows-1252'
   const bytes = new Uint8Array(text.length * (wide ? 2 : 1))

@@ -3,6 +3,7 @@
  * start of a line and `##[name]` anywhere, and takes a lone CR for a line ending.
  */
 export function defuse(text: string): string {
+  if (!/[^\n -~]|::|##/.test(text)) return text
   return text
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\n\t]/gu, '\ufffd')

@@ -16,8 +16,9 @@ export const COVERAGE_READERS = { lcov, cobertura, jacoco, istanbul } satisfies 
 /** A percentage with at most two decimals, in which every line weighs the same. */
 export function percentage(reports: Lines[]): string {
   for (const { covered, total } of reports) {
-    if (!(covered >= 0 && covered <= total && Number.isFinite(total)))
+    if (!(covered >= 0 && covered <= total && Number.isFinite(total))) {
       giveUp('its line counts make no sense')
+    }
   }
   const { covered, total } = sum(reports)
   if (total === 0) giveUp('it counts no lines')
@@ -79,8 +80,9 @@ function cobertura(text: string): Lines {
     open(name, attributes, parents) {
       if (parents.length === 0) root = attributes
       else if (name === 'class') file = attributes.filename ?? attributes.name
-      else if (name === 'line' && !root['lines-valid'])
+      else if (name === 'line' && !root['lines-valid']) {
         hits.add(`${file}:${attributes.number}`, attributes.hits)
+      }
     },
   })
   return root['lines-valid']

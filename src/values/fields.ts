@@ -1,7 +1,7 @@
 import { parse as parseToml } from 'smol-toml'
 import { readYaml } from '../manifest/yaml.js'
 import { scalarText, valueAt } from '../text/data-text.js'
-import { messageOf, quote } from '../text/problem.js'
+import { messageOf, ProblemError, quote } from '../text/problem.js'
 import { giveUp } from './failure.js'
 
 export type DataFormat = 'json' | 'yaml' | 'toml'
@@ -11,7 +11,7 @@ const PARSERS: Record<DataFormat, (text: string) => unknown> = {
   toml: (text) => parseToml(text, { integersAsBigInt: 'asNeeded' }),
   yaml(text) {
     const { data, problems } = readYaml(text)
-    if (problems[0]) throw new Error(`line ${problems[0].line}: ${problems[0].message}`)
+    if (problems.length > 0) throw new ProblemError(problems)
     return data
   },
 }
@@ -26,6 +26,7 @@ export function parseData(text: string, format: DataFormat): unknown {
   try {
     return PARSERS[format](text)
   } catch (thrown) {
+    if (thrown instanceof ProblemError) throw thrown
     giveUp(`it is not ${format.toUpperCase()} (${quote(messageOf(thrown))})`)
   }
 }

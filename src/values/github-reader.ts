@@ -88,8 +88,9 @@ export class GitHubReader {
     if (status === 404) return undefined
     // An empty repository's list of contributors.
     if (status === 204) return { data: [], link: '' }
-    if (status === 200)
+    if (status === 200) {
       return { data: parseData(dataText(bytes), 'json'), link: headers.get('link') ?? '' }
+    }
     const said = /"message":\s*"([^"]*)"/.exec(new TextDecoder().decode(bytes))?.[1]
     giveUp(`GitHub answered ${status}${said ? ` ${quote(said)}` : ''}${this.#tokenHint()}`)
   }

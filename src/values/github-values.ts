@@ -49,11 +49,12 @@ export const GITHUB_VALUES: Record<NonNullable<Source['github']>, Read> = {
     for await (const commit of github.items(
       branch ? `/commits?sha=${encodeURIComponent(branch)}` : '/commits',
     )) {
-      if (!isBookkeeping(commit))
+      if (!isBookkeeping(commit)) {
         return (
           /^\d{4}-\d\d-\d\d/.exec(textAt(commit, 'commit', 'committer', 'date'))?.[0] ??
           giveUp('the commit has no date')
         )
+      }
     }
     return 'none'
   },
@@ -96,8 +97,9 @@ export async function readContributors(
     const isBot = valueAt(item, ['type']) === 'Bot' || login.endsWith('[bot]')
     if ((isBot && !entry.bots) || excluded.includes(login.toLowerCase())) continue
     const person = { login, avatar: textAt(item, 'avatar_url'), url: textAt(item, 'html_url') }
-    if (!isRemote(person.avatar) || !isRemote(person.url))
+    if (!isRemote(person.avatar) || !isRemote(person.url)) {
       giveUp('a contributor’s URL is not http or https')
+    }
     if (people.push(person) === Number(entry.limit ?? 30)) break
   }
   return people

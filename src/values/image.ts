@@ -30,8 +30,9 @@ export function inspectImage(bytes: Uint8Array): Inspected {
   if (extension) return { extension }
 
   const { text } = decode(bytes)
-  if (!text.includes('<svg') || /^\s*(?:<!doctype html|<html)/i.test(text))
+  if (!text.includes('<svg') || /^\s*(?:<!doctype html|<html)/i.test(text)) {
     giveUp('the reply is not an image')
+  }
   const texts: string[] = []
   let scripted = false
   walkXml(text, ['svg'], {
@@ -42,8 +43,9 @@ export function inspectImage(bytes: Uint8Array): Inspected {
       scripted ||= /(?:^|:)script$/i.test(name) || handlers.length > 0
     },
     text(content, parents) {
-      if (parents.at(-1) !== 'style')
+      if (parents.at(-1) !== 'style') {
         texts.push(content.trim(), content.replace(/^.*?: /s, '').trim())
+      }
     },
   })
   const shown = texts.find((each) => PASSING_ERROR.test(each) || LASTING_ERROR.test(each))

@@ -14,8 +14,9 @@ export function testTotals(reports: string[], which: string | undefined): string
   const { total, failed, skipped } = reports.map(readReport).reduce(add, none())
   const counts = { passed: total - failed - skipped, failed, skipped }
   if (total === 0) giveUp('it holds no tests')
-  if (!Object.values(counts).every((each) => Number.isSafeInteger(each) && each >= 0))
+  if (!Object.values(counts).every((each) => Number.isSafeInteger(each) && each >= 0)) {
     giveUp('its counts make no sense')
+  }
   if (which) return String(which === 'total' ? total : counts[which as keyof typeof counts])
   const said = Object.entries(counts).filter(([word, amount]) => amount > 0 || word === 'passed')
   return said.map(([word, amount]) => `${amount} ${word}`).join(', ')

@@ -8,8 +8,9 @@ export function parsePassed(lines: readonly string[]): Map<string, string> {
     .filter((line) => line.trim() !== '')
     .map((line): [string, string] => {
       const cut = line.indexOf('=')
-      if (cut < 1)
+      if (cut < 1) {
         fail('value/invalid', `Cannot read the value ${quote(line)}. Write it as \`NAME=VALUE\`.`)
+      }
       return [line.slice(0, cut).trim(), line.slice(cut + 1).trim()]
     })
   return new Map(pairs)

@@ -5,7 +5,8 @@ import { expandUrl } from '../manifest/template.js'
 import type { Path } from '../manifest/yaml.js'
 import { contributorsKey, type Lock, lockedValue } from '../plan/lock.js'
 import { hashOf } from '../plan/own-files.js'
-import { planDocuments, type Refreshed } from '../plan/plan.js'
+import type { Refreshed } from '../plan/plan.js'
+import { planDocuments } from '../plan/plan-documents.js'
 import type { Project } from '../plan/project.js'
 import { parseRepository } from '../plan/repository.js'
 import { lookupIn, requireRepository } from '../plan/scope.js'
@@ -84,12 +85,15 @@ class Refresh {
     // Another job may be the one that passes it.
     if (source.input && hasLast && !this.#sources.passed.has(name)) return
 
-    await this.#attempt(`the value ${quote(name)}`, ['values', name], hasLast, async () => {
+    const from = typeof source.file === 'string' ? ` from ${quote(source.file)}` : ''
+    await this.#attempt(`the value ${quote(name)}${from}`, ['values', name], hasLast, async () => {
       const { value: read, fromJob } = await this.#read(name, source)
-      const value = read.trim()
+      // Fixed-width exports pad with NUL, which HTML cannot hold.
+      const value = read.replaceAll('\0', '').trim()
       if (value === '') giveUp('it is empty')
-      if (value.length > MAX_VALUE_LENGTH)
+      if (value.length > MAX_VALUE_LENGTH) {
         giveUp(`it is longer than ${MAX_VALUE_LENGTH} characters, the limit for a value`)
+      }
       if (fromJob && (await this.#sources.mayReplace?.(name)) === false && hasLast) return
       lock.values[name] = { source, value }
     })
@@ -167,13 +171,14 @@ class Refresh {
       if (!(thrown instanceof SourceFailure || thrown instanceof ProblemError)) throw thrown
       const place = this.#project.manifest.locate(path, 'key')
       const cause = thrown instanceof ProblemError ? thrown.problems[0] : undefined
-      const reason = `Cannot refresh ${subject}: ${(cause?.message ?? thrown.message).replace(/\.$/, '')}.`
+      const line = cause?.line ? `, line ${cause.line}` : ''
+      const reason = `Cannot refresh ${subject}${line}: ${(cause?.message ?? thrown.message).replace(/\.$/, '')}.`
       // A path out of bounds or an unknown name is the manifest's fault, and no outage.
-      if (cause && /^(?:file\/outside|template\/)/.test(cause.code))
+      if (cause && /^(?:file\/outside|template\/)/.test(cause.code)) {
         this.result.problems.push({ ...cause, ...place })
-      else if (hasLast)
+      } else if (hasLast) {
         this.result.problems.push(warning('value/kept', `${reason} The last one is kept.`, place))
-      else
+      } else {
         this.result.problems.push(
           error(
             'value/unavailable',
@@ -181,6 +186,7 @@ class Refresh {
             place,
           ),
         )
+      }
     }
   }
 }

@@ -63,11 +63,12 @@ async function download(url: string, { headers, skipBody }: RequestOptions): Pro
     }
   } catch (thrown) {
     if (thrown instanceof SourceFailure) throw thrown
-    if (signal.aborted)
+    if (signal.aborted) {
       throw new Unreachable(
         `no whole reply came in ${DOWNLOAD_SECONDS} s, the limit for a download`,
         'ETIMEDOUT',
       )
+    }
     const cause = valueAt(thrown, ['cause']) ?? thrown
     const code = valueAt(cause, ['code'])
     throw new Unreachable(messageOf(cause).trim() || String(code), code)
@@ -80,10 +81,11 @@ async function readBody(response: Response): Promise<Uint8Array> {
   let size = 0
   for await (const chunk of response.body ?? []) {
     size += chunk.length
-    if (size > bytesIn(DOWNLOAD_SIZE))
+    if (size > bytesIn(DOWNLOAD_SIZE)) {
       giveUp(
         `the reply is larger than ${DOWNLOAD_SIZE.megabytes} MB, the limit for ${DOWNLOAD_SIZE.subject}`,
       )
+    }
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)

@@ -28,8 +28,15 @@ export function diskTree(root: string): Tree {
 }
 
 export function readLimited(file: string, limit: SizeLimit, name: string): Uint8Array {
-  checkSize(fs.statSync(file).size, limit, name)
-  return fs.readFileSync(file)
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    const { size } = fs.fstatSync(descriptor)
+    checkSize(size, limit, name)
+    const bytes = Buffer.allocUnsafe(size)
+    return fs.readSync(descriptor, bytes, 0, size, 0) === size ? bytes : fs.readFileSync(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
 }
 
 export function relativeTo(directory: string, file: string): string {

@@ -53,8 +53,9 @@ export class Workspace {
       }
       const target = await this.#tree.readLink(next)
       if (isAbsolutePath(target)) refuse(path)
-      if (++links > MOST_LINKS)
+      if (++links > MOST_LINKS) {
         fail('file/link-loop', `${quote(path)} is a loop of symlinks. Mend the link.`)
+      }
       pending.push(...withSlashes(target).split('/').reverse())
     }
     return current

@@ -1,40 +1,65 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { sameBytes } from '../text/encoding.js'
 import { fail, messageOf } from '../text/problem.js'
 import type { Change } from './tree.js'
+
+interface Write extends Change {
+  target: string
+  temporary?: string
+  applied?: boolean
+}
+
+interface Failure {
+  file: string
+  thrown: unknown
+}
 
 /**
  * Writes all the changes or none. Each file is written in full beside its target first, so that a
  * full disk or a missing permission shows before anything is replaced.
  */
-export function writeChanges(root: string, changes: readonly Change[]): void {
-  const staged = new Map<Change, string>()
-  const applied: Change[] = []
-  const target = (change: Change): string => path.join(root, change.path)
-  let current: Change | undefined
+export async function writeChanges(root: string, changes: readonly Change[]): Promise<void> {
+  const writes = changes.map(
+    (change): Write => ({ ...change, target: path.join(root, change.path) }),
+  )
+  const failure = prepare(writes) ?? (await Promise.all(writes.map(apply))).find(Boolean)
+  if (!failure) return
 
-  try {
-    for (current of changes) {
-      if (current.after) staged.set(current, stage(target(current), current.after))
-    }
-    for (current of changes) {
-      if (!sameBytes(readIfPresent(target(current)), current.before)) {
+  for (const { target, before, temporary, applied } of writes) {
+    if (applied) restore(target, before)
+    else if (temporary) fs.rmSync(temporary, { force: true })
+  }
+  const message = `Could not write this file: ${messageOf(failure.thrown)}. No file was changed; mend the cause and run again.`
+  fail('file/write-failed', message, { file: failure.file })
+}
+
+function prepare(writes: Write[]): Failure | undefined {
+  const scratch = Buffer.allocUnsafe(
+    writes.reduce((most, { before }) => Math.max(most, before?.length ?? 0), 0) + 1,
+  )
+  for (const write of writes) {
+    try {
+      if (write.after) write.temporary = stage(write.target, write.after)
+      if (!isUnchanged(write.target, write.before, scratch)) {
         throw new Error('it changed while the update ran')
       }
+    } catch (thrown) {
+      return { file: write.path, thrown }
     }
-    for (current of changes) {
-      const temporary = staged.get(current)
-      if (temporary) fs.renameSync(temporary, target(current))
-      else fs.rmSync(target(current))
-      applied.push(current)
-    }
-  } catch (thrown) {
-    for (const temporary of staged.values()) fs.rmSync(temporary, { force: true })
-    for (const change of applied) restore(target(change), change.before)
-    const message = `Could not write this file: ${messageOf(thrown)}. No file was changed; mend the cause and run again.`
-    fail('file/write-failed', message, { file: current?.path })
   }
+  return undefined
+}
+
+/** Replacing a file waits on the disk, so these run side by side. */
+function apply(write: Write): Promise<Failure | undefined> {
+  return new Promise((resolve) => {
+    const done = (thrown: Error | null): void => {
+      write.applied = !thrown
+      resolve(thrown ? { file: write.path, thrown } : undefined)
+    }
+    if (write.temporary) fs.rename(write.temporary, write.target, done)
+    else fs.unlink(write.target, done)
+  })
 }
 
 function stage(target: string, bytes: Uint8Array): string {
@@ -63,6 +88,14 @@ function restore(target: string, before: Uint8Array | undefined): void {
   else fs.rmSync(target, { force: true })
 }
 
-function readIfPresent(file: string): Uint8Array | undefined {
-  return fs.existsSync(file) ? fs.readFileSync(file) : undefined
+/** Whether the file is still as it was read. `scratch` is longer than what is expected. */
+function isUnchanged(file: string, expected: Uint8Array | undefined, scratch: Buffer): boolean {
+  if (!expected) return !fs.existsSync(file)
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    const length = fs.readSync(descriptor, scratch, 0, expected.length + 1, 0)
+    return scratch.subarray(0, length).equals(expected)
+  } finally {
+    fs.closeSync(descriptor)
+  }
 }

@@ -20,7 +20,7 @@ export function readComment(inside: string): Reading | undefined {
     .replace(/\s[\w-]+=[\s\S]*/, '')
     .toLowerCase()
     .replace(/[^a-z/]/g, '')
-  if (letters.length > 16 || /<!--|\/\*/.test(inside)) return undefined
+  if (letters.length < 6 || letters.length > 16 || /<!--|\/\*/.test(inside)) return undefined
   if (
     distance(letters, 'assetsstart') <= 2 ||
     /^(?:assets?begin|(?:start|begin)assets?)$/.test(letters)
@@ -53,8 +53,12 @@ export function suspectedMarkers(text: string, dialect: Dialect): number[] {
     )
     const opening = before.lastIndexOf(open)
     if (opening < 0) continue
-    if (/assets\s+(?:start|end)/i.test(before) || readComment(before.slice(opening + open.length)))
+    if (
+      /assets\s+(?:start|end)/i.test(before) ||
+      readComment(before.slice(opening + open.length))
+    ) {
       offsets.push(at)
+    }
   }
   return offsets
 }

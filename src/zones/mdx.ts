@@ -5,6 +5,7 @@ import remarkMdx from 'remark-mdx'
 import { VFileMessage } from 'vfile-message'
 import { fail, messageOf } from '../text/problem.js'
 import { commentsIn } from './comments.js'
+import { forRemark } from './lazy-remark.js'
 import { markerPair, suspectedMarkers } from './marker.js'
 import { frontMatterLength } from './stretches.js'
 import type { Syntax } from './syntax.js'
@@ -26,7 +27,9 @@ export const mdx: Syntax = {
     if (!inHtml && suspectedMarkers(text, 'mdx').length === 0) return []
     try {
       const matter = frontMatterLength(text)
-      const body = text.slice(matter).replace(HEADING_ID, (id) => '_'.repeat(id.length))
+      const body = forRemark(text)
+        .slice(matter)
+        .replace(HEADING_ID, (id) => '_'.repeat(id.length))
       const tree = processor.parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body)
       return commentsIn(tree, text, 0)
     } catch (thrown) {

@@ -1,12 +1,11 @@
 // Parses pieces of a document with remark, one stretch at a time.
 import type { Definition, Root } from 'mdast'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
-import { remark } from 'remark'
-import remarkGfm from 'remark-gfm'
-import { MAX_NESTING } from '../text/limits.js'
+import { MAX_BLOCK } from '../text/limits.js'
 import { createLocator } from '../text/lines.js'
 import { fail } from '../text/problem.js'
 import type { Span } from './html-tokens.js'
+import { forRemark, parseWithRemark } from './lazy-remark.js'
 import { type Stretch, stretchesAround } from './stretches.js'
 import { walk } from './walk.js'
 
@@ -22,42 +21,21 @@ export interface Pieces {
   definitions: Map<string, Definition>
 }
 
-const parser = (...disabled: string[]) =>
-  remark()
-    .use(remarkGfm)
-    .data('micromarkExtensions', [{ disable: { null: disabled } }])
-    .freeze()
-
-// Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can
-// links, which in a block with thousands of brackets are left out too.
-const usual = parser('attention', 'strikethrough')
-let withoutLinks: typeof usual | undefined
-const MOST_BRACKETS = 2000
-const LINK_CONSTRUCTS = [
-  'labelStartLink',
-  'labelStartImage',
-  'labelEnd',
-  'gfmFootnoteCall',
-  'gfmPotentialFootnoteCall',
-]
-
 const TOO_DEEP = new RegExp(
-  `(?:^|[\\r\\n])(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^\\S{1,99}?\\]:)[ \\t])){${MAX_NESTING + 1}}`,
+  `(?:^|[\\r\\n])(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^\\S{1,99}?\\]:)[ \\t])){${MAX_BLOCK.levels + 1}}`,
 )
+const WORTH_TRIMMING = 10_000
 const LABEL = /\[((?:[^[\]\\]|\\.){1,999})\](:?)/gs
-
-// Most stretches are a marker on its own line, the same in every document.
-const remembered = new Map<string, Root>()
-const LONGEST_REMEMBERED = 200
-const MOST_REMEMBERED = 1000
 
 /** The trees around the `targets`, which are offsets in ascending order. Code is left out. */
 export function piecesAround(text: string, targets: readonly number[], file?: string): Pieces {
-  const parse = (span: Span, lead = ''): Root => parsePiece(text, span, lead, file)
+  const parse = (span: Span, lead = ''): Root => parseSpan(text, span, lead, file)
   const around = (offsets: readonly number[]): Stretch[] =>
     [...stretchesAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code')
 
-  const stretches = around(targets)
+  const stretches = around(targets).map((stretch) =>
+    stretch.kind === 'mixed' ? trimmed(text, stretch, targets) : stretch,
+  )
   const labels = stretches.map((stretch) =>
     stretch.kind === 'mixed' ? labelsIn(text.slice(stretch.start, stretch.end)) : [],
   )
@@ -81,7 +59,7 @@ export function piecesAround(text: string, targets: readonly number[], file?: st
 export function* proseOffsets(text: string, targets: readonly number[]): Generator<number> {
   let index = 0
   for (const { start, end, kind } of stretchesAround(text, targets, (span) =>
-    parsePiece(text, span, '', undefined),
+    parseSpan(text, span, '', undefined),
   )) {
     for (
       let target = targets[index];
@@ -91,6 +69,14 @@ export function* proseOffsets(text: string, targets: readonly number[]): Generat
       if (target >= start && kind !== 'code') yield target
     }
   }
+}
+
+/** Nothing past a blank line can change what stands before it. */
+function trimmed(text: string, stretch: Stretch, targets: readonly number[]): Stretch {
+  if (stretch.end - stretch.start < WORTH_TRIMMING) return stretch
+  const last = targets.findLast((target) => target < stretch.end) ?? stretch.start
+  const blank = text.slice(last, stretch.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/)
+  return blank < 0 ? stretch : { ...stretch, end: last + blank }
 }
 
 function htmlBlock(text: string, { start, end }: Span): Root {
@@ -139,42 +125,19 @@ export function definitionsIn(trees: Root[]): {
   return { definitions, defined }
 }
 
-function parsePiece(text: string, span: Span, lead: string, file: string | undefined): Root {
-  // remark would skip a byte-order mark at a piece's start, and count its offsets from behind it.
-  const source = lead + text.slice(span.start, span.end).replace(/^\ufeff/, 'x')
-  const known = source.length <= LONGEST_REMEMBERED ? remembered.get(source) : undefined
-  if (known) return known
-
-  const deep = TOO_DEEP.exec(source)
-  if (deep) {
-    const place = createLocator(text, file)(span.start + deep.index + deep[0].length - lead.length)
+function parseSpan(text: string, span: Span, lead: string, file: string | undefined): Root {
+  const source = forRemark(text.slice(span.start, span.end))
+  const { levels, lines, characters } = MAX_BLOCK
+  if (
+    source.length > characters ||
+    source.split(/\r\n?|\n/, lines + 1).length > lines ||
+    TOO_DEEP.test(source)
+  ) {
     fail(
-      'limit/nesting',
-      `Near a marker, quotes and lists pass the limit of ${MAX_NESTING} levels. Nest them less deeply.`,
-      place,
+      'limit/block',
+      `This block passes the limit of 1 MB, ${lines} lines or ${levels} levels for one that holds a marker. Put the markers on lines of their own, at the top level.`,
+      createLocator(text, file)(span.start),
     )
   }
-  const isCrowded = source.split(/[[\]]/, MOST_BRACKETS + 1).length > MOST_BRACKETS
-  if (isCrowded) withoutLinks ??= parser('attention', 'strikethrough', ...LINK_CONSTRUCTS)
-  const tree = ((isCrowded && withoutLinks) || usual).parse(withoutEndlessOpeners(source))
-
-  if (remembered.size === MOST_REMEMBERED) remembered.clear()
-  if (source.length <= LONGEST_REMEMBERED) remembered.set(source, tree)
-  return tree
-}
-
-const OPENERS: ReadonlyArray<[opener: RegExp, closer: string]> = [
-  [/<(?=!--)/g, '-->'],
-  [/<(?=\?)/g, '?>'],
-  [/<(?=!\[CDATA\[)/g, ']]>'],
-  [/<(?=![a-z])/gi, '>'],
-]
-
-/** remark reads to the end once for each opener that never closes. A crowd of them is just text. */
-function withoutEndlessOpeners(source: string): string {
-  return OPENERS.reduce((result, [opener, closer]) => {
-    const from = result.lastIndexOf(closer) + 1
-    const parts = result.slice(from).split(opener)
-    return parts.length > 100 ? result.slice(0, from) + parts.join('x') : result
-  }, source)
+  return parseWithRemark(lead + source)
 }

@@ -5,6 +5,7 @@
 // code fence, or raw HTML such as a comment or `<pre>`, can reach across it. Their ends are easy to
 // find. Whether a line really starts one is not always, and wherever there is doubt, remark decides.
 import type { Root } from 'mdast'
+import { htmlBlockNames } from 'micromark-util-html-tag-name'
 import { lineEnd, lineStart } from '../text/lines.js'
 import type { Span } from './html-tokens.js'
 
@@ -93,10 +94,7 @@ function stretchAt(text: string, start: number, parse: ParsePiece): Stretch {
   const line = lineAt(text, start)
   const end = endOfRawBlock(text, start, line)
   if (end !== undefined) return { start, end, kind: MAY_BE_HTML.test(line) ? 'html' : 'code' }
-  if (
-    MAY_BE_HTML.test(line) &&
-    parse({ start, end: start + line.length }).children[0]?.type === 'html'
-  ) {
+  if (opensHtmlBlock(line, () => parse({ start, end: start + line.length }))) {
     return { start, end: endOfLines(text, start, (each) => BLANK.test(each)), kind: 'html' }
   }
   return {
@@ -104,6 +102,13 @@ function stretchAt(text: string, start: number, parse: ParsePiece): Stretch {
     end: BLANK.test(line) ? nextLine(text, start) : endOfMixed(text, start, parse),
     kind: 'mixed',
   }
+}
+
+/** A block-level tag always does. Any other must be whole and alone on its line, which remark judges. */
+function opensHtmlBlock(line: string, parse: () => Root): boolean {
+  const name = /^ {0,3}<\/?([a-z][a-z\d-]*)(?:[ \t>]|\/>|$)/i.exec(line)?.[1]?.toLowerCase()
+  if (name === undefined) return false
+  return htmlBlockNames.includes(name) || parse().children[0]?.type === 'html'
 }
 
 function endOfLines(text: string, start: number, stops: (line: string) => boolean): number {

@@ -10,7 +10,8 @@ export function* walk(
     yield next
     const [node, inList] = next
     if (!('children' in node) || !enters(node)) continue
-    for (const child of node.children.toReversed())
+    for (const child of node.children.toReversed()) {
       pending.push([child, inList || node.type === 'list'])
+    }
   }
 }

@@ -159,8 +159,9 @@ describe.concurrent('the Action', () => {
     const run = await runAction(github, inputs)
     t.expect(run).toMatchObject({ code: 1, outputs: NOTHING })
     t.expect(run.errors).toHaveLength(1)
-    for (const [key, pattern] of Object.entries(expected))
+    for (const [key, pattern] of Object.entries(expected)) {
       t.expect(run.errors[0][key]).toMatch(pattern)
+    }
     t.expect(run.log).not.toMatch(/(\n|%0A)\s+at /)
     t.expect(github.writes()).toEqual([])
     t.expect(await git(run.workspace, ['status', '--porcelain'])).toBe('')

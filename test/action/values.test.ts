@@ -9,7 +9,7 @@ const FILES = {
   'assets.yml': `assets:
   - {id: coverage, badge: {message: '\${coverage}%'}}
   - {id: size, badge: {message: '\${size}'}}
-  - {alt: '\${version}', src: a.svg}
+  - {alt: '\${version}', src: 'https://example.com/a.svg'}
 values:
   coverage: {file: lcov.info, format: lcov}
   size: {input: true}
@@ -116,12 +116,13 @@ describe.concurrent('live values in the Action', () => {
   test('of two runs from one commit, the later one wins', async (t) => {
     const github = await seeded(t)
     const { workspace } = await measured(github, 50)
-    for (const run of [1, 2, 1])
+    for (const run of [1, 2, 1]) {
       await runAction(
         github,
         { values: `size=${run}` },
         { workspace, env: { GITHUB_RUN_ID: String(run) } },
       )
+    }
     t.expect((await valuesOn(github))[1]).toBe('2')
   })
 

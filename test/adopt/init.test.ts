@@ -143,6 +143,11 @@ describe.concurrent('init', () => {
     expect((await cli(project, 'check')).code).toBe(0)
   })
 
+  test('does not guess at alt text in a doubtful code page', async ({ expect }) => {
+    const readme = Buffer.from(BADGE.replace('CI', '\xd1\xe1\xee\xf0\xea\xe0'), 'latin1')
+    await expect(init({ 'README.md': readme })).rejects.toThrow('file/encoding')
+  })
+
   test('never overwrites a workflow', async ({ expect }) => {
     const project = folder({ 'README.md': BADGE, [WORKFLOW]: 'mine' })
     expect(await cli(project, 'init')).toMatchObject({

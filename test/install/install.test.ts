@@ -59,10 +59,12 @@ async function gitUrl() {
     ['-c', 'safe.directory=*', 'ls-files', '--cached', '--others', '--exclude-standard'],
     { env: process.env },
   )
-  for (const name of names.split('\n').filter((each) => fs.existsSync(path.join(ROOT, each))))
+  for (const name of names.split('\n').filter((each) => fs.existsSync(path.join(ROOT, each)))) {
     fs.cpSync(path.join(ROOT, name), path.join(copy, name))
-  for (const args of [['init'], ['add', '--all'], ['commit', '--message', 'Copy']])
+  }
+  for (const args of [['init'], ['add', '--all'], ['commit', '--message', 'Copy']]) {
     await git(copy, args)
+  }
   return `git+${pathToFileURL(copy)}`
 }
 

@@ -111,12 +111,13 @@ describe.concurrent('the lock', () => {
 
   test('sits beside the manifest, or in the project root for a shared one', async ({ expect }) => {
     const outer = folder({ 'shared.yml': MANIFEST })
-    for (const name of ['a', 'b'])
+    for (const name of ['a', 'b']) {
       writeFiles(path.join(outer, name), {
         'README.md': ZONE,
         '.github/assets.yml': MANIFEST,
         ...REPORT,
       })
+    }
     await cli(outer, ['update', '--cwd', 'a'])
     await cli(outer, ['update', '--cwd', 'b', '--manifest', '../shared.yml'])
     expect(Object.keys(contents(outer)).filter((name) => name.endsWith('.json'))).toEqual([

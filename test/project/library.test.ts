@@ -73,7 +73,8 @@ test('the pre-commit hooks check and update', async () => {
   )
   const project = folder(PROJECT)
   const codes = []
-  for (const id of ['check', 'update', 'check'])
+  for (const id of ['check', 'update', 'check']) {
     codes.push((await cli(project, hooks[`readme-assets-${id}`])).code)
+  }
   expect(codes).toEqual([1, 0, 0])
 })

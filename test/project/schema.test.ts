@@ -25,8 +25,9 @@ test.each([
 test('describes every key', () => {
   const undescribed = []
   JSON.stringify(schema, (key, value) => {
-    if (key === 'properties')
+    if (key === 'properties') {
       undescribed.push(...Object.keys(value).filter((name) => !value[name].description))
+    }
     return value
   })
   expect(undescribed).toEqual([])

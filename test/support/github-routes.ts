@@ -78,8 +78,9 @@ async function createTree({ repo, body }) {
   const lines = []
   for (const entry of body.tree) {
     allowOnly(entry, ['path', 'mode', 'type', 'sha', 'content'])
-    if ('sha' in entry === 'content' in entry)
+    if ('sha' in entry === 'content' in entry) {
       throw new Refusal(422, 'Must supply either tree.sha or tree.content')
+    }
     const sha =
       'sha' in entry
         ? entry.sha
@@ -124,8 +125,9 @@ async function updateRef({ repo, body }, branch) {
   const old = await repo.tip(branch)
   if (!old) throw new Refusal(422, 'Reference does not exist')
   if (repo.protections[branch]) throw new Refusal(...repo.protections[branch])
-  if (!body.force && !(await repo.isAncestor(old, body.sha)))
+  if (!body.force && !(await repo.isAncestor(old, body.sha))) {
     throw new Refusal(422, 'Update is not a fast forward')
+  }
   await repo.git(['update-ref', `refs/heads/${branch}`, body.sha, old]).catch(() => {
     throw new Refusal(422, 'Update is not a fast forward')
   })
@@ -134,8 +136,9 @@ async function updateRef({ repo, body }, branch) {
 }
 
 async function createPull({ repo, body }) {
-  if (!repo.pullsAllowed)
+  if (!repo.pullsAllowed) {
     throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.')
+  }
   if (await repo.isAncestor(`refs/heads/${body.head}`, `refs/heads/${body.base}`)) {
     throw invalid(`No commits between ${body.base} and ${body.head}`)
   }

@@ -33,25 +33,29 @@ export async function standIn(test, files, { prefix = '' } = {}) {
 
     const json = JSON.stringify(reply.json) ?? ''
     response.writeHead(reply.status, { 'content-type': 'application/json', ...reply.headers })
-    if (fault === 'cut-reply' && json)
+    if (fault === 'cut-reply' && json) {
       response.write(json.slice(0, 1), () => request.socket.destroy())
-    else response.end(json)
+    } else {
+      response.end(json)
+    }
   })
   return Object.assign(github, { url: origin + prefix })
 }
 
 async function answer(github, call, prefix) {
   try {
-    if (call.authorization?.split(' ')[1] !== github.token)
+    if (call.authorization?.split(' ')[1] !== github.token) {
       throw new Refusal(401, 'Bad credentials')
+    }
     const [, slug, rest] = new RegExp(`^${prefix}/repos/([^/]+/[^/]+)(.*)`).exec(call.path) ?? []
     const repo = github.repos.find((each) => each.slug === slug)
     for (const [pattern, keys, handle] of repo ? ROUTES : []) {
       const match = new RegExp(`^${pattern}$`).exec(`${call.method} ${rest}`)
       if (!match) continue
       allowOnly({ ...call.query, ...call.body }, keys)
-      if (call.method !== 'GET' && !repo.writable)
+      if (call.method !== 'GET' && !repo.writable) {
         throw new Refusal(403, 'Resource not accessible by integration')
+      }
       const json = await handle({ ...call, repo }, ...match.slice(1))
       const link = (number, rel) => `<https://elsewhere.example/?page=${number}>; rel="${rel}"`
       const headers = json?.lastPage

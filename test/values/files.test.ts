@@ -23,7 +23,8 @@ test.each([
   ['a.json', 'a', '{"a":{}}', /a list or a mapping.*value\/unavailable/],
   ['a.json', 'constructor.name', '{}', /nothing at `constructor.name`/],
   ['a.json', 'a', '{"a":" "}', /it is empty/],
-  ['a.yml', 'a', 'a: 1\na: 2', /Duplicate key/],
+  ['a.yml', 'a', 'a: 1\na: 2', /from `a.yml`, line 2: Duplicate key/],
+  ['a.json', 'a', '{"a":"b\\u0000"}', 'b'],
   ['a.toml', 'a', 'a = ', /not TOML/],
 ])('%s at %s: %j', async (name, field, content, expected) => {
   expect(await readValue(`{file: ${name}, path: '${field}'}`, { [name]: content })).toMatch(

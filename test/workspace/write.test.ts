@@ -8,9 +8,9 @@ const change = (path, before, after) => ({
   after: after && Buffer.from(after),
 })
 
-test('creates, replaces and deletes, and leaves nothing else behind', () => {
+test('creates, replaces and deletes, and leaves nothing else behind', async () => {
   const directory = folder({ a: 'old', b: 'old' })
-  writeChanges(directory, [
+  await writeChanges(directory, [
     change('a', 'old', 'new'),
     change('b', 'old'),
     change('c/d', undefined, 'new'),
@@ -21,10 +21,18 @@ test('creates, replaces and deletes, and leaves nothing else behind', () => {
 test.each([
   ['cannot be written', change('b/c', undefined, 'new')],
   ['was edited since it was read', change('b', 'as read', 'new')],
-])('writes nothing when one file %s', (_, second) => {
+])('writes nothing when one file %s', async (_, second) => {
   const directory = folder({ a: 'old', b: 'by a person' })
-  expect(() => writeChanges(directory, [change('a', 'old', 'new'), second])).toThrow(
+  await expect(writeChanges(directory, [change('a', 'old', 'new'), second])).rejects.toThrow(
     'file/write-failed',
   )
   expect(contents(directory)).toEqual({ a: 'old', b: 'by a person' })
+})
+
+test('puts back what it had replaced when a later step fails', async () => {
+  const directory = folder({ a: 'old', b: 'old' })
+  // The second deletion of one file passes every check, and then finds it gone.
+  const changes = [change('a', 'old', 'new'), change('b', 'old'), change('b', 'old')]
+  await expect(writeChanges(directory, changes)).rejects.toThrow('file/write-failed')
+  expect(contents(directory)).toEqual({ a: 'old', b: 'old' })
 })

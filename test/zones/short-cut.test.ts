@@ -3,8 +3,12 @@ import { expect, test } from 'vitest'
 import { parseGfm } from '../../src/adopt/markdown-tree.js'
 import { commentsIn } from '../../src/zones/comments.js'
 import { findZones } from '../../src/zones/find.js'
+import { provideRemark } from '../../src/zones/lazy-remark.js'
 import { markdown } from '../../src/zones/markdown.js'
+import { parsePiece } from '../../src/zones/parse-piece.js'
 import { markedDocument, plainDocument, zone } from '../support/documents.js'
+
+provideRemark(parsePiece)
 
 const fullParse = { dialect: 'markdown', comments: (text) => commentsIn(parseGfm(text), text, 0) }
 

@@ -1,6 +1,4 @@
 export type UrlUse = 'link' | 'image';
-/** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */
-export declare function schemeOf(url: string): string | undefined;
 export declare function isDataImage(url: string): boolean;
 /** Why the URL may not be written, if it may not. */
 export declare function refuseUrl(url: string, use: UrlUse): string | undefined;

@@ -1,6 +1,6 @@
 /** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */
-export function schemeOf(url) {
-    const visible = url.replace(/^[\p{Cc}\s]+|[\t\r\n]/gu, '');
+function schemeOf(url) {
+    const visible = url.replace(/^[\0- \s]+|[\t\r\n]/g, '');
     return /^([a-z][a-z\d+.-]*):/i.exec(visible)?.[1]?.toLowerCase();
 }
 export function isDataImage(url) {

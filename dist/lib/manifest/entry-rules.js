@@ -1,32 +1,11 @@
 // What a schema cannot say about an entry: how its keys fit together.
-import { decodeUrlPart, isDataImage, refuseUrl, splitUrl } from '../core/urls.js';
-import { nameOf, withSlashes } from '../text/paths.js';
+import { refuseUrl } from '../core/urls.js';
 import { quote } from '../text/problem.js';
 import { nearest } from '../text/suggest.js';
 import { assetId } from './asset-id.js';
+import { SOURCES, URL_FIELDS, urlsOf } from './entry-fields.js';
 import { PRESET_NAMES, PRESETS } from './presets.js';
 import { PASTED_BADGE_REMEDY } from './yaml-syntax.js';
-export const URL_FIELDS = {
-    href: 'link',
-    src: 'image',
-    srcLight: 'image',
-    srcDark: 'image',
-};
-export function urlsOf(asset) {
-    return Object.keys(URL_FIELDS).flatMap((field) => {
-        const url = asset[field];
-        return url === undefined ? [] : [[field, url]];
-    });
-}
-/** A bare image's alt text comes from its file's name. */
-export function bareImage(src) {
-    const name = isDataImage(src) ? '' : nameOf(withSlashes(splitUrl(src)[0]).replace(/\/+$/, ''));
-    const alt = decodeUrlPart(name)
-        .replace(/\.[a-z\d]{2,4}$/i, '')
-        .replace(/[-_\s]+/g, ' ')
-        .trim();
-    return { src, alt: alt || 'image' };
-}
 export function checkBareImage(typed) {
     if (/[./\\:$]/.test(typed))
         return [];
@@ -48,7 +27,6 @@ const PRESET_KEYS = [
     'style',
 ];
 const PASTED_BADGE = /^(?:\[?!\[|\[.*\]\(|<\w+\s)/;
-const SOURCES = ['src', 'srcLight', 'srcDark'];
 /** Paths are relative to the entry. */
 export function checkAsset(asset) {
     if (asset.contributors)
@@ -89,47 +67,10 @@ function checkPreset(asset, preset) {
         message: preset === 'static',
         badge: false,
     };
-    if (preset === 'static' && !asset.message)
+    if (preset === 'static' && !asset.message) {
         return [fault('missing-key', '`preset: static` needs a `message`.')];
+    }
     return conflicts(asset, `preset: ${preset}`, (key) => SOURCES.includes(key) || (key in takes && !takes[key]));
-}
-/** What has to be looked up for a preset, named as a template would name it. */
-export function presetNeeds({ preset, name, workflow }) {
-    if (!preset)
-        return [];
-    const kind = (name ?? workflow) === undefined ? PRESETS[preset].name : undefined;
-    const own = kind === 'npm' ? 'package.name' : kind === 'repository' ? 'repo.url' : kind && `preset.${kind}`;
-    return [own, PRESETS[preset].needsRepository && 'repo.url'].filter((need) => need !== undefined);
-}
-/** Each text of an asset that may hold `${…}`. */
-export function templatesOf(asset) {
-    return [
-        ...['alt', 'title', 'href', 'name', 'label', 'message', 'color', ...SOURCES].map((key) => [[key], asset[key]]),
-        ...variantsOf(asset.badge).flatMap(([path, variant]) => {
-            const { label, message, color } = variant;
-            return [
-                [[...path, 'label'], label],
-                [[...path, 'message'], message],
-                typeof color === 'object'
-                    ? [[...path, 'color', 'value'], asReference(color.value)]
-                    : [[...path, 'color'], color],
-            ];
-        }),
-    ];
-}
-/** A badge's shared look, and what each theme changes. */
-export function variantsOf(badge) {
-    if (!badge)
-        return [];
-    return [
-        [['badge'], badge],
-        [['badge', 'light'], badge.light ?? {}],
-        [['badge', 'dark'], badge.dark ?? {}],
-    ];
-}
-/** `value: coverage` and `value: ${coverage}` mean the same. */
-export function asReference(value) {
-    return value.includes('${') ? value : `\${${value}}`;
 }
 function fault(code, message, ...path) {
     return { code: `manifest/${code}`, message, path };
@@ -143,8 +84,9 @@ function conflicts(asset, kind, clashes) {
 }
 function checkImage({ alt, src, srcLight, srcDark, baseTheme }) {
     const faults = [];
-    if (alt === undefined)
+    if (alt === undefined) {
         faults.push(fault('missing-alt', 'This asset has no `alt`. Say what the image shows.'));
+    }
     if (!src && !srcLight && !srcDark) {
         faults.push(fault('missing-source', 'This asset has no image. Add `src`, `srcLight` and `srcDark`, or `badge`.'));
     }
@@ -159,8 +101,9 @@ function checkImage({ alt, src, srcLight, srcDark, baseTheme }) {
 }
 function checkId(asset) {
     if (!(asset.badge || asset.mirror) ||
-        /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u.test(assetId(asset)))
+        /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u.test(assetId(asset))) {
         return [];
+    }
     const code = asset.id === undefined ? 'missing-key' : 'invalid-value';
     return [
         fault(code, 'This asset’s files need a name. Give it an `id` of letters, digits, `-` and `_`.', 'id'),

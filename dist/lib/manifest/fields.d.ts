@@ -16,7 +16,7 @@ export declare function optional<Field extends Schema>(field: Field, description
 export declare function required<Field extends Schema>(field: Field, description: string): z.ZodMiniNonOptional<Field>;
 export declare function text(what?: string, pattern?: RegExp): Lenient<z.ZodMiniString>;
 export declare function filledText(what?: string): Lenient<z.ZodMiniString>;
-export declare function flag(): Lenient<z.ZodMiniBoolean>;
+export declare const flag: Lenient<z.ZodMiniBoolean>;
 export declare function choice<const Word extends string>(words: readonly Word[]): Lenient<z.ZodMiniEnum<{
     [Key in Word]: Key;
 }>>;
@@ -24,7 +24,8 @@ export declare function choice<const Word extends string>(words: readonly Word[]
 export declare function oneOrMore<Item extends Schema>(item: Item): z.ZodMiniUnion<readonly [Item, z.ZodMiniArray<Item>]>;
 /**
  * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
- * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value.
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value. The shape
+ * is built only for a manifest that has such a mapping.
  */
-export declare function mapping<Shape extends z.core.$ZodShape>(shape: Shape, whenBare?: Record<string, unknown>): Lenient<z.ZodMiniObject<Shape, z.core.$strict>>;
+export declare function mapping<Shape extends z.core.$ZodShape>(shape: () => Shape, whenBare?: Record<string, unknown>): Lenient<z.ZodMiniLazy<z.ZodMiniObject<Shape, z.core.$strict>>>;
 export {};

@@ -42,7 +42,14 @@ export function optional(field, description) {
 export function required(field, description) {
     return annotated(z.nonoptional(field), { description });
 }
+// Building a schema is a good share of a short run, so fields that are alike share one.
+const textFields = new Map();
 export function text(what = 'text', pattern) {
+    const field = textFields.get(what + pattern) ?? buildText(what, pattern);
+    textFields.set(what + pattern, field);
+    return field;
+}
+function buildText(what, pattern) {
     const string = z.string(expected(what));
     const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string;
     return lenient((value) => scalarText(value)?.trim() ?? value, annotated(strict, { type: ['string', 'number', 'boolean'] }));
@@ -50,14 +57,11 @@ export function text(what = 'text', pattern) {
 export function filledText(what = 'text') {
     return text(what, /\S/);
 }
-export function flag() {
-    const loosen = (value) => {
-        if (typeof value !== 'string')
-            return value;
-        return /^(?:true|yes|on)$/i.test(value) || (/^(?:false|no|off)$/i.test(value) ? false : value);
-    };
-    return lenient(loosen, z.boolean(expected('`true` or `false`')));
-}
+export const flag = lenient((value) => {
+    if (typeof value !== 'string')
+        return value;
+    return /^(?:true|yes|on)$/i.test(value) || (/^(?:false|no|off)$/i.test(value) ? false : value);
+}, z.boolean(expected('`true` or `false`')));
 export function choice(words) {
     return lenient((value) => (typeof value === 'string' ? (likeKey(words, value) ?? value) : value), z.enum(words, {
         error: ({ input }) => `Cannot use ${describe(input)} here. ${suggest(String(input), words)}`,
@@ -69,39 +73,43 @@ export function oneOrMore(item) {
 }
 /**
  * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
- * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value.
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value. The shape
+ * is built only for a manifest that has such a mapping.
  */
 export function mapping(shape, whenBare = {}) {
-    const known = Object.keys(shape);
-    const spellings = new Map(known.map((key) => [foldKey(key), key]));
-    const respell = (value) => {
-        if (!isRecord(value))
-            return value;
-        const taken = new Set(Object.keys(value));
-        const entries = Object.entries(value).flatMap(([typed, given]) => {
-            const key = spellings.get(foldKey(typed));
-            if (key === undefined)
-                return [[typed, given]];
-            const field = given ?? whenBare[key];
-            if (field === undefined)
-                return [];
-            const spelling = taken.has(key) ? typed : key;
-            taken.add(key);
-            return [[spelling, field]];
-        });
-        return Object.fromEntries(entries);
+    let built;
+    const build = () => {
+        const fields = built?.fields ?? shape();
+        built ??= { fields, spellings: new Map(Object.keys(fields).map((key) => [foldKey(key), key])) };
+        return built;
     };
-    const explain = (typed) => {
-        const twin = spellings.get(foldKey(typed));
-        if (twin)
-            return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`;
-        const usual = OTHER_WORDS.get(foldKey(typed));
-        return `Unknown key ${quote(typed)}. ${suggest(usual && known.includes(usual) ? usual : typed, known)}`;
-    };
-    const strict = z.strictObject(shape, {
-        error: (issue) => issue.code === 'unrecognized_keys'
-            ? issue.keys.map(explain).join('\n')
-            : expected('a mapping of `key: value` lines').error(issue),
+    const error = (issue) => issue.code === 'unrecognized_keys'
+        ? issue.keys.map((typed) => explainKey(typed, build().spellings)).join('\n')
+        : expected('a mapping of `key: value` lines').error(issue);
+    return lenient((value) => (isRecord(value) ? respell(value, build().spellings, whenBare) : value), z.lazy(() => z.strictObject(build().fields, { error })));
+}
+function respell(value, spellings, whenBare) {
+    const taken = new Set(Object.keys(value));
+    const entries = Object.entries(value).flatMap(([typed, given]) => {
+        const key = spellings.get(foldKey(typed));
+        if (key === undefined)
+            return [[typed, given]];
+        const field = given ?? whenBare[key];
+        if (field === undefined)
+            return [];
+        // A second spelling of one key stays as it was typed, and so is reported.
+        const spelling = taken.has(key) ? typed : key;
+        taken.add(key);
+        return [[spelling, field]];
     });
-    return lenient(respell, strict);
+    return Object.fromEntries(entries);
+}
+function explainKey(typed, spellings) {
+    const twin = spellings.get(foldKey(typed));
+    if (twin) {
+        return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`;
+    }
+    const known = [...spellings.values()];
+    const usual = known.find((key) => key === OTHER_WORDS.get(foldKey(typed)));
+    return `Unknown key ${quote(typed)}. ${suggest(usual ?? typed, known)}`;
 }

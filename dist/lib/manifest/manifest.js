@@ -2,7 +2,8 @@ import { isRecord } from '../text/data-text.js';
 import { MAX_ASSETS } from '../text/limits.js';
 import { error, fail, ProblemError } from '../text/problem.js';
 import { foldKey, nearest } from '../text/suggest.js';
-import { bareImage, checkAsset, checkBareImage, presetNeeds, templatesOf } from './entry-rules.js';
+import { bareImage, presetNeeds, templatesOf } from './entry-fields.js';
+import { checkAsset, checkBareImage } from './entry-rules.js';
 import { manifestSchema } from './schema.js';
 import { checkSource } from './source-schema.js';
 import { checkName, namesIn } from './template.js';
@@ -25,11 +26,12 @@ export function parseManifest(text, file) {
     const rules = new Rules(valueNames, faults);
     const options = rules.options(top.options, ['options']);
     const sections = new Map();
-    if (top.assets)
+    if (top.assets) {
         sections.set('', {
             options,
             entries: rules.entries(top.assets, Array.isArray(data) ? [] : ['assets']),
         });
+    }
     for (const [name, typed] of Object.entries(top.sections ?? {})) {
         const path = ['sections', name];
         const section = Array.isArray(typed) ? { assets: typed } : typed;
@@ -99,8 +101,9 @@ class Rules {
                 ...(typeof item === 'string' ? checkBareImage(item) : []),
                 ...checkAsset(asset),
             ]);
-            for (const [at, text] of templatesOf(asset))
+            for (const [at, text] of templatesOf(asset)) {
                 this.#template(text, [...path, ...at], this.#valueNames);
+            }
             for (const need of presetNeeds(asset))
                 this.names.add(need);
             return { path, asset };

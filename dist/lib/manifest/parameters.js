@@ -30,8 +30,9 @@ function findSection({ sections, problems }, name) {
     const section = sections.get(name) ?? sections.get(inAnyCase ?? name);
     if (section)
         return section;
-    if (name !== '')
+    if (name !== '') {
         fail('zone/unknown-section', `Unknown section ${quote(name)}. ${suggest(name, names)}`);
+    }
     // The list may only have been dropped for an error of its own.
     if (problems.length > 0)
         return { options: {}, entries: [] };

@@ -145,7 +145,8 @@ export const PRESETS = TABLE;
 export const PRESET_NAMES = Object.keys(TABLE);
 function twoParts(name, separator, form) {
     const parts = name.split(separator);
-    if (parts.length !== 2 || parts.includes(''))
+    if (parts.length !== 2 || parts.includes('')) {
         fail('preset/invalid-name', `Cannot use the name ${quote(name)}. Write it as \`${form}\`.`);
+    }
     return parts.map(encodeComponent).join('/');
 }

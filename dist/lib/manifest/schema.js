@@ -9,24 +9,24 @@ const theme = choice(['light', 'dark']);
 const url = filledText('a URL or a path');
 const size = text('a number of pixels or a percentage', DIMENSION);
 const wholeNumber = text('a whole number from 1 to 999', /^[1-9]\d{0,2}$/);
-export const optionsSchema = mapping({
+export const optionsSchema = mapping(() => ({
     align: optional(choice(['left', 'center', 'right', 'none']), 'How the rows are aligned.'),
     baseTheme: optional(theme, 'The variant that the fallback image shows. Default: light.'),
-    includeThemedPicture: optional(flag(), 'False turns theming off.'),
-    singleLineOutput: optional(flag(), 'Write all of a zone’s content on one line.'),
+    includeThemedPicture: optional(flag, 'False turns theming off.'),
+    singleLineOutput: optional(flag, 'Write all of a zone’s content on one line.'),
     baseUrl: optional(text('an http or https URL', /^https?:\/\/\S/), 'The URL of the project root. Makes relative URLs absolute, for package registries.'),
-    markdownlint: optional(flag(), 'Add comments that turn markdownlint off inside the zone.'),
+    markdownlint: optional(flag, 'Add comments that turn markdownlint off inside the zone.'),
     style: optional(styleSchema, 'The style of generated badges and presets. Default: flat.'),
     outputDir: optional(filledText('a folder'), 'Where generated and mirrored images go. Default: .github/assets.'),
-});
-const contributorsSchema = mapping({
+}));
+const contributorsSchema = mapping(() => ({
     limit: optional(wholeNumber, 'How many to show. Default: 30.'),
     size: optional(wholeNumber, 'An avatar’s width in pixels. Default: 48.'),
-    bots: optional(flag(), 'Show bots too.'),
+    bots: optional(flag, 'Show bots too.'),
     exclude: optional(oneOrMore(filledText('a login')), 'Logins to leave out.'),
     repository: optional(repositorySchema, 'Default: this one.'),
-});
-const assetSchema = mapping({
+}));
+const assetSchema = mapping(() => ({
     alt: optional(text(), 'What the image says, for those who cannot see it.'),
     href: optional(text('a URL or a path'), 'Where the image links to.'),
     title: optional(text(), 'A tooltip.'),
@@ -34,7 +34,7 @@ const assetSchema = mapping({
     srcLight: optional(url, 'The image on a light page.'),
     srcDark: optional(url, 'The image on a dark page.'),
     baseTheme: optional(theme, 'The variant that the fallback image shows.'),
-    includeThemedPicture: optional(flag(), 'False shows only the fallback image.'),
+    includeThemedPicture: optional(flag, 'False shows only the fallback image.'),
     width: optional(size, 'In pixels, or a percentage.'),
     height: optional(size, 'In pixels, or a percentage.'),
     id: optional(filledText(), 'Names the asset’s files. Default: a slug of `alt`.'),
@@ -49,10 +49,10 @@ const assetSchema = mapping({
     logo: optional(filledText(), 'For a preset: a simple-icons name.'),
     style: optional(styleSchema, 'For a preset. Default: the `style` option.'),
     badge: optional(badgeSchema, 'Draw a light and a dark SVG, and commit them.'),
-    mirror: optional(flag(), 'Keep a committed copy of a remote image.'),
+    mirror: optional(flag, 'Keep a committed copy of a remote image.'),
     contributors: optional(contributorsSchema, 'A row of linked avatars.'),
     metadata: optional(z.record(z.string(), z.unknown(), expected('a mapping')), 'Your own notes. Never rendered.'),
-}, { contributors: {} });
+}), { contributors: {} });
 const entriesSchema = z.array(z.union([
     annotated(z.string(), {
         description: '`break` starts a new row. Anything else is an image’s URL or path.',
@@ -61,14 +61,14 @@ const entriesSchema = z.array(z.union([
 ], expected('an asset, an image URL or `break`')), expected('a list, with `- ` before each asset'));
 const sectionSchema = z.union([
     entriesSchema,
-    mapping({
+    mapping(() => ({
         options: optional(optionsSchema, 'Options that differ from the top-level ones.'),
         assets: optional(entriesSchema, 'The section’s images, in order.'),
-    }),
+    })),
 ], expected('`assets` and `options`, or a list of assets'));
 export const manifestSchema = z.union([
     entriesSchema,
-    mapping({
+    mapping(() => ({
         $schema: optional(text(), 'The JSON Schema, for editors.'),
         files: optional(oneOrMore(filledText('a path or a glob')), 'The documents to update: paths or globs. Default: the root README.'),
         repository: optional(repositorySchema, 'OWNER/NAME. Default: package.json, then GITHUB_REPOSITORY, then the origin remote.'),
@@ -76,5 +76,5 @@ export const manifestSchema = z.union([
         assets: optional(entriesSchema, 'The images of a zone that names no section, in order.'),
         sections: optional(z.record(z.string(), sectionSchema, expected('a mapping of names to sections')), 'More lists, each for the zones that say `section=NAME`.'),
         values: optional(z.record(z.string(), sourceSchema, expected('a mapping of names to sources')), 'Live values, for `${NAME}`. They are kept in assets.lock.json.'),
-    }),
+    })),
 ], expected('a list of assets, or a mapping with `assets:`'));

@@ -1,10 +1,9 @@
 import type * as z from 'zod/mini';
 import type { Fault } from './validate.js';
-export declare const REPORT_FORMATS: readonly ["lcov", "cobertura", "jacoco", "istanbul", "junit"];
-export declare const JUNIT_TOTALS: readonly ["total", "passed", "failed", "skipped"];
+declare const REPORT_FORMATS: readonly ["lcov", "cobertura", "jacoco", "istanbul", "junit"];
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export declare const repositorySchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>;
-export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniObject<{
+export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
     file: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
     path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     format: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
@@ -33,10 +32,11 @@ export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unk
     branch: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     url: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     input: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
-}, z.core.$strict>>;
+}, z.core.$strict>>>;
 export type Source = z.output<typeof sourceSchema>;
 export declare function isReport(source: Source): source is Source & {
     format: ReportFormat;
 };
 /** Paths are relative to the source. */
 export declare function checkSource(name: string, source: Source): Fault[];
+export {};

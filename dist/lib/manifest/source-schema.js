@@ -1,8 +1,8 @@
 import { choice, filledText, flag, mapping, oneOrMore, optional, text } from './fields.js';
-export const REPORT_FORMATS = ['lcov', 'cobertura', 'jacoco', 'istanbul', 'junit'];
-export const JUNIT_TOTALS = ['total', 'passed', 'failed', 'skipped'];
+const REPORT_FORMATS = ['lcov', 'cobertura', 'jacoco', 'istanbul', 'junit'];
+const JUNIT_TOTALS = ['total', 'passed', 'failed', 'skipped'];
 export const repositorySchema = text('`OWNER/NAME`', /^[\w.-]+\/[\w.-]+$/);
-export const sourceSchema = mapping({
+export const sourceSchema = mapping(() => ({
     file: optional(oneOrMore(filledText('a path')), 'A file in the repository. Reports may be a glob or a list.'),
     path: optional(filledText(), 'The field to read, such as `a.b[0]`. For junit: total, passed, failed or skipped.'),
     format: optional(choice([...REPORT_FORMATS, 'json', 'yaml', 'toml']), 'A kind of report, or the syntax of a data file.'),
@@ -21,8 +21,8 @@ export const sourceSchema = mapping({
     workflow: optional(filledText('a file name'), 'For `github: workflow`: its file, such as ci.yml.'),
     branch: optional(filledText(), 'For `workflow` and `last-commit`. Default: the default branch.'),
     url: optional(text('an http or https URL', /^https?:\/\/\S/i), 'A JSON reply to read `path` from.'),
-    input: optional(flag(), 'What the `values` input or `--set` passes.'),
-});
+    input: optional(flag, 'What the `values` input or `--set` passes.'),
+}));
 /** The keys that may stand beside each kind of source. */
 const KINDS = {
     file: ['path', 'format'],
@@ -42,12 +42,14 @@ export function checkSource(name, source) {
         return fault('invalid-value', 'A value’s name starts with a letter, and has only letters, digits, `-` and `_`.');
     }
     const kind = Object.keys(KINDS).find((key) => source[key]);
-    if (!kind)
+    if (!kind) {
         return fault('missing-source', 'This value has no source. Add `file`, `github`, `url` or `input: true`.');
+    }
     const allowed = [kind, ...KINDS[kind]];
     const stray = Object.keys(source).find((key) => !allowed.includes(key));
-    if (stray)
+    if (stray) {
         return fault('conflicting-keys', `\`${stray}\` does not go with \`${kind}\`. Remove one.`, stray);
+    }
     if (source.github === 'workflow' && !source.workflow) {
         return fault('missing-key', 'Name the workflow’s file, as in `workflow: ci.yml`.');
     }
@@ -57,8 +59,9 @@ export function checkSource(name, source) {
             return [];
         return fault('invalid-value', `Remove \`path\`${totals.length > 0 ? `, or use one of ${totals.join(', ')}` : ''}.`, 'path');
     }
-    if (Array.isArray(source.file))
+    if (Array.isArray(source.file)) {
         return fault('invalid-value', 'Only reports can be added up. Name one file.', 'file');
+    }
     if ((kind === 'file' || kind === 'url') && !source.path) {
         return fault('missing-key', `Add \`path\`, the field to read${kind === 'file' ? ', or `format`, the kind of report' : ''}.`);
     }

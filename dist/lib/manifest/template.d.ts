@@ -6,8 +6,6 @@ export interface Reference {
 export type Template = Array<string | Reference>;
 /** Gives a name's text, or throws a `ProblemError`. */
 export type Lookup = (name: string) => string;
-/** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
-export declare function parseTemplate(text: string): Template;
 export declare function namesIn(text: string): string[];
 export declare function checkName(name: string, valueNames: readonly string[]): void;
 /** Text that expands to exactly `text`. */

@@ -3,7 +3,7 @@ import { suggest } from '../text/suggest.js';
 import { parseFilter } from './filters.js';
 const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url'];
 /** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
-export function parseTemplate(text) {
+function parseTemplate(text) {
     const parts = [];
     let literal = '';
     let at = 0;
@@ -24,8 +24,9 @@ function parseReference(text, open, close) {
     if (text[open + 2] === '{') {
         fail('template/workflow-expression', 'Only workflows expand `${{ … }}`. Use `${repo.owner}`, `${repo.name}` or a value, or write `$${` for a literal `${`.');
     }
-    if (close < 0)
+    if (close < 0) {
         fail('template/unclosed', 'This `${` has no `}`. Close it, or write `$${` for a literal `${`.');
+    }
     const [name = '', ...filters] = text.slice(open + 2, close).split('|');
     return { name: name.trim(), filters: filters.map(parseFilter) };
 }

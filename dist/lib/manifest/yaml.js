@@ -2,13 +2,14 @@ import { isAlias, isMap, isScalar, isSeq, parseDocument, } from 'yaml';
 import { isRecord } from '../text/data-text.js';
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js';
 import { createLocator, withUnixEndings } from '../text/lines.js';
-import { error, fail, ProblemError, quote } from '../text/problem.js';
+import { error, ProblemError, quote } from '../text/problem.js';
 import { foldKey } from '../text/suggest.js';
-import { syntaxProblems } from './yaml-syntax.js';
+import { checkYamlSize, pastYamlLimit, syntaxProblems } from './yaml-syntax.js';
 /** Throws a `ProblemError` when the text is not YAML. */
 export function readYaml(source, file) {
     const text = withPlainSpaces(withUnixEndings(source).replace(/^\ufeff/, ''));
     const locate = createLocator(text, file);
+    checkYamlSize(text, locate);
     const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false });
     const broken = syntaxProblems([...document.errors, ...document.warnings], text, locate);
     if (broken.length > 0)
@@ -84,24 +85,27 @@ class Reader {
         return holders.filter((key) => key !== undefined);
     }
     #spend(node, depth) {
-        if (--this.#budget >= 0 && depth <= MAX_YAML_DEPTH)
-            return;
-        fail('limit/yaml', `With its aliases expanded, this YAML passes the limit of ${MAX_YAML_NODES} values or ${MAX_YAML_DEPTH} levels. Use fewer aliases, and none inside its own anchor.`, this.#locate(start(node)));
+        if (--this.#budget < 0 || depth > MAX_YAML_DEPTH) {
+            throw new ProblemError([pastYamlLimit(this.#locate(start(node)))]);
+        }
     }
     #resolve(alias) {
         const target = this.#targets.get(alias) ?? this.#anchors.get(alias.source);
-        if (target)
+        if (target) {
             this.#targets.set(alias, target);
-        else
+        }
+        else {
             this.#report('yaml', alias, `No anchor ${quote(`&${alias.source}`)} comes before this alias. Define it, or put the text in quotes.`);
+        }
         return target;
     }
     #scalar(node) {
         const typed = node.source ?? '';
         if (node.value === null) {
             const lost = /^[ \t]*(#\w\S*)/.exec(this.#text.slice(start(node), start(node) + 200))?.[1];
-            if (lost)
+            if (lost) {
                 this.#report('unquoted-hash', node, `YAML reads \`#\` as a comment. Quote it: ${quote(`'${lost}'`)}.`);
+            }
             return null;
         }
         if (node.type === 'PLAIN' && /^(?:[“„][^“”]*[”“]|‘.*’)$/s.test(typed)) {

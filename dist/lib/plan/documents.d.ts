@@ -14,7 +14,6 @@ export interface Document extends Zoned, Decoded {
     name: string;
     /** Where it is written: a symlink's target. */
     path: string;
-    bytes: Uint8Array;
 }
 export declare function findReadme(workspace: Workspace, root: string): Promise<string | undefined>;
 /** Expands `files`. A pattern that starts with `!` takes out what the earlier ones found. */

@@ -5,6 +5,7 @@ import { collecting, error, fail, quote } from '../text/problem.js';
 import { nearest } from '../text/suggest.js';
 import { inProject } from '../workspace/workspace.js';
 import { findZones, noZone } from '../zones/find.js';
+import { withRemark } from '../zones/lazy-remark.js';
 import { markdown } from '../zones/markdown.js';
 import { dialectOf, markerPair } from '../zones/marker.js';
 const README_NAMES = [/^README\.md$/, /^readme\.md$/i, /^readme\.(?:markdown|mdx|mdown|mkdn?)$/i];
@@ -37,8 +38,9 @@ export async function listDocuments(workspace, root, patterns) {
                     found.delete(path);
         }
         else {
-            for (const path of await expandGlob(workspace, root, pattern))
+            for (const path of await expandGlob(workspace, root, pattern)) {
                 found.set(path, found.get(path) ?? false);
+            }
         }
     }
     return [...found].map(([name, outright]) => ({ name, outright }));
@@ -55,8 +57,9 @@ export async function readDocuments(workspace, names, problems, listedAt) {
             problems.push(problem);
         if (document.zones.length > 0)
             documents.set(document.path, document);
-        else if (outright && !document.problems.some(({ severity }) => severity === 'error'))
+        else if (outright && !document.problems.some(({ severity }) => severity === 'error')) {
             problems.push(noZone(document));
+        }
     }
     if (documents.size === 0 &&
         !problems.slice(earlier).some(({ severity }) => severity === 'error')) {
@@ -68,7 +71,7 @@ export async function readDocuments(workspace, names, problems, listedAt) {
 export async function readDocument(workspace, name, outright) {
     const file = await workspace.read(name, DOCUMENT_SIZE);
     if (file)
-        return { ...(await parseDocument(file.bytes, name)), ...file, name };
+        return { ...(await parseDocument(file.bytes, name)), path: file.path, name };
     if (!outright)
         return undefined;
     const similar = nearest(nameOf(name), (await workspace.list(directoryOf(name))).keys());
@@ -79,7 +82,8 @@ export async function readDocument(workspace, name, outright) {
 }
 export async function parseDocument(bytes, name) {
     const decoded = decode(bytes, name);
-    return { ...decoded, ...findZones(decoded.text, await loadSyntax(dialectOf(name)), name) };
+    const syntax = await loadSyntax(dialectOf(name));
+    return { ...decoded, ...(await withRemark(() => findZones(decoded.text, syntax, name))) };
 }
 export async function loadSyntax(dialect) {
     return dialect === 'mdx' ? (await import('../zones/mdx.js')).mdx : markdown;

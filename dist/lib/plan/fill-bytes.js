@@ -1,4 +1,4 @@
-import { decode, encode } from '../text/encoding.js';
+import { concatenate, decode, encodeBody } from '../text/encoding.js';
 import { checkSize, DOCUMENT_SIZE } from '../text/limits.js';
 import { findZones } from '../zones/find.js';
 /** `after` is the document's new bytes, in its own encoding, if they differ. */
@@ -7,12 +7,26 @@ export function fillBytes(filler, document, scope) {
     const filled = filler.fill(document, scope, legacy);
     if (filled.text === document.text)
         return { filled };
-    let after = encode(filled.text, document.encoding);
+    let after = spliceBytes(document, filled.edits);
     // If its only legacy bytes were in a zone, the next run reads UTF-8. Write what that run would.
     const next = legacy ? decode(after) : undefined;
     if (next?.encoding.charset === 'utf-8') {
-        after = encode(filler.fill(findZones(next.text, document.syntax), scope).text, next.encoding);
+        after = spliceBytes(next, filler.fill(findZones(next.text, document.syntax), scope).edits);
     }
     checkSize(after.length, DOCUMENT_SIZE, document.file);
     return { filled, after };
+}
+/** What lies outside the edits is copied from the original bytes, never encoded again. */
+function spliceBytes({ bytes, text, encoding: { charset, mark } }, edits) {
+    const parts = [];
+    const sizeOf = (start, end) => encodeBody(text.slice(start, end), charset).length;
+    let [character, byte, kept] = [0, mark.length, 0];
+    for (const edit of edits) {
+        byte += sizeOf(character, edit.start);
+        parts.push(bytes.subarray(kept, byte), encodeBody(edit.text, charset));
+        byte += sizeOf(edit.start, edit.end);
+        character = edit.end;
+        kept = byte;
+    }
+    return concatenate([...parts, bytes.subarray(kept)]);
 }

@@ -1,6 +1,6 @@
 import type { Manifest } from '../manifest/manifest.js';
 import { type Problem } from '../text/problem.js';
-import { type Zone, type Zoned } from '../zones/find.js';
+import { type Zoned } from '../zones/find.js';
 import { type Edit } from '../zones/splice.js';
 import { type Resolution } from './resolve.js';
 import type { Scope } from './scope.js';
@@ -8,8 +8,6 @@ export interface Filled {
     text: string;
     /** One for each zone, in order, unless there is an error. */
     edits: Edit[];
-    /** The new text's zones. */
-    zones: Zone[];
     /** One for each distinct start marker. */
     resolutions: Resolution[];
     problems: Problem[];

@@ -1,6 +1,8 @@
 import { h } from 'hastscript';
 import { characterReference } from '../core/html.js';
 import { buildNode } from '../core/nodes.js';
+import { isPathRelative } from '../core/urls.js';
+import { urlsOf } from '../manifest/entry-fields.js';
 import { sectionFor } from '../manifest/parameters.js';
 import { checkSize, DOCUMENT_SIZE } from '../text/limits.js';
 import { lineEndingAt } from '../text/lines.js';
@@ -12,59 +14,61 @@ import { resolveSection } from './resolve.js';
 /** Fills the zones of any number of documents. Pure; each distinct zone is rendered once. */
 export class Filler {
     #manifest;
-    #bodies = new Map();
+    #contents = new Map();
     constructor(manifest) {
         this.#manifest = manifest;
     }
     /** With `asciiOnly`, what is written beyond ASCII is character references. */
     fill(document, scope, asciiOnly = false) {
         const { text, zones, locate, syntax } = document;
-        const contents = new Map();
+        const used = new Set();
         const problems = [];
         const edits = [];
         let size = text.length;
         for (const zone of zones) {
-            const content = this.#content(zone, scope, contents);
+            const content = this.#content(zone, scope);
             if (content instanceof ProblemError) {
                 problems.push(...content.problems.map((problem) => ({ ...problem, ...locate(zone.outer.start) })));
                 continue;
             }
-            let body = this.#body(content, zone, syntax.dialect);
-            if (body.includes('\n'))
-                body = body.replaceAll('\n', lineEndingAt(text, zone.start));
+            used.add(content);
+            let body = bodyOf(content, zone.placement, syntax.dialect);
+            const ending = body.includes('\n') ? lineEndingAt(text, zone.start) : '\n';
+            if (ending !== '\n')
+                body = body.replaceAll('\n', ending);
             if (asciiOnly)
-                body = body.replace(/\P{ASCII}/gu, characterReference);
+                body = body.replace(/[^\0-\x7f]/gu, characterReference);
             edits.push({ start: zone.start, end: zone.end, text: body });
             size += body.length - (zone.end - zone.start);
             if (size > text.length)
                 checkSize(size, DOCUMENT_SIZE, document.file);
         }
-        const resolutions = [...contents.values()];
+        const resolutions = [...used];
         const result = {
             text,
             edits,
-            zones,
             resolutions,
             problems: problems.concat(resolutions.flatMap((each) => each.problems)),
         };
         const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end));
         if (settled || [...document.problems, ...result.problems].some(isError))
             return result;
-        return reread({ ...result, text: splice(text, edits) }, document);
+        const filled = { ...result, text: splice(text, edits) };
+        return { ...filled, problems: [...filled.problems, ...reread(filled, document)] };
     }
-    #content(zone, scope, known) {
-        const parameters = JSON.stringify(zone.parameters);
-        const seen = known.get(parameters);
-        if (seen)
-            return seen;
+    #content({ parameters }, scope) {
+        const anywhere = JSON.stringify([parameters, scope.package?.path, scope.names]);
+        const here = anywhere + scope.directory;
+        const known = this.#contents.get(`*${anywhere}`) ?? this.#contents.get(here);
+        if (known)
+            return known;
         try {
-            const section = sectionFor(this.#manifest, zone.parameters);
+            const section = sectionFor(this.#manifest, parameters);
             // An entry with an error would only fail again, in other words.
             const entries = this.#manifest.problems.some(isError) ? [] : section.entries;
             const resolution = resolveSection({ ...section, entries }, scope, this.#manifest);
-            const key = JSON.stringify([resolution.items, section.options]);
-            const content = { ...resolution, options: section.options, key };
-            known.set(parameters, content);
+            const content = { ...resolution, options: section.options, bodies: new Map() };
+            this.#contents.set(resolution.items.some(hasRelativeUrl) ? here : `*${anywhere}`, content);
             return content;
         }
         catch (thrown) {
@@ -73,12 +77,15 @@ export class Filler {
             throw thrown;
         }
     }
-    #body({ items, options, key }, { placement }, dialect) {
-        const fullKey = JSON.stringify([placement, dialect]) + key;
-        const body = this.#bodies.get(fullKey) ?? render(items, options, placement, dialect);
-        this.#bodies.set(fullKey, body);
-        return body;
-    }
+}
+function hasRelativeUrl(item) {
+    return item !== 'break' && urlsOf(item.image).some(([, url]) => isPathRelative(url));
+}
+function bodyOf({ items, options, bodies }, placement, dialect) {
+    const key = JSON.stringify([dialect, placement]);
+    const body = bodies.get(key) ?? render(items, options, placement, dialect);
+    bodies.set(key, body);
+    return body;
 }
 function render(items, options, placement, dialect) {
     const { includeThemedPicture = true, baseTheme = 'light' } = options;
@@ -87,12 +94,13 @@ function render(items, options, placement, dialect) {
     return layOut(elements, placement, { ...options, align, dialect });
 }
 /** The last guard: the new text must have the same zones, each holding just what was put there. */
-function reread(filled, { file, syntax, zones: before, locate }) {
-    const { zones } = findZones(filled.text, syntax, file);
-    const moved = filled.edits.findIndex((edit, index) => !zones[index] || filled.text.slice(zones[index].start, zones[index].end) !== edit.text);
+function reread({ text, edits }, { file, syntax, zones: before, locate }) {
+    if (before.every(({ sealed }) => sealed))
+        return [];
+    const { zones } = findZones(text, syntax, file);
+    const moved = edits.findIndex((edit, index) => !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text);
     if (moved < 0 && zones.length === before.length)
-        return { ...filled, zones };
+        return [];
     const message = 'Filling this zone would change how the text around it is read. Close any code fence or HTML that opens inside it, or empty the zone.';
-    const problem = error('zone/unstable', message, locate(before.at(moved)?.outer.start ?? 0));
-    return { ...filled, problems: [...filled.problems, problem] };
+    return [error('zone/unstable', message, locate(before.at(moved)?.outer.start ?? 0))];
 }

@@ -3,7 +3,7 @@ import type { Manifest } from '../manifest/manifest.js';
 import type { ContributorsEntry } from '../manifest/schema.js';
 import { type Place, type Problem } from '../text/problem.js';
 export declare const LOCK_NAME = "assets.lock.json";
-declare const lockSchema: z.ZodMiniObject<{
+declare const lockSchema: z.ZodMiniLazy<z.ZodMiniObject<{
     manifest: z.ZodMiniOptional<z.ZodMiniString<string>>;
     values: z.ZodMiniPrefault<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniObject<{
         source: z.ZodMiniUnknown;
@@ -19,7 +19,7 @@ declare const lockSchema: z.ZodMiniObject<{
         sha256: z.ZodMiniString<string>;
         url: z.ZodMiniOptional<z.ZodMiniString<string>>;
     }, z.core.$strip>>>;
-}, z.core.$strip>;
+}, z.core.$strip>>;
 export type Lock = z.output<typeof lockSchema>;
 export type Contributor = Lock['contributors'][string][number];
 export declare const EMPTY_LOCK: Lock;

@@ -5,14 +5,14 @@ import { compareText, error, fail, messageOf } from '../text/problem.js';
 export const LOCK_NAME = 'assets.lock.json';
 const VERSION = 1;
 const table = (row) => z.prefault(z.record(z.string(), row), {});
-const lockSchema = z.object({
+const lockSchema = z.lazy(() => z.object({
     /** The manifest's file name, unless it is a default one. */
     manifest: z.optional(z.string()),
     values: table(z.object({ source: z.unknown(), value: z.string() })),
     contributors: table(z.array(z.object({ login: z.string(), avatar: z.string(), url: z.string() }))),
     /** The files that we made, by their paths from the project root. A mirror has its `url`. */
     files: table(z.object({ id: z.string(), sha256: z.string(), url: z.optional(z.string()) })),
-});
+}));
 export const EMPTY_LOCK = { values: {}, contributors: {}, files: {} };
 export function parseLock(text, file) {
     const refuse = (reason) => fail('lock/invalid', `Cannot read the lock: ${reason}. Restore it from git (after a merge conflict, either side will do), then run \`readme-assets update\`.`, { file });

@@ -3,7 +3,6 @@ export interface Repository {
     name: string;
     url: string;
 }
-export declare const GITHUB = "https://github.com";
 /** Reads `owner/name` or any spelling of a git URL. Credentials in it are dropped. */
 export declare function parseRepository(text: string | undefined, server?: string): Repository | undefined;
 /** The `repository` field of a package.json, in either of its forms. */

@@ -1,5 +1,5 @@
 import { valueAt } from '../text/data-text.js';
-export const GITHUB = 'https://github.com';
+const GITHUB = 'https://github.com';
 const SHORT = /^(?:github:)?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:#.*)?$/;
 const REMOTE = /^(?:(?:git\+)?(?<scheme>[a-z]+):\/\/)?(?:[^/]*@)?(?<host>[\w.-]+)(?<port>:\d+(?=\/[^/]+\/))?[:/](?<owner>[\w.-]+)\/(?<name>[\w.-]+?)(?:\.git)?(?:[/#].*)?$/i;
 /** Reads `owner/name` or any spelling of a git URL. Credentials in it are dropped. */

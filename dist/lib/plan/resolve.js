@@ -1,6 +1,6 @@
 import { isDataImage, isRemote, refuseUrl } from '../core/urls.js';
 import { assetId } from '../manifest/asset-id.js';
-import { URL_FIELDS, urlsOf } from '../manifest/entry-rules.js';
+import { URL_FIELDS, urlsOf } from '../manifest/entry-fields.js';
 import { expandText, expandUrl } from '../manifest/template.js';
 import { encodePath } from '../text/paths.js';
 import { error, fail, ProblemError, quote, warning } from '../text/problem.js';
@@ -62,8 +62,9 @@ function imagesOf(asset, entry, context) {
 function place(image, entry, { section, scope, manifest, lookup, items, problems }) {
     for (const [field, url] of urlsOf(image)) {
         const refusal = refuseUrl(url, URL_FIELDS[field]);
-        if (refusal)
+        if (refusal) {
             problems.push(error('manifest/unsafe-url', refusal, manifest.locate([...entry, field])));
+        }
         else if (/^www\./i.test(url)) {
             const message = `${quote(url)} is read as a path in the repository. Put \`https://\` before it.`;
             problems.push(warning('manifest/no-scheme', message, manifest.locate([...entry, field])));
@@ -96,8 +97,9 @@ function mirrored(image, asset, entry, { section, scope, wants }) {
     const remote = urlsOf(image).flatMap(([field, url]) => field !== 'href' && isRemote(url)
         ? [[field, { id: assetId(asset), stem: base + MIRROR_SUFFIXES[field], entry, url }]]
         : []);
-    if (remote.length === 0)
+    if (remote.length === 0) {
         fail('manifest/invalid-value', '`mirror` is for an http or https image. Remove it.');
+    }
     wants.push(...remote.map(([, want]) => want));
     const copies = remote.map(([field, want]) => {
         const path = mirrorPath(scope.lock, want);

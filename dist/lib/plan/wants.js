@@ -1,7 +1,7 @@
 // The files that zones link to and that we have to make: drawn badges, and copies of remote images.
 import { colorFor } from '../badges/color-rules.js';
 import { assetId, slugify } from '../manifest/asset-id.js';
-import { asReference, presetNeeds, templatesOf } from '../manifest/entry-rules.js';
+import { asReference, presetNeeds, templatesOf } from '../manifest/entry-fields.js';
 import { expandText, namesIn } from '../manifest/template.js';
 import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js';
 import { fail, quote } from '../text/problem.js';

@@ -9,8 +9,9 @@ export function createEmbed(options, host) {
     if (!['replace', 'append', 'wrap'].includes(injectionMode)) {
         throw new TypeError('injectionMode must be "replace", "append" or "wrap".');
     }
-    if (!/^[a-z][\w.#-]*$/i.test(wrapTagName))
+    if (!/^[a-z][\w.#-]*$/i.test(wrapTagName)) {
         throw new TypeError('wrapTagName must be the name of a tag.');
+    }
     function transform(tree, file) {
         visit(tree, (node, index, parent) => {
             const result = host.accepts(node) ? renderPlaceholder(node, options, file) : undefined;

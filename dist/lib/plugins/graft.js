@@ -1,5 +1,14 @@
 import { visit } from 'unist-util-visit';
 import { spanOf } from '../zones/comments.js';
+/** `edits` has the new text of each zone. */
+export function movesOf(zones, edits) {
+    let shift = 0;
+    return zones.map(({ start, end, outer }, index) => {
+        const before = shift;
+        shift += (edits[index]?.text.length ?? 0) - (end - start);
+        return { old: outer, new: { start: outer.start + before, end: outer.end + shift } };
+    });
+}
 /**
  * Takes from `updated` only the nodes that a zone touches, as deep down as it can, so that
  * whatever earlier plugins did to the rest of the tree stays. Gives the zones that it cannot find.
@@ -18,10 +27,12 @@ export function graft(tree, updated, moves, pending = moves) {
         const [outer, inner] = [onlyParent(old), onlyParent(fresh)];
         if (!old[0])
             lost.push(...inside);
-        else if (outer && inner && outer.type === inner.type)
+        else if (outer && inner && outer.type === inner.type) {
             lost.push(...graft(outer, inner, moves, inside));
-        else
+        }
+        else {
             tree.children.splice(tree.children.indexOf(old[0]), old.length, ...fresh.map(withoutPositions));
+        }
     }
     return lost;
 }

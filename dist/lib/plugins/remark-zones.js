@@ -9,11 +9,14 @@ import { collecting, isError, tidyProblems, warning, } from '../text/problem.js'
 import { findCheckout } from '../workspace/checkout.js';
 import { relativeTo } from '../workspace/disk.js';
 import { findZones } from '../zones/find.js';
+import { provideRemark } from '../zones/lazy-remark.js';
 import { dialectOf } from '../zones/marker.js';
-import { graft } from './graft.js';
+import { parsePiece } from '../zones/parse-piece.js';
+import { graft, movesOf } from './graft.js';
 import { addMessages } from './messages.js';
 /** Fills zones from the manifest. It writes no file and makes no request. */
 export default function remarkReadmeAssets(options) {
+    provideRemark(parsePiece);
     return async (tree, file) => {
         const problems = [];
         const text = String(file).replace(/^\ufeff/, '');
@@ -37,10 +40,7 @@ export default function remarkReadmeAssets(options) {
                 return;
             // The pipeline's own parser makes the nodes, so that they suit the plugins after this one.
             const updated = this.parse({ value: filled.text, path: file.path });
-            const moves = zones.map((zone, index) => ({
-                old: zone.outer,
-                new: (filled.zones[index] ?? zone).outer,
-            }));
+            const moves = movesOf(zones, filled.edits);
             for (const { old } of graft(tree, updated, moves)) {
                 const message = 'An earlier plugin has replaced this zone’s markers. Move readme-assets/remark before it.';
                 problems.push(warning('zone/not-in-tree', message, locate(old.start)));

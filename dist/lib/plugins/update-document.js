@@ -9,11 +9,14 @@ import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../text/limits.js';
 import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js';
 import { isError, ProblemError, problemsOf, tidyProblems } from '../text/problem.js';
 import { findZones, noZone } from '../zones/find.js';
+import { provideRemark } from '../zones/lazy-remark.js';
 import { markdown } from '../zones/markdown.js';
 import { dialectOf } from '../zones/marker.js';
 import { mdx } from '../zones/mdx.js';
+import { parsePiece } from '../zones/parse-piece.js';
 import { addMessages } from './messages.js';
 export function updateDocument(file, manifest, options = {}) {
+    provideRemark(parsePiece);
     const path = options.path ?? (typeof file === 'string' ? undefined : pathOf(file));
     const problems = [];
     let value = typeof file === 'string' ? file : (file.value ?? '');
@@ -38,8 +41,9 @@ function fillValue(value, manifest, options, problems) {
     const zoned = (text) => {
         const document = findZones(text, dialectOf(path) === 'mdx' ? mdx : markdown, path);
         problems.push(...manifest.problems, ...document.problems);
-        if (document.zones.length === 0 && !document.problems.some(isError))
+        if (document.zones.length === 0 && !document.problems.some(isError)) {
             problems.push(noZone(document));
+        }
         return document;
     };
     if (typeof value === 'string') {

@@ -5,6 +5,7 @@ export interface Encoding {
     mark: readonly number[];
 }
 export interface Decoded {
+    bytes: Uint8Array;
     text: string;
     encoding: Encoding;
 }
@@ -15,8 +16,10 @@ export interface Decoded {
 export declare function decode(bytes: Uint8Array, file?: string): Decoded;
 /** In Windows-1252 the text may hold only characters that `decode` gave, and ASCII. */
 export declare function encode(text: string, { charset, mark }: Encoding): Uint8Array;
+export declare function concatenate(parts: readonly Uint8Array[]): Uint8Array;
 export declare function utf8(text: string): Uint8Array;
 /** The text, with any byte-order mark left in, or nothing when the bytes are not UTF-8. */
 export declare function strictUtf8(bytes: Uint8Array): string | undefined;
-export declare function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean;
+/** With no byte-order mark. */
+export declare function encodeBody(text: string, charset: Charset): Uint8Array;
 export {};

@@ -11,8 +11,13 @@ export declare const DOWNLOAD_SIZE: SizeLimit;
 export declare const DOWNLOAD_SECONDS = 10;
 export declare const MAX_VALUE_LENGTH = 1000;
 export declare const MAX_ASSETS = 5000;
-export declare const MAX_NESTING = 100;
-export declare const MAX_YAML_NODES = 200000;
+/** For the paragraph, table, list item or quote that a marker stands in. */
+export declare const MAX_BLOCK: {
+    levels: number;
+    lines: number;
+    characters: number;
+};
+export declare const MAX_YAML_NODES = 150000;
 export declare const MAX_YAML_DEPTH = 64;
 export declare function bytesIn(limit: SizeLimit): number;
 export declare function checkSize(size: number, limit: SizeLimit, file?: string): void;

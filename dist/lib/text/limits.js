@@ -7,8 +7,9 @@ export const DOWNLOAD_SIZE = { subject: 'a download', megabytes: 5 };
 export const DOWNLOAD_SECONDS = 10;
 export const MAX_VALUE_LENGTH = 1000;
 export const MAX_ASSETS = 5000;
-export const MAX_NESTING = 100;
-export const MAX_YAML_NODES = 200_000;
+/** For the paragraph, table, list item or quote that a marker stands in. */
+export const MAX_BLOCK = { levels: 100, lines: 20_000, characters: 1024 * 1024 };
+export const MAX_YAML_NODES = 150_000;
 export const MAX_YAML_DEPTH = 64;
 export function bytesIn(limit) {
     return limit.megabytes * 1024 * 1024;

@@ -8,16 +8,18 @@ export function walkXml(text, roots, visitor) {
     const parser = new SaxesParser();
     const parents = [];
     parser.on('opentag', ({ name, attributes }) => {
-        if (parents.length === 0 && !roots.includes(name))
+        if (parents.length === 0 && !roots.includes(name)) {
             fail('file/invalid-xml', `its root element is not <${roots[0]}>`);
+        }
         visitor.open(name, attributes, parents);
         parents.push(name);
     });
     parser.on('closetag', () => parents.pop());
     parser.on('text', (content) => visitor.text?.(content, parents));
     parser.on('error', (error) => {
-        if (!/undefined entity/.test(error.message))
+        if (!/undefined entity/.test(error.message)) {
             fail('file/invalid-xml', `it is not well-formed XML (${messageOf(error).slice(0, 100)})`);
+        }
     });
     // Test runners copy terminal escapes into their reports, though XML forbids them.
     parser.write(text.replace(/[^\P{Cc}\t\n]/gu, '').trimStart()).close();

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { bytesIn, DOCUMENT_SIZE } from '../text/limits.js';
@@ -32,7 +31,8 @@ export function askGit({ directory }, ...command) {
     if (!fs.existsSync(path.join(directory, '.git')))
         return undefined;
     try {
-        return execFileSync('git', command, {
+        // Most runs never ask, and are spared loading it.
+        return process.getBuiltinModule('node:child_process').execFileSync('git', command, {
             cwd: directory,
             env: { ...process.env, GIT_NO_LAZY_FETCH: '1' },
             maxBuffer: bytesIn(DOCUMENT_SIZE),

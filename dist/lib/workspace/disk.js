@@ -28,8 +28,16 @@ export function diskTree(root) {
     };
 }
 export function readLimited(file, limit, name) {
-    checkSize(fs.statSync(file).size, limit, name);
-    return fs.readFileSync(file);
+    const descriptor = fs.openSync(file, 'r');
+    try {
+        const { size } = fs.fstatSync(descriptor);
+        checkSize(size, limit, name);
+        const bytes = Buffer.allocUnsafe(size);
+        return fs.readSync(descriptor, bytes, 0, size, 0) === size ? bytes : fs.readFileSync(descriptor);
+    }
+    finally {
+        fs.closeSync(descriptor);
+    }
 }
 export function relativeTo(directory, file) {
     return withSlashes(path.relative(directory, file));

@@ -9,6 +9,8 @@ export interface Zone extends Span {
     outer: Span;
     parameters: Array<[string, string]>;
     placement: Placement;
+    /** Each marker opens a top-level block, so nothing between them bears on the rest of the document. */
+    sealed: boolean;
 }
 export interface Zoned {
     file: string | undefined;

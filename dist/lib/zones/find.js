@@ -75,6 +75,8 @@ function toZone(text, start, end, locate) {
         const message = `This zone ends in another block, on line ${locate(end.start).line}. Put both markers on one line, or each on a line of its own in the same list item or quote.`;
         return error('zone/split', message, locate(start.start));
     }
+    const sealed = placement.form === 'block' &&
+        [start, end].every((each) => each.container === '' && each.leaf.type === 'html' && each.leaf.start === each.start);
     const outer = { start: start.start, end: end.end };
-    return { start: start.end, end: end.start, outer, parameters, placement };
+    return { start: start.end, end: end.start, outer, parameters, placement, sealed };
 }

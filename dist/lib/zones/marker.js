@@ -13,7 +13,7 @@ export function readComment(inside) {
         .replace(/\s[\w-]+=[\s\S]*/, '')
         .toLowerCase()
         .replace(/[^a-z/]/g, '');
-    if (letters.length > 16 || /<!--|\/\*/.test(inside))
+    if (letters.length < 6 || letters.length > 16 || /<!--|\/\*/.test(inside))
         return undefined;
     if (distance(letters, 'assetsstart') <= 2 ||
         /^(?:assets?begin|(?:start|begin)assets?)$/.test(letters)) {
@@ -35,8 +35,10 @@ export function suspectedMarkers(text, dialect) {
         const opening = before.lastIndexOf(open);
         if (opening < 0)
             continue;
-        if (/assets\s+(?:start|end)/i.test(before) || readComment(before.slice(opening + open.length)))
+        if (/assets\s+(?:start|end)/i.test(before) ||
+            readComment(before.slice(opening + open.length))) {
             offsets.push(at);
+        }
     }
     return offsets;
 }

@@ -4,6 +4,7 @@ import remarkMdx from 'remark-mdx';
 import { VFileMessage } from 'vfile-message';
 import { fail, messageOf } from '../text/problem.js';
 import { commentsIn } from './comments.js';
+import { forRemark } from './lazy-remark.js';
 import { markerPair, suspectedMarkers } from './marker.js';
 import { frontMatterLength } from './stretches.js';
 const processor = remark()
@@ -21,7 +22,9 @@ export const mdx = {
             return [];
         try {
             const matter = frontMatterLength(text);
-            const body = text.slice(matter).replace(HEADING_ID, (id) => '_'.repeat(id.length));
+            const body = forRemark(text)
+                .slice(matter)
+                .replace(HEADING_ID, (id) => '_'.repeat(id.length));
             const tree = processor.parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body);
             return commentsIn(tree, text, 0);
         }

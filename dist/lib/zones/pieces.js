@@ -1,38 +1,18 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
-import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
-import { MAX_NESTING } from '../text/limits.js';
+import { MAX_BLOCK } from '../text/limits.js';
 import { createLocator } from '../text/lines.js';
 import { fail } from '../text/problem.js';
+import { forRemark, parseWithRemark } from './lazy-remark.js';
 import { stretchesAround } from './stretches.js';
 import { walk } from './walk.js';
-const parser = (...disabled) => remark()
-    .use(remarkGfm)
-    .data('micromarkExtensions', [{ disable: { null: disabled } }])
-    .freeze();
-// Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can
-// links, which in a block with thousands of brackets are left out too.
-const usual = parser('attention', 'strikethrough');
-let withoutLinks;
-const MOST_BRACKETS = 2000;
-const LINK_CONSTRUCTS = [
-    'labelStartLink',
-    'labelStartImage',
-    'labelEnd',
-    'gfmFootnoteCall',
-    'gfmPotentialFootnoteCall',
-];
-const TOO_DEEP = new RegExp(`(?:^|[\\r\\n])(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^\\S{1,99}?\\]:)[ \\t])){${MAX_NESTING + 1}}`);
+const TOO_DEEP = new RegExp(`(?:^|[\\r\\n])(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^\\S{1,99}?\\]:)[ \\t])){${MAX_BLOCK.levels + 1}}`);
+const WORTH_TRIMMING = 10_000;
 const LABEL = /\[((?:[^[\]\\]|\\.){1,999})\](:?)/gs;
-// Most stretches are a marker on its own line, the same in every document.
-const remembered = new Map();
-const LONGEST_REMEMBERED = 200;
-const MOST_REMEMBERED = 1000;
 /** The trees around the `targets`, which are offsets in ascending order. Code is left out. */
 export function piecesAround(text, targets, file) {
-    const parse = (span, lead = '') => parsePiece(text, span, lead, file);
+    const parse = (span, lead = '') => parseSpan(text, span, lead, file);
     const around = (offsets) => [...stretchesAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code');
-    const stretches = around(targets);
+    const stretches = around(targets).map((stretch) => stretch.kind === 'mixed' ? trimmed(text, stretch, targets) : stretch);
     const labels = stretches.map((stretch) => stretch.kind === 'mixed' ? labelsIn(text.slice(stretch.start, stretch.end)) : []);
     const homes = around(mayDefine(text, new Set(labels.flat()))).filter(({ kind }) => kind === 'mixed');
     const { definitions, defined } = definitionsIn(homes.map((home) => parse(home)));
@@ -49,12 +29,20 @@ export function piecesAround(text, targets, file) {
 /** Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as it is asked to. */
 export function* proseOffsets(text, targets) {
     let index = 0;
-    for (const { start, end, kind } of stretchesAround(text, targets, (span) => parsePiece(text, span, '', undefined))) {
+    for (const { start, end, kind } of stretchesAround(text, targets, (span) => parseSpan(text, span, '', undefined))) {
         for (let target = targets[index]; target !== undefined && target < end; target = targets[++index]) {
             if (target >= start && kind !== 'code')
                 yield target;
         }
     }
+}
+/** Nothing past a blank line can change what stands before it. */
+function trimmed(text, stretch, targets) {
+    if (stretch.end - stretch.start < WORTH_TRIMMING)
+        return stretch;
+    const last = targets.findLast((target) => target < stretch.end) ?? stretch.start;
+    const blank = text.slice(last, stretch.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/);
+    return blank < 0 ? stretch : { ...stretch, end: last + blank };
 }
 function htmlBlock(text, { start, end }) {
     const value = text.slice(start, end).replace(/\r?\n$|\r$/, '');
@@ -97,38 +85,13 @@ export function definitionsIn(trees) {
     }
     return { definitions, defined };
 }
-function parsePiece(text, span, lead, file) {
-    // remark would skip a byte-order mark at a piece's start, and count its offsets from behind it.
-    const source = lead + text.slice(span.start, span.end).replace(/^\ufeff/, 'x');
-    const known = source.length <= LONGEST_REMEMBERED ? remembered.get(source) : undefined;
-    if (known)
-        return known;
-    const deep = TOO_DEEP.exec(source);
-    if (deep) {
-        const place = createLocator(text, file)(span.start + deep.index + deep[0].length - lead.length);
-        fail('limit/nesting', `Near a marker, quotes and lists pass the limit of ${MAX_NESTING} levels. Nest them less deeply.`, place);
+function parseSpan(text, span, lead, file) {
+    const source = forRemark(text.slice(span.start, span.end));
+    const { levels, lines, characters } = MAX_BLOCK;
+    if (source.length > characters ||
+        source.split(/\r\n?|\n/, lines + 1).length > lines ||
+        TOO_DEEP.test(source)) {
+        fail('limit/block', `This block passes the limit of 1 MB, ${lines} lines or ${levels} levels for one that holds a marker. Put the markers on lines of their own, at the top level.`, createLocator(text, file)(span.start));
     }
-    const isCrowded = source.split(/[[\]]/, MOST_BRACKETS + 1).length > MOST_BRACKETS;
-    if (isCrowded)
-        withoutLinks ??= parser('attention', 'strikethrough', ...LINK_CONSTRUCTS);
-    const tree = ((isCrowded && withoutLinks) || usual).parse(withoutEndlessOpeners(source));
-    if (remembered.size === MOST_REMEMBERED)
-        remembered.clear();
-    if (source.length <= LONGEST_REMEMBERED)
-        remembered.set(source, tree);
-    return tree;
-}
-const OPENERS = [
-    [/<(?=!--)/g, '-->'],
-    [/<(?=\?)/g, '?>'],
-    [/<(?=!\[CDATA\[)/g, ']]>'],
-    [/<(?=![a-z])/gi, '>'],
-];
-/** remark reads to the end once for each opener that never closes. A crowd of them is just text. */
-function withoutEndlessOpeners(source) {
-    return OPENERS.reduce((result, [opener, closer]) => {
-        const from = result.lastIndexOf(closer) + 1;
-        const parts = result.slice(from).split(opener);
-        return parts.length > 100 ? result.slice(0, from) + parts.join('x') : result;
-    }, source);
+    return parseWithRemark(lead + source);
 }

@@ -1,3 +1,4 @@
+import { htmlBlockNames } from 'micromark-util-html-tag-name';
 import { lineEnd, lineStart } from '../text/lines.js';
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*(?=[\r\n])[\s\S]*?[\r\n]\1[ \t]*(?:\r\n?|\n|$)/;
 const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
@@ -66,8 +67,7 @@ function stretchAt(text, start, parse) {
     const end = endOfRawBlock(text, start, line);
     if (end !== undefined)
         return { start, end, kind: MAY_BE_HTML.test(line) ? 'html' : 'code' };
-    if (MAY_BE_HTML.test(line) &&
-        parse({ start, end: start + line.length }).children[0]?.type === 'html') {
+    if (opensHtmlBlock(line, () => parse({ start, end: start + line.length }))) {
         return { start, end: endOfLines(text, start, (each) => BLANK.test(each)), kind: 'html' };
     }
     return {
@@ -75,6 +75,13 @@ function stretchAt(text, start, parse) {
         end: BLANK.test(line) ? nextLine(text, start) : endOfMixed(text, start, parse),
         kind: 'mixed',
     };
+}
+/** A block-level tag always does. Any other must be whole and alone on its line, which remark judges. */
+function opensHtmlBlock(line, parse) {
+    const name = /^ {0,3}<\/?([a-z][a-z\d-]*)(?:[ \t>]|\/>|$)/i.exec(line)?.[1]?.toLowerCase();
+    if (name === undefined)
+        return false;
+    return htmlBlockNames.includes(name) || parse().children[0]?.type === 'html';
 }
 function endOfLines(text, start, stops) {
     let at = nextLine(text, start);

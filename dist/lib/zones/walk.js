@@ -6,7 +6,8 @@ export function* walk(tree, enters = () => true) {
         const [node, inList] = next;
         if (!('children' in node) || !enters(node))
             continue;
-        for (const child of node.children.toReversed())
+        for (const child of node.children.toReversed()) {
             pending.push([child, inList || node.type === 'list']);
+        }
     }
 }

@@ -3,6 +3,7 @@ import type { Facts } from '../../plan/facts.js'
 import type { Project, Setup } from '../../plan/project.js'
 import { collecting, type Problem } from '../../text/problem.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import { withRemark } from '../../zones/lazy-remark.js'
 import { examine } from './offline.js'
 import { type Sighting, sightingsInZones, sightingsOutsideZones } from './sightings.js'
 
@@ -22,7 +23,7 @@ export async function diagnose(
   for (const document of documents) {
     // A document past a limit has no findings, which is better than a failed update.
     const outside = await collecting([], () =>
-      sightingsOutsideZones(setup ? document : { ...document, zones: [] }),
+      withRemark(() => sightingsOutsideZones(setup ? document : { ...document, zones: [] })),
     )
     const inside = setup
       ? await collecting([], () => sightingsInZones(setup, document, setup.lockFile.lock))

@@ -1,10 +1,10 @@
-import { decodeUrlPart, isPathRelative, splitUrl } from '../../core/urls.js'
 import { type Repository, slugOf } from '../../plan/repository.js'
 import { readWorkflows, workflowFiles } from '../../plan/workflows.js'
-import { directoryOf, joinPath, nameOf } from '../../text/paths.js'
+import { nameOf } from '../../text/paths.js'
 import { collecting, error, type Problem, quote } from '../../text/problem.js'
 import { suggest } from '../../text/suggest.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import { localImagePath } from '../local-image.js'
 import { retirement } from './retired.js'
 import type { Sighting } from './sightings.js'
 import { repositoryNamed, workflowNamed } from './subjects.js'
@@ -40,12 +40,14 @@ export async function examine(patient: Patient, sightings: Sighting[]): Promise<
     }
     if (!isBadge || !prominent) continue
     const twin = seen.get(urls.join())?.place()
-    if (twin)
+    if (twin) {
       report([
         'duplicate',
         `This badge is also at ${quote(`${nameOf(twin.file ?? '')}:${twin.line}`)}. Remove one.`,
       ])
-    else seen.set(urls.join(), sighting)
+    } else {
+      seen.set(urls.join(), sighting)
+    }
   }
   return problems
 }
@@ -95,8 +97,9 @@ async function missingWorkflow(workflow: string, patient: Patient): Promise<Find
   if (
     /^(?:CodeQL|pages-build-deployment)$/.test(workflow) ||
     (await fileOfWorkflow(workflow, patient))
-  )
+  ) {
     return undefined
+  }
   const files = (await workflowFiles(patient.workspace)).map(nameOf)
   return [
     'missing-workflow',
@@ -108,13 +111,10 @@ async function missingImage(
   url: string,
   { workspace, name }: Patient,
 ): Promise<Finding | undefined> {
-  const typed = decodeUrlPart(splitUrl(url)[0])
-  const fromTop = /^\/(?!\/)/.test(url)
-  if (!fromTop && !isPathRelative(url)) return undefined
+  const path = localImagePath(url, name)
+  if (path === undefined) return undefined
   // A path that climbs out of the repository leads to one of GitHub's own pages.
-  const found = await collecting([], () =>
-    workspace.resolve(joinPath(fromTop ? '' : directoryOf(name), typed)),
-  )
+  const found = await collecting([], () => workspace.resolve(path))
   if (!found || found.kind) return undefined
   return [
     'missing-image',

@@ -70,8 +70,9 @@ const RETIRED_LOGO =
 export function retirement(bare: string): string | undefined {
   for (const { pattern, subject, remedy } of PATTERNS) {
     const match = pattern.exec(bare)
-    if (match)
+    if (match) {
       return `${subject} is retired. ${typeof remedy === 'string' ? remedy : remedy(match.slice(1))}`
+    }
   }
   const logo = new RegExp(`${SHIELDS}/.*[?&]logo=([^&#]+)`, 'i').exec(bare)?.[1]
   if (!logo || !RETIRED_LOGO.test(logo.toLowerCase().replace(/%20|[-+ ]/g, ''))) return undefined

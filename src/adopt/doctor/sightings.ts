@@ -1,4 +1,4 @@
-import { urlsOf } from '../../manifest/entry-rules.js'
+import { urlsOf } from '../../manifest/entry-fields.js'
 import { sectionFor } from '../../manifest/parameters.js'
 import type { Document } from '../../plan/documents.js'
 import type { Lock } from '../../plan/lock.js'

@@ -77,8 +77,9 @@ function joinTwins(a: Candidate, b: Candidate, tokens: Token[]): Candidate | und
     typeof a.asset === 'string' ||
     typeof b.asset === 'string' ||
     !tokens.slice(a.last + 1, b.first).every(isSpace)
-  )
+  ) {
     return undefined
+  }
   const asset = mergeTwins(a.asset, b.asset)
   if (!asset || !a.sharesLink) return asset && { ...a, asset, last: b.last, end: b.end }
   // The two may be all that their link holds.

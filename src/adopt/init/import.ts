@@ -72,8 +72,9 @@ export function importBadges(text: string, setting: Setting): Migration & Omit<G
     if (batch.length > 1) {
       attempt(batch.slice(0, batch.length >> 1))
       attempt(batch.slice(batch.length >> 1))
-    } else if (!accept(batch, true))
+    } else if (!accept(batch, true)) {
       kept.push({ offset: first.start, reason: 'a zone here would change how the page looks' })
+    }
   }
   attempt(groups)
   return { ...migrate(accepted), kept, passedOver }

@@ -27,8 +27,9 @@ function describe(node: Nodes, link: string): string {
 
   const { tagName, properties } = node
   if (tagName === 'img') return ` ${describeImage(node)}${link} `
-  if (tagName === 'a' && properties.href !== undefined)
+  if (tagName === 'a' && properties.href !== undefined) {
     return inner(`→${decodeUrlPart(String(properties.href).trim())}`)
+  }
   if (UNSEEN.has(tagName)) return inner(link)
   if (tagName === 'br') return ' <br> '
   if (INLINE.has(tagName)) return `<${tagName}>${inner(link)}</${tagName}>`

@@ -1,6 +1,6 @@
 import { slugify } from '../../manifest/asset-id.js'
 import { parseManifest } from '../../manifest/manifest.js'
-import { findReadme, parseDocument, readDocument } from '../../plan/documents.js'
+import { parseDocument, readDocument } from '../../plan/documents.js'
 import { Facts } from '../../plan/facts.js'
 import { Filler } from '../../plan/fill.js'
 import { fillBytes } from '../../plan/fill-bytes.js'
@@ -9,16 +9,19 @@ import type { Plan, PlannedChange } from '../../plan/plan.js'
 import { findManifest, type Request } from '../../plan/project.js'
 import { slugOf } from '../../plan/repository.js'
 import { readWorkflows, WORKFLOWS } from '../../plan/workflows.js'
+import { dataText } from '../../text/data-text.js'
 import { encode, utf8 } from '../../text/encoding.js'
 import { directoryOf, joinPath, relativePath } from '../../text/paths.js'
-import { fail, isError, type Problem, ProblemError, quote, warning } from '../../text/problem.js'
-import { inProject, type Workspace } from '../../workspace/workspace.js'
-import { findZones, type Zoned } from '../../zones/find.js'
+import { fail, isError, type Problem, ProblemError, warning } from '../../text/problem.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { findZones } from '../../zones/find.js'
+import { provideRemark } from '../../zones/lazy-remark.js'
 import { markdown } from '../../zones/markdown.js'
-import { dialectOf } from '../../zones/marker.js'
+import { parsePiece } from '../../zones/parse-piece.js'
 import { importBadges, type Migration } from './import.js'
 import { type Draft, manifestText } from './manifest-text.js'
 import { proposePresets, withNewZone } from './proposals.js'
+import { checkExistingZones, generatedReadme, readmeName } from './readme.js'
 import { workflowText } from './workflow-text.js'
 
 export interface InitOptions {
@@ -40,11 +43,14 @@ export async function planInit(
   request: Request,
   options: InitOptions,
 ): Promise<Adoption> {
+  provideRemark(parsePiece)
   const { root } = request
   const manifestPath = await freeManifestPath(workspace, request)
   const name = await readmeName(workspace, request)
   const existing = await readDocument(workspace, name, request.files !== undefined)
   const document = existing ?? (await parseDocument(utf8(`# ${options.title}\n`), name))
+  // Its alt texts move into the manifest, so here it is not enough to keep its bytes.
+  dataText(document.bytes, name)
   const hasZone = checkExistingZones(document)
   const workflows = await readWorkflows(workspace)
   const workflowsText = [...workflows.values()].join('\n')
@@ -95,8 +101,9 @@ export async function planInit(
     change(manifestPath, undefined, utf8(yaml)),
     change(existing?.path ?? name, existing?.bytes, after),
   ]
-  if (options.workflow)
+  if (options.workflow) {
     changes.push(...(await planWorkflow(workspace, request, manifestPath, workflows, problems)))
+  }
   problems.push(...(await generatedReadme(workspace, name)))
   return {
     changes,
@@ -119,60 +126,14 @@ async function freeManifestPath(
   const named =
     manifest?.path ?? (await findManifest(workspace, root)) ?? joinPath(root, 'assets.yml')
   const { path, kind } = await workspace.resolve(named)
-  if (kind)
+  if (kind) {
     fail(
       'init/exists',
       'There is a manifest already, and init never overwrites one. Run `readme-assets update`.',
       { file: named },
     )
+  }
   return path
-}
-
-async function readmeName(workspace: Workspace, { root, files = [] }: Request): Promise<string> {
-  const [typed, ...others] = files
-  if (others.length > 0)
-    fail('cli/usage', '`init` takes one document. List the others under `files` afterwards.')
-  const name = typed ? inProject(root, typed) : await frontPage(workspace, root)
-  if (dialectOf(name) === 'mdx')
-    fail('init/mdx', '`init` reads Markdown, not MDX. Add the markers and the manifest yourself.', {
-      file: name,
-    })
-  const other = [...(await workspace.list(root)).keys()].find((each) =>
-    /^readme(?:\.|$)/i.test(each),
-  )
-  if (!typed && other && (directoryOf(name) !== root || !(await workspace.resolve(name)).kind)) {
-    fail(
-      'init/not-markdown',
-      `The README is ${quote(other)}, and a new README.md would hide it. Name a Markdown file to use.`,
-    )
-  }
-  return name
-}
-
-/** GitHub also shows a README from these two folders, and a new one in the root would compete with it. */
-async function frontPage(workspace: Workspace, root: string): Promise<string> {
-  for (const folder of ['', '.github', 'docs']) {
-    const name = await findReadme(workspace, joinPath(root, folder))
-    if (name) return name
-  }
-  return joinPath(root, 'README.md')
-}
-
-/** One empty zone is fine. What any other holds would be lost to the first update. */
-function checkExistingZones({ text, zones, problems, locate }: Zoned): boolean {
-  if (problems.some(isError)) throw new ProblemError(problems)
-  const inUse = zones.find(
-    (zone, index) =>
-      index > 0 || zone.parameters.length > 0 || text.slice(zone.start, zone.end).trim() !== '',
-  )
-  if (inUse) {
-    fail(
-      'init/has-zone',
-      'This zone has no manifest. Restore that, or remove the markers and keep what is between them.',
-      locate(inUse.outer.start),
-    )
-  }
-  return zones.length > 0
 }
 
 function fillTrial({ text, sections }: Migration, root: string, name: string): string | undefined {
@@ -216,13 +177,4 @@ async function planWorkflow(
     warning('init/kept', 'This workflow is there already, so none was added.', { file: rival }),
   )
   return []
-}
-
-async function generatedReadme(workspace: Workspace, name: string): Promise<Problem[]> {
-  const source = [...(await workspace.list(directoryOf(name))).keys()].find((each) =>
-    /^readme\.(?:[rq]md|(?:md\.)?(?:gotmpl|tpl|tmpl|j2|hbs|in))$/i.test(each),
-  )
-  if (!source) return []
-  const message = `This README is made from ${quote(source)}. Put the markers there too, in place of its badges.`
-  return [warning('init/generated', message, { file: name })]
 }

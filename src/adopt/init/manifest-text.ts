@@ -1,6 +1,6 @@
 import { Document, visit } from 'yaml'
 import { isPathRelative, splitUrl } from '../../core/urls.js'
-import { urlsOf } from '../../manifest/entry-rules.js'
+import { urlsOf } from '../../manifest/entry-fields.js'
 import type { AssetEntry } from '../../manifest/schema.js'
 import { escapeTemplate } from '../../manifest/template.js'
 import { encodePath, joinPath } from '../../text/paths.js'
@@ -52,9 +52,10 @@ export function toEntry(asset: Imported, directory: string): AssetEntry {
   const entry: Record<string, string | undefined> = { ...asset }
   for (const [field, url] of urlsOf(asset)) {
     const [path, suffix] = splitUrl(url)
-    if (directory && isPathRelative(url))
+    if (directory && isPathRelative(url)) {
       entry[field] =
         (joinPath(encodePath(directory), path) || '.') + (path.endsWith('/') ? '/' : '') + suffix
+    }
   }
   return Object.fromEntries(
     Object.entries(entry).map(([key, value]) => [key, value && escapeTemplate(value)]),

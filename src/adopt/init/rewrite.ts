@@ -46,8 +46,9 @@ function zoneEdit(text: string, { group, section, cautious }: Move): Edit {
   })
 
   const isHtml = block.type === 'html'
-  if (whole && !cautious && !block.inList && endsLine && (isHtml || block.type === 'paragraph'))
+  if (whole && !cautious && !block.inList && endsLine && (isHtml || block.type === 'paragraph')) {
     return onLines(markers)
+  }
   // A comment at a line's start opens a block of its own. Behind a `<span>` it does not.
   if (isHtml && text.slice(block.start, start).trim() === '') {
     return onLines(['<span>', ...markers, '</span>'])

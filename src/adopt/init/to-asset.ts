@@ -1,6 +1,6 @@
 import { isDataImage, refuseUrl } from '../../core/urls.js'
 import { DIMENSION } from '../../core/validate.js'
-import { URL_FIELDS, urlsOf } from '../../manifest/entry-rules.js'
+import { URL_FIELDS, urlsOf } from '../../manifest/entry-fields.js'
 import type { AssetEntry } from '../../manifest/schema.js'
 import { quote } from '../../text/problem.js'
 import type { Figure } from '../figures.js'
@@ -85,8 +85,9 @@ export function mergeTwins(a: Imported, b: Imported): Imported | undefined {
     bare(light.href) !== bare(dark.href) ||
     light.width !== dark.width ||
     light.height !== dark.height
-  )
+  ) {
     return undefined
+  }
   const { alt, title, width, height } = light
   return {
     alt: alt || dark.alt,

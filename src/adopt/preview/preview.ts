@@ -1,15 +1,14 @@
 import type { Element, Root } from 'hast'
 import { visit } from 'unist-util-visit'
-import { decodeUrlPart, isPathRelative, splitUrl } from '../../core/urls.js'
 import { EMPTY_PLAN, makePlan, type Plan } from '../../plan/plan.js'
 import { hasManifest, openProject, type Request } from '../../plan/project.js'
 import { decode } from '../../text/encoding.js'
 import { DATA_FILE_SIZE } from '../../text/limits.js'
-import { directoryOf, joinPath } from '../../text/paths.js'
 import { collecting, fail, formatProblem, type Problem } from '../../text/problem.js'
 import { refresh, type Sources } from '../../values/refresh.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { readAnyDocuments } from '../bare-documents.js'
+import { localImagePath } from '../local-image.js'
 import { inTheme, renderPage } from '../page.js'
 import type { PreviewPage } from './html.js'
 
@@ -42,10 +41,7 @@ export async function buildPreview(
   const page = renderPage(planned ? decode(planned).text : document.text)
   const panes: PreviewPage['panes'] = []
   for (const theme of ['light', 'dark'] as const) {
-    panes.push([
-      theme,
-      await withLocalImages(inTheme(page, theme), directoryOf(document.name), workspace, plan),
-    ])
+    panes.push([theme, await withLocalImages(inTheme(page, theme), document.name, workspace, plan)])
   }
   return {
     title: document.name,
@@ -58,18 +54,16 @@ export async function buildPreview(
 /** Embeds them, so that the page stands alone and shows badges that are not written yet. */
 async function withLocalImages(
   page: Root,
-  directory: string,
+  document: string,
   workspace: Workspace,
   { changes }: Plan,
 ): Promise<Root> {
   const images: Element[] = []
   visit(page, 'element', (node) => void (node.tagName === 'img' && images.push(node)))
   for (const { properties } of images) {
-    const url = String(properties.src ?? '')
-    const fromTop = /^\/(?!\/)/.test(url)
-    const name = joinPath(fromTop ? '' : directory, decodeUrlPart(splitUrl(url)[0]))
+    const name = localImagePath(String(properties.src ?? ''), document) ?? ''
     const type = MEDIA_TYPES[/\.(\w{3,4})$/.exec(name)?.[1]?.toLowerCase() ?? '']
-    if (!type || !(fromTop || isPathRelative(url))) continue
+    if (!type) continue
     const bytes = await collecting([], async () => {
       const { path } = await workspace.resolve(name)
       return (

@@ -51,20 +51,22 @@ export async function servePreview(
 
   const server = http.createServer(async (request, response) => {
     // Another site can point its own name at 127.0.0.1, and would then read a private README.
-    if (!/^(?:127\.0\.0\.1|localhost):\d+$/.test(request.headers.host ?? ''))
+    if (!/^(?:127\.0\.0\.1|localhost):\d+$/.test(request.headers.host ?? '')) {
       response.writeHead(403).end()
-    else if (request.url?.startsWith('/events/')) {
+    } else if (request.url?.startsWith('/events/')) {
       listeners.add(
         response
           .writeHead(200, { 'content-type': 'text/event-stream' })
           .on('close', () => listeners.delete(response)),
       )
       response.write(request.url.endsWith((await served).version) ? '\n' : RELOAD)
-    } else if (request.url === '/')
+    } else if (request.url === '/') {
       response
         .writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' })
         .end((await served).html)
-    else response.writeHead(404).end()
+    } else {
+      response.writeHead(404).end()
+    }
   })
 
   for (const folder of also) watch(folder)

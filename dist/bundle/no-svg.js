@@ -1,0 +1,1 @@
+exports.svg = { normal: {}, property: {} }

@@ -1,0 +1,56 @@
+import { remark } from 'remark';
+import remarkGfm from 'remark-gfm';
+const parser = (...disabled) => remark()
+    .use(remarkGfm)
+    .data('micromarkExtensions', [{ disable: { null: disabled } }])
+    .freeze();
+// Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can
+// links, which in a block with thousands of brackets are left out too.
+const usual = parser('attention', 'strikethrough');
+let withoutLinks;
+const MOST_BRACKETS = 2000;
+const LINK_CONSTRUCTS = [
+    'labelStartLink',
+    'labelStartImage',
+    'labelEnd',
+    'gfmFootnoteCall',
+    'gfmPotentialFootnoteCall',
+];
+// The same short lines come up in document after document.
+const remembered = new Map();
+const LONGEST_REMEMBERED = 200;
+const MOST_REMEMBERED = 1000;
+export function parsePiece(source) {
+    const isShort = source.length <= LONGEST_REMEMBERED;
+    const tree = (isShort && remembered.get(source)) || parserFor(source).parse(withoutEndlessOpeners(source));
+    if (remembered.size === MOST_REMEMBERED)
+        remembered.clear();
+    if (isShort)
+        remembered.set(source, tree);
+    return tree;
+}
+function parserFor(source) {
+    if (source.split(/[[\]]/, MOST_BRACKETS + 1).length <= MOST_BRACKETS)
+        return usual;
+    withoutLinks ??= parser('attention', 'strikethrough', ...LINK_CONSTRUCTS);
+    return withoutLinks;
+}
+const OPENERS = [
+    [/<(?=!--)/g, '-->'],
+    [/<(?=\?)/g, '?>'],
+    [/<(?=!\[CDATA\[)/g, ']]>'],
+    [/<(?=![a-z])/gi, '>'],
+];
+/** remark reads to the end once for each opener that never closes. A crowd of them is just text. */
+function withoutEndlessOpeners(source) {
+    // GitHub's parser takes no run of more than 80 backticks for a code span.
+    const runs = source.split(/(`{81,})/);
+    const tamed = runs.length > 100
+        ? runs.map((run, index) => (index % 2 ? 'x'.repeat(run.length) : run)).join('')
+        : source;
+    return OPENERS.reduce((result, [opener, closer]) => {
+        const from = result.lastIndexOf(closer) + 1;
+        const parts = result.slice(from).split(opener);
+        return parts.length > 100 ? result.slice(0, from) + parts.join('x') : result;
+    }, tamed);
+}

@@ -1,0 +1,29 @@
+// Times `update` on the extremes, in a 256 MB heap. Exits with 1 if a refusal takes more than 3 s.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { PAST_A_LIMIT, WITHIN_LIMITS } from './bench/extremes.js'
+
+const CLI = path.resolve(import.meta.dirname, '../dist/cli.js')
+const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'limits-'))
+
+for (const [cases, expected] of [
+  [PAST_A_LIMIT, 2],
+  [WITHIN_LIMITS, 0],
+]) {
+  for (const [name, make] of Object.entries(cases)) {
+    const [files] = [make()].flat()
+    for (const [file, content] of Object.entries({ 'assets.yml': '- a.png', ...files })) {
+      fs.writeFileSync(path.join(cwd, file), content)
+    }
+    const start = performance.now()
+    const { status } = spawnSync(process.execPath, ['--max-old-space-size=256', CLI, 'update'], {
+      cwd,
+    })
+    const seconds = (performance.now() - start) / 1000
+    if (status !== expected || (expected === 2 && seconds > 3)) process.exitCode = 1
+    console.log(`${seconds.toFixed(2)} s  exit ${status}  ${name}`)
+  }
+}
+fs.rmSync(cwd, { recursive: true })

@@ -1,0 +1,68 @@
+// Usage: npm run bench -- [--runs N] [README…]
+// Times whole processes, ours beside markdown-magic's, and exits with 1 if a target is missed.
+import os from 'node:os'
+import { parseArgs } from 'node:util'
+import { documentsFrom } from './bench/documents.js'
+import { race } from './bench/race.js'
+import { action, bareNode, markdownMagic, readmeAssets } from './bench/tools.js'
+
+const { values, positionals } = parseArgs({
+  options: { runs: { type: 'string', default: '15' } },
+  allowPositionals: true,
+})
+const runs = Number(values.runs)
+const { small, large, many } = documentsFrom(positionals)
+const size = (text) => `${Math.round(Buffer.byteLength(text) / 1000)} KB`
+const tenfold = (text) => Array(10).fill(text).join('\n\n')
+
+const LOADS = [
+  {
+    name: `a ${size(small)} README`,
+    texts: [small],
+    more: [tenfold(small)],
+    at: 'top',
+    target: 0.6,
+  },
+  {
+    name: `a ${size(large)} README, zone at the top`,
+    texts: [large],
+    more: [tenfold(large)],
+    at: 'top',
+    target: 0.6,
+  },
+  {
+    name: `a ${size(large)} README, zone at the end`,
+    texts: [large],
+    more: [tenfold(large)],
+    at: 'end',
+    target: 1,
+  },
+  { name: '500 different READMEs', texts: many(500), more: many(5000), at: 'top', target: 0.6 },
+]
+
+function judged(ratio, target) {
+  if (ratio > target) process.exitCode = 1
+  return `${ratio.toFixed(2)} (${ratio > target ? 'MISSES' : 'at most'} ${target})`
+}
+
+console.log(
+  `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}; medians of ${runs} alternating runs\n`,
+)
+console.log(
+  '| Work | Ours | markdown-magic | Time ratio | Memory ratio | Ten times the load |\n| --- | --- | --- | --- | --- | --- |',
+)
+for (const { name, texts, more, at, target } of LOADS) {
+  const { first, second, ratio } = race(readmeAssets(texts, at), markdownMagic(texts, at), runs)
+  const growth = race(readmeAssets(more, at), readmeAssets(texts, at), Math.ceil(runs / 3)).ratio
+  const cells = [first, second].map(
+    ({ ms, megabytes }) => `${Math.round(ms)} ms, ${Math.round(megabytes)} MB`,
+  )
+  console.log(
+    `| ${[name, ...cells, judged(ratio, target), judged(first.megabytes / second.megabytes, 1), judged(growth, 12)].join(' | ')} |`,
+  )
+}
+
+const { first, second, ratio } = race(action(small), bareNode(), runs * 2)
+console.log(
+  `\nThe Action in check mode: ${Math.round(first.ms)} ms; node -e 0: ${Math.round(second.ms)} ms; ratio ${judged(ratio, 3)}`,
+)

@@ -1,0 +1,77 @@
+// A contestant is the files that it starts from, its command, and what must be in its documents afterwards.
+import path from 'node:path'
+
+const root = path.resolve(import.meta.dirname, '../..')
+const CLI = path.join(root, 'dist/cli.js')
+
+const BADGES = ['build', 'coverage', 'version', 'downloads', 'licence', 'docs', 'chat', 'size'].map(
+  (alt) => ({
+    alt,
+    href: `https://example.com/${alt}`,
+    srcLight: `https://example.com/${alt}-light.svg`,
+    srcDark: `https://example.com/${alt}-dark.svg`,
+  }),
+)
+
+const picture = ({ alt, href, srcLight, srcDark }) =>
+  `<a href="${href}"><picture><source media="(prefers-color-scheme: light)" srcset="${srcLight}" /><source media="(prefers-color-scheme: dark)" srcset="${srcDark}" /><img alt="${alt}" src="${srcLight}" /></picture></a>`
+
+const HTML = `<p>\n${BADGES.map((badge) => `  ${picture(badge)}\n`).join('')}</p>`
+
+function documents(texts, at, zone) {
+  const name = (index) => (texts.length === 1 ? 'README.md' : `packages/p${index}/README.md`)
+  return Object.fromEntries(
+    texts.map((text, index) => [
+      name(index),
+      at === 'top' ? `${zone}\n\n${text}` : `${text}\n\n${zone}\n`,
+    ]),
+  )
+}
+
+const pattern = (texts) => (texts.length === 1 ? 'README.md' : 'packages/*/README.md')
+
+export function readmeAssets(texts, at) {
+  const entries = BADGES.map(
+    (badge) =>
+      `  - ${Object.entries(badge)
+        .map((pair) => pair.join(': '))
+        .join('\n    ')}\n`,
+  )
+  const files = {
+    'assets.yml': `files: ${pattern(texts)}\nassets:\n${entries.join('')}`,
+    ...documents(texts, at, '<!-- assets start -->\n<!-- assets end -->'),
+  }
+  return { files, args: [CLI, 'update'], expected: picture(BADGES[7]) }
+}
+
+/** Its transform is handed the finished HTML, so it has less to do than we have. */
+export function markdownMagic(texts, at) {
+  const files = {
+    'md.config.js': `module.exports = { transforms: { badges: () => ${JSON.stringify(HTML)} } }`,
+    ...documents(texts, at, '<!-- docs badges -->\n<!-- /docs -->'),
+  }
+  const args = [path.join(root, 'node_modules/markdown-magic/cli.js'), '--files', pattern(texts)]
+  return { files, args, expected: picture(BADGES[7]) }
+}
+
+/** A check that passes, with the default inputs. */
+export function action(text) {
+  const { files, args, expected } = readmeAssets([text], 'top')
+  const env = {
+    INPUT_MODE: 'check',
+    GITHUB_REPOSITORY: 'acme/widget',
+    GITHUB_OUTPUT: 'output',
+    GITHUB_STEP_SUMMARY: 'summary',
+  }
+  return {
+    files: { ...files, output: '', summary: '' },
+    prepare: args,
+    args: [path.join(root, 'dist/index.js')],
+    env,
+    expected,
+  }
+}
+
+export function bareNode() {
+  return { files: {}, args: ['-e', '0'] }
+}

@@ -1,0 +1,99 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { contents, folder, PROJECT, ROOT, read } from '../support/folder.js'
+import { codeBlocks } from '../support/manual.js'
+import { CLI, NODE, run } from '../support/process.js'
+
+// The drawing in the docs is the rule: a line's folders may import from the lines above it.
+const LAYERS = codeBlocks('docs/architecture.md', 'text')[0]
+  .trim()
+  .split('\n')
+  .map((line) => ({
+    names: line
+      .match(/^[\w/. ]+?(?= {2})/)[0]
+      .split(' ')
+      .map((name) => name.replace(/\/$|\.ts$/, '')),
+    pure: line.endsWith('No I/O'),
+  }))
+
+const layerOf = (file) =>
+  LAYERS.findIndex(({ names }) => names.includes(file.replace(/\/.*|\.[jt]s$/, '')))
+const SOURCES = contents(path.join(ROOT, 'src'))
+
+const IMPORTS = Object.entries(SOURCES).flatMap(([file, text]) =>
+  Array.from(
+    text.matchAll(/(?:from |import\(|import |getBuiltinModule\()'([^'\n]+)'/g),
+    ([, specifier]) => ({ file, specifier }),
+  ),
+)
+
+test('every file is in a layer, and imports point only up', () => {
+  expect(Object.keys(SOURCES).filter((file) => layerOf(file) < 0)).toEqual([])
+  const local = IMPORTS.filter(({ specifier }) => /^\..*\.js$/.test(specifier))
+  expect(local.length).toBeGreaterThan(100)
+  const against = local.filter(({ file, specifier }) => {
+    const target = path.posix.join(path.posix.dirname(file), specifier)
+    return target.split('/')[0] !== file.split('/')[0] && layerOf(target) >= layerOf(file)
+  })
+  expect(against).toEqual([])
+})
+
+test('the pure layers import nothing of Node, and only two folders know the Actions toolkit', () => {
+  expect(
+    IMPORTS.filter(
+      ({ file, specifier }) => LAYERS[layerOf(file)].pure && specifier.startsWith('node:'),
+    ),
+  ).toEqual([])
+  expect(
+    IMPORTS.filter(
+      ({ file, specifier }) => specifier.startsWith('@actions') && !/^(action|github)\//.test(file),
+    ),
+  ).toEqual([])
+})
+
+// A string that only that part of the bundle holds.
+const HEAVY = {
+  icons: 'slug:"vitest"',
+  drawing: 'logoBase64',
+  octokit: 'octokit-core.js',
+  remark: 'htmlFlowData',
+  mdx: 'acorn',
+  sanitizer: 'clobberPrefix',
+}
+const SPY =
+  "process.on('exit', () => require('fs').writeFileSync('loaded', Object.keys(require.cache).join('\\n')))"
+
+test('the icons are in dist/ once', () => {
+  const copies = Object.values(contents(path.join(ROOT, 'dist'))).flatMap((text) =>
+    text.split(HEAVY.icons).slice(1),
+  )
+  expect(copies).toHaveLength(1)
+})
+
+test.each([
+  ['update', [CLI, 'update'], {}, []],
+  ['the Action’s check', [path.join(ROOT, 'dist/index.js')], {}, []],
+  [
+    'a zone in a sentence',
+    [CLI, 'update'],
+    { 'README.md': 'a <!-- assets start --><!-- assets end -->' },
+    ['remark'],
+  ],
+  ['a badge', [CLI, 'update'], { 'assets.yml': '- badge: {message: a}' }, ['drawing']],
+  [
+    'a badge with a logo',
+    [CLI, 'update'],
+    { 'assets.yml': '- badge: {message: a, logo: go}' },
+    ['icons', 'drawing'],
+  ],
+  ['preview', [CLI, 'preview'], {}, ['remark', 'sanitizer']],
+])('%s loads only what it needs', async (_, args, files, parts) => {
+  const cwd = folder({ ...PROJECT, ...files, 'spy.cjs': SPY })
+  await run(NODE, ['--require', './spy.cjs', ...args], { cwd, env: { INPUT_MODE: 'check' } })
+  const code = read(cwd, 'loaded')
+    .split('\n')
+    .map((file) => fs.readFileSync(file, 'latin1'))
+    .join()
+  expect(Object.keys(HEAVY).filter((part) => code.includes(HEAVY[part]))).toEqual(parts)
+})
