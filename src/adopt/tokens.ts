@@ -2,9 +2,9 @@
 // kind of token, at true offsets, so that the rest need not care which way it was.
 import type { Definition, Nodes } from 'mdast'
 import { normalizeUri } from 'micromark-util-sanitize-uri'
-import { parseEntities } from 'parse-entities'
 import { spanOf } from '../zones/comments.js'
 import { htmlTokens, type Span } from '../zones/html-tokens.js'
+import { parseWithRemark } from '../zones/lazy-remark.js'
 import type { Pieces } from '../zones/pieces.js'
 import { walk } from '../zones/walk.js'
 
@@ -114,10 +114,17 @@ function tagTokens(text: string, span: Span): Token[] {
   return tokens
 }
 
+/** remark has the table of names. Nearly every reference is `&amp;`, which spares us loading it. */
+function characterOf(reference: string): string {
+  if (reference === '&amp;') return '&'
+  const [leaf] = [...walk(parseWithRemark(reference))].at(-1) ?? []
+  return leaf?.type === 'text' ? leaf.value : reference
+}
+
 function attributesOf(inside: string): Attributes {
   const pairs = Array.from(inside.matchAll(ATTRIBUTE), ([, name = '', ...values]) => [
     name.toLowerCase(),
-    parseEntities(values.find((value) => value !== undefined) ?? '', { attribute: true }),
+    (values.find((value) => value !== undefined) ?? '').replace(/&#?\w{1,32};/g, characterOf),
   ])
   // Of two with one name, the first counts.
   return Object.fromEntries(pairs.reverse())

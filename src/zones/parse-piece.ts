@@ -1,12 +1,17 @@
 // remark, set up so that no piece of a document takes it quadratic time.
 import type { Root } from 'mdast'
+import { gfmFromMarkdown } from 'mdast-util-gfm'
+import { gfm } from 'micromark-extension-gfm'
 import { remark } from 'remark'
-import remarkGfm from 'remark-gfm'
 
 const parser = (...disabled: string[]) =>
   remark()
-    .use(remarkGfm)
-    .data('micromarkExtensions', [{ disable: { null: disabled } }])
+    .data('micromarkExtensions', [gfm(), { disable: { null: disabled } }])
+    // GFM's one transform links URLs in text that is already parsed, which is slow and moves nothing.
+    .data(
+      'fromMarkdownExtensions',
+      gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
+    )
     .freeze()
 
 // Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can

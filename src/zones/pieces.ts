@@ -6,6 +6,7 @@ import { createLocator } from '../text/lines.js'
 import { fail } from '../text/problem.js'
 import type { Span } from './html-tokens.js'
 import { forRemark, parseWithRemark } from './lazy-remark.js'
+import { htmlBlock, imageRow } from './plain-trees.js'
 import { type Stretch, stretchesAround } from './stretches.js'
 import { walk } from './walk.js'
 
@@ -45,7 +46,8 @@ export function piecesAround(text: string, targets: readonly number[], file?: st
   const { definitions, defined } = definitionsIn(homes.map((home) => parse(home)))
 
   const pieces = stretches.map((stretch, index): Piece => {
-    if (stretch.kind === 'html') return { tree: htmlBlock(text, stretch), shift: 0 }
+    const plain = stretch.kind === 'html' ? htmlBlock(text, stretch) : imageRow(text, stretch)
+    if (plain) return { tree: plain, shift: 0 }
     // Brackets are a link only if their label is defined, so the piece is told which are.
     const known = labels[index]?.filter((label) => defined.has(label)) ?? []
     const lead =
@@ -77,17 +79,6 @@ function trimmed(text: string, stretch: Stretch, targets: readonly number[]): St
   const last = targets.findLast((target) => target < stretch.end) ?? stretch.start
   const blank = text.slice(last, stretch.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/)
   return blank < 0 ? stretch : { ...stretch, end: last + blank }
-}
-
-function htmlBlock(text: string, { start, end }: Span): Root {
-  const value = text.slice(start, end).replace(/\r?\n$|\r$/, '')
-  const point = (offset: number) => ({ line: 1, column: 1, offset })
-  return {
-    type: 'root',
-    children: [
-      { type: 'html', value, position: { start: point(start), end: point(start + value.length) } },
-    ],
-  }
 }
 
 function labelsIn(source: string): string[] {

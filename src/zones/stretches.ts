@@ -97,9 +97,10 @@ function stretchAt(text: string, start: number, parse: ParsePiece): Stretch {
   if (opensHtmlBlock(line, () => parse({ start, end: start + line.length }))) {
     return { start, end: endOfLines(text, start, (each) => BLANK.test(each)), kind: 'html' }
   }
+  const isOneLine = BLANK.test(line) || /^#{1,6}[ \t]/.test(line)
   return {
     start,
-    end: BLANK.test(line) ? nextLine(text, start) : endOfMixed(text, start, parse),
+    end: isOneLine ? nextLine(text, start) : endOfMixed(text, start, parse),
     kind: 'mixed',
   }
 }

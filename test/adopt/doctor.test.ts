@@ -77,6 +77,7 @@ describe.concurrent('doctor, offline', () => {
     `![A](${SHIELDS}/travis/com/acme/widget) ![B](${SHIELDS}/badge/endpoint-up-green)`,
     '![A](https://github.com/ACME/widget/workflows/Unit%20tests/badge.svg) ![B](../../actions/workflows/test.yml/badge.svg)',
     '![A](https://github.com/acme/widget/actions/workflows/pages/pages-build-deployment/badge.svg)',
+    '<img alt="A" src="docs/my&#32;logo&period;png">',
     '![](docs/my%20logo.png) <img alt="A" src="/docs/my logo.png">',
     `# A\n\n## Plugins\n\n- ![A](${SHIELDS}/github/stars/other/plugin)\n- ![A](${SHIELDS}/github/stars/other/plugin)`,
     '```md\n![](https://travis-ci.org/a/b.svg)\n```\n<!-- ![](gone.png) -->',

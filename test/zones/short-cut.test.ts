@@ -1,11 +1,14 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { figuresIn } from '../../src/adopt/figures.js'
 import { parseGfm } from '../../src/adopt/markdown-tree.js'
+import { blocksOf } from '../../src/adopt/tokens.js'
 import { commentsIn } from '../../src/zones/comments.js'
 import { findZones } from '../../src/zones/find.js'
 import { provideRemark } from '../../src/zones/lazy-remark.js'
 import { markdown } from '../../src/zones/markdown.js'
 import { parsePiece } from '../../src/zones/parse-piece.js'
+import { definitionsIn, piecesAround } from '../../src/zones/pieces.js'
 import { markedDocument, plainDocument, zone } from '../support/documents.js'
 
 provideRemark(parsePiece)
@@ -38,4 +41,49 @@ test.each([
     { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) },
   )
   expect(markers).toBeGreaterThan(500)
+})
+
+// Alt text may differ: the short cut leaves emphasis in it as typed.
+test('the short cut finds exactly the images of a full parse', () => {
+  const image = fc.constantFrom(
+    '![a b](c.svg?d=1&e=2)',
+    '[![(a)!](c)](/d_e#f)',
+    '![](a)',
+    '![a](b&amp;c)',
+    '![a\\*](b)',
+    '![x][a]',
+    '<img src="a">',
+  )
+  const row = fc.array(
+    fc.tuple(image, fc.constantFrom('', ' ', '\n', '\r\n', ' \n', '  \n', '\n\n')),
+    { minLength: 1, maxLength: 4 },
+  )
+  const document = fc.tuple(
+    plainDocument,
+    fc.constantFrom('', '\n'),
+    row,
+    fc.constantFrom('\n', '\n\n'),
+    plainDocument,
+  )
+  const figures = (pieces, text) =>
+    blocksOf(pieces, text).flatMap(({ tokens }) =>
+      figuresIn(tokens).map(({ start, end, image, link }) => [
+        start,
+        end,
+        image.start,
+        image.attributes.src,
+        link?.attributes,
+      ]),
+    )
+  fc.assert(
+    fc.property(document, (parts) => {
+      const text = parts.flat(3).join('')
+      const tree = parseGfm(text)
+      const suspects = Array.from(text.matchAll(/!\[|<img/g), ({ index }) => index)
+      expect(figures(piecesAround(text, suspects), text)).toEqual(
+        figures({ pieces: [{ tree, shift: 0 }], ...definitionsIn([tree]) }, text),
+      )
+    }),
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) },
+  )
 })

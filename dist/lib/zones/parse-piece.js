@@ -1,8 +1,10 @@
+import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { gfm } from 'micromark-extension-gfm';
 import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
 const parser = (...disabled) => remark()
-    .use(remarkGfm)
-    .data('micromarkExtensions', [{ disable: { null: disabled } }])
+    .data('micromarkExtensions', [gfm(), { disable: { null: disabled } }])
+    // GFM's one transform links URLs in text that is already parsed, which is slow and moves nothing.
+    .data('fromMarkdownExtensions', gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })))
     .freeze();
 // Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can
 // links, which in a block with thousands of brackets are left out too.

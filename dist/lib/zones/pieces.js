@@ -3,6 +3,7 @@ import { MAX_BLOCK } from '../text/limits.js';
 import { createLocator } from '../text/lines.js';
 import { fail } from '../text/problem.js';
 import { forRemark, parseWithRemark } from './lazy-remark.js';
+import { htmlBlock, imageRow } from './plain-trees.js';
 import { stretchesAround } from './stretches.js';
 import { walk } from './walk.js';
 const TOO_DEEP = new RegExp(`(?:^|[\\r\\n])(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^\\S{1,99}?\\]:)[ \\t])){${MAX_BLOCK.levels + 1}}`);
@@ -17,8 +18,9 @@ export function piecesAround(text, targets, file) {
     const homes = around(mayDefine(text, new Set(labels.flat()))).filter(({ kind }) => kind === 'mixed');
     const { definitions, defined } = definitionsIn(homes.map((home) => parse(home)));
     const pieces = stretches.map((stretch, index) => {
-        if (stretch.kind === 'html')
-            return { tree: htmlBlock(text, stretch), shift: 0 };
+        const plain = stretch.kind === 'html' ? htmlBlock(text, stretch) : imageRow(text, stretch);
+        if (plain)
+            return { tree: plain, shift: 0 };
         // Brackets are a link only if their label is defined, so the piece is told which are.
         const known = labels[index]?.filter((label) => defined.has(label)) ?? [];
         const lead = known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : '';
@@ -43,16 +45,6 @@ function trimmed(text, stretch, targets) {
     const last = targets.findLast((target) => target < stretch.end) ?? stretch.start;
     const blank = text.slice(last, stretch.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/);
     return blank < 0 ? stretch : { ...stretch, end: last + blank };
-}
-function htmlBlock(text, { start, end }) {
-    const value = text.slice(start, end).replace(/\r?\n$|\r$/, '');
-    const point = (offset) => ({ line: 1, column: 1, offset });
-    return {
-        type: 'root',
-        children: [
-            { type: 'html', value, position: { start: point(start), end: point(start + value.length) } },
-        ],
-    };
 }
 function labelsIn(source) {
     return [...new Set(Array.from(source.matchAll(LABEL), ([, label = '']) => identifierOf(label)))];

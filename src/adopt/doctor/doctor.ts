@@ -19,7 +19,7 @@ export async function diagnose(
   documents: Document[],
   setup?: Setup,
 ): Promise<Diagnosis> {
-  const diagnosis: Diagnosis = { findings: [], sightings: [] }
+  const parts: Diagnosis[] = []
   for (const document of documents) {
     // A document past a limit has no findings, which is better than a failed update.
     const outside = await collecting([], () =>
@@ -33,10 +33,12 @@ export async function diagnose(
       { workspace, name: document.name, repository: () => facts.repository() },
       sightings,
     )
-    diagnosis.findings.push(...findings)
-    diagnosis.sightings.push(...sightings)
+    parts.push({ findings, sightings })
   }
-  return diagnosis
+  return {
+    findings: parts.flatMap((part) => part.findings),
+    sightings: parts.flatMap((part) => part.sightings),
+  }
 }
 
 /** For the Action, where a finding never fails the run. */
