@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
-// `npm test` runs `quick`. The others need a browser, the registry or minutes; .ci/run runs them all.
+// `npm test` runs `quick`. The others need a browser, the registry or minutes; .ci/run runs them
+// all.
 const apart = ['browser', 'sweep', 'install']
 
 export default defineConfig({

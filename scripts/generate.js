@@ -1,5 +1,5 @@
-// Writes the files that follow from others: schema.json from the manifest's schema in dist/, and the
-// docs' tables from action.yml. With --check it writes nothing, and fails if one is stale.
+// Writes the files that follow from others: schema.json from the manifest's schema in dist/, and
+// the docs' tables from action.yml. With --check it writes nothing, and fails if one is stale.
 import fs from 'node:fs'
 import path from 'node:path'
 import { parse } from 'yaml'

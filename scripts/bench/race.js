@@ -36,7 +36,10 @@ function lap({ files, prepare, args, env, expected }, directory, flags = []) {
   return ms
 }
 
-/** Runs two contestants in turn. `ratio` is the median of the first's time over the second's, pair by pair. */
+/**
+ * Runs two contestants in turn. `ratio` is the median of the first's time over the second's, pair
+ * by pair.
+ */
 export function race(a, b, runs) {
   const [first, second] = [a, b].map((tool) => {
     const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'bench-'))

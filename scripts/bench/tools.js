@@ -1,4 +1,5 @@
-// A contestant is the files that it starts from, its command, and what must be in its documents afterwards.
+// A contestant is the files that it starts from, its command, and what must be in its documents
+// afterwards.
 import path from 'node:path'
 
 const root = path.resolve(import.meta.dirname, '../..')

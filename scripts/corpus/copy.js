@@ -5,7 +5,9 @@ import path from 'node:path'
 
 const CLI = path.resolve(import.meta.dirname, '../../dist/cli.js')
 
-/** Runs `prove` on a temporary project for each README. Prints each failure, and counts the rest. */
+/**
+ * Runs `prove` on a temporary project for each README. Prints each failure, and counts the rest.
+ */
 export function countProven(readmes, prove) {
   return readmes.filter(({ name, bytes }) => {
     const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'corpus-'))

@@ -23,7 +23,10 @@ const processor = remark()
 const plain = (url = '') =>
   decodeURI(encodeURI(url.trim()).replace(/%25(?=[0-7][\da-f])/gi, '%')).replace(/%2C/gi, ',')
 
-/** What a reader sees in one theme: each word, image and line break, with its link, block and alignment. */
+/**
+ * What a reader sees in one theme: each word, image and line break, with its link, block and
+ * alignment.
+ */
 function read(bytes, theme) {
   const tree = processor.runSync(processor.parse(new TextDecoder().decode(bytes)))
   const page = { seen: [], badges: 0, inZones: 0, left: [] }

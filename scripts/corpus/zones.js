@@ -7,7 +7,9 @@ const ZONE = /(<!-- assets start -->)(.*?)(<!-- assets end -->)/gs
 // A byte-order mark and front matter have to stay first.
 const TOP = /^(?:\xef\xbb\xbf)?(?:---\r?\n.*?\n---\r?\n)?/s
 
-/** With a zone at the top and at the end, no byte outside changes and a second run changes nothing. */
+/**
+ * With a zone at the top and at the end, no byte outside changes and a second run changes nothing.
+ */
 export function proveZones(readmes) {
   const passed = countProven(readmes, (project, bytes) => {
     // In Latin-1 a character is a byte, so equal strings are equal bytes.

@@ -8,7 +8,10 @@ import type { Run } from './run.js'
 const MOST_IN_PULL_REQUEST = 3000
 const MOST_IN_COMPARISON = 300
 
-/** The paths that the change under review touches. Nothing when that is unknown: then all drift counts. */
+/**
+ * The paths that the change under review touches. Nothing when that is unknown: then all drift
+ * counts.
+ */
 export async function changedFiles(
   { inputs, event }: Run,
   problems: Problem[],

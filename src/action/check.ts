@@ -4,7 +4,7 @@ import { isStale } from '../plan/lock.js'
 import { makePlan, type PlannedChange } from '../plan/plan.js'
 import { openProject } from '../plan/project.js'
 import { joinPath } from '../text/paths.js'
-import { error, type Problem, quote, warning } from '../text/problem.js'
+import { error, type Problem, warning } from '../text/problem.js'
 import { withFindings } from './findings.js'
 import type { Run } from './run.js'
 
@@ -19,7 +19,8 @@ export async function check(run: Run): Promise<Outcome> {
   const touched = run.inputs.changedOnly
     ? await (await import('./changed-files.js')).changedFiles(run, problems)
     : undefined
-  const command = quote(mendCommand(run))
+  // Not `quote`, which would cut a long command short.
+  const command = `\`${mendCommand(run)}\``
   const caused = (paths: string[]): boolean => !touched || paths.some((path) => touched.has(path))
   const drift = plan.changes.flatMap((change) =>
     driftProblems(change, caused([change.path, ...change.inputs]), command),

@@ -4,7 +4,9 @@ import type { Project } from '../plan/project.js'
 import { isError } from '../text/problem.js'
 import type { Inputs } from './inputs.js'
 
-/** The plan, with the doctor's offline findings among its warnings. Errors come first, and alone. */
+/**
+ * The plan, with the doctor's offline findings among its warnings. Errors come first, and alone.
+ */
 export async function withFindings(
   plan: Plan,
   project: Project,

@@ -120,7 +120,10 @@ async function readableLock(path: string, read: () => Promise<string | undefined
   return (await collecting([], async () => parseLock((await read()) ?? '', path))) ?? EMPTY_LOCK
 }
 
-/** What the open pull request has changed counts as the last value, or two jobs would undo each other there. */
+/**
+ * What the open pull request has changed counts as the last value, or two jobs would undo each
+ * other there.
+ */
 function withPending(head: Lock, fork: Lock, proposed: Lock): Lock {
   const merge = <Row>(table: (lock: Lock) => Record<string, Row>): Record<string, Row> => {
     const same = (key: string, a: Lock, b: Lock): boolean =>

@@ -37,7 +37,10 @@ async function rootAtHead({ checkout, request }: Run, head: Workspace): Promise<
   return checkout.root
 }
 
-/** The head's copy is the newer one, so the disk's is used only for a file that is not the target's own. */
+/**
+ * The head's copy is the newer one, so the disk's is used only for a file that is not the target's
+ * own.
+ */
 async function manifestAtHead(
   run: Run,
   head: Workspace,

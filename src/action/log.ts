@@ -1,4 +1,5 @@
-// All that the Action prints passes through here, so that no user's text becomes a workflow command.
+// All that the Action prints passes through here, so that no user's text becomes a workflow
+// command.
 import * as core from '@actions/core'
 import { formatPlace, formatProblem, isError, type Problem } from '../text/problem.js'
 import { defuse } from '../text/terminal.js'

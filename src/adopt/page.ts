@@ -14,7 +14,10 @@ export function renderPage(markdown: string): Root {
   ) as Root
 }
 
-/** A copy of the page as it shows in one theme: each picture is an image, and the other theme's are gone. */
+/**
+ * A copy of the page as it shows in one theme: each picture is an image, and the other theme's are
+ * gone.
+ */
 export function inTheme(page: Root, theme: AssetBaseTheme): Root {
   const copy = structuredClone(page)
   visit(copy, 'element', (node, index, parent) => {

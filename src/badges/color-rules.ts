@@ -11,7 +11,10 @@ const CONCLUSIONS = new Map([
   ['failure', 'failing'],
 ])
 
-/** The colour for a value: that of its word, else of the highest step it reaches, else of its status. */
+/**
+ * The colour for a value: that of its word, else of the highest step it reaches, else of its
+ * status.
+ */
 export function colorFor(value: string, steps: Record<string, string> = {}): string {
   const entries = Object.entries(steps)
   const status = (word: string): string => CONCLUSIONS.get(word.toLowerCase()) ?? word.toLowerCase()

@@ -17,7 +17,10 @@ const BADGE_COLORS = [
   ...['gray', 'lightgray', 'success', 'important', 'critical', 'informational', 'inactive'],
 ]
 
-/** One of badge-maker's names, or `#rrggbb`. badge-maker itself would drop an unknown colour silently. */
+/**
+ * One of badge-maker's names, or `#rrggbb`. badge-maker itself would drop an unknown colour
+ * silently.
+ */
 export function parseColor(typed: string): string {
   const color = typed.toLowerCase()
   if (BADGE_COLORS.includes(color)) return color

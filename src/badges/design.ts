@@ -17,7 +17,8 @@ export interface BadgeDesign {
 
 /**
  * A label is a step away from GitHub's page (#ffffff, #0d1117), so the message carries the weight.
- * The message's named colours stay those of shields.io, so that hosted badges sit well in the same row.
+ * The message's named colours stay those of shields.io, so that hosted badges sit well in the same
+ * row.
  */
 export const THEMES: Record<AssetBaseTheme, { label: string; ink: string }> = {
   light: { label: '#e1e6eb', ink: '#1f2328' },

@@ -37,7 +37,10 @@ export async function print(result: Result, flags: Flags, root: string): Promise
   )
 }
 
-/** Call it once. Setting up `process.stdout` is a tenth of a short run, and a plain line or two needs none of it. */
+/**
+ * Call it once. Setting up `process.stdout` is a tenth of a short run, and a plain line or two
+ * needs none of it.
+ */
 export function output(text: string): void {
   try {
     if (/^[\n -~]{0,512}$/.test(text)) return void fs.writeSync(1, text)

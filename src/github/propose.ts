@@ -14,7 +14,10 @@ export function proposalBranch({ branch, pullRequest }: Job): string {
   return pullRequest.branch ?? `readme-assets/${branch}`
 }
 
-/** Keeps one branch and one pull request in step with the plan. With `closeOnly`, it proposes nothing new. */
+/**
+ * Keeps one branch and one pull request in step with the plan. With `closeOnly`, it proposes
+ * nothing new.
+ */
 export function propose(job: Job, { closeOnly = false } = {}): Promise<Outcome> {
   const branch = proposalBranch(job)
   return atHead(job, async (head): Promise<Outcome> => {

@@ -2,7 +2,9 @@ import { createCommit } from './commit.js'
 import type { Job, Outcome } from './job.js'
 import { atHead } from './race.js'
 
-/** Commits the plan to the branch. It never forces: a commit that gets there first is built upon. */
+/**
+ * Commits the plan to the branch. It never forces: a commit that gets there first is built upon.
+ */
 export function commitToBranch(job: Job): Promise<Outcome> {
   return atHead(job, async (head) => {
     const { plan, trailers } = await job.planAt(head)

@@ -1,4 +1,5 @@
-// What GitHub's refusals mean. Its texts are no contract, so they are matched loosely and always shown.
+// What GitHub's refusals mean. Its texts are no contract, so they are matched loosely and always
+// shown.
 import { valueAt } from '../text/data-text.js'
 import { messageOf } from '../text/problem.js'
 

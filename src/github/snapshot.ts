@@ -38,7 +38,8 @@ export async function readCommit(api: Api, sha: string): Promise<Commit> {
 
 /**
  * The files of one commit. The working tree is not to be trusted for them: it may have other line
- * endings or an earlier step's edits. It only saves a download, where its bytes have the right hash.
+ * endings or an earlier step's edits. It only saves a download, where its bytes have the right
+ * hash.
  */
 export class Snapshot implements Tree {
   readonly commit: Commit

@@ -15,7 +15,10 @@ export interface LockFile {
 
 const DEFAULT_NAMES = ['assets.yml', 'assets.yaml']
 
-/** The lock is beside the manifest. That of a shared manifest is in `sharedRoot`, the project's root. */
+/**
+ * The lock is beside the manifest. That of a shared manifest is in `sharedRoot`, the project's
+ * root.
+ */
 export async function readLockFile(
   workspace: Workspace,
   manifestPath: string,

@@ -8,7 +8,10 @@ import { collecting, type Problem } from '../text/problem.js'
 
 type Named = [path: Path, text: string | undefined]
 
-/** Checks every colour and icon that the manifest names, so that a slip shows before its step is reached. */
+/**
+ * Checks every colour and icon that the manifest names, so that a slip shows before its step is
+ * reached.
+ */
 export async function checkLooks(manifest: Manifest): Promise<Problem[]> {
   const problems: Problem[] = []
   for (const { asset, path } of assetsOf(manifest)) {

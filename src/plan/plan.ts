@@ -38,7 +38,10 @@ export interface Refreshed {
 
 export const EMPTY_PLAN: Plan = { changes: [], values: [], problems: [] }
 
-/** Pure: the same manifest, files and lock give the same plan. With no refresh, the lock is as it stands. */
+/**
+ * Pure: the same manifest, files and lock give the same plan. With no refresh, the lock is as it
+ * stands.
+ */
 export async function makePlan(project: Project, refresh?: Refreshed): Promise<Plan> {
   const { manifest, lockFile } = project
   const refreshed = refresh ?? { lock: lockFile.lock, downloads: new Map(), problems: [] }

@@ -6,7 +6,9 @@ import type { Scope } from './scope.js'
 
 type Folders = Pick<Scope, 'root' | 'directory'>
 
-/** Rewrites URLs that are relative to the project root, for a document's folder or onto `baseUrl`. */
+/**
+ * Rewrites URLs that are relative to the project root, for a document's folder or onto `baseUrl`.
+ */
 export function relocate(image: Image, folders: Folders, baseUrl: string | undefined): Image {
   const moved = { ...image }
   for (const [field, url] of urlsOf(image)) moved[field] = relocateUrl(url, folders, baseUrl)

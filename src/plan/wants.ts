@@ -36,7 +36,10 @@ export function outputDirOf({ outputDir = '.github/assets' }: Options): string {
   return joinPath(withSlashes(outputDir))
 }
 
-/** One entry makes different files for different packages, and for a marker with a `style` of its own. */
+/**
+ * One entry makes different files for different packages, and for a marker with a `style` of its
+ * own.
+ */
 export function stemOf(
   asset: AssetEntry,
   options: Options,

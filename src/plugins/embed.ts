@@ -11,7 +11,10 @@ import { SOURCE } from './messages.js'
 export type InjectionMode = 'replace' | 'append' | 'wrap'
 
 export interface EmbedOptions {
-  /** `replace` the placeholder (the default), `append` after it, or replace it and `wrap` the assets. */
+  /**
+   * `replace` the placeholder (the default), `append` after it, or replace it and `wrap` the
+   * assets.
+   */
   injectionMode?: InjectionMode | undefined
   /** Default: `div`. */
   wrapTagName?: string | undefined

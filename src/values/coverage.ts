@@ -49,7 +49,10 @@ class Hits {
   }
 }
 
-/** A file that has several records, as in merged reports, is counted by its lines and not its totals. */
+/**
+ * A file that has several records, as in merged reports, is counted by its lines and not its
+ * totals.
+ */
 function lcov(text: string): Lines {
   const files = new Map<string, { hits: Hits; records: number; stated: Partial<Lines> }>()
   let file: ReturnType<typeof files.get>

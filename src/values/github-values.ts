@@ -76,7 +76,9 @@ export const GITHUB_VALUES: Record<NonNullable<Source['github']>, Read> = {
   },
 }
 
-/** If the commit that records the date counted, each night's run would have a new date to commit. */
+/**
+ * If the commit that records the date counted, each night's run would have a new date to commit.
+ */
 function isBookkeeping(commit: unknown): boolean {
   const message = String(valueAt(commit, ['commit', 'message']))
   const author = valueAt(commit, ['commit', 'author', 'name'])

@@ -23,7 +23,9 @@ const PASSING_ERROR =
 const LASTING_ERROR =
   /not found$|retired badge|no longer available|^(?:go report: )?retired$|^invalid(?: response data| query parameter.*)?$|github\.com\/badges\/shields\/(?:issues|pull)\//i
 
-/** Goes by the bytes, since servers mislabel them. Throws for what is no image, or a damaged SVG. */
+/**
+ * Goes by the bytes, since servers mislabel them. Throws for what is no image, or a damaged SVG.
+ */
 export function inspectImage(bytes: Uint8Array): Inspected {
   const head = String.fromCharCode(...bytes.subarray(0, 16))
   const extension = SIGNATURES.find(([, signature]) => signature.test(head))?.[0]

@@ -26,7 +26,10 @@ function add(a: Totals, b: Totals): Totals {
   return { total: a.total + b.total, failed: a.failed + b.failed, skipped: a.skipped + b.skipped }
 }
 
-/** Counts the cases themselves where there are any: tools disagree on what a nested suite's totals hold. */
+/**
+ * Counts the cases themselves where there are any: tools disagree on what a nested suite's totals
+ * hold.
+ */
 function readReport(text: string): Totals {
   const counted = none()
   let stated = none()

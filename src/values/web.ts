@@ -33,7 +33,10 @@ export class Web {
   readonly #limit = pLimit(MOST_AT_ONCE)
   readonly #replies = new Map<string, Promise<Reply>>()
 
-  /** Throws a `SourceFailure` when no whole reply comes. A redirect to another origin drops any token. */
+  /**
+   * Throws a `SourceFailure` when no whole reply comes. A redirect to another origin drops any
+   * token.
+   */
   get(url: string, options: RequestOptions = {}): Promise<Reply> {
     const key = JSON.stringify([url.replace(/#.*/s, ''), options])
     const reply = this.#replies.get(key) ?? this.#limit(() => download(url, options))

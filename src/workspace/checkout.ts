@@ -13,7 +13,10 @@ export interface Checkout {
   root: string
 }
 
-/** With no `.git` above it, the repository is `fallback` if that holds the project, else the project itself. */
+/**
+ * With no `.git` above it, the repository is `fallback` if that holds the project, else the project
+ * itself.
+ */
 export function findCheckout(projectDirectory: string, fallback?: string): Checkout {
   if (!fs.statSync(projectDirectory, { throwIfNoEntry: false })?.isDirectory()) {
     fail(

@@ -43,7 +43,9 @@ export function relativeTo(directory: string, file: string): string {
   return withSlashes(path.relative(directory, file))
 }
 
-/** A regular file's bytes, if it is there, is reached through no symlink and is of a readable size. */
+/**
+ * A regular file's bytes, if it is there, is reached through no symlink and is of a readable size.
+ */
 export function localFile(root: string, name: string): Uint8Array | undefined {
   const file = path.join(root, name)
   try {

@@ -8,7 +8,9 @@ class RemarkNeeded extends Error {}
 
 let loaded: Parse | undefined
 
-/** remark skips a leading byte-order mark and counts from behind it. By now one can only be content. */
+/**
+ * remark skips a leading byte-order mark and counts from behind it. By now one can only be content.
+ */
 export function forRemark(source: string): string {
   return source.replace(/^\ufeff/, '\u200b')
 }
@@ -23,7 +25,10 @@ export function parseWithRemark(source: string): Root {
   return loaded(source)
 }
 
-/** Runs `work`, which must be pure, and runs it again with remark loaded if it turns out to need that. */
+/**
+ * Runs `work`, which must be pure, and runs it again with remark loaded if it turns out to need
+ * that.
+ */
 export async function withRemark<Result>(work: () => Result): Promise<Result> {
   try {
     return work()

@@ -38,7 +38,9 @@ export function readComment(inside: string): Reading | undefined {
 
 const DELIMITERS = { markdown: ['<!--', '-->'], mdx: ['/*', '*/'] } as const
 
-/** Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code. */
+/**
+ * Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code.
+ */
 export function suspectedMarkers(text: string, dialect: Dialect): number[] {
   const [open, close] = DELIMITERS[dialect]
   const offsets: number[] = []

@@ -7,7 +7,8 @@ import { remark } from 'remark'
 const parser = (...disabled: string[]) =>
   remark()
     .data('micromarkExtensions', [gfm(), { disable: { null: disabled } }])
-    // GFM's one transform links URLs in text that is already parsed, which is slow and moves nothing.
+    // GFM's one transform links URLs in text that is already parsed, which is slow and moves
+    // nothing.
     .data(
       'fromMarkdownExtensions',
       gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),

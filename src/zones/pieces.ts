@@ -57,7 +57,10 @@ export function piecesAround(text: string, targets: readonly number[], file?: st
   return { pieces, definitions }
 }
 
-/** Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as it is asked to. */
+/**
+ * Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as
+ * it is asked to.
+ */
 export function* proseOffsets(text: string, targets: readonly number[]): Generator<number> {
   let index = 0
   for (const { start, end, kind } of stretchesAround(text, targets, (span) =>

@@ -1,9 +1,11 @@
-// remark takes seconds over a long document, yet little of it can decide what a marker is. This cuts
-// a document at points where nothing is open, so that a piece parses alone just as it does in the whole.
+// remark takes seconds over a long document, yet little of it can decide what a marker is. This
+// cuts a document at points where nothing is open, so that a piece parses alone just as it does in
+// the whole.
 //
-// A line in column 0 after a blank line closes every list item, quote and paragraph. Only a top-level
-// code fence, or raw HTML such as a comment or `<pre>`, can reach across it. Their ends are easy to
-// find. Whether a line really starts one is not always, and wherever there is doubt, remark decides.
+// A line in column 0 after a blank line closes every list item, quote and paragraph. Only a
+// top-level code fence, or raw HTML such as a comment or `<pre>`, can reach across it. Their ends
+// are easy to find. Whether a line really starts one is not always, and wherever there is doubt,
+// remark decides.
 import type { Root } from 'mdast'
 import { htmlBlockNames } from 'micromark-util-html-tag-name'
 import { lineEnd, lineStart } from '../text/lines.js'
@@ -105,7 +107,10 @@ function stretchAt(text: string, start: number, parse: ParsePiece): Stretch {
   }
 }
 
-/** A block-level tag always does. Any other must be whole and alone on its line, which remark judges. */
+/**
+ * A block-level tag always does. Any other must be whole and alone on its line, which remark
+ * judges.
+ */
 function opensHtmlBlock(line: string, parse: () => Root): boolean {
   const name = /^ {0,3}<\/?([a-z][a-z\d-]*)(?:[ \t>]|\/>|$)/i.exec(line)?.[1]?.toLowerCase()
   if (name === undefined) return false

@@ -1,4 +1,5 @@
-// Whatever they are given, the readers answer or refuse in their own words. FUZZ_RUNS makes it a long run.
+// Whatever they are given, the readers answer or refuse in their own words. FUZZ_RUNS makes it a
+// long run.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseManifest } from '../../src/manifest/manifest.js'

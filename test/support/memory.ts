@@ -20,7 +20,10 @@ export function memoryWorkspace(files) {
   })
 }
 
-/** Plans in memory. `files` is the project afterwards, as text; `bytes`, the changed files as they are. */
+/**
+ * Plans in memory. `files` is the project afterwards, as text; `bytes`, the changed files as they
+ * are.
+ */
 export async function planFiles(files, request = {}, passed = {}) {
   const plan = await openProject(memoryWorkspace(files), { root: '', surroundings: {}, ...request })
     .then((project) => freshPlan(project, { passed: new Map(Object.entries(passed)) }))

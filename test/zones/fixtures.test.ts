@@ -1,4 +1,5 @@
-// A new case is a new folder in fixtures/zones or fixtures/zone-errors. `vitest -u` writes its output.
+// A new case is a new folder in fixtures/zones or fixtures/zone-errors. `vitest -u` writes its
+// output.
 import fs from 'node:fs'
 import path from 'node:path'
 import { compile } from '@mdx-js/mdx'

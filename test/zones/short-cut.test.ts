@@ -15,7 +15,9 @@ provideRemark(parsePiece)
 
 const fullParse = { dialect: 'markdown', comments: (text) => commentsIn(parseGfm(text), text, 0) }
 
-/** Each marker with where it stands, paired or not, and then the zones and problems that they make. */
+/**
+ * Each marker with where it stands, paired or not, and then the zones and problems that they make.
+ */
 function findings(text, syntax) {
   const { zones, problems } = findZones(text, syntax)
   const comments = syntax

@@ -8,7 +8,10 @@ const CONCLUSIONS = new Map([
     ['success', 'passing'],
     ['failure', 'failing'],
 ]);
-/** The colour for a value: that of its word, else of the highest step it reaches, else of its status. */
+/**
+ * The colour for a value: that of its word, else of the highest step it reaches, else of its
+ * status.
+ */
 export function colorFor(value, steps = {}) {
     const entries = Object.entries(steps);
     const status = (word) => CONCLUSIONS.get(word.toLowerCase()) ?? word.toLowerCase();

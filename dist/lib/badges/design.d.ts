@@ -14,7 +14,8 @@ export interface BadgeDesign {
 }
 /**
  * A label is a step away from GitHub's page (#ffffff, #0d1117), so the message carries the weight.
- * The message's named colours stay those of shields.io, so that hosted badges sit well in the same row.
+ * The message's named colours stay those of shields.io, so that hosted badges sit well in the same
+ * row.
  */
 export declare const THEMES: Record<AssetBaseTheme, {
     label: string;

@@ -7,5 +7,8 @@ export interface LockFile {
     /** Another manifest in the same folder, whose lock this is. */
     owner?: string;
 }
-/** The lock is beside the manifest. That of a shared manifest is in `sharedRoot`, the project's root. */
+/**
+ * The lock is beside the manifest. That of a shared manifest is in `sharedRoot`, the project's
+ * root.
+ */
 export declare function readLockFile(workspace: Workspace, manifestPath: string, sharedRoot?: string): Promise<LockFile>;

@@ -4,7 +4,10 @@ import { directoryOf, joinPath, nameOf } from '../text/paths.js';
 import { fail } from '../text/problem.js';
 import { EMPTY_LOCK, LOCK_NAME, parseLock } from './lock.js';
 const DEFAULT_NAMES = ['assets.yml', 'assets.yaml'];
-/** The lock is beside the manifest. That of a shared manifest is in `sharedRoot`, the project's root. */
+/**
+ * The lock is beside the manifest. That of a shared manifest is in `sharedRoot`, the project's
+ * root.
+ */
 export async function readLockFile(workspace, manifestPath, sharedRoot) {
     const directory = sharedRoot ?? directoryOf(manifestPath);
     const name = nameOf(manifestPath);

@@ -1,7 +1,9 @@
 import { isPathRelative, splitUrl } from '../core/urls.js';
 import { urlsOf } from '../manifest/entry-fields.js';
 import { encodePath, joinPath, relativePath, withSlashes } from '../text/paths.js';
-/** Rewrites URLs that are relative to the project root, for a document's folder or onto `baseUrl`. */
+/**
+ * Rewrites URLs that are relative to the project root, for a document's folder or onto `baseUrl`.
+ */
 export function relocate(image, folders, baseUrl) {
     const moved = { ...image };
     for (const [field, url] of urlsOf(image))

@@ -22,7 +22,10 @@ export type MirrorWant = Wanted & {
 };
 export type Want = DrawnWant | MirrorWant;
 export declare function outputDirOf({ outputDir }: Options): string;
-/** One entry makes different files for different packages, and for a marker with a `style` of its own. */
+/**
+ * One entry makes different files for different packages, and for a marker with a `style` of its
+ * own.
+ */
 export declare function stemOf(asset: AssetEntry, options: Options, scope: Scope, markerStyle: string | undefined): string;
 export declare function designOf(badge: BadgeEntry, theme: AssetBaseTheme, options: Options, manifest: Manifest, lookup: Lookup): BadgeDesign;
 /** The path of the copy, whose extension only the download can tell. */

@@ -11,7 +11,10 @@ export function outputDirOf({ outputDir = '.github/assets' }) {
     }
     return joinPath(withSlashes(outputDir));
 }
-/** One entry makes different files for different packages, and for a marker with a `style` of its own. */
+/**
+ * One entry makes different files for different packages, and for a marker with a `style` of its
+ * own.
+ */
 export function stemOf(asset, options, scope, markerStyle) {
     const names = [
         ...templatesOf(asset).flatMap(([, text]) => namesIn(text ?? '')),

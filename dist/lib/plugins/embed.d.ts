@@ -2,7 +2,10 @@ import type { Node, Parent } from 'unist';
 import type { AssetListInput, RenderedAssets } from '../core/asset.js';
 export type InjectionMode = 'replace' | 'append' | 'wrap';
 export interface EmbedOptions {
-    /** `replace` the placeholder (the default), `append` after it, or replace it and `wrap` the assets. */
+    /**
+     * `replace` the placeholder (the default), `append` after it, or replace it and `wrap` the
+     * assets.
+     */
     injectionMode?: InjectionMode | undefined;
     /** Default: `div`. */
     wrapTagName?: string | undefined;

@@ -6,7 +6,8 @@ const MARKS = [
     { charset: 'utf-16le', mark: [0xff, 0xfe] },
     { charset: 'utf-16be', mark: [0xfe, 0xff] },
 ];
-// Bytes 0x80 to 0x9f. TextDecoder reads them as Latin-1 in some releases of Node, and cannot encode.
+// Bytes 0x80 to 0x9f. TextDecoder reads them as Latin-1 in some releases of Node, and cannot
+// encode.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /**
  * Decodes without loss. Whatever is not Unicode is read as Windows-1252, where each byte is one

@@ -5,7 +5,10 @@ export interface Checkout {
     /** The project's root, relative to `directory`. */
     root: string;
 }
-/** With no `.git` above it, the repository is `fallback` if that holds the project, else the project itself. */
+/**
+ * With no `.git` above it, the repository is `fallback` if that holds the project, else the project
+ * itself.
+ */
 export declare function findCheckout(projectDirectory: string, fallback?: string): Checkout;
 /** The nearest folder that holds a `.git`, looking no higher than `bound`. */
 export declare function repositoryAround(directory: string, bound?: string): string | undefined;

@@ -4,7 +4,10 @@ import { bytesIn, DOCUMENT_SIZE } from '../text/limits.js';
 import { isAbsolutePath } from '../text/paths.js';
 import { fail, quote } from '../text/problem.js';
 import { relativeTo } from './disk.js';
-/** With no `.git` above it, the repository is `fallback` if that holds the project, else the project itself. */
+/**
+ * With no `.git` above it, the repository is `fallback` if that holds the project, else the project
+ * itself.
+ */
 export function findCheckout(projectDirectory, fallback) {
     if (!fs.statSync(projectDirectory, { throwIfNoEntry: false })?.isDirectory()) {
         fail('file/missing', `There is no folder ${quote(projectDirectory)}. Check \`--cwd\` or \`working-directory\`.`);

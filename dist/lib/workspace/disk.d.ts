@@ -4,5 +4,7 @@ import type { Tree } from './tree.js';
 export declare function diskTree(root: string): Tree;
 export declare function readLimited(file: string, limit: SizeLimit, name: string): Uint8Array;
 export declare function relativeTo(directory: string, file: string): string;
-/** A regular file's bytes, if it is there, is reached through no symlink and is of a readable size. */
+/**
+ * A regular file's bytes, if it is there, is reached through no symlink and is of a readable size.
+ */
 export declare function localFile(root: string, name: string): Uint8Array | undefined;

@@ -42,7 +42,9 @@ export function readLimited(file, limit, name) {
 export function relativeTo(directory, file) {
     return withSlashes(path.relative(directory, file));
 }
-/** A regular file's bytes, if it is there, is reached through no symlink and is of a readable size. */
+/**
+ * A regular file's bytes, if it is there, is reached through no symlink and is of a readable size.
+ */
 export function localFile(root, name) {
     const file = path.join(root, name);
     try {

@@ -9,7 +9,9 @@ export interface Zone extends Span {
     outer: Span;
     parameters: Array<[string, string]>;
     placement: Placement;
-    /** Each marker opens a top-level block, so nothing between them bears on the rest of the document. */
+    /**
+     * Each marker opens a top-level block, so nothing between them bears on the rest of the document.
+     */
     sealed: boolean;
 }
 export interface Zoned {

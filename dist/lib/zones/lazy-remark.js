@@ -1,7 +1,9 @@
 class RemarkNeeded extends Error {
 }
 let loaded;
-/** remark skips a leading byte-order mark and counts from behind it. By now one can only be content. */
+/**
+ * remark skips a leading byte-order mark and counts from behind it. By now one can only be content.
+ */
 export function forRemark(source) {
     return source.replace(/^\ufeff/, '\u200b');
 }
@@ -14,7 +16,10 @@ export function parseWithRemark(source) {
         throw new RemarkNeeded('Call this inside withRemark, or after provideRemark.');
     return loaded(source);
 }
-/** Runs `work`, which must be pure, and runs it again with remark loaded if it turns out to need that. */
+/**
+ * Runs `work`, which must be pure, and runs it again with remark loaded if it turns out to need
+ * that.
+ */
 export async function withRemark(work) {
     try {
         return work();

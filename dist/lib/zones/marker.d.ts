@@ -8,7 +8,9 @@ export type Reading = {
 };
 /** What the inside of a comment means to us, if anything. */
 export declare function readComment(inside: string): Reading | undefined;
-/** Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code. */
+/**
+ * Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code.
+ */
 export declare function suspectedMarkers(text: string, dialect: Dialect): number[];
 export declare function markerText(words: string, dialect: Dialect): string;
 /** For a message. */

@@ -26,7 +26,9 @@ export function readComment(inside) {
     return undefined;
 }
 const DELIMITERS = { markdown: ['<!--', '-->'], mdx: ['/*', '*/'] };
-/** Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code. */
+/**
+ * Where a marker or a near miss may end, going by the text alone. Some will turn out to be in code.
+ */
 export function suspectedMarkers(text, dialect) {
     const [open, close] = DELIMITERS[dialect];
     const offsets = [];

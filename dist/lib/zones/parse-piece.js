@@ -3,7 +3,8 @@ import { gfm } from 'micromark-extension-gfm';
 import { remark } from 'remark';
 const parser = (...disabled) => remark()
     .data('micromarkExtensions', [gfm(), { disable: { null: disabled } }])
-    // GFM's one transform links URLs in text that is already parsed, which is slow and moves nothing.
+    // GFM's one transform links URLs in text that is already parsed, which is slow and moves
+    // nothing.
     .data('fromMarkdownExtensions', gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })))
     .freeze();
 // Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can

@@ -11,7 +11,10 @@ export interface Pieces {
 }
 /** The trees around the `targets`, which are offsets in ascending order. Code is left out. */
 export declare function piecesAround(text: string, targets: readonly number[], file?: string): Pieces;
-/** Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as it is asked to. */
+/**
+ * Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as
+ * it is asked to.
+ */
 export declare function proseOffsets(text: string, targets: readonly number[]): Generator<number>;
 /** Of two with one label, the first counts. `defined` also has the footnotes. */
 export declare function definitionsIn(trees: Root[]): {

@@ -28,7 +28,10 @@ export function piecesAround(text, targets, file) {
     });
     return { pieces, definitions };
 }
-/** Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as it is asked to. */
+/**
+ * Those of the `targets` that are not in front matter or a top-level fence. It looks only as far as
+ * it is asked to.
+ */
 export function* proseOffsets(text, targets) {
     let index = 0;
     for (const { start, end, kind } of stretchesAround(text, targets, (span) => parseSpan(text, span, '', undefined))) {

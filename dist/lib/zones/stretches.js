@@ -77,7 +77,10 @@ function stretchAt(text, start, parse) {
         kind: 'mixed',
     };
 }
-/** A block-level tag always does. Any other must be whole and alone on its line, which remark judges. */
+/**
+ * A block-level tag always does. Any other must be whole and alone on its line, which remark
+ * judges.
+ */
 function opensHtmlBlock(line, parse) {
     const name = /^ {0,3}<\/?([a-z][a-z\d-]*)(?:[ \t>]|\/>|$)/i.exec(line)?.[1]?.toLowerCase();
     if (name === undefined)

@@ -12,7 +12,10 @@ export interface Diagnosis {
   sightings: Sighting[]
 }
 
-/** The offline findings. With no `setup` there is no manifest, and the documents are read as they stand. */
+/**
+ * The offline findings. With no `setup` there is no manifest, and the documents are read as they
+ * stand.
+ */
 export async function diagnose(
   workspace: Workspace,
   facts: Facts,

@@ -34,7 +34,8 @@ export async function examine(patient: Patient, sightings: Sighting[]): Promise<
         break
       }
     }
-    // An empty `alt` rightly marks a decoration, but a badge says something and a link needs a name.
+    // An empty `alt` rightly marks a decoration, but a badge says something and a link needs a
+    // name.
     if (alt === undefined || (alt.trim() === '' && (isBadge || href !== undefined))) {
       report(['missing-alt', 'This image has no alt text. Say what it shows.'])
     }

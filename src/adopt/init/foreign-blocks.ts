@@ -6,11 +6,14 @@ interface Tool {
   name: string
   start: RegExp
   end: RegExp
-  /** It writes its block only while a workflow matches this. Without it, it is taken to be at work. */
+  /**
+   * It writes its block only while a workflow matches this. Without it, it is taken to be at work.
+   */
   workflow?: RegExp
 }
 
-// Comments that only mark a place, such as usethis's `badges: start`, are not listed: those blocks are imported.
+// Comments that only mark a place, such as usethis's `badges: start`, are not listed: those blocks
+// are imported.
 const TOOLS: Tool[] = [
   {
     name: 'all-contributors',

@@ -27,7 +27,10 @@ type Candidate = Pick<Figure, 'first' | 'last' | 'start' | 'end' | 'sharesLink'>
   asset: Imported | Obstacle
 }
 
-/** Above `header`, every badge is taken. Below it only whole rows are, not those in lists, tables and prose. */
+/**
+ * Above `header`, every badge is taken. Below it only whole rows are, not those in lists, tables
+ * and prose.
+ */
 export function findGroups(blocks: Block[], header: number, foreign: ForeignBlock[]): Grouping {
   const groups: Group[] = []
   const kept: Grouping['kept'] = []

@@ -80,7 +80,10 @@ export function importBadges(text: string, setting: Setting): Migration & Omit<G
   return { ...migrate(accepted), kept, passedOver }
 }
 
-/** The first group is the top-level list. A later one is named after the words before it, or else numbered. */
+/**
+ * The first group is the top-level list. A later one is named after the words before it, or else
+ * numbered.
+ */
 function sectionName(
   { start }: Group,
   blocks: Block[],

@@ -37,7 +37,10 @@ export interface Adoption extends Plan {
   proposed: number
 }
 
-/** Plans a manifest, zones in the README and a workflow. It never plans over a manifest or a workflow. */
+/**
+ * Plans a manifest, zones in the README and a workflow. It never plans over a manifest or a
+ * workflow.
+ */
 export async function planInit(
   workspace: Workspace,
   request: Request,

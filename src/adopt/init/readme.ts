@@ -32,7 +32,10 @@ export async function readmeName(
   return name
 }
 
-/** GitHub also shows a README from these two folders, and a new one in the root would compete with it. */
+/**
+ * GitHub also shows a README from these two folders, and a new one in the root would compete with
+ * it.
+ */
 async function frontPage(workspace: Workspace, root: string): Promise<string> {
   for (const folder of ['', '.github', 'docs']) {
     const name = await findReadme(workspace, joinPath(root, folder))
