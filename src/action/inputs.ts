@@ -1,7 +1,7 @@
 import { getInput } from '@actions/core'
 import type { Author, CommitSettings, PullRequestSettings } from '../github/job.js'
 import { error, type Problem, ProblemError, quote } from '../text/problem.js'
-import { foldKey, suggest } from '../text/suggest.js'
+import { likeKey, suggest } from '../text/suggest.js'
 
 import { parsePassed } from '../values/passed.js'
 
@@ -98,7 +98,7 @@ function list(name: string): string[] {
 }
 
 function parseMode(typed: string): Mode | undefined {
-  return MODES.find((mode) => foldKey(mode) === foldKey(typed))
+  return likeKey(MODES, typed)
 }
 
 function modeRemedy(): string {

@@ -1,5 +1,7 @@
 // Users' text in a job summary or a pull request, where it must stay text.
 
+import { withUnixEndings } from '../text/lines.js'
+
 const LONGEST_SPAN = 300
 const MAY_BE_MARKUP = /[<>&|\\[\]*_~@#$]|\/\/|www\./
 
@@ -30,7 +32,7 @@ export function prose(message: string): string {
 
 /** A code block that its content cannot close. */
 export function fenced(text: string, language: string): string {
-  const { content, fence } = withFence(text.replace(/\r\n?/g, '\n').replace(/\n$/, ''), 3)
+  const { content, fence } = withFence(withUnixEndings(text).replace(/\n$/, ''), 3)
   return `${fence}${language}\n${content}\n${fence}`
 }
 

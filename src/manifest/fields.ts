@@ -3,8 +3,7 @@
 import * as z from 'zod/mini'
 import { isRecord, scalarText } from '../text/data-text.js'
 import { quote } from '../text/problem.js'
-import { foldKey, suggest } from '../text/suggest.js'
-import { likeKey } from './yaml.js'
+import { foldKey, likeKey, suggest } from '../text/suggest.js'
 
 type Schema = z.ZodMiniType
 type Lenient<Strict extends Schema> = z.ZodMiniPipe<z.ZodMiniTransform, Strict>

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
-import { likeKey, type Path } from './yaml.js'
+import { likeKey } from '../text/suggest.js'
+import type { Path } from './yaml.js'
 
 /** A problem that knows its path in the manifest, but not yet its line. */
 export interface Fault {

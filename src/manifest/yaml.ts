@@ -13,7 +13,7 @@ import { isRecord } from '../text/data-text.js'
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js'
 import { createLocator, type Locator, withUnixEndings } from '../text/lines.js'
 import { error, type Place, type Problem, ProblemError, quote } from '../text/problem.js'
-import { foldKey } from '../text/suggest.js'
+import { foldKey, likeKey } from '../text/suggest.js'
 import { checkYamlSize, pastYamlLimit, syntaxProblems } from './yaml-syntax.js'
 
 export type Path = readonly PropertyKey[]
@@ -206,11 +206,4 @@ class Reader {
 
 function start(node: unknown): number {
   return (node as Node | null | undefined)?.range?.[0] ?? 0
-}
-
-/** The key that is `wanted` in another spelling. */
-export function likeKey(keys: Iterable<string>, wanted: string): string | undefined {
-  const folded = foldKey(wanted)
-  for (const key of keys) if (foldKey(key) === folded) return key
-  return undefined
 }

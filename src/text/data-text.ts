@@ -7,7 +7,7 @@ import { fail } from './problem.js'
 const NOT_WESTERN = /[^\0-\x7f\xa0]{4}|[ÂÃ][\xa0-\xbf]|â€/
 
 /**
- * The text of a file whose meaning we use, such as a manifest or a report. Unlike a document, it
+ * The text of a file whose meaning we use, such as a manifest or a lock. Unlike a document, it
  * is not enough to keep its bytes, so a doubtful code page is refused.
  */
 export function dataText(bytes: Uint8Array, file?: string): string {

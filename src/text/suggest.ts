@@ -6,6 +6,13 @@ export function foldKey(key: string): string {
   return key.toLowerCase().replace(/[-_\s]/g, '')
 }
 
+/** The key that is `wanted` in another spelling. */
+export function likeKey<Key extends string>(keys: Iterable<Key>, wanted: string): Key | undefined {
+  const folded = foldKey(wanted)
+  for (const key of keys) if (foldKey(key) === folded) return key
+  return undefined
+}
+
 /** The known word that `typed` is probably a slip for. */
 export function nearest(typed: string, known: Iterable<string>): string | undefined {
   const folded = foldKey(typed.slice(0, 100))

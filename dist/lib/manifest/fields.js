@@ -3,8 +3,7 @@
 import * as z from 'zod/mini';
 import { isRecord, scalarText } from '../text/data-text.js';
 import { quote } from '../text/problem.js';
-import { foldKey, suggest } from '../text/suggest.js';
-import { likeKey } from './yaml.js';
+import { foldKey, likeKey, suggest } from '../text/suggest.js';
 /** What the JSON Schema says beyond the types. */
 export const annotations = z.registry();
 /** What people call our keys, where spelling is no guide. */

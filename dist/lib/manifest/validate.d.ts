@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Path } from './yaml.js';
+import type { Path } from './yaml.js';
 /** A problem that knows its path in the manifest, but not yet its line. */
 export interface Fault {
     code: string;

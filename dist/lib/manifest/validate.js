@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { likeKey } from './yaml.js';
+import { likeKey } from '../text/suggest.js';
 // Dropping a required key makes its parent faulty in the next round.
 const ROUNDS = 4;
 /** Takes the faulty parts out of `input` itself. */

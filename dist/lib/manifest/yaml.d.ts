@@ -11,5 +11,3 @@ export interface YamlFile {
 }
 /** Throws a `ProblemError` when the text is not YAML. */
 export declare function readYaml(source: string, file?: string): YamlFile;
-/** The key that is `wanted` in another spelling. */
-export declare function likeKey(keys: Iterable<string>, wanted: string): string | undefined;

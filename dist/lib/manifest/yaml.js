@@ -3,7 +3,7 @@ import { isRecord } from '../text/data-text.js';
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js';
 import { createLocator, withUnixEndings } from '../text/lines.js';
 import { error, ProblemError, quote } from '../text/problem.js';
-import { foldKey } from '../text/suggest.js';
+import { foldKey, likeKey } from '../text/suggest.js';
 import { checkYamlSize, pastYamlLimit, syntaxProblems } from './yaml-syntax.js';
 /** Throws a `ProblemError` when the text is not YAML. */
 export function readYaml(source, file) {
@@ -158,12 +158,4 @@ class Reader {
 }
 function start(node) {
     return node?.range?.[0] ?? 0;
-}
-/** The key that is `wanted` in another spelling. */
-export function likeKey(keys, wanted) {
-    const folded = foldKey(wanted);
-    for (const key of keys)
-        if (foldKey(key) === folded)
-            return key;
-    return undefined;
 }

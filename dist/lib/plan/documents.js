@@ -1,7 +1,7 @@
 import { decode } from '../text/encoding.js';
 import { DOCUMENT_SIZE } from '../text/limits.js';
 import { directoryOf, joinPath, nameOf, withSlashes } from '../text/paths.js';
-import { collecting, error, fail, quote } from '../text/problem.js';
+import { collecting, error, fail, isError, quote, } from '../text/problem.js';
 import { nearest } from '../text/suggest.js';
 import { inProject } from '../workspace/workspace.js';
 import { findZones, noZone } from '../zones/find.js';
@@ -57,12 +57,11 @@ export async function readDocuments(workspace, names, problems, listedAt) {
             problems.push(problem);
         if (document.zones.length > 0)
             documents.set(document.path, document);
-        else if (outright && !document.problems.some(({ severity }) => severity === 'error')) {
+        else if (outright && !document.problems.some(isError)) {
             problems.push(noZone(document));
         }
     }
-    if (documents.size === 0 &&
-        !problems.slice(earlier).some(({ severity }) => severity === 'error')) {
+    if (documents.size === 0 && !problems.slice(earlier).some(isError)) {
         const message = `No file has a zone (${names.length} matched). Check \`files\`, or add ${markerPair('markdown')} to one.`;
         problems.push(error('zone/none', message, listedAt));
     }

@@ -1,5 +1,5 @@
 /**
- * The text of a file whose meaning we use, such as a manifest or a report. Unlike a document, it
+ * The text of a file whose meaning we use, such as a manifest or a lock. Unlike a document, it
  * is not enough to keep its bytes, so a doubtful code page is refused.
  */
 export declare function dataText(bytes: Uint8Array, file?: string): string;

@@ -1,5 +1,7 @@
 /** What `srcLight`, `src-light` and `SRC_LIGHT` have in common. */
 export declare function foldKey(key: string): string;
+/** The key that is `wanted` in another spelling. */
+export declare function likeKey<Key extends string>(keys: Iterable<Key>, wanted: string): Key | undefined;
 /** The known word that `typed` is probably a slip for. */
 export declare function nearest(typed: string, known: Iterable<string>): string | undefined;
 /** The remedy for an unknown word: its nearest neighbour, or else the choices. */

@@ -4,6 +4,14 @@ import { quote } from './problem.js';
 export function foldKey(key) {
     return key.toLowerCase().replace(/[-_\s]/g, '');
 }
+/** The key that is `wanted` in another spelling. */
+export function likeKey(keys, wanted) {
+    const folded = foldKey(wanted);
+    for (const key of keys)
+        if (foldKey(key) === folded)
+            return key;
+    return undefined;
+}
 /** The known word that `typed` is probably a slip for. */
 export function nearest(typed, known) {
     const folded = foldKey(typed.slice(0, 100));
