@@ -10,6 +10,7 @@ export interface RunEvent {
   ref: string
   sha: string | undefined
   runId: number
+  isRerun: boolean
   pullRequest?:
     | {
         number: number
@@ -30,7 +31,9 @@ export function readEvent(): RunEvent {
     GITHUB_REPOSITORY: repository,
     GITHUB_SHA: sha,
   } = process.env
-  const event = { name, repository, ref, sha, runId: Number(process.env.GITHUB_RUN_ID) || 0 }
+  const runId = Number(process.env.GITHUB_RUN_ID) || 0
+  const isRerun = Number(process.env.GITHUB_RUN_ATTEMPT) > 1
+  const event = { name, repository, ref, sha, runId, isRerun }
   // Other payloads are not read at all: that of a schedule is undocumented.
   if (!isReview(event) && name !== 'workflow_run') return event
 

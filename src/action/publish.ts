@@ -67,8 +67,9 @@ export async function publish(
       ...target,
       url: repository.url,
       checkout,
-      readsLocally: local?.manifest.options.outputBranch !== undefined,
+      savesCalls: local?.manifest.options.outputBranch !== undefined,
       planAt: (head, pending) => planner.planAt(head, pending),
+      hasPublished: () => planner.images.published !== undefined,
     }
     return await withImages(await deliver(delivery, mode), planner)
   } catch (thrown) {
@@ -97,6 +98,7 @@ function jobOf(run: Run, network: Network): Job {
     ...provenanceOf(run),
     checkout,
     run: event.runId,
+    isRerun: event.isRerun,
     sources: { passed: inputs.values, network },
     open: async (workspace) => openProject(workspace, await requestAtHead(run, workspace)),
   }

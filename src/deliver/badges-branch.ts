@@ -6,7 +6,7 @@ import type { GitHubClient } from '../github/client.js'
 import type { CommitSettings } from '../github/commit-message.js'
 import { createCommit } from '../github/commits.js'
 import { isRefusal } from '../github/refusals.js'
-import { readCommit, Snapshot } from '../github/snapshot.js'
+import { type Snapshot, thriftySnapshot } from '../github/snapshot.js'
 import { type Lock, parseLock, serializeLock } from '../lock/lock.js'
 import type { ImagePlan } from '../plan/branch-images.js'
 import { utf8 } from '../text/encoding.js'
@@ -35,7 +35,7 @@ export async function readBadgesBranch(
   lockPath: string,
 ): Promise<BadgesBranch> {
   const sha = await api.tipOf(name)
-  const tip = sha ? new Snapshot(api, await readCommit(api, sha), checkout) : undefined
+  const tip = sha ? await thriftySnapshot(api, sha, checkout) : undefined
   const text = await tip?.workspace.readText(lockPath, DATA_FILE_SIZE)
   const lock = text === undefined ? undefined : parseLock(text, `${name}:${lockPath}`)
   return { name, tip, lockPath, lock: lock?.part ? lock : undefined }

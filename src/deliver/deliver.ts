@@ -1,3 +1,5 @@
+// DELIVER: a commit, or a pull request where the mode or a rule asks for one.
+
 import { isRefusal } from '../github/refusals.js'
 import { RequestFailure } from '../network/failure.js'
 import { isError, warning } from '../text/problem.js'
@@ -19,7 +21,11 @@ export async function deliver(delivery: Delivery, mode: DeliveryMode): Promise<O
     if (isRefusal(thrown, 'protected')) return propose(delivery)
     throw thrown
   }
-  return outcome.plan.problems.some(isError) ? outcome : withdrawProposal(delivery, outcome)
+  // A run that only refreshed images has spent its calls. The next quiet one looks.
+  const isRefresh = outcome.operation === 'none' && delivery.hasPublished()
+  return isRefresh || outcome.plan.problems.some(isError)
+    ? outcome
+    : withdrawProposal(delivery, outcome)
 }
 
 /** The branch is right by now, so a pull request from an earlier run has nothing left to offer. */

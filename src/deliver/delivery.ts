@@ -1,6 +1,8 @@
+// What a delivery is given, and what it reports.
+
 import type { GitHubClient } from '../github/client.js'
 import type { CommitSettings } from '../github/commit-message.js'
-import type { Snapshot } from '../github/snapshot.js'
+import type { Commit, Snapshot } from '../github/snapshot.js'
 import type { Plan } from '../plan/plan.js'
 import type { Problem } from '../text/problem.js'
 import type { Checkout } from '../workspace/checkout.js'
@@ -22,17 +24,19 @@ export interface Delivery {
   url: string
   checkout: Checkout
   branch: string
-  /** Lists the head's files from the checkout's git, which leaves the calls to a badges branch. */
-  readsLocally: boolean
+  /** Reads the head with as few calls as it can, which leaves them to a badges branch. */
+  savesCalls: boolean
   commit: CommitSettings
   pullRequest: PullRequestSettings
   /** Called again whenever the branch has moved. */
   planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan>
+  /** Whether this run has changed the badges branch so far. */
+  hasPublished(): boolean
 }
 
 /** Our commit in the open pull request, and the commit that it was built on. */
 export interface Pending {
-  branch: Snapshot
+  branch: Snapshot<Commit>
   fork: Snapshot
 }
 

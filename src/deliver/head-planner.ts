@@ -31,6 +31,7 @@ export interface Job extends Provenance {
   checkout: Checkout
   /** GITHUB_RUN_ID */
   run: number
+  isRerun: boolean
   sources: Sources
   /** Opens the project among a commit's files. */
   open(workspace: Workspace): Promise<Project>
@@ -61,8 +62,14 @@ export class HeadPlanner {
   constructor(job: Job, target: Target) {
     this.#job = job
     this.#target = target
-    this.images = new ImageKeeper({ ...target, checkout: job.checkout }, this.#origin, (head) =>
-      this.#checkMeasured(head),
+    this.images = new ImageKeeper(
+      { ...target, checkout: job.checkout },
+      {
+        origin: this.#origin,
+        isRerun: job.isRerun,
+        check: (head) => this.#checkMeasured(head),
+        since: (head) => this.#commitsSince(head),
+      },
     )
   }
 
@@ -149,23 +156,29 @@ export class HeadPlanner {
     pending: Pending | undefined,
   ): Promise<boolean> {
     const { commit } = this.#job
-    const { sha } = head.commit
-    if (commit === undefined || (commit === sha && !pending)) return false
-    const commits = await remembered(this.#since, sha, () => this.#commitsBetween(commit, sha))
+    if (commit === undefined || (commit === head.commit.sha && !pending)) return false
+    const commits = await this.#commitsSince(head)
     const { manifest, lockFile } = project
     return isSuperseded({
       name,
       origin: this.#origin,
+      isRerun: this.#job.isRerun,
       since: [...commits, ...(pending ? [pending.branch.commit] : [])],
       atCheckout: lockedValue(await this.#checkoutLock(project), manifest, name),
       atHead: lockedValue(lockFile.lock, manifest, name),
     })
   }
 
-  async #commitsBetween(base: string, head: string): Promise<LaterCommit[]> {
-    const comparison =
-      base && base !== head ? await this.#target.api.compare(base, head).catch(absent) : undefined
-    return (comparison?.commits ?? []).map(({ sha, commit }) => ({ sha, message: commit.message }))
+  #commitsSince({ commit: { sha: head } }: Snapshot): Promise<LaterCommit[]> {
+    const base = this.#job.commit
+    return remembered(this.#since, head, async () => {
+      const comparison =
+        base && base !== head ? await this.#target.api.compare(base, head).catch(absent) : undefined
+      return (comparison?.commits ?? []).map(({ sha, commit }) => ({
+        sha,
+        message: commit.message,
+      }))
+    })
   }
 
   /** As it was checked out: an earlier step may have written to it. */

@@ -10,7 +10,8 @@ import type { Project } from '../project/project.js'
 import { decode } from '../text/encoding.js'
 import { encodePath } from '../text/paths.js'
 import { isError, type Problem } from '../text/problem.js'
-import type { Origin } from '../values/claims.js'
+
+import type { LaterCommit, Origin } from '../values/claims.js'
 import type { Sources } from '../values/sources.js'
 import { askGit } from '../workspace/checkout.js'
 import type { Change } from '../workspace/tree.js'
@@ -24,22 +25,26 @@ import {
 import type { Published } from './delivery.js'
 import { untilWon } from './race.js'
 
+/** The job that brings reports and passed values. */
+export interface Measurer {
+  origin: Origin
+  isRerun: boolean
+  /** Gives up on a value that was not measured on this branch. */
+  check(head: Snapshot): Promise<void>
+  /** The commits from its checkout to the head. */
+  since(head: Snapshot): Promise<LaterCommit[]>
+}
+
 export class ImageKeeper {
   /** All that this run has changed there. */
   published: Published | undefined
   readonly #publisher: Publisher
-  readonly #origin: Origin
-  readonly #checkMeasured: (head: Snapshot) => Promise<void>
+  readonly #measurer: Measurer
   #lingering: string[] = []
 
-  constructor(
-    publisher: Publisher,
-    origin: Origin,
-    checkMeasured: (head: Snapshot) => Promise<void>,
-  ) {
+  constructor(publisher: Publisher, measurer: Measurer) {
     this.#publisher = publisher
-    this.#origin = origin
-    this.#checkMeasured = checkMeasured
+    this.#measurer = measurer
   }
 
   async lockOn(branch: string, path: string): Promise<Lock | undefined> {
@@ -53,8 +58,9 @@ export class ImageKeeper {
       await checkUnrelated(this.#publisher, branch, head)
       const measured = new Set<string>()
       const mayReplace = async (value: string): Promise<boolean> => {
-        await this.#checkMeasured(head)
-        const isFree = !(await this.#isOlderThan(branch.lock?.values[value]?.measured, head))
+        await this.#measurer.check(head)
+        const row = branch.lock?.values[value]
+        const isFree = !row || !(await this.#isOlderThan(row.measured, head))
         if (isFree) measured.add(value)
         return isFree
       }
@@ -68,7 +74,7 @@ export class ImageKeeper {
       for (const [value, row] of Object.entries(plan.lock.values)) {
         const isNew = row.value !== branch.lock?.values[value]?.value
         if (isNew && measured.has(value))
-          plan.lock.values[value] = { ...row, measured: this.#origin }
+          plan.lock.values[value] = { ...row, measured: this.#measurer.origin }
       }
       this.#lingering = plan.lingering
       this.#record(await commitImages(this.#publisher, branch, plan))
@@ -139,13 +145,16 @@ export class ImageKeeper {
   }
 
   async #isOlderThan(theirs: Origin | undefined, head: Snapshot): Promise<boolean> {
-    const { checkout, run } = this.#origin
+    const { checkout, run } = this.#measurer.origin
+    // A later commit's job leaves no record if its value looks the same, so a re-run assumes one.
+    if (this.#measurer.isRerun && checkout && checkout !== head.commit.sha) return true
     if (!theirs || !checkout || !theirs.checkout) return false
     if (theirs.checkout === checkout) return theirs.run > run
-    if (checkout === head.commit.sha) return false
-    return (
-      (await this.#publisher.api.compare(theirs.checkout, checkout).catch(absent))?.ahead_by === 0
-    )
+    if (theirs.run < run)
+      return (await this.#measurer.since(head)).some(({ sha }) => sha === theirs.checkout)
+    // A later run may have a commit that was pushed after we read the head.
+    const comparison = await this.#publisher.api.compare(theirs.checkout, checkout).catch(absent)
+    return comparison?.ahead_by === 0
   }
 
   #record(published: Published | undefined): void {

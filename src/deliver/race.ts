@@ -1,6 +1,8 @@
+// Others push while we work. Each attempt starts from the branch as it then stands.
+
 import pRetry from 'p-retry'
 import { isRefusal } from '../github/refusals.js'
-import { localSnapshot, readCommit, Snapshot } from '../github/snapshot.js'
+import { readCommit, Snapshot, thriftySnapshot } from '../github/snapshot.js'
 import { fail, quote } from '../text/problem.js'
 import type { Delivery } from './delivery.js'
 
@@ -25,7 +27,7 @@ export function untilWon<Result>(attempt: () => Promise<Result>): Promise<Result
   })
 }
 
-async function readHead({ api, branch, checkout, readsLocally }: Delivery): Promise<Snapshot> {
+async function readHead({ api, branch, checkout, savesCalls }: Delivery): Promise<Snapshot> {
   const sha = await api.tipOf(branch)
   if (!sha) {
     const target = `${quote(branch)} in ${api.owner}/${api.name}`
@@ -34,8 +36,7 @@ async function readHead({ api, branch, checkout, readsLocally }: Delivery): Prom
       `Cannot find the branch ${target}. Check \`branch\` and \`repository\`, and that the token can read the repository.`,
     )
   }
-  return (
-    (readsLocally && localSnapshot(api, sha, checkout)) ||
-    new Snapshot(api, await readCommit(api, sha), checkout)
-  )
+  return savesCalls
+    ? thriftySnapshot(api, sha, checkout)
+    : new Snapshot(api, await readCommit(api, sha), checkout)
 }

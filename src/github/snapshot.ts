@@ -1,4 +1,5 @@
-import { blobSha } from '../lock/digests.js'
+// A commit's files, read through the API or from the checkout's git.
+
 import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../text/paths.js'
 import { askGit, type Checkout } from '../workspace/checkout.js'
@@ -6,6 +7,7 @@ import { localFile } from '../workspace/disk.js'
 import type { Kind, Tree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { GitHubClient } from './client.js'
+import { blobSha, treeSha } from './object-ids.js'
 
 interface Entry {
   mode: string
@@ -30,23 +32,48 @@ export interface Commit {
   parents: string[]
 }
 
-/** A commit that the checkout has too, which takes no request. */
-export function localSnapshot(
+/** All that it takes to read a commit's files, and to build on it. */
+type Revision = Pick<Commit, 'sha' | 'tree'>
+
+/** Takes no request where the checkout has the commit, and otherwise one in place of two. */
+export async function thriftySnapshot(
   api: GitHubClient,
   sha: string,
   checkout: Checkout,
-): Snapshot | undefined {
-  const ask = (...command: string[]): string | undefined =>
-    /^[\da-f]+$/.test(sha) ? askGit(checkout, ...command, sha)?.toString() : undefined
-  const [, tree, headers = '', message = ''] =
-    /^tree (\w+)\n(.*?)\n\n(.*)/s.exec(ask('cat-file', 'commit') ?? '') ?? []
-  const listing = tree && ask('ls-tree', '-r', '-t', '-z')
-  if (!tree || !listing) return undefined
-  const parents = headers.match(/(?<=^parent )\w+/gm) ?? []
-  const entries = [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g)].map(
+): Promise<Snapshot> {
+  const local = localListing(sha, checkout)
+  if (local) return new Snapshot(api, { sha, tree: local.tree }, checkout, local.entries)
+  const entries = await fetchListing(api, sha, true)
+  if (!entries) return new Snapshot(api, await readCommit(api, sha), checkout)
+  // Asked by a commit's hash, GitHub does not promise to name the tree. Its top level implies it.
+  const tree = treeSha(entries.filter(({ path }) => !path.includes('/')))
+  return new Snapshot(api, { sha, tree }, checkout, entries)
+}
+
+function localListing(
+  sha: string,
+  checkout: Checkout,
+): { tree: string; entries: Listing } | undefined {
+  const ask = (...command: string[]): string | undefined => askGit(checkout, ...command)?.toString()
+  const tree = /^[\da-f]+$/.test(sha) && ask('rev-parse', '--verify', `${sha}^{tree}`)?.trim()
+  const text = tree && ask('ls-tree', '-r', '-t', '-z', tree)
+  if (!tree || !text) return undefined
+  const entries = [...text.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g)].map(
     ([, mode = '', id = '', path = '']) => ({ mode, sha: id, path }),
   )
-  return new Snapshot(api, { sha, tree, message, parents }, checkout, entries)
+  return { tree, entries }
+}
+
+/** Nothing when GitHub cuts a recursive one short. */
+async function fetchListing(
+  api: GitHubClient,
+  sha: string,
+  recursive: boolean,
+): Promise<Listing | undefined> {
+  const { tree, truncated } = await api.call((rest, common) =>
+    rest.git.getTree({ ...common, tree_sha: sha, ...(recursive && { recursive: '1' }) }),
+  )
+  return truncated && recursive ? undefined : tree
 }
 
 export async function readCommit(api: GitHubClient, sha: string): Promise<Commit> {
@@ -61,15 +88,15 @@ export async function readCommit(api: GitHubClient, sha: string): Promise<Commit
  * endings or an earlier step's edits. It only saves a download, where its bytes have the right
  * hash.
  */
-export class Snapshot implements Tree {
-  readonly commit: Commit
+export class Snapshot<Known extends Revision = Revision> implements Tree {
+  readonly commit: Known
   readonly workspace = new Workspace(this)
   readonly #api: GitHubClient
   readonly #checkout: Checkout
   readonly #folders = new Map<string, Folder>()
   #listed: Promise<void> | undefined
 
-  constructor(api: GitHubClient, commit: Commit, checkout: Checkout, entries?: Listing) {
+  constructor(api: GitHubClient, commit: Known, checkout: Checkout, entries?: Listing) {
     this.commit = commit
     this.#api = api
     this.#checkout = checkout
@@ -111,10 +138,8 @@ export class Snapshot implements Tree {
   }
 
   async #load(directory: string, sha: string, recursive: boolean): Promise<void> {
-    const { tree, truncated } = await this.#api.call((rest, common) =>
-      rest.git.getTree({ ...common, tree_sha: sha, ...(recursive && { recursive: '1' }) }),
-    )
-    if (!(truncated && recursive)) this.#add(directory, tree)
+    const listing = await fetchListing(this.#api, sha, recursive)
+    if (listing) this.#add(directory, listing)
   }
 
   #add(directory: string, tree: Listing): void {

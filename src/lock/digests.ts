@@ -27,10 +27,6 @@ export function hasHash(name: string, bytes: Uint8Array | undefined, hash: strin
   )
 }
 
-export function blobSha(bytes: Uint8Array): string {
-  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
-}
-
 /** Part of the lock's format: a later release must give the same digest for the same design. */
 export function designDigest(design: BadgeDesign, logoSvg: string | undefined): string {
   return sha256(sortedJson({ ...design, logoSvg })).slice(0, 16)

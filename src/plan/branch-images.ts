@@ -1,7 +1,8 @@
 // REFRESH, RENDER and COMPARE for the images on a badges branch. Paths start at that branch's root.
 
 import { loadDrawing } from '../badges/load.js'
-import { blobSha, designDigest, hashOf } from '../lock/digests.js'
+import { blobSha } from '../github/object-ids.js'
+import { designDigest, hashOf } from '../lock/digests.js'
 import { EMPTY_LOCK, type Lock } from '../lock/lock.js'
 import { valuesOf } from '../manifest/value-homes.js'
 import type { Project } from '../project/project.js'

@@ -48,7 +48,7 @@ describe.concurrent('the badges branch', () => {
     t.expect((await runAction(undefined, { mode: 'check' }, { workspace })).code).toBe(0)
   })
 
-  test('takes a new value in one commit and ten calls, and an unseen one in none', async (t) => {
+  test('takes a new value in one commit, and an unseen one in none', async (t) => {
     const { github, repo } = await started(t)
     repo.protections.main = [422, 'Protected branch']
     const before = await repo.state()
@@ -57,20 +57,68 @@ describe.concurrent('the badges branch', () => {
     t.expect(await repo.state()).toEqual(before)
 
     repo.facts.stargazers_count = 13_000
-    github.calls.length = 0
     const { outputs } = await runAction(github)
     t.expect(outputs).toMatchObject({
       operation: 'published',
       changed: 'true',
       'published-files': '["stars.svg"]',
     })
-    t.expect(github.calls.length).toBeLessThanOrEqual(10)
+
     t.expect([await repo.commitCount(), await repo.commitCount('badges'), repo.pulls]).toEqual([
       2,
       2,
       [],
     ])
     t.expect(await repo.file('coverage.svg', 'badges')).toContain('80%')
+  })
+
+  const CHECKOUTS = {
+    'at the head': (repo) => repo.clone(),
+    'behind the head': async (repo) => {
+      const workspace = await repo.clone()
+      await repo.push({ 'src/a.js': '' })
+      return workspace
+    },
+    'without git': async (repo) => folder(contents(await repo.clone())),
+  }
+
+  test.for(Object.keys(CHECKOUTS))(
+    'takes at most ten calls, from a checkout %s',
+    async (kind, t) => {
+      const { github, repo } = await started(t)
+      const GITHUB_SHA = await repo.tip()
+      const workspace = await CHECKOUTS[kind](repo)
+      repo.facts.stargazers_count = 13_000
+      github.calls.length = 0
+      const { outputs } = await runAction(
+        github,
+        { values: 'coverage=90' },
+        { workspace, env: { GITHUB_SHA } },
+      )
+      t.expect(JSON.parse(outputs['published-files']).sort()).toEqual(['coverage.svg', 'stars.svg'])
+      t.expect(github.calls.length).toBeLessThanOrEqual(10)
+    },
+  )
+
+  test('keeps all else that is on it, however git sorts the names', async (t) => {
+    const { github, repo } = await started(t)
+    const mine = { 'a.b': '', 'a/b': '', a0: '', 'é.svg': '', '\u{ff5e}': '', '\u{1f600}': '' }
+    await repo.push(mine, { branch: 'badges' })
+    await runAction(github, { values: 'coverage=90' })
+    t.expect(await repo.changedPaths('badges^', 'badges')).toEqual([
+      'assets.lock.json',
+      'coverage.svg',
+    ])
+  })
+
+  test('takes a re-run’s value only while no commit has come after it', async (t) => {
+    const { github, repo } = await started(t)
+    const rerun = { workspace: await repo.clone(), env: { GITHUB_RUN_ATTEMPT: '2' } }
+    await runAction(github, { values: 'coverage=85' }, rerun)
+    await repo.push({ a: 'a' })
+    t.expect((await runAction(github, { values: 'coverage=85' })).outputs.operation).toBe('none')
+    await runAction(github, { values: 'coverage=50' }, rerun)
+    t.expect(await repo.file('coverage.svg', 'badges')).toContain('85%')
   })
 
   test('shows a value as unknown until its job has run, and keeps the newer job’s', async (t) => {
@@ -84,6 +132,25 @@ describe.concurrent('the badges branch', () => {
     t.expect(await repo.file('coverage.svg', 'badges')).toContain('unknown')
     await runAction(github, { values: 'coverage=91' })
     await runAction(github, { values: 'coverage=50' }, { workspace: old })
+    t.expect(await repo.file('coverage.svg', 'badges')).toContain('91%')
+  })
+
+  test('keeps the value of a newer job that overtakes this one', async (t) => {
+    const { github, repo } = await started(t)
+    github.intercept = before(/PATCH .*badges/, async () => {
+      await repo.push({ a: 'a' })
+      await runAction(github, { values: 'coverage=91' }, { env: { GITHUB_RUN_ID: '2' } })
+    })
+    await runAction(github, { values: 'coverage=50' }, { env: { GITHUB_RUN_ID: '1' } })
+    t.expect(await repo.file('coverage.svg', 'badges')).toContain('91%')
+  })
+
+  test('keeps the value of an earlier run that had a later commit', async (t) => {
+    const { github, repo } = await started(t)
+    const workspace = await repo.clone()
+    await repo.push({ a: 'a' })
+    await runAction(github, { values: 'coverage=91' }, { env: { GITHUB_RUN_ID: '1' } })
+    await runAction(github, { values: 'coverage=50' }, { workspace, env: { GITHUB_RUN_ID: '2' } })
     t.expect(await repo.file('coverage.svg', 'badges')).toContain('91%')
   })
 

@@ -103,6 +103,25 @@ describe.concurrent('live values in the Action', () => {
     },
   )
 
+  test.for(MODES)(
+    'nor does it where the newer job had nothing to record (%s)',
+    async ([mode], t) => {
+      const github = await seeded(t)
+      const old = { ...(await measured(github, 60)), env: { GITHUB_RUN_ATTEMPT: '2' } }
+      await github.repo.push({ a: 'a' })
+      await runAction(github, { mode }, await measured(github, 50))
+      t.expect((await runAction(github, { mode }, old)).outputs.operation).toBe('none')
+    },
+  )
+
+  test('a re-run lands where only our own commits came after it', async (t) => {
+    const github = await seeded(t)
+    const rerun = { ...(await measured(github, 60)), env: { GITHUB_RUN_ATTEMPT: '2' } }
+    await runAction(github, { values: 'size=2 kB' })
+    await runAction(github, {}, rerun)
+    t.expect(await valuesOn(github)).toEqual(['60', '2 kB', '1.0.0'])
+  })
+
   test('a newer job wins over a slow older one that commits first', async (t) => {
     const github = await seeded(t)
     const older = await measured(github, 60)
