@@ -9,6 +9,7 @@ import { visitParents } from 'unist-util-visit-parents'
 import { countProven } from './copy.js'
 
 const LEAST_IMPORTED = 0.95
+const LEAST_UNCHANGED = 0.9
 
 // Wider than init's own test, and written apart from it: all that is not plainly artwork.
 const ARTWORK =
@@ -100,9 +101,12 @@ function keepsLines(before, after) {
     .every(isAhead)
 }
 
+/** Markers have no lines of their own in a title or a table, so there they go inside one. */
+const withoutMarkers = (bytes) => Buffer.from(String(bytes).replace(/<!-- assets .*?-->/g, ''))
+
 /** After init a reader sees the same page, check passes, and nearly every badge is in a zone. */
 export function proveInit(readmes) {
-  const total = { badges: 0, inZones: 0, inline: [], ownLines: [] }
+  const total = { badges: 0, inZones: 0, inline: [] }
   const passed = countProven(readmes, (project, bytes, name) => {
     project.write(project.readme, bytes)
     project.cli('init')
@@ -111,11 +115,17 @@ export function proveInit(readmes) {
     const zone = /<!-- assets start -->(.*?)<!-- assets end/s.exec(String(result))?.[1] ?? ''
     const [badge] = /\[?!\[[^\]]*\]\([^\s)]+[^)]*\)(?:\]\([^\s)]+)?/.exec(zone) ?? []
     if (badge && String(bytes).includes(badge)) {
-      // Markers have no lines of their own in a title or a table.
-      const kinds = /^\s*\n/.test(zone) ? [total.inline, total.ownLines] : [total.inline]
-      const isWhole = keepsLines(bytes, result)
-      for (const kind of kinds) kind.push(isWhole)
-      if (!isWhole) console.log(`${name}: a line changed`)
+      const line =
+        String(bytes)
+          .split('\n')
+          .find((each) => each.includes(badge)) ?? ''
+      const unchanged = keepsLines(bytes, result)
+      total.inline.push({
+        isRow: !/^[#|]/.test(line),
+        unchanged,
+        kept: unchanged || keepsLines(bytes, withoutMarkers(result)),
+      })
+      if (!unchanged) console.log(`${name}: a line changed`)
     }
     for (const theme of ['dark', 'light']) {
       const after = read(asHtml(result, name), theme)
@@ -130,10 +140,14 @@ export function proveInit(readmes) {
   console.log(
     `init: ${passed} of ${readmes.length} unharmed; ${total.inZones} of ${total.badges} badges imported (${(share * 100).toFixed(1)}%)`,
   )
-  const whole = (kind) => `${kind.filter(Boolean).length} of ${kind.length}`
+  const rows = total.inline.filter(({ isRow }) => isRow)
+  const having = (key, list) => list.filter((each) => each[key]).length
+  const figure = (key, list) => `${having(key, list)} of ${list.length}`
   console.log(
-    `init: no line changes in ${whole(total.ownLines)} with inline Markdown badges on lines of their own; with titles and tables, ${whole(total.inline)}`,
+    `init: with inline Markdown badges, no line is lost in ${figure('kept', total.inline)}, and none gains a marker in ${figure('unchanged', total.inline)}; without titles and tables, in ${figure('unchanged', rows)}`,
   )
+  const isEnough =
+    share >= LEAST_IMPORTED && having('unchanged', rows) >= LEAST_UNCHANGED * rows.length
   // A share of a few made-up files says nothing.
-  return passed === readmes.length && (share >= LEAST_IMPORTED || total.badges < 100)
+  return passed === readmes.length && (isEnough || total.badges < 100)
 }

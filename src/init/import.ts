@@ -26,7 +26,8 @@ import { assetsIn, type Found, type FoundRow, styleOf } from './found.js'
 import { findGroups, type Group } from './groups.js'
 import type { Habits } from './habits.js'
 import { impressionOf } from './impression.js'
-import { type Manner, type Move, rewrite } from './rewrite.js'
+import { rewrite } from './rewrite.js'
+import type { Manner, Move } from './zone-edit.js'
 
 export interface ImportSetting {
   /** The project's root, and the document's folder from there. */

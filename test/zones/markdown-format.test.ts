@@ -50,6 +50,14 @@ test('is one readable line to a badge', async () => {
 `)
 })
 
+test('is so inside a paragraph too, where the markers have lines of their own', () => {
+  const text = (zone) => `Above\n    <!-- assets start -->\n${zone}    <!-- assets end -->\nBelow\n`
+  const images = ['a', 'b'].map((alt) => ({ alt, src: `${alt}.svg` }))
+  expect(updateDocument(text(''), manifestOf(images, FORMAT))).toBe(
+    text('![a](a.svg)\n![b](b.svg)\n'),
+  )
+})
+
 test.each([
   ['a size', { alt: 'a', src: 'a.svg', height: 20 }],
   ['two themes', { alt: 'a', srcLight: 'a.svg', srcDark: 'b.svg' }],

@@ -16,6 +16,8 @@ interface Neighbours {
   /** The line under the end marker is neither blank nor HTML. */
   textBelow: boolean
   inSentence: boolean
+  /** Where the markers have lines of their own inside a paragraph: what stands before the end one. */
+  endIndent: string | undefined
 }
 
 type Form =
@@ -68,6 +70,10 @@ export function placeZone(
     beforeSpace: !/^\S/.test(after),
     textBelow: /^[^\r\n]*(?:\r\n|\n|\r(?!\n))[ \t>]*[^\s<>]/.test(after),
     inSentence: start.leaf.type === 'paragraph',
+    endIndent:
+      end.leaf.type === 'paragraph' && [start, end].every((each) => hasOwnLine(text, each))
+        ? indentation(text, end)
+        : undefined,
   }
 }
 
@@ -154,6 +160,11 @@ export function continuation(text: string, offset: number): string {
 function indentation(text: string, { start }: Comment): string | undefined {
   const before = text.slice(lineStart(text, start), start)
   return /^[ \t>]*$/.test(before) ? before : undefined
+}
+
+function hasOwnLine(text: string, comment: Comment): boolean {
+  const rest = text.slice(comment.end, lineEnd(text, comment.end))
+  return rest === '' && indentation(text, comment) !== undefined
 }
 
 function placeInHtml(text: string, start: Comment, end: Comment, outer: string): Form {

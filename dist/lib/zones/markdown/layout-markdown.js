@@ -13,13 +13,17 @@ export function layOutMarkdown(content, placement, syntax, parser) {
             return LINE_BREAK;
         return isPlain(image) ? parser.writeImage(plainImage(image)) : syntax.write(toElement(image));
     });
+    const isMixed = images.some((image) => image !== 'break' && !isPlain(image));
+    const lines = linesOf(badges, content, syntax);
+    const { margin, endIndent } = place;
+    const isInParagraph = place.form === 'inline' || place.form === 'wrapped';
+    if (isInParagraph && endIndent !== undefined && !isMixed)
+        return ['', ...lines.map((line) => margin + line), endIndent].join('\n');
     // With a space here, a formatter that wraps the sentence breaks behind the marker, not before it.
     if (place.form === 'inline')
         return (place.afterSpace && place.inSentence ? ' ' : '') + joined(badges, ' ');
     if (place.form === 'wrapped')
         return `\n${place.prefix}${joined(badges, ' ')}`;
-    const isMixed = images.some((image) => image !== 'break' && !isPlain(image));
-    const lines = linesOf(badges, content, syntax);
     const all = isMixed ? withLintComments(lines, content, syntax) : lines;
     const gap = place.form === 'block' ? [place.prefix.trimEnd()] : [];
     return ['', ...gap, ...all.map((line) => place.prefix + line), ...gap, place.prefix].join('\n');

@@ -13,6 +13,8 @@ interface Neighbours {
     /** The line under the end marker is neither blank nor HTML. */
     textBelow: boolean;
     inSentence: boolean;
+    /** Where the markers have lines of their own inside a paragraph: what stands before the end one. */
+    endIndent: string | undefined;
 }
 type Form = 
 /** Between two markers that share a line. `alone` says where that line holds nothing else. */

@@ -18,6 +18,9 @@ export function placeZone(text, start, end, locate) {
         beforeSpace: !/^\S/.test(after),
         textBelow: /^[^\r\n]*(?:\r\n|\n|\r(?!\n))[ \t>]*[^\s<>]/.test(after),
         inSentence: start.leaf.type === 'paragraph',
+        endIndent: end.leaf.type === 'paragraph' && [start, end].every((each) => hasOwnLine(text, each))
+            ? indentation(text, end)
+            : undefined,
     };
 }
 function opensTopLevelBlock({ container, leaf, start }) {
@@ -100,6 +103,10 @@ export function continuation(text, offset) {
 function indentation(text, { start }) {
     const before = text.slice(lineStart(text, start), start);
     return /^[ \t>]*$/.test(before) ? before : undefined;
+}
+function hasOwnLine(text, comment) {
+    const rest = text.slice(comment.end, lineEnd(text, comment.end));
+    return rest === '' && indentation(text, comment) !== undefined;
 }
 function placeInHtml(text, start, end, outer) {
     const last = indentation(text, end);
