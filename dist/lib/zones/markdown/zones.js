@@ -24,6 +24,9 @@ export function zonesOf(syntax) {
 }
 /** A formatter moves markers too, so a zone may have been written for another place than its own. */
 function placementsFor(text, placement) {
+    // Without its indent, a zone from inside a paragraph stands alone, and has no `<p>`.
+    if (placement.form === 'inline' && placement.alone)
+        return [placement, { ...placement, alone: 'nested' }];
     const wasInline = placement.form !== 'inline' && /\S$/.test(text);
     const wasBlock = placement.form === 'html' && !placement.inElement && /^[ \t]*\r?\n[ \t>]*\r?\n/.test(text);
     if (wasInline)
