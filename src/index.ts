@@ -1,3 +1,5 @@
+// The library's entry.
+
 export type {
   Asset,
   AssetBaseTheme,

@@ -1,3 +1,4 @@
+// The library's entry.
 export { AssetValidationError, createAssetValidationError, createAssetValidationIssue, isAssetValidationError, } from './core/errors.js';
 export { getFallbackSrc } from './core/nodes.js';
 export { buildAssetNodes, renderAsset, renderAssetDetailed, renderAssets, renderAssetsDetailed, } from './core/render.js';

@@ -1,3 +1,5 @@
+// The files that a pull request or a merge group changes.
+
 import { READ_PERMISSIONS } from '../deliver/advice.js'
 import { changedPaths, GitHubClient } from '../github/client.js'
 import { parseRepository } from '../repository/repository.js'

@@ -1,3 +1,5 @@
+// `mode: check`.
+
 import type { Outcome } from '../deliver/delivery.js'
 import { isStale } from '../lock/lock.js'
 import { planLocally } from '../plan/local-plan.js'

@@ -1,3 +1,5 @@
+// The run's event, from the runner's variables and payload.
+
 import fs from 'node:fs'
 import type { Provenance } from '../deliver/measured.js'
 import { scalarText, valueAt } from '../text/data-text.js'

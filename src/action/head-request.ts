@@ -1,3 +1,5 @@
+// Turns paths on the runner's disk into paths at the branch's head.
+
 import fs from 'node:fs'
 import path from 'node:path'
 import { sharedManifest } from '../project/local.js'

@@ -1,3 +1,5 @@
+// The Action's inputs, checked, as one value.
+
 import { getInput } from '@actions/core'
 import type { PullRequestSettings } from '../deliver/delivery.js'
 import type { Author, CommitSettings } from '../github/commit-message.js'

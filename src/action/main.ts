@@ -1,3 +1,5 @@
+// The Action's entry: read the inputs, run one mode, report.
+
 import type { Outcome } from '../deliver/delivery.js'
 import { droppedImages } from '../plan/dropped-images.js'
 import { EMPTY_PLAN } from '../plan/plan.js'

@@ -1,3 +1,5 @@
+// The modes that write to GitHub: `auto`, `commit` and `pull-request`.
+
 import { advise, WRITE_PERMISSIONS } from '../deliver/advice.js'
 import { type DeliveryMode, deliver } from '../deliver/deliver.js'
 import type { Delivery, Outcome } from '../deliver/delivery.js'
@@ -11,10 +13,10 @@ import { openManifest, openProject } from '../project/project.js'
 import { parseRepository } from '../repository/repository.js'
 import { collecting, fail, isError, ProblemError } from '../text/problem.js'
 import { Network } from '../values/sources.js'
+import { checkCanCommit, parentNamed } from './guards.js'
 import { requestAtHead } from './head-request.js'
 import { provenanceOf } from './provenance.js'
 import type { Run } from './run.js'
-import { checkSurroundings, parentNamed } from './surroundings.js'
 
 /** Plans from the branch's head, never from the checkout, and commits or proposes the result. */
 export async function publish(
@@ -37,7 +39,7 @@ export async function publish(
     )
   }
 
-  checkSurroundings(run)
+  checkCanCommit(run)
   const network = new Network(inputs.token)
   const api = await network.github(repository)
   try {

@@ -1,3 +1,5 @@
+// Tells the runner what a run did.
+
 import { setOutput, summary } from '@actions/core'
 import type { Outcome } from '../deliver/delivery.js'
 import { count, isError, messageOf, type Problem, tidyProblems } from '../text/problem.js'

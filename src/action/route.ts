@@ -1,3 +1,5 @@
+// Picks a run's mode and branch from its inputs and its event.
+
 import type { DeliveryMode } from '../deliver/deliver.js'
 import { type Problem, warning } from '../text/problem.js'
 import { isReview, type RunEvent } from './event.js'

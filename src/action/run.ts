@@ -1,3 +1,5 @@
+// Finds the checkout and the project that a run works on.
+
 import fs from 'node:fs'
 import path from 'node:path'
 import { localRequest } from '../project/local.js'

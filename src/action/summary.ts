@@ -1,3 +1,5 @@
+// The job summary.
+
 import { changeList, valueList } from '../deliver/change-list.js'
 import type { Outcome } from '../deliver/delivery.js'
 import { code, fenced, fitLines, fitList, prose } from '../deliver/safe-markdown.js'

@@ -1,3 +1,5 @@
+// `mode: write`.
+
 import type { Outcome } from '../deliver/delivery.js'
 import { lockInGit, planLocally } from '../plan/local-plan.js'
 import { branchNotes } from '../plan/make-plan.js'

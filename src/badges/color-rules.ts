@@ -1,3 +1,5 @@
+// A badge's colour, where it follows from a value.
+
 import { numberIn } from '../manifest/filters.js'
 
 const STATUS_COLORS: ReadonlyArray<[RegExp, string]> = [

@@ -1,3 +1,5 @@
+// Reads colours, and tells how well one shows on another.
+
 import { fromString } from 'css-color-converter'
 import { fail, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'

@@ -1,3 +1,5 @@
+// Types for a package that has none.
+
 declare module 'css-color-converter' {
   interface Color {
     toHexString(): string

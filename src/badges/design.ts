@@ -1,3 +1,5 @@
+// All that decides how a drawn badge looks.
+
 import type { BadgeStyle, Theme } from '../core/themes.js'
 
 /** One variant of a badge, with every value filled in. */

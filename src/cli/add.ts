@@ -1,3 +1,5 @@
+// The `add` command.
+
 import { PRESETS } from '../catalog/catalog.js'
 import { recognise } from '../catalog/recognise.js'
 import { planAddition } from '../edit/add.js'

@@ -1,3 +1,5 @@
+// The commands and their flags, and the help that describes them.
+
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { fail, messageOf, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'

@@ -1,3 +1,5 @@
+// Problems and diffs as a terminal shows them.
+
 import colors from 'picocolors'
 import { formatPlace, isError, type Problem } from '../text/problem.js'
 import { defuse } from '../text/terminal.js'

@@ -1,3 +1,5 @@
+// The `doctor` command.
+
 import { retirement, withoutScheme } from '../catalog/questions.js'
 import { type Finding, grouped } from '../doctor/finding.js'
 import { diagnoseFully, fixFindings } from '../doctor/fix.js'

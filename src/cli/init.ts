@@ -1,3 +1,5 @@
+// The `init` command.
+
 import path from 'node:path'
 import { planInit } from '../init/init.js'
 import { count, fail, quote } from '../text/problem.js'

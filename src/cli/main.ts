@@ -1,3 +1,5 @@
+// The CLI's entry: read the arguments, run one command, print.
+
 import metadata from '../../package.json' with { type: 'json' }
 import { localRequest, localWorkspace } from '../project/local.js'
 import { problemsOf } from '../text/problem.js'

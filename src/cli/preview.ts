@@ -1,3 +1,5 @@
+// The `preview` command.
+
 import fs from 'node:fs'
 import path from 'node:path'
 import { GENERATOR, previewHtml } from '../preview/html.js'

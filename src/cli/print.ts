@@ -1,3 +1,5 @@
+// Prints a command's result, as text or JSON, and picks the exit status.
+
 import fs from 'node:fs'
 import { relativePath } from '../text/paths.js'
 import { isError } from '../text/problem.js'

@@ -1,3 +1,5 @@
+// What a command is given, and what it gives back.
+
 import type { Request } from '../project/project.js'
 import type { Problem } from '../text/problem.js'
 import type { Checkout } from '../workspace/checkout.js'

@@ -1,3 +1,5 @@
+// The library's types for an asset and its rendering.
+
 import type { Element, ElementContent } from 'hast'
 
 export type AssetBaseTheme = 'light' | 'dark'

@@ -1,3 +1,5 @@
+// The library's validation errors.
+
 export type AssetValidationIssueCode =
   | 'asset-input/invalid-list'
   | 'asset-input/invalid-field'

@@ -1,3 +1,5 @@
+// hast as HTML, on one line or indented.
+
 import type { Element, ElementContent, Text } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 

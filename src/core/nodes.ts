@@ -1,3 +1,5 @@
+// An asset as hast.
+
 import type { Element } from 'hast'
 import { h } from 'hastscript'
 import type { AssetBaseTheme, Image } from './asset.js'

@@ -1,3 +1,5 @@
+// The library's builder: assets to HTML or to nodes.
+
 import type { ElementContent } from 'hast'
 import type {
   Asset,

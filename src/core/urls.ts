@@ -1,3 +1,5 @@
+// Which URLs are allowed, and how their parts are read and encoded.
+
 import { encodePath, joinPath } from '../text/paths.js'
 export type UrlUse = 'link' | 'image'
 

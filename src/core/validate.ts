@@ -1,3 +1,5 @@
+// Checks and trims the assets that the library is given.
+
 import { isRecord } from '../text/data-text.js'
 import type { Asset, AssetListInput } from './asset.js'
 import {

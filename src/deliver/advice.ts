@@ -1,3 +1,5 @@
+// What to do about each of GitHub's refusals.
+
 import { type Refusal, refusalOf } from '../github/refusals.js'
 import type { RequestFailure } from '../network/failure.js'
 import { error, type Problem } from '../text/problem.js'

@@ -1,3 +1,5 @@
+// Decides what happens to the pull request's branch.
+
 export type BranchState =
   /** Someone else's tip, but all of it is in the base already. */
   | 'merged'

@@ -1,3 +1,5 @@
+// A plan in words, for a pull request or a summary.
+
 import { imagesInZone } from '../page/images.js'
 import type { Plan, PlannedChange, ValueChange } from '../plan/plan.js'
 import { parseMarkdown } from '../zones/markdown/parser.js'

@@ -1,3 +1,5 @@
+// Delivers a plan as a commit.
+
 import { advanceBranch } from '../github/branches.js'
 import { createCommit } from '../github/commits.js'
 import type { Delivery, Outcome } from './delivery.js'

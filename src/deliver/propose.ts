@@ -1,3 +1,5 @@
+// Delivers a plan as a pull request.
+
 import { createBranch, deleteBranch, moveBranch } from '../github/branches.js'
 import { ontoTrailer, ownershipTrailer } from '../github/commit-message.js'
 import { createCommit, type NewCommit } from '../github/commits.js'

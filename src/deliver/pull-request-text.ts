@@ -1,3 +1,5 @@
+// A pull request's title and body, and whether a person has edited them.
+
 import { createHash } from 'node:crypto'
 import { changedValues, type Plan } from '../plan/plan.js'
 import { withUnixEndings } from '../text/lines.js'

@@ -1,3 +1,5 @@
+// Opens, describes and closes our pull request.
+
 import type { GitHubClient } from '../github/client.js'
 import { isRefusal } from '../github/refusals.js'
 import type { Plan } from '../plan/plan.js'

@@ -1,3 +1,5 @@
+// The findings that take no request.
+
 import { PRESETS } from '../catalog/catalog.js'
 import {
   type Retirement,

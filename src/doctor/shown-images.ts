@@ -1,3 +1,5 @@
+// Every image that a document shows, in a zone or outside.
+
 import { urlsOf } from '../core/urls.js'
 import { type AssetEntry, isAsset, isGenerated } from '../manifest/entry.js'
 import type { Manifest } from '../manifest/manifest.js'

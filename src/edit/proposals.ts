@@ -7,11 +7,11 @@ import { ECOSYSTEMS } from '../repository/ecosystems.js'
 import type { Asking } from '../repository/packages.js'
 import { mainWorkflow, readWorkflows } from '../repository/workflows.js'
 
-type Surroundings = Pick<ManifestFile, 'workspace' | 'repositoryFiles'>
+type ProjectFiles = Pick<ManifestFile, 'workspace' | 'repositoryFiles'>
 
 /** A row for a README that has no badges. */
 export async function proposePresets(
-  project: Surroundings,
+  project: ProjectFiles,
   asking: Asking,
 ): Promise<EntryFields[]> {
   const { workspace, repositoryFiles } = project
@@ -32,7 +32,7 @@ export async function proposePresets(
 
 /** Those, and all others that need no more than their name here. */
 export async function suitablePresets(
-  project: Surroundings,
+  project: ProjectFiles,
   asking: Asking,
 ): Promise<PresetName[]> {
   const ecosystems = await publishedIn(project, asking)
@@ -53,7 +53,7 @@ export async function suitablePresets(
   ]
 }
 
-async function publishedIn({ repositoryFiles }: Surroundings, asking: Asking): Promise<string[]> {
+async function publishedIn({ repositoryFiles }: ProjectFiles, asking: Asking): Promise<string[]> {
   const packages = await repositoryFiles.packages()
   const keys: string[] = []
   for (const key of Object.keys(ECOSYSTEMS)) {

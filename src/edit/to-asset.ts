@@ -1,3 +1,5 @@
+// An image on a page as a manifest's asset, or why it cannot be one.
+
 import { isDataImage, refuseUrl, URL_FIELDS, urlsOf } from '../core/urls.js'
 import { DIMENSION } from '../core/validate.js'
 import type { EntryFields } from '../manifest/schema.js'

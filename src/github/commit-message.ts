@@ -1,3 +1,5 @@
+// A commit's message, and the trailers that mark it as ours.
+
 import type { Commit } from './snapshot.js'
 
 export interface Author {

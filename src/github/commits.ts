@@ -1,3 +1,5 @@
+// Makes a commit through the Git Data API.
+
 import { strictUtf8 } from '../text/encoding.js'
 import type { Change } from '../workspace/tree.js'
 import type { GitHubClient } from './client.js'

@@ -1,3 +1,5 @@
+// The stretches of a document that another tool writes.
+
 import type { Block } from '../page/tokens.js'
 import { lineEnd, lineStart } from '../text/lines.js'
 import type { Span } from '../text/splice.js'

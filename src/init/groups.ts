@@ -1,3 +1,5 @@
+// Decides which images are badges, and which of those belong together.
+
 import { recognise } from '../catalog/recognise.js'
 import { isShieldsUrl } from '../catalog/services/shields.js'
 import { type Imported, mergeTwins, type Obstacle, toAsset } from '../edit/to-asset.js'

@@ -1,3 +1,5 @@
+// Tells whether two documents look the same.
+
 import type { Element, Nodes } from 'hast'
 import { decodeUrlPart } from '../core/urls.js'
 import { inTheme, renderPage } from '../page/page.js'

@@ -1,3 +1,5 @@
+// The name of an asset's files.
+
 import { drawsPreset, type PRESET_KEYS } from './entry.js'
 import type { EntryFields } from './schema.js'
 

@@ -1,3 +1,5 @@
+// The filters that format a value, such as `compact`.
+
 import { fail, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'
 

@@ -1,3 +1,5 @@
+// A manifest's text as sections of entries, with its problems.
+
 import { isRecord } from '../text/data-text.js'
 import { MAX_ASSETS } from '../text/limits.js'
 import { isBranchName } from '../text/paths.js'

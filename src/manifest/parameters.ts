@@ -1,3 +1,5 @@
+// The section that a marker names, with the marker's options on top.
+
 import { error, fail, type Problem, ProblemError, quote } from '../text/problem.js'
 import { foldKey, nearest, suggest } from '../text/suggest.js'
 import { type Manifest, type Section, TOP_LEVEL_ONLY } from './manifest.js'

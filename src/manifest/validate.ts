@@ -1,3 +1,5 @@
+// Holds data to a schema, and words each fault for the user.
+
 import * as z from 'zod/mini'
 import { likeKey } from '../text/suggest.js'
 import type { Path } from './yaml.js'

@@ -1,3 +1,5 @@
+// YAML that is broken or too large, with the likely cause.
+
 import { Lexer, type YAMLError } from 'yaml'
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js'
 import { type Locator, lineEnd, lineStart } from '../text/lines.js'

@@ -1,3 +1,5 @@
+// YAML as plain data that can still be located in its file.
+
 import {
   type Alias,
   isAlias,

@@ -1,3 +1,5 @@
+// Finds the images among a block's tokens.
+
 import type { Span } from '../text/splice.js'
 import type { Token } from './tokens.js'
 

@@ -1,3 +1,5 @@
+// Where the top of a page ends.
+
 import { proseOffsets } from '../zones/markdown/pieces.js'
 import type { Parse } from '../zones/markup.js'
 

@@ -1,3 +1,5 @@
+// Images that are files of the repository.
+
 import { decodeUrlPart, isPathRelative, isRootRelative, splitUrl } from '../core/urls.js'
 import { directoryOf, joinPath } from '../text/paths.js'
 import { collecting, quote } from '../text/problem.js'

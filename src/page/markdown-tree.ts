@@ -1,3 +1,5 @@
+// A whole document's syntax tree, as GitHub reads it.
+
 import type { Root } from 'mdast'
 import { remark } from 'remark'
 import remarkFrontmatter from 'remark-frontmatter'

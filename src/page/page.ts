@@ -1,3 +1,5 @@
+// A document as GitHub would show it, in either theme.
+
 import type { Element, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import { sanitize } from 'hast-util-sanitize'

@@ -1,3 +1,5 @@
+// A change as a unified diff.
+
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { decode } from '../text/encoding.js'
 import { withUnixEndings } from '../text/lines.js'

@@ -1,9 +1,9 @@
+// The documents that differ, and the zones in which they do.
+
 import type { Document } from '../project/documents.js'
 import type { Rendering } from '../render/render.js'
 import type { Filled } from '../render/renderer.js'
 import type { PlannedChange } from './plan.js'
-// The documents that differ, and the zones in which they do.
-
 export function documentChanges({ documents }: Rendering): PlannedChange[] {
   return documents.flatMap(({ document, filled, after }) => {
     if (!after) return []

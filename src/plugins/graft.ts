@@ -1,3 +1,5 @@
+// Brings filled zones into a syntax tree that other plugins have worked on.
+
 import type { Nodes, Parent } from 'mdast'
 import { visit } from 'unist-util-visit'
 import type { Edit, Span } from '../text/splice.js'

@@ -1,3 +1,5 @@
+// Problems as vfile messages.
+
 import type { VFile } from 'vfile'
 import { formatPlace, isError, type Place, type Problem } from '../text/problem.js'
 

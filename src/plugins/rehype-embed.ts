@@ -1,3 +1,5 @@
+// The rehype plugin that renders the assets in an element's `data`.
+
 import type { Root } from 'hast'
 import { h, type Properties } from 'hastscript'
 import { type AssetEmbed, createEmbed, type EmbedOptions } from './embed.js'

@@ -1,3 +1,5 @@
+// The remark plugin that renders the assets in a node's `data`.
+
 import { h } from 'hastscript'
 import type { Html, Root } from 'mdast'
 import { tagsOf } from '../core/html.js'

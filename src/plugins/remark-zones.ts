@@ -1,3 +1,5 @@
+// `readme-assets/remark`: fills zones inside a pipeline.
+
 import path from 'node:path'
 import type { Root } from 'mdast'
 import type { Processor } from 'unified'

@@ -1,3 +1,5 @@
+// Fills one document's zones in memory.
+
 import type { VFile } from 'vfile'
 import { EMPTY_LOCK, LOCK_NAME, type Lock, parseLock } from '../lock/lock.js'
 import { type Manifest, parseManifest } from '../manifest/manifest.js'

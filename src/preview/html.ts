@@ -1,3 +1,5 @@
+// The preview's page, with each theme side by side.
+
 import fs from 'node:fs'
 import type { Root } from 'hast'
 import { toHtml } from 'hast-util-to-html'

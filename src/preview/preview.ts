@@ -1,3 +1,5 @@
+// Renders a planned document for the preview, with its images inside it.
+
 import type { Element, Root } from 'hast'
 import { visit } from 'unist-util-visit'
 import { serialize } from '../core/html.js'

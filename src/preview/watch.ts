@@ -1,3 +1,5 @@
+// Serves the preview on loopback, and reloads it on a change.
+
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import http from 'node:http'

@@ -1,3 +1,5 @@
+// Documents for a command that needs no manifest.
+
 import type { Workspace } from '../workspace/workspace.js'
 import { type Document, listDocuments, readDocument } from './documents.js'
 import type { Request } from './project.js'

@@ -1,3 +1,5 @@
+// Finds a project's documents, and reads each with its zones.
+
 import { type Decoded, decode } from '../text/encoding.js'
 import { DOCUMENT_SIZE } from '../text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../text/paths.js'

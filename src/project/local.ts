@@ -1,3 +1,5 @@
+// A project on the disk, as a workspace and a request.
+
 import fs from 'node:fs'
 import path from 'node:path'
 import { MANIFEST_SIZE } from '../text/limits.js'

@@ -1,3 +1,5 @@
+// OPEN: reads the manifest, the lock and the documents.
+
 import { type LockFile, readLockFile } from '../lock/lock-file.js'
 import { type Manifest, parseManifest } from '../manifest/manifest.js'
 import { type Environment, RepositoryFiles } from '../repository/repository-files.js'
@@ -10,8 +12,6 @@ import { type Document, listDocuments, readDocuments } from './documents.js'
 import { withPresetValues } from './drawn-presets.js'
 import { scopeOf } from './scope.js'
 import { type Sectioned, sectionReader, shownSections, withWriter } from './sections.js'
-// OPEN: reads the manifest, the lock and the documents.
-
 /** A manifest that the user named. Paths are relative to the repository. */
 export type ManifestChoice =
   | { path: string }

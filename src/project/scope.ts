@@ -1,3 +1,5 @@
+// What the names in a manifest stand for, as seen from one document.
+
 import { type Lock, lockedValue, staleValue } from '../lock/lock.js'
 import { branchLockPath, type LockFile } from '../lock/lock-file.js'
 import type { Manifest } from '../manifest/manifest.js'
@@ -12,8 +14,6 @@ import { directoryOf } from '../text/paths.js'
 import { fail, ProblemError, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'
 import type { Workspace } from '../workspace/workspace.js'
-// What the names in a manifest stand for, as seen from one document.
-
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
 export interface Scope {
   /** The project's root and the document's folder, both relative to the repository. */

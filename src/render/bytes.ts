@@ -1,10 +1,10 @@
+// Fills a document in its own encoding.
+
 import type { Sectioned } from '../project/sections.js'
 import { concatenate, type Decoded, decode, type Encoding, encodeBody } from '../text/encoding.js'
 import { checkSize, DOCUMENT_SIZE } from '../text/limits.js'
 import type { Edit } from '../text/splice.js'
 import type { Filled, Renderer } from './renderer.js'
-// Fills a document in its own encoding.
-
 /** `after` is the document's new bytes, in its own encoding, if they differ. */
 export function fillBytes(
   renderer: Renderer,

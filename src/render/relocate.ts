@@ -1,3 +1,5 @@
+// A manifest's relative URL, as a document has to write it.
+
 import type { Image } from '../core/asset.js'
 import {
   isPathRelative,

@@ -1,11 +1,11 @@
+// What the repository says of itself.
+
 import { DATA_FILE_SIZE } from '../text/limits.js'
 import { ancestry, joinPath, relativePath } from '../text/paths.js'
 import { fail, messageOf } from '../text/problem.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Packages } from './packages.js'
 import { parseRepository, type Repository, repositoryField } from './repository.js'
-// What the repository says of itself.
-
 /** What only the machine knows about the repository. */
 export interface Environment {
   /** GITHUB_SERVER_URL */

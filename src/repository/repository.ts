@@ -1,3 +1,5 @@
+// A repository's owner, name and page, however they are written.
+
 import { valueAt } from '../text/data-text.js'
 
 export interface Repository {

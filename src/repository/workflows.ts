@@ -1,3 +1,5 @@
+// The repository's workflows, and which of them is its CI.
+
 import { MANIFEST_SIZE } from '../text/limits.js'
 import { nameOf } from '../text/paths.js'
 import { collecting } from '../text/problem.js'

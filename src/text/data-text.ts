@@ -1,3 +1,5 @@
+// A data file's text, and safe ways into the data that it holds.
+
 import { decode } from './encoding.js'
 import { createLocator, withUnixEndings } from './lines.js'
 import { fail } from './problem.js'

@@ -1,3 +1,5 @@
+// Bytes to text and back, in the encoding that a file came in.
+
 import { fail } from './problem.js'
 
 type Charset = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'

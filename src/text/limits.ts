@@ -1,3 +1,5 @@
+// Every limit on an input's size or cost.
+
 import { fail } from './problem.js'
 
 export interface SizeLimit {

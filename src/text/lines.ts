@@ -1,3 +1,5 @@
+// Lines and columns, whatever the line endings.
+
 import type { Place } from './problem.js'
 
 export type Locator = (offset: number) => Place

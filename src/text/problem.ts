@@ -1,3 +1,5 @@
+// Errors and warnings, each with a code and a place.
+
 /** A spot in a file. The path is relative to the repository; lines and columns count from 1. */
 export interface Place {
   file?: string

@@ -1,3 +1,5 @@
+// Replaces stretches of a text, and keeps the rest.
+
 /** A stretch of a text, by offsets. */
 export interface Span {
   start: number

@@ -1,3 +1,5 @@
+// Matches words loosely, and suggests the one that was meant.
+
 import { distance } from 'fastest-levenshtein'
 import { quote } from './problem.js'
 

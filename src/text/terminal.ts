@@ -1,3 +1,5 @@
+// Makes text safe for a log or a shell.
+
 import { withUnixEndings } from './lines.js'
 
 /**

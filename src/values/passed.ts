@@ -1,3 +1,5 @@
+// The values that `--set` or the `values` input brings.
+
 import type { Manifest } from '../manifest/manifest.js'
 import { error, fail, type Problem, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'

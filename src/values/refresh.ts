@@ -1,3 +1,5 @@
+// REFRESH: brings in values, contributors and mirrors, and gives a new lock.
+
 import { IMAGE_EXTENSIONS } from '../badges/design.js'
 import { inspectImage } from '../badges/image-file.js'
 import type { GitHubClient } from '../github/client.js'
@@ -27,8 +29,6 @@ import { type FileValue, filesOf, readFileSource } from './files.js'
 import { readContributors, readFact } from './github.js'
 import { checkPassed } from './passed.js'
 import { asLocked, type Network, type Refreshed, type Sources } from './sources.js'
-
-// REFRESH: brings in values, contributors and mirrors, and gives a new lock.
 
 const FALLBACKS = {
   kept: [warning, 'value/kept', 'The last one is kept.'],

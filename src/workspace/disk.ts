@@ -1,3 +1,5 @@
+// The disk as a tree of files.
+
 import fs from 'node:fs'
 import path from 'node:path'
 import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'

@@ -1,3 +1,5 @@
+// What the disk and a commit have in common.
+
 import type { SizeLimit } from '../text/limits.js'
 
 export type Kind = 'file' | 'directory' | 'link' | 'submodule'

@@ -1,3 +1,5 @@
+// A tree's files by path, through symlinks and never out of bounds.
+
 import { dataText } from '../text/data-text.js'
 import type { SizeLimit } from '../text/limits.js'
 import { directoryOf, isAbsolutePath, joinPath, withSlashes } from '../text/paths.js'

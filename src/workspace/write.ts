@@ -1,3 +1,5 @@
+// Writes a plan's files to the disk: all of them, or none.
+
 import fs from 'node:fs'
 import path from 'node:path'
 import { fail, messageOf } from '../text/problem.js'

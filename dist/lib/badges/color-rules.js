@@ -1,3 +1,4 @@
+// A badge's colour, where it follows from a value.
 import { numberIn } from '../manifest/filters.js';
 const STATUS_COLORS = [
     [/\b(?:fail(?:ing|ed|ure)?|errors?)\b/i, 'red'],

@@ -1,3 +1,4 @@
+// All that decides how a drawn badge looks.
 export function isLogoFile(logo) {
     return /\.(?:svg|png|jpe?g|gif|webp|ico)$|[/\\]/i.test(logo);
 }

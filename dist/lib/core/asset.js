@@ -1,1 +1,2 @@
+// The library's types for an asset and its rendering.
 export {};

@@ -1,3 +1,4 @@
+// The library's validation errors.
 export class AssetValidationError extends Error {
     name = 'AssetValidationError';
     issues;

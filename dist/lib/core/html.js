@@ -1,3 +1,4 @@
+// hast as HTML, on one line or indented.
 import { toHtml } from 'hast-util-to-html';
 export function characterReference(character) {
     return `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`;

@@ -1,3 +1,4 @@
+// An asset as hast.
 import { h } from 'hastscript';
 import { srcsetUrl } from './urls.js';
 /** That theme's source, else the other's, else `src`, else `''`. */

@@ -1,3 +1,4 @@
+// The library's builder: assets to HTML or to nodes.
 import { serialize, serializeIndented, text } from './html.js';
 import { buildNode, themingOf } from './nodes.js';
 import { normalizeAssets } from './validate.js';

@@ -1,3 +1,4 @@
+// Which URLs are allowed, and how their parts are read and encoded.
 import { encodePath, joinPath } from '../text/paths.js';
 /** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */
 function schemeOf(url) {

@@ -1,3 +1,4 @@
+// Checks and trims the assets that the library is given.
 import { isRecord } from '../text/data-text.js';
 import { AssetValidationError, } from './errors.js';
 import { refuseUrl } from './urls.js';

@@ -1,3 +1,4 @@
+// Where a project's lock lies, and what it holds there.
 import { dataText } from '../text/data-text.js';
 import { DATA_FILE_SIZE } from '../text/limits.js';
 import { directoryOf, joinPath, nameOf } from '../text/paths.js';

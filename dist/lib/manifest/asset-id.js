@@ -1,3 +1,4 @@
+// The name of an asset's files.
 import { drawsPreset } from './entry.js';
 export function slugify(text) {
     const plain = text

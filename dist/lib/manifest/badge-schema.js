@@ -1,3 +1,4 @@
+// The keys of `badge:`.
 import * as z from 'zod/mini';
 import { STYLES } from '../core/themes.js';
 import { choice, expected, filledText, mapping, optional, required, text } from './fields.js';

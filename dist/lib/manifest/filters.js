@@ -1,3 +1,4 @@
+// The filters that format a value, such as `compact`.
 import { fail, quote } from '../text/problem.js';
 import { suggest } from '../text/suggest.js';
 /** The number in a value such as `87.5` or `87.5%`. */

@@ -1,3 +1,4 @@
+// The section that a marker names, with the marker's options on top.
 import { error, fail, ProblemError, quote } from '../text/problem.js';
 import { foldKey, nearest, suggest } from '../text/suggest.js';
 import { TOP_LEVEL_ONLY } from './manifest.js';

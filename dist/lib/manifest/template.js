@@ -1,3 +1,4 @@
+// `${…}` in a manifest's text and URLs.
 import { encodeShieldsPart, isInStaticBadge } from '../catalog/services/shields.js';
 import { encodeComponent, encodeNamePath } from '../core/urls.js';
 import { fail, quote } from '../text/problem.js';

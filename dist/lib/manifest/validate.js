@@ -1,3 +1,4 @@
+// Holds data to a schema, and words each fault for the user.
 import * as z from 'zod/mini';
 import { likeKey } from '../text/suggest.js';
 // Dropping a required key makes its parent faulty in the next round.

@@ -1,3 +1,4 @@
+// YAML that is broken or too large, with the likely cause.
 import { Lexer } from 'yaml';
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js';
 import { lineEnd, lineStart } from '../text/lines.js';

@@ -1,3 +1,4 @@
+// YAML as plain data that can still be located in its file.
 import { isAlias, isMap, isScalar, isSeq, parseDocument, } from 'yaml';
 import { isRecord } from '../text/data-text.js';
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../text/limits.js';

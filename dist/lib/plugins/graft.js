@@ -1,3 +1,4 @@
+// Brings filled zones into a syntax tree that other plugins have worked on.
 import { visit } from 'unist-util-visit';
 import { spanOf } from '../zones/markdown/comments.js';
 /** `edits` has the new text of each zone. */

@@ -1,3 +1,4 @@
+// Problems as vfile messages.
 import { formatPlace, isError } from '../text/problem.js';
 export const SOURCE = 'readme-assets';
 /**

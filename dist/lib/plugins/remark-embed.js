@@ -1,3 +1,4 @@
+// The remark plugin that renders the assets in a node's `data`.
 import { h } from 'hastscript';
 import { tagsOf } from '../core/html.js';
 import { createEmbed } from './embed.js';

@@ -1,3 +1,4 @@
+// `readme-assets/remark`: fills zones inside a pipeline.
 import path from 'node:path';
 import { visit } from 'unist-util-visit';
 import { inRealFolder, localRequest, localWorkspace } from '../project/local.js';

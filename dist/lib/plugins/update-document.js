@@ -1,3 +1,4 @@
+// Fills one document's zones in memory.
 import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../lock/lock.js';
 import { parseManifest } from '../manifest/manifest.js';
 import { sectionReader } from '../project/sections.js';

@@ -1,3 +1,4 @@
+// Finds a project's documents, and reads each with its zones.
 import { decode } from '../text/encoding.js';
 import { DOCUMENT_SIZE } from '../text/limits.js';
 import { directoryOf, joinPath, nameOf } from '../text/paths.js';

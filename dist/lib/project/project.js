@@ -1,3 +1,4 @@
+// OPEN: reads the manifest, the lock and the documents.
 import { readLockFile } from '../lock/lock-file.js';
 import { parseManifest } from '../manifest/manifest.js';
 import { RepositoryFiles } from '../repository/repository-files.js';

@@ -1,3 +1,4 @@
+// What the names in a manifest stand for, as seen from one document.
 import { lockedValue, staleValue } from '../lock/lock.js';
 import { branchLockPath } from '../lock/lock-file.js';
 import { checkName } from '../manifest/template.js';

@@ -1,6 +1,6 @@
+// Fills a document in its own encoding.
 import { concatenate, decode, encodeBody } from '../text/encoding.js';
 import { checkSize, DOCUMENT_SIZE } from '../text/limits.js';
-// Fills a document in its own encoding.
 /** `after` is the document's new bytes, in its own encoding, if they differ. */
 export function fillBytes(renderer, document) {
     const legacy = document.encoding.charset === 'windows-1252';

@@ -1,3 +1,4 @@
+// A manifest's relative URL, as a document has to write it.
 import { isPathRelative, isRootRelative, splitUrl, URL_FIELDS, urlsOf, } from '../core/urls.js';
 import { encodePath, joinPath, relativePath, withSlashes } from '../text/paths.js';
 /**

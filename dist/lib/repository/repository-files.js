@@ -1,3 +1,4 @@
+// What the repository says of itself.
 import { DATA_FILE_SIZE } from '../text/limits.js';
 import { ancestry, joinPath, relativePath } from '../text/paths.js';
 import { fail, messageOf } from '../text/problem.js';

@@ -1,3 +1,4 @@
+// A repository's owner, name and page, however they are written.
 import { valueAt } from '../text/data-text.js';
 const GITHUB = 'https://github.com';
 const SHORT = /^(?:github:)?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:#.*)?$/;

@@ -1,3 +1,4 @@
+// Bytes to text and back, in the encoding that a file came in.
 import { fail } from './problem.js';
 const UTF8 = new TextEncoder();
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });

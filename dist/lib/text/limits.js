@@ -1,3 +1,4 @@
+// Every limit on an input's size or cost.
 import { fail } from './problem.js';
 export const DOCUMENT_SIZE = { subject: 'a document', megabytes: 10 };
 export const MANIFEST_SIZE = { subject: 'a manifest', megabytes: 1 };

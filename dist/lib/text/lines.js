@@ -1,3 +1,4 @@
+// Lines and columns, whatever the line endings.
 /** Turns offsets into places. The text is only indexed once a place is asked for. */
 export function createLocator(text, file) {
     let starts;

@@ -1,3 +1,4 @@
+// Errors and warnings, each with a code and a place.
 export function error(code, message, place) {
     return { ...place, severity: 'error', code, message };
 }

@@ -1,3 +1,4 @@
+// Asks a question only once.
 /** The map's value at `key`, which is made the first time that it is asked for. */
 export function remembered(map, key, make) {
     if (!map.has(key))

@@ -1,3 +1,4 @@
+// Replaces stretches of a text, and keeps the rest.
 /** Applies edits that are in order and do not overlap. Every other character stays as it was. */
 export function splice(text, edits) {
     let result = '';

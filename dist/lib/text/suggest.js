@@ -1,3 +1,4 @@
+// Matches words loosely, and suggests the one that was meant.
 import { distance } from 'fastest-levenshtein';
 import { quote } from './problem.js';
 /** What `srcLight`, `src-light` and `SRC_LIGHT` have in common. */

@@ -1,3 +1,4 @@
+// Walks an XML document without building a tree.
 import { SaxesParser } from 'saxes';
 import { fail, messageOf } from './problem.js';
 /**

@@ -1,3 +1,4 @@
+// Finds the repository around a project, and asks its git.
 import fs from 'node:fs';
 import path from 'node:path';
 import { bytesIn, DOCUMENT_SIZE } from '../text/limits.js';

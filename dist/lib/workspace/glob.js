@@ -1,3 +1,4 @@
+// Globs over a workspace.
 import picomatch from 'picomatch';
 import { joinPath, segmentsOf } from '../text/paths.js';
 import { compareText } from '../text/problem.js';

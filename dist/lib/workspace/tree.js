@@ -1,1 +1,2 @@
+// What the disk and a commit have in common.
 export {};

@@ -1,3 +1,4 @@
+// A tree's files by path, through symlinks and never out of bounds.
 import { dataText } from '../text/data-text.js';
 import { directoryOf, isAbsolutePath, joinPath, withSlashes } from '../text/paths.js';
 import { fail, quote } from '../text/problem.js';

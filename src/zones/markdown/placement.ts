@@ -1,3 +1,5 @@
+// Tells from a zone's markers what may stand between them.
+
 import { type Locator, lineEnd, lineStart } from '../../text/lines.js'
 import { fail } from '../../text/problem.js'
 import type { Placement } from '../markup.js'

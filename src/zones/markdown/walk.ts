@@ -1,3 +1,5 @@
+// Walks a syntax tree.
+
 import type { Nodes } from 'mdast'
 
 /** Every node, in document order, with whether it is in a list. No depth can overflow the stack. */

@@ -1,3 +1,4 @@
+// Tells from a zone's markers what may stand between them.
 import { lineEnd, lineStart } from '../../text/lines.js';
 import { fail } from '../../text/problem.js';
 const CONTAINER_PREFIX = /^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])(?=[ \t])|\[\^[^\]\s]+\]:[ \t]*)*/;

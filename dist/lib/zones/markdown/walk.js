@@ -1,3 +1,4 @@
+// Walks a syntax tree.
 /** Every node, in document order, with whether it is in a list. No depth can overflow the stack. */
 export function* walk(tree, enters = () => true) {
     const pending = [[tree, false]];

@@ -8,7 +8,7 @@ import { askGit } from '../workspace/checkout.js'
 import type { Run } from './run.js'
 
 /** Refuses what would only fail later, and less clearly, or change the wrong repository. */
-export function checkSurroundings({ inputs, checkout }: Run): void {
+export function checkCanCommit({ inputs, checkout }: Run): void {
   const { FORGEJO_ACTIONS, GITEA_ACTIONS, GITHUB_API_URL = '' } = process.env
   if (FORGEJO_ACTIONS || GITEA_ACTIONS || /\/api\/v1\/?$/.test(GITHUB_API_URL)) {
     fail(
