@@ -3,7 +3,13 @@
 import { usesAction } from '../edit/workflow-needs.js'
 import { sortedJson } from '../lock/lock.js'
 import type { Plan } from '../plan/plan.js'
-import { findManifest, openManifest, openProject, type Request } from '../project/project.js'
+import {
+  findManifest,
+  openManifest,
+  openProject,
+  type Project,
+  type Request,
+} from '../project/project.js'
 import { slugOf } from '../repository/repository.js'
 import { RepositoryFiles } from '../repository/repository-files.js'
 import { readWorkflows } from '../repository/workflows.js'
@@ -11,9 +17,9 @@ import { joinPath, relativePath } from '../text/paths.js'
 import { fail, isError, ProblemError } from '../text/problem.js'
 import type { Sources } from '../values/sources.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { assetsIn } from './found.js'
+import { assetsIn, type FoundRow } from './found.js'
 import type { Draft } from './manifest-text.js'
-import { moreToDo, themeNotes } from './outlook.js'
+import { moreToDo, readmesLeft, themeNotes } from './outlook.js'
 import { type Page, readPages } from './pages.js'
 import { namedDocuments, otherReadmes } from './readme.js'
 import { arrange } from './sections.js'
@@ -51,20 +57,11 @@ export async function planInit(
 ): Promise<Adoption> {
   const { files: typed, ...request } = given
   const upgrades = Boolean(options.upgrade || options.themed)
-  const { path: manifestPath, kind } = await workspace.resolve(
-    request.manifest?.path ??
-      (await findManifest(workspace, request.root)) ??
-      joinPath(request.root, 'assets.yml'),
+  const { manifestPath, old } = await whatIsThere(
+    workspace,
+    request,
+    Boolean(typed || options.all || upgrades),
   )
-  if (kind && !typed && !options.all && !upgrades) {
-    fail(
-      'init/exists',
-      'There is a manifest already, and init never overwrites one. Run `readme-assets update`, or name a file to add to it.',
-      { file: manifestPath },
-    )
-  }
-  const old = kind ? await openProject(workspace, request) : undefined
-  if (old?.manifest.problems.some(isError)) throw new ProblemError(old.manifest.problems)
 
   const repositoryFiles = old?.repositoryFiles ?? new RepositoryFiles(workspace, request)
   const workflows = await readWorkflows(workspace)
@@ -85,12 +82,7 @@ export async function planInit(
   }
   const { pages: read, problems } = await readPages(names, survey)
   const pages = read.filter(({ rows, document }) => rows.length + document.zones.length > 0)
-  // A row that several documents show counts once.
-  const rows = [
-    ...new Map(
-      pages.flatMap((page) => page.rows).map((row) => [sortedJson(row.entries), row]),
-    ).values(),
-  ]
+  const rows = distinctRows(pages)
 
   const writer = new ProjectWriter(
     workspace,
@@ -138,16 +130,38 @@ export async function planInit(
     notes: [
       ...(added?.notes ?? []),
       ...(options.themed ? await themeNotes(rendering) : upgrades ? [] : await moreToDo(rendering)),
-      ...(left.length > 0
-        ? [
-            `\`readme-assets init --all\` would also take ${left
-              .slice(0, 5)
-              .map((name) => relativePath(request.root, name))
-              .join(', ')}${left.length > 5 ? ` and ${left.length - 5} more` : ''}.`,
-          ]
-        : []),
+      ...readmesLeft(left.map((name) => relativePath(request.root, name))),
     ],
   }
+}
+
+/** Where the manifest belongs, and the project if it has one already. */
+async function whatIsThere(
+  workspace: Workspace,
+  request: Request,
+  mayExtend: boolean,
+): Promise<{ manifestPath: string; old: Project | undefined }> {
+  const { path, kind } = await workspace.resolve(
+    request.manifest?.path ??
+      (await findManifest(workspace, request.root)) ??
+      joinPath(request.root, 'assets.yml'),
+  )
+  if (kind && !mayExtend) {
+    fail(
+      'init/exists',
+      'There is a manifest already, and init never overwrites one. Run `readme-assets update`, or name a file to add to it.',
+      { file: path },
+    )
+  }
+  const old = kind ? await openProject(workspace, request) : undefined
+  if (old?.manifest.problems.some(isError)) throw new ProblemError(old.manifest.problems)
+  return { manifestPath: path, old }
+}
+
+/** A row that several documents show counts once. */
+function distinctRows(pages: Page[]): FoundRow[] {
+  const rows = pages.flatMap((page) => page.rows)
+  return [...new Map(rows.map((row) => [sortedJson(row.entries), row])).values()]
 }
 
 /** Written out where presets need it, so that a fork's own origin does not change the badges. */

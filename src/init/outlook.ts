@@ -60,3 +60,13 @@ export async function themeNotes({ project, documents }: Rendering): Promise<str
     'shields.io cannot see a private repository. In one, give the presets about it `draw: true`.'
   return [...new Set(notes), ...(asksGitHub ? [ifPrivate] : [])]
 }
+
+const MOST_NAMED = 5
+
+export function readmesLeft(names: string[]): string[] {
+  if (names.length === 0) return []
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
+  return [
+    `\`readme-assets init --all\` would also take ${names.slice(0, MOST_NAMED).join(', ')}${more}.`,
+  ]
+}

@@ -36,27 +36,14 @@ export async function planWorkflows(
   if (rival) return { changes: [], problems: [kept(rival)], notes: [] }
 
   const checkout = usualCheckout(setting.existing)
+  const job = { checkout, action: setting.action ?? ACTION_REFERENCE }
   const inputs = {
     'working-directory': root || undefined,
     manifest: request.manifest && relativePath(root, project.manifestPath),
   }
-  const steps = (mode?: string): string => {
-    const given = Object.entries({ mode, ...inputs }).filter(([, value]) => value)
-    const block =
-      given.length > 0
-        ? `${yamlText({ with: Object.fromEntries(given) }).replace(/^/gm, '        ')}\n`
-        : ''
-    return `    runs-on: ubuntu-latest
-    steps:
-      - uses: ${checkout}
-        with:
-          persist-credentials: false
-      - uses: ${setting.action ?? ACTION_REFERENCE}
-${block}`
-  }
   const texts = {
-    [`${stem}-check`]: CHECK + steps('check'),
-    [stem]: (await writerHead(project, stem, setting)) + steps(),
+    [`${stem}-check`]: CHECK + jobText(job, { mode: 'check', ...inputs }),
+    [stem]: (await writerHead(project, stem, setting)) + jobText(job, inputs),
   }
 
   const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
@@ -86,6 +73,21 @@ permissions:
 jobs:
   assets:
 `
+
+function jobText(
+  { checkout, action }: { checkout: string; action: string },
+  inputs: Record<string, string | undefined>,
+): string {
+  const given = Object.entries(inputs).filter(([, value]) => value)
+  const block = yamlText({ with: Object.fromEntries(given) }).replace(/^/gm, '        ')
+  return `    runs-on: ubuntu-latest
+    steps:
+      - uses: ${checkout}
+        with:
+          persist-credentials: false
+      - uses: ${action}
+${given.length > 0 ? `${block}\n` : ''}`
+}
 
 async function writerHead(
   { manifest, repositoryFiles }: Project,
