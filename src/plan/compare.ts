@@ -27,6 +27,10 @@ export async function compare(rendering: Rendering, refreshed: Refreshed): Promi
   ]
   const changes = documentChanges(rendering)
 
+  if (manifest.options.outputBranch && !problems.some(isError))
+    problems.push(
+      ...(await (await import('./branch-names.js')).nameClashes(project, refreshed.lock)),
+    )
   if (!problems.some(isError)) {
     const hasFiles = rendering.files.length + Object.keys(lockFile.lock.files).length > 0
     const generated = hasFiles

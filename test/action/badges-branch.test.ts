@@ -1,5 +1,6 @@
+import path from 'node:path'
 import { describe, test } from 'vitest'
-import { contents, folder, README, read } from '../support/folder.js'
+import { contents, filesIn, folder, README, ROOT, read } from '../support/folder.js'
 import { before, standIn } from '../support/github.js'
 import { cli } from '../support/process.js'
 import { runAction } from '../support/runner.js'
@@ -246,6 +247,27 @@ describe.concurrent('the badges branch', () => {
       read(cwd, 'readme-assets-preview.html').split('</style>').at(-1),
     )
     expect(atob(image)).toContain('9kB')
+  })
+
+  test('cannot hold two badges of one name, which a check finds too', async ({ expect }) => {
+    const manifest = `repository: a/b\n${ON.replace('label: coverage', 'label: stars')}`
+    const cwd = folder({ 'README.md': README, 'assets.yml': manifest })
+    expect(await cli(cwd, 'check')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('badge/duplicate-id'),
+    })
+  })
+
+  test('written by this release opens whole in every later one', async (t) => {
+    // Never regenerate these two.
+    const fixture = (name) => filesIn(path.join(ROOT, 'fixtures/lock-v2-branch', name))
+    const github = await standIn(t, fixture('main'))
+    await github.repo.push(fixture('badges'), { branch: 'badges', orphan: true })
+    github.repo.facts = { stargazers_count: 12_310 }
+    t.expect(await runAction(github)).toMatchObject({
+      commands: [],
+      outputs: { operation: 'none' },
+    })
   })
 
   test('holds a mirror under a name that its URL gives', async (t) => {

@@ -51,10 +51,10 @@ export class Repository {
   }
 
   /** A person's commit. */
-  async push(files, { branch = 'main', amend = false } = {}) {
+  async push(files, { branch = 'main', amend = false, orphan = false } = {}) {
     const work = folder()
     const from = (await this.tip(branch)) ? branch : 'main'
-    if (await this.tip(from)) await this.clone(work, from)
+    if (!orphan && (await this.tip(from))) await this.clone(work, from)
     else await git(work, ['init', '--quiet', '--template='])
     writeFiles(work, files)
     await git(work, ['add', '--all'])
