@@ -38,7 +38,9 @@ const entries = fc
         label:
           row.shields && !native ? fc.option(words, { nil: undefined }) : fc.constant(undefined),
         color: maybe(row.shields && !native, 'red', 'ff69b4'),
-        logo: maybe(row.shields && !native, 'deno'),
+        logo: maybe(row.shields && !native, 'deno', row.logo),
+        logoColor: maybe(row.shields && !native, 'red'),
+        labelColor: maybe(row.shields && !native, 'white'),
         style: maybe(row.shields && !native, 'flat-square', 'for-the-badge'),
       }),
     )

@@ -120,16 +120,27 @@ interface Colors {
   ink: string
 }
 
-/** The URL with a page's colours, where it sets none of its own. The social style is always `pale`. */
-export function withColors(url: string, colors: Colors, pale: Colors): string {
+function partsOf(url: string): { path: string; query: string; fragment: string } {
   const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)/s.exec(url) ?? []
+  return { path, query, fragment }
+}
+
+/** A badge with no label is one tone, and a label's colour would give it an empty stub. */
+export function takesColors(url: string): boolean {
+  const { path, query } = partsOf(url)
   const given = new URLSearchParams(query)
   const fields = /\/badge\/([^/]*)$/.exec(path)?.[1]?.replaceAll('--', '').split('-')
   const hasLabel = given.has('label')
     ? given.get('label') !== ''
     : !fields || (fields.length > 2 && fields[0] !== '')
-  // A badge with no label is one tone, and a label's colour would give it an empty stub.
-  if (!hasLabel || given.has('labelColor') || given.has('colorA')) return url
+  return isShieldsUrl(url) && hasLabel && !given.has('labelColor') && !given.has('colorA')
+}
+
+/** The URL with a page's colours, where it sets none of its own. The social style is always `pale`. */
+export function withColors(url: string, colors: Colors, pale: Colors): string {
+  if (!takesColors(url)) return url
+  const { path, query, fragment } = partsOf(url)
+  const given = new URLSearchParams(query)
 
   const style = given.get('style') ?? (isSocialRoute(path) ? 'social' : 'flat')
   const ink =
