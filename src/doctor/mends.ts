@@ -39,7 +39,7 @@ export async function mendFor(
   const { entry, row } = shown.listed
   const [first = ''] = shown.urls
   if (problem.code === 'doctor/missing-alt') {
-    const alt = altFor(first)
+    const alt = entry.title && !entry.title.includes('${') ? entry.title : altFor(first)
     return {
       says: `Gave a badge the alt text ${quote(alt)}.`,
       edits: [{ at: entry.path, set: { alt: escapeTemplate(alt) } }],
@@ -55,6 +55,8 @@ export async function mendFor(
 async function replacement(ailing: Case): Promise<Mend> {
   const { entry, row, url, project } = ailing
   const { subject, successor } = retirement(withoutScheme(url)) as Retirement
+  // Theming adds to a URL, and the user knows only the one that they wrote.
+  const typed = quote((entry.kind === 'image' && entry.src) || url)
   const fields =
     successor &&
     ('src' in successor
@@ -62,7 +64,7 @@ async function replacement(ailing: Case): Promise<Mend> {
       : await workflowSuccessor(successor, ailing))
   if (!fields)
     return {
-      says: `Removed ${quote(url)}. ${subject} is retired.`,
+      says: `Removed ${typed}. ${subject} is retired.`,
       edits: [{ at: entry.path, remove: true }],
     }
 
@@ -70,7 +72,7 @@ async function replacement(ailing: Case): Promise<Mend> {
   const theming = fields.preset && !fields.native ? themingFor(project.manifest, section) : []
   const now = fields.preset ? `preset: ${fields.preset}` : (fields.src ?? '')
   return {
-    says: `Replaced ${quote(url)} with ${quote(now)}. ${subject} is retired.`,
+    says: `Replaced ${typed} with ${quote(now)}. ${subject} is retired.`,
     edits: [becomes(entry, fields), ...theming],
   }
 }

@@ -94,7 +94,9 @@ async function examineUrl(
   const workflow = workflowNamed(bare)
   if (isForeign) {
     const message = `This badge is for ${quote(named ?? '')}, but this is ${quote(slugOf(own))}. If a template or a rename left it, correct its URL.`
-    return prominent ? ['doctor/other-repository', message] : undefined
+    const entry = shown.listed?.entry
+    const isMeant = entry?.kind === 'preset' && entry.repository !== undefined
+    return prominent && !isMeant ? ['doctor/other-repository', message] : undefined
   }
   if (workflow) return own || prominent ? missingWorkflow(workflow, examined) : undefined
   const missing = generated ? undefined : await missingImage(url, examined.name, examined.workspace)
@@ -116,7 +118,7 @@ async function retiredLogo(url: string, { listed }: ShownImage): Promise<string 
   const isPresets = listed?.entry.kind === 'preset' && listed.entry.logo === undefined
   const logo =
     isShieldsUrl(url) && !isPresets && new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]).get('logo')
-  if (!logo || /^(?:data|image)[:/]/i.test(logo)) return undefined
+  if (!logo || /^(?:data|image)[:/]|^none$/i.test(logo)) return undefined
   return (await import('../badges/logos.js')).isCurrentLogo(logo) ? undefined : logo
 }
 

@@ -42,7 +42,8 @@ export async function staleFacts(
     const words = typedWords(shown)
     const stale =
       words && (await staleness(words, await project.repositoryFiles.packages(), asking))
-    if (!stale) continue
+    // A badge that links to a branch speaks of that branch, such as an older line of releases.
+    if (!stale || (stale.fact === 'version' && /\/tree\/\D*\d/.test(shown.href ?? ''))) continue
     const { known, typed } = stale
     const message = `This badge says ${quote(typed)}, and ${quote(known.field.file)} says ${quote(known.value)}. Take the value from that file.`
     const mend =

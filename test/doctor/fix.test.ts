@@ -36,6 +36,14 @@ async function fixed(expect, entries, files = {}) {
 }
 
 describe.concurrent('doctor --fix', () => {
+  test.for([
+    'preset: stars, repository: other/project',
+    'preset: npm, logo: none',
+    "alt: LTS, src: 'https://img.shields.io/badge/version-1.9.0-blue', href: 'https://example.com/tree/v1.x'",
+  ])('finds nothing wrong with { %s }', async (entry, { expect }) => {
+    const cwd = folder({ ...BASE, 'assets.yml': `- { ${entry} }` })
+    expect(await cli(cwd, ['doctor', '--offline'])).toMatchObject({ code: 0, stderr: '' })
+  })
   test('replaces what has a successor, and removes the rest', async ({ expect }) => {
     const { readme, stdout, found } = await fixed(
       expect,
