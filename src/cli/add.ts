@@ -2,6 +2,8 @@
 
 import { PRESETS } from '../catalog/catalog.js'
 import { recognise } from '../catalog/recognise.js'
+import { diagnoseFully } from '../doctor/fix.js'
+import { openExamination } from '../doctor/open.js'
 import { planAddition } from '../edit/add.js'
 import { suitablePresets } from '../edit/proposals.js'
 import { Revision } from '../edit/revision.js'
@@ -9,9 +11,9 @@ import { workflowNeeds } from '../edit/workflow-needs.js'
 import { yamlText } from '../edit/yaml-text.js'
 import { entriesOf } from '../manifest/manifest.js'
 import { branchNotes } from '../plan/make-plan.js'
-import { type ManifestFile, openManifest } from '../project/project.js'
+import { type ManifestFile, openManifest, openProject, type Request } from '../project/project.js'
 import { readWorkflows } from '../repository/workflows.js'
-import { fail, isError, tidyProblems } from '../text/problem.js'
+import { fail, isError, quote, tidyProblems } from '../text/problem.js'
 import type { Context, Result } from './result.js'
 import { carryOut, sourcesOf } from './sync.js'
 
@@ -23,8 +25,8 @@ export async function add(context: Context): Promise<Result> {
     return { problems: tidyProblems(project.manifest.problems) }
   if (!typed?.length) return listSuitable(project)
 
-  const { entries, edits } = planAddition(
-    project.manifest,
+  const { entries, edits, elsewhere } = await planAddition(
+    await openProject(workspace, request),
     flags.section ?? '',
     typed,
     flags.draw === true,
@@ -41,11 +43,30 @@ export async function add(context: Context): Promise<Result> {
   const plan = await revision.plan(request, sourcesOf(context))
   const result = await carryOut(plan, context)
   if (plan.problems.some(isError)) return result
-  const notes =
-    entries.length > 0
-      ? workflowNeeds(entries, await readWorkflows(workspace))
-      : ['The manifest has that already.']
+  if (entries.length === 0)
+    return { ...result, notes: ['The manifest has that already.', ...branchNotes(plan)] }
+  const notes = [
+    ...workflowNeeds(entries, await readWorkflows(workspace)),
+    ...(await homeNotes(revision, request)),
+    ...(elsewhere.length > 0
+      ? [
+          `Other rows, such as the one in ${quote(elsewhere[0] ?? '')}, did not get it. \`--section NAME\` adds to one of those.`,
+        ]
+      : []),
+  ]
   return { ...result, notes: [...notes, ...branchNotes(plan)] }
+}
+
+/** What a package registry cannot show of the row as it now is. */
+async function homeNotes({ workspace }: Revision, request: Request): Promise<string[]> {
+  const pages = await diagnoseFully(await openExamination(workspace, request))
+  return pages
+    .flatMap(({ findings }) => findings)
+    .filter(({ problem }) => problem.code === 'doctor/other-home')
+    .map(
+      ({ problem, mend }) =>
+        problem.message + (mend ? ' `readme-assets doctor --fix` does that.' : ''),
+    )
 }
 
 async function listSuitable(project: ManifestFile): Promise<Result> {

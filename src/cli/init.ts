@@ -2,6 +2,7 @@
 
 import path from 'node:path'
 import { planInit } from '../init/init.js'
+import type { DefaultBranch } from '../init/workflows.js'
 import { count, fail, quote } from '../text/problem.js'
 import { askGit, type Checkout } from '../workspace/checkout.js'
 import type { Context, Result } from './result.js'
@@ -38,16 +39,19 @@ export async function init(context: Context): Promise<Result> {
 }
 
 /** A person often runs `init` on a branch of its own, so the current one is the last resort. */
-function defaultBranchOf(checkout: Checkout): string | undefined {
+function defaultBranchOf(checkout: Checkout): DefaultBranch | undefined {
   const ask = (...command: string[]): string | undefined =>
     askGit(checkout, ...command)
       ?.toString()
       .trim()
   const has = (name: string): boolean =>
     Boolean(ask('for-each-ref', `refs/heads/${name}`, `refs/remotes/origin/${name}`))
-  return (
+  const known =
     ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ??
-    ['main', 'master'].find(has) ??
-    ask('symbolic-ref', '--short', 'HEAD')
-  )
+    ['main', 'master'].find(has)
+  if (known) return { name: known, isGuess: false }
+  const current = ask('symbolic-ref', '--short', 'HEAD')
+  const branches = ask('for-each-ref', '--format=%(refname:strip=2)', 'refs/heads')?.split('\n')
+  const isGuess = branches?.some((other) => other && other !== current) ?? false
+  return current ? { name: current, isGuess } : undefined
 }

@@ -3,11 +3,13 @@
 import { isAlwaysDrawn, PRESET_NAMES, PRESETS } from '../catalog/catalog.js'
 import { isShieldsUrl } from '../catalog/services/shields.js'
 import { isAsset } from '../manifest/entry.js'
-import type { Manifest, Section } from '../manifest/manifest.js'
+import type { Section } from '../manifest/manifest.js'
 import type { EntryFields } from '../manifest/schema.js'
 import { figuresIn } from '../page/figures.js'
 import { imageOffsets } from '../page/images.js'
 import { blocksOf } from '../page/tokens.js'
+import type { Project } from '../project/project.js'
+import { directoryOf, relativePath } from '../text/paths.js'
 import { fail, quote } from '../text/problem.js'
 import { likeKey, nearest, suggest } from '../text/suggest.js'
 import { parseMarkdown } from '../zones/markdown/parser.js'
@@ -15,20 +17,26 @@ import { piecesAround } from '../zones/markdown/pieces.js'
 import { altFor, fieldsOfEntry, importedEntry } from './entry-edits.js'
 import { rowStyle, themingFor } from './row-look.js'
 import { toAsset } from './to-asset.js'
+import { nameToPin } from './to-preset.js'
 import type { ManifestEdit } from './yaml-edits.js'
+
+type SectionedDocument = Project['documents'][number]
 
 export interface Addition {
   edits: ManifestEdit[]
   entries: EntryFields[]
+  /** The documents that show other sections only. */
+  elsewhere: string[]
 }
 
 /** Each of `typed` is a preset's name, an image's URL or pasted badges. What the row has already is left out. */
-export function planAddition(
-  manifest: Manifest,
+export async function planAddition(
+  project: Project,
   name: string,
   typed: string[],
   draw: boolean,
-): Addition {
+): Promise<Addition> {
+  const { manifest } = project
   const section = manifest.sections.get(name)
   if (!section) {
     const known = [...manifest.sections.keys()].filter(Boolean)
@@ -38,22 +46,47 @@ export function planAddition(
       `The manifest has no ${subject}. ${known.length > 0 ? suggest(name, known) : 'Add it first.'}`,
     )
   }
-  const wanted = typed
-    .flatMap((each) => readTyped(each.trim()))
-    .map((fields) => fitted(fields, section, draw))
+  const documents = project.documents.filter((document) => shows(document, section))
+  const wanted = await Promise.all(
+    typed
+      .flatMap((each) => readTyped(each.trim()))
+      .map((fields) => named(fitted(fields, section, draw), project, documents)),
+  )
   const shown = section.entries.filter(isAsset).map(fieldsOfEntry)
   const entries = wanted.filter(
     (fields, index) =>
       ![...shown, ...wanted.slice(0, index)].some((other) => identity(other) === identity(fields)),
   )
   const appended = entries.map((fields) => ({ at: section.path, append: fields }))
+  const others = project.documents.filter((document) => !documents.includes(document))
   return {
     entries,
+    elsewhere: others.map(({ name }) => relativePath(project.request.root, name)),
     edits: [
       ...appended,
       ...(entries.some(({ preset }) => preset) ? themingFor(manifest, section) : []),
     ],
   }
+}
+
+function shows({ sections }: SectionedDocument, { entries }: Section): boolean {
+  return sections.some((section) => section.entries === entries)
+}
+
+async function named(
+  fields: EntryFields,
+  project: Project,
+  documents: SectionedDocument[],
+): Promise<EntryFields> {
+  const { preset } = fields
+  if (!preset || fields.name || isAlwaysDrawn(PRESETS[preset])) return fields
+  const names = await Promise.all(
+    documents.map(({ name, text }) =>
+      nameToPin(preset, { project, asking: { directory: directoryOf(name), text } }),
+    ),
+  )
+  const [name] = names
+  return name && names.every((other) => other === name) ? { preset, name, ...fields } : fields
 }
 
 function readTyped(typed: string): EntryFields[] {
@@ -68,6 +101,11 @@ function readTyped(typed: string): EntryFields[] {
       `There is no preset ${quote(word)}. ${similar ? `Did you mean ${quote(similar)}?` : '`readme-assets add` lists those that suit this repository.'}`,
     )
   }
+  if (!value && PRESETS[preset].name === 'given')
+    fail(
+      'preset/missing-name',
+      `${quote(preset)} needs a name: \`add ${preset}=NAME\`. It shows: ${PRESETS[preset].shows}.`,
+    )
   const key =
     { workflow: 'workflow', static: 'message', coverage: 'file', tests: 'file' }[
       preset as string

@@ -28,6 +28,8 @@ export interface Setting {
   options: Options
 }
 
+type Place = Omit<Setting, 'options'>
+
 export interface AsPreset {
   fields: EntryFields
   /** What a reader will see otherwise. */
@@ -55,7 +57,8 @@ export async function toPreset(
     scope.repository && slugOf(scope.repository).toLowerCase() === repo?.toLowerCase()
   const isOwnName =
     !scope.names[row.name ?? '']?.unpublished &&
-    collectingNow([], () => presetName(preset, scope)) === name
+    defaultName(preset, scope) === name &&
+    (await nameToPin(preset, setting)) === undefined
   const fields: EntryFields = {
     preset,
     ...(preset === 'workflow' ? { workflow: name } : { name: isOwnName ? undefined : name }),
@@ -83,7 +86,18 @@ export async function toPreset(
   }
 }
 
-function scopeFor(preset: PresetName, { project, asking }: Setting): Promise<Scope> {
+/** A default name that rests on the document's badges alone. The next badge could change it. */
+export async function nameToPin(preset: PresetName, setting: Place): Promise<string | undefined> {
+  const withoutText = { ...setting, asking: { ...setting.asking, text: '' } }
+  const name = defaultName(preset, await scopeFor(preset, setting))
+  return name === defaultName(preset, await scopeFor(preset, withoutText)) ? undefined : name
+}
+
+function defaultName(preset: PresetName, scope: Scope): string | undefined {
+  return collectingNow([], () => presetName(preset, scope))
+}
+
+function scopeFor(preset: PresetName, { project, asking }: Place): Promise<Scope> {
   const names = new Set(['repo.url', ...presetNeeds({ kind: 'preset', preset, path: [] })])
   return scopeOf({ ...project, manifest: { names } }, asking)
 }
@@ -123,7 +137,7 @@ const MOVED: Array<[RegExp, string]> = [
   [/^pypi\.(?:python\.)?org\/pypi\/|^badge\.fury\.io\/py\//, 'pypi.org/project/'],
   [/^badge\.fury\.io\/rb\//, 'rubygems.org/gems/'],
   [/^godoc\.org\//, 'pkg.go.dev/'],
-  [/^(?:app\.)?codecov\.io\/(?:gh|github)\//, 'codecov.io/gh/'],
+  [/^codecov\.io\/github\//, 'codecov.io/gh/'],
 ]
 
 function pageOf(href: string): string {

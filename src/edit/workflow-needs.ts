@@ -51,6 +51,6 @@ export function workflowNeeds(entries: EntryFields[], workflows: Map<string, str
       ),
     entries.some(isMeasured) &&
       !has(/^\s*(?:- )?run:/m) &&
-      `To keep it fresh, add this step after the tests, in a job with \`contents: write\`:\n      - uses: ${ACTION_REFERENCE}`,
+      `To keep it fresh, add this step after the tests, in a job with \`contents: write\`:\n      - uses: ${ACTION_REFERENCE}\n        if: github.ref_name == github.event.repository.default_branch && !github.event.repository.fork`,
   ].filter((need) => typeof need === 'string')
 }

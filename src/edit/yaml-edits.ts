@@ -57,7 +57,10 @@ function applied(text: string, edit: ManifestEdit): string | undefined {
   const holder = nodeAt(text, parent)
   if ('remove' in edit) return isSeq(holder) ? without(text, holder, Number(key)) : undefined
   if ('append' in edit && isSeq(node)) return withItem(text, node, edit.append)
-  if ('set' in edit && isMap(node)) return withField(text, node, edit.set)
+  if ('set' in edit && isMap(node))
+    return (
+      (isSeq(holder) && withLeadingField(text, node, edit.set)) || withField(text, node, edit.set)
+    )
 
   const value = 'set' in edit ? edit.set : [edit.append]
   if (isSeq(holder) && node) return replaced(text, node, value, holder.flow)
@@ -83,6 +86,22 @@ function withField(text: string, map: YAMLMap, field: Fields): string {
   return isWord
     ? replaced(text, pair.value as Node, value, map.flow)
     : replaced(text, pair, field, map.flow)
+}
+
+/** The keys that say what an entry is, in the order that they stand in. */
+export const LEADING_KEYS = ['preset', 'name', 'workflow', 'label', 'message', 'color']
+
+/** Nothing for any other key, or where it would part a comment from the key under it. */
+function withLeadingField(text: string, entry: YAMLMap, field: Fields): string | undefined {
+  const [key = '', value] = Object.entries(field)[0] ?? []
+  const rank = LEADING_KEYS.indexOf(key)
+  const earlier = LEADING_KEYS.slice(0, rank).map((each) => pairIn(entry, each))
+  const next = entry.items.find((pair) => !earlier.includes(pair))
+  if (rank < 0 || value === undefined || pairIn(entry, key) || !next) return undefined
+  if (isNode(next.key) && next.key.commentBefore) return undefined
+  const { start } = rangeOf(text, next)
+  const added = entry.flow ? `${inBraces(field)}, ` : indented(text, start, `${yamlText(field)}\n`)
+  return splice(text, [{ start, end: start, text: added }])
 }
 
 function withItem(text: string, collection: YAMLMap | YAMLSeq, item: unknown): string {

@@ -97,7 +97,7 @@ function standsAlone(text: string, { start, end }: Span): boolean {
     text.slice(end, end + 200),
   ].map(withUnixEndings) as [string, string]
   return (
-    /(?:^|\n[ \t]*\n|\n[=~#*^-]{3,}\n)$/.test(before) && /^\s*$|^[ \t]*\n\s*\n(?=\S)/.test(after)
+    /(?:^|\n[ \t]*\n|\n[=~#*^-]{2,}\n)$/.test(before) && /^\s*$|^[ \t]*\n\s*\n(?=\S)/.test(after)
   )
 }
 

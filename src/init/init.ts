@@ -1,5 +1,6 @@
 // Plans a manifest, zones and workflows. It makes no request, and never plans over a person's file.
 
+import type { Revision } from '../edit/revision.js'
 import { usesAction } from '../edit/workflow-needs.js'
 import { sortedJson } from '../lock/lock.js'
 import type { Plan } from '../plan/plan.js'
@@ -13,18 +14,18 @@ import {
 import { slugOf } from '../repository/repository.js'
 import { RepositoryFiles } from '../repository/repository-files.js'
 import { readWorkflows } from '../repository/workflows.js'
-import { joinPath, relativePath } from '../text/paths.js'
+import { joinPath } from '../text/paths.js'
 import { fail, isError, ProblemError } from '../text/problem.js'
 import type { Sources } from '../values/sources.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { assetsIn, type FoundRow } from './found.js'
 import type { Draft } from './manifest-text.js'
-import { moreToDo, readmesLeft, themeNotes } from './outlook.js'
+import { ignoreNotes, moreToDo, readmesLeft, themeNotes } from './outlook.js'
 import { type Page, readPages } from './pages.js'
 import { namedDocuments, otherReadmes } from './readme.js'
 import { arrange } from './sections.js'
 import { upgrade } from './upgrade.js'
-import { planWorkflows } from './workflows.js'
+import { type DefaultBranch, planWorkflows } from './workflows.js'
 import { ProjectWriter, sectionsOf } from './writer.js'
 
 export interface InitOptions {
@@ -35,7 +36,7 @@ export interface InitOptions {
   upgrade?: boolean | undefined
   themed?: boolean | undefined
   action?: string | undefined
-  defaultBranch?: string | undefined
+  defaultBranch?: DefaultBranch | undefined
 }
 
 export interface Adoption extends Plan {
@@ -97,7 +98,9 @@ export async function planInit(
   const revision = await writer.write(first.pages, { old, values: first.values })
   const seen = [
     ...first.seen,
-    ...(old && upgrades ? await upgrade(revision, writer.request, options.themed === true) : []),
+    ...(old && upgrades
+      ? await upgradeExisting(revision, old, writer, options.themed === true)
+      : []),
   ]
   const plan = await revision.plan(writer.request, OFFLINE)
   const { rendering } = plan
@@ -106,7 +109,7 @@ export async function planInit(
   const isServed = old && [...workflows.values()].some(usesAction)
   const setting = {
     action: options.action,
-    defaultBranch: options.defaultBranch ?? 'main',
+    defaultBranch: options.defaultBranch ?? { name: 'main', isGuess: false },
     existing: workflows,
   }
   const added =
@@ -130,7 +133,8 @@ export async function planInit(
     notes: [
       ...(added?.notes ?? []),
       ...(options.themed ? await themeNotes(rendering) : upgrades ? [] : await moreToDo(rendering)),
-      ...readmesLeft(left.map((name) => relativePath(request.root, name))),
+      ...(await readmesLeft(rendering.project, left, options)),
+      ...(old ? [] : await ignoreNotes(rendering.project)),
     ],
   }
 }
@@ -162,6 +166,19 @@ async function whatIsThere(
 function distinctRows(pages: Page[]): FoundRow[] {
   const rows = pages.flatMap((page) => page.rows)
   return [...new Map(rows.map((row) => [sortedJson(row.entries), row])).values()]
+}
+
+async function upgradeExisting(
+  revision: Revision,
+  old: Project,
+  { request, repository }: ProjectWriter,
+  themed: boolean,
+): Promise<string[]> {
+  const before = revision.workspace
+  const seen = await upgrade(revision, request, themed)
+  if (revision.workspace !== before && repository && !old.manifest.repository)
+    await revision.edit(old, [{ at: [], set: { repository } }])
+  return seen
 }
 
 /** Written out where presets need it, so that a fork's own origin does not change the badges. */

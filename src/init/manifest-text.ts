@@ -2,7 +2,7 @@
 
 import { isShieldsUrl } from '../catalog/services/shields.js'
 import { SCHEMA_URL } from '../edit/home.js'
-import type { Fields, ManifestEdit } from '../edit/yaml-edits.js'
+import { type Fields, LEADING_KEYS, type ManifestEdit } from '../edit/yaml-edits.js'
 import { yamlText } from '../edit/yaml-text.js'
 import type { Manifest } from '../manifest/manifest.js'
 import type { Options } from '../manifest/schema.js'
@@ -86,11 +86,10 @@ function differences(wanted: Options, above: Options): Options {
 
 /** A preset leads its entry. */
 function tidyEntries(entries: Entries): Entries {
-  const leading = ['preset', 'name', 'workflow', 'label', 'message', 'color']
   return entries.map((entry) =>
     entry === 'break' || !entry.preset
       ? entry
-      : { ...Object.fromEntries(leading.map((key) => [key, undefined])), ...entry },
+      : { ...Object.fromEntries(LEADING_KEYS.map((key) => [key, undefined])), ...entry },
   )
 }
 

@@ -31,7 +31,7 @@ function markdownTitleEnd(text: string): number | undefined {
 
 /** rst underlines its title. AsciiDoc's header runs from `=` to the first blank line. */
 function lineTitleEnd(text: string): number | undefined {
-  return /^\s*(?:(?:[=~#*^-]{3,}\r?\n)?.+\r?\n[=~#*^-]{3,}|(?:[:/].*\r?\n)*= .*(?:\r?\n.+)*)/.exec(
+  return /^\s*(?:(?:[=~#*^-]{2,}\r?\n)?.+\r?\n[=~#*^-]{2,}(?=\s*$|[ \t]*\r?\n)|(?:[:/].*\r?\n)*= .*(?:\r?\n.+)*)/.exec(
     text,
   )?.[0].length
 }

@@ -7,9 +7,13 @@ import { fieldsOfEntry } from '../edit/entry-edits.js'
 import { toPreset } from '../edit/to-preset.js'
 import { drawsPreset } from '../manifest/entry.js'
 import { entriesOf } from '../manifest/manifest.js'
+import { isBadge } from '../page/badge-signs.js'
+import type { Project } from '../project/project.js'
 import type { Rendering } from '../render/render.js'
+import { DOCUMENT_SIZE } from '../text/limits.js'
 import { relativePath } from '../text/paths.js'
-import { count, quote } from '../text/problem.js'
+import { collecting, count, quote } from '../text/problem.js'
+import { escapeRegExp } from '../text/suggest.js'
 import { hostedEntries, shownOnNuGet } from './upgrade.js'
 
 export async function moreToDo({ project, documents }: Rendering): Promise<string[]> {
@@ -63,10 +67,35 @@ export async function themeNotes({ project, documents }: Rendering): Promise<str
 
 const MOST_NAMED = 5
 
-export function readmesLeft(names: string[]): string[] {
+/** Those of `others` that seem to have badges, and the command that treats them as this run did. */
+export async function readmesLeft(
+  { workspace, request }: Project,
+  others: string[],
+  { upgrade, themed }: { upgrade?: boolean | undefined; themed?: boolean | undefined },
+): Promise<string[]> {
+  const names: string[] = []
+  for (const name of others) {
+    const text = await collecting([], () => workspace.readText(name, DOCUMENT_SIZE))
+    const urls = text?.match(/https?:\/\/[^\s"'<>()]+/g) ?? []
+    if (urls.some((url) => isBadge({ url, alt: undefined })))
+      names.push(relativePath(request.root, name))
+  }
   if (names.length === 0) return []
+  const flag = themed ? ' --themed' : upgrade ? ' --upgrade' : ''
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-  return [
-    `\`readme-assets init --all\` would also take ${names.slice(0, MOST_NAMED).join(', ')}${more}.`,
-  ]
+  const list = names.slice(0, MOST_NAMED).join(', ')
+  return [`\`readme-assets init --all${flag}\` would also take ${list}${more}.`]
+}
+
+/** `R CMD check` complains of any file at a package's top level that it does not know. */
+export async function ignoreNotes({
+  workspace,
+  request,
+  manifestPath,
+}: Project): Promise<string[]> {
+  const name = relativePath(request.root, manifestPath)
+  const isPackage = (await workspace.list(request.root)).has('.Rbuildignore')
+  return isPackage && !name.includes('/')
+    ? [`Add ${quote(`^${escapeRegExp(name)}$`)} to .Rbuildignore.`]
+    : []
 }

@@ -1,6 +1,7 @@
 // `--upgrade` and `--themed`: mends the manifest's badges, and writes presets for them.
 
 import { isWorkflowFile } from '../catalog/services/github.js'
+import { takesColors } from '../catalog/services/shields.js'
 import { fixFindings } from '../doctor/fix.js'
 import { becomes, fieldsOfEntry } from '../edit/entry-edits.js'
 import type { Revision } from '../edit/revision.js'
@@ -45,6 +46,7 @@ export async function upgrade(
       continue
     said.push(`${quote(entry.alt || result.fields.preset || '')} ${result.changes.join(', and ')}.`)
   }
+  if (themed) await giveLogosToTheme(revision, await openProject(revision.workspace, request))
   return [...new Set(said)]
 }
 
@@ -66,20 +68,39 @@ export function hostedEntries(project: Project): Map<ImageEntry, Setting[]> {
   return found
 }
 
-/** NuGet shows HTML as text, so a list that it shows stays as it is. */
+/** A logo that was made white for a dark label would vanish on the light variant's. */
+async function giveLogosToTheme(revision: Revision, project: Project): Promise<void> {
+  const isWhite = (color?: string | null): boolean =>
+    /^(?:white(?:smoke)?|#?(?:fff){1,2})$/i.test(color ?? '')
+  const entries = project.documents
+    .flatMap(({ sections }) => sections)
+    .flatMap(({ entries, options }) => (options.theming === 'all' ? entries : []))
+  for (const entry of new Set(entries)) {
+    if (entry.kind === 'preset' && !entry.labelColor && isWhite(entry.logoColor))
+      await revision.edit(project, [{ at: entry.path, set: { logoColor: undefined } }])
+    if (entry.kind !== 'image' || !entry.src || !takesColors(entry.src)) continue
+    const src = entry.src.replace(/(?<=[?&])logoColor=([^&#]*)&?/, (all, color) =>
+      isWhite(color) ? '' : all,
+    )
+    await revision.edit(project, [{ at: entry.path, set: { src: src.replace(/[?&]$/, '') } }])
+  }
+}
+
+/** NuGet shows HTML as text, and rst and AsciiDoc have no themes, so a list that they show stays as it is. */
 async function setThemes(revision: Revision, project: Project): Promise<void> {
   const onNuGet = await shownOnNuGet(project)
+  const inOneLook = [...onNuGet, ...project.documents.filter(({ markup }) => markup.findImages)]
   const isShownIn = (documents: Project['documents'], { entries }: Section): boolean =>
     documents.some(({ sections }) => sections.some((section) => section.entries === entries))
   const main = project.manifest.sections.get('')
-  const isAllThemed = !main || !isShownIn(onNuGet, main)
+  const isAllThemed = !main || !isShownIn(inOneLook, main)
   if (isAllThemed)
     await revision.edit(project, [{ at: ['options'], set: { theming: 'all', format: undefined } }])
 
   for (const [name, section] of project.manifest.sections) {
-    const stays = isShownIn(onNuGet, section)
+    const stays = isShownIn(inOneLook, section)
     const options = stays
-      ? { format: 'markdown', theming: 'none' }
+      ? { ...(isShownIn(onNuGet, section) && { format: 'markdown' }), theming: 'none' }
       : { format: 'html', theming: 'all' }
     if (name !== '')
       await revision.edit(project, [{ at: ['sections', name, 'options'], set: options }])

@@ -13,12 +13,17 @@ import { slugOf } from '../repository/repository.js'
 import { WORKFLOWS } from '../repository/workflows.js'
 import { utf8 } from '../text/encoding.js'
 import { relativePath } from '../text/paths.js'
-import { type Problem, warning } from '../text/problem.js'
+import { type Problem, quote, warning } from '../text/problem.js'
+
+export interface DefaultBranch {
+  name: string
+  isGuess: boolean
+}
 
 export interface WorkflowSetting {
   /** What `uses:` says. */
   action: string | undefined
-  defaultBranch: string
+  defaultBranch: DefaultBranch
   /** The texts of those that are there, by path. */
   existing: Map<string, string>
 }
@@ -53,14 +58,14 @@ export async function planWorkflows(
     else result.changes.push(fileChange(path, undefined, utf8(text)))
   }
   const isUnpinned = /@[\da-f]{40}/.test(checkout) && !setting.action
-  return {
-    ...result,
-    notes: isUnpinned
-      ? [
-          'Your workflows pin actions by SHA. Pin readme-assets too, in the new ones or with `--action OWNER/NAME@SHA`.',
-        ]
-      : [],
-  }
+  const { name, isGuess } = setting.defaultBranch
+  const notes = [
+    isUnpinned &&
+      'Your workflows pin actions by SHA. Pin readme-assets too, in the new ones or with `--action OWNER/NAME@SHA`.',
+    isGuess &&
+      `The workflow that writes runs on a push to ${quote(name)}. If that is not your default branch, change it there.`,
+  ]
+  return { ...result, notes: notes.filter((note) => typeof note === 'string') }
 }
 
 const CHECK = `# Fails a pull request whose README does not match its manifest.
@@ -102,7 +107,7 @@ async function writerHead(
 name: README assets
 on:
   push:
-    branches: [${yamlText(defaultBranch, { flow: true })}]
+    branches: [${yamlText(defaultBranch.name, { flow: true })}]
 ${isLive ? `${SCHEDULE}\n` : ''}  workflow_dispatch:
 permissions:
   contents: write

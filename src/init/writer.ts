@@ -27,9 +27,10 @@ interface Writing {
 export class ProjectWriter {
   /** For the project as it will be. */
   readonly request: Request
+  /** What the manifest's `repository` is to say. */
+  readonly repository: string | undefined
   readonly #workspace: Workspace
   readonly #manifestPath: string
-  readonly #repository: string | undefined
 
   constructor(
     workspace: Workspace,
@@ -40,7 +41,7 @@ export class ProjectWriter {
     this.request = { ...request, manifest: { path: manifestPath } }
     this.#workspace = workspace
     this.#manifestPath = manifestPath
-    this.#repository = repository
+    this.repository = repository
   }
 
   async write(pages: Page[], { old, values = {}, apart = false }: Writing): Promise<Revision> {
@@ -63,7 +64,7 @@ export class ProjectWriter {
     const files = pages
       .map(({ name }) => relativePath(root, name))
       .filter((name) => !listed.includes(name))
-    const draft = { files, repository: this.#repository, sections, values }
+    const draft = { files, repository: this.repository, sections, values }
     if (!old) {
       const isDefault =
         pages.length === 1 && pages[0]?.name === (await findReadme(revision.workspace, root))

@@ -30,6 +30,32 @@ describe.concurrent('add', () => {
     expect(contents(cwd)).toEqual(before)
   })
 
+  test('writes out a name that only the README’s badges give', async ({ expect }) => {
+    const cwd = folder({
+      'package.json': '{"private":true,"workspaces":["*"]}',
+      'a/package.json': '{"name":"one"}',
+      'b/package.json': '{"name":"two"}',
+      'README.md': README,
+      'assets.yml': 'assets:\n  - { preset: npm, name: one }\n',
+    })
+    for (const args of [['update'], ['add', 'npm-downloads'], ['add', 'npm=two'], ['check']])
+      expect((await cli(cwd, args)).code, args.join()).toBe(0)
+    expect(read(cwd, 'assets.yml')).toContain('preset: npm-downloads, name: one')
+  })
+
+  test('says which rows it left, what a registry cannot show, and how to give a name', async ({
+    expect,
+  }) => {
+    const cwd = folder({
+      'package.json': '{"name":"widget","version":"1.0.0","repository":"acme/widget"}',
+      'README.md': README,
+      'de.md': README.replace('start', 'start section=de'),
+      'assets.yml': 'files: [README.md, de.md]\nassets: []\nsections: { de: [] }\n',
+    })
+    expect((await cli(cwd, ['add', 'version'])).stdout).toMatch(/npm also shows.*--fix.*`de\.md`/s)
+    expect((await cli(cwd, ['add', 'discord'])).stderr).toContain('add discord=NAME')
+  })
+
   test('alone, lists what suits the repository', async ({ expect }) => {
     const { stdout } = await cli(folder({ ...PACKAGE, ...PROJECT }), 'add')
     expect(stdout).toMatch(/^ {2}npm-downloads /m)

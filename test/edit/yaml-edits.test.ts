@@ -36,7 +36,12 @@ const CASES = [
   [
     'assets:\n  - src: a\n    # note\n    href: b\n',
     first({ set: { src: undefined, preset: 'npm' } }),
-    'assets:\n  - # note\n    href: b\n    preset: npm\n',
+    'assets:\n  - preset: npm\n    # note\n    href: b\n',
+  ],
+  [
+    'assets:\n  - { alt: A }\n',
+    first({ set: { preset: 'npm', name: 'a' } }),
+    'assets:\n  - { preset: npm, name: a, alt: A }\n',
   ],
   [
     'assets:\n  - a.svg\n  - b.svg\n',

@@ -5,7 +5,7 @@ import { contents, filesIn, folder, README, read, writeFiles } from '../support/
 import { standIn } from '../support/github.js'
 import { dom, elements } from '../support/html.js'
 import { codeBlocks } from '../support/manual.js'
-import { CLI, cli, NODE, run } from '../support/process.js'
+import { CLI, cli, git, NODE, run } from '../support/process.js'
 import { runAction } from '../support/runner.js'
 import { lintWorkflow, ourSteps } from '../support/workflow.js'
 
@@ -125,6 +125,20 @@ describe.concurrent('plain init', () => {
     expect(parse(writer).jobs.assets.if).toBe("github.repository == 'acme/widget'")
   })
 
+  test('says when the default branch is a guess, and what an R package has to ignore', async ({
+    expect,
+  }) => {
+    const cwd = folder({ 'README.md': page(ROW), '.Rbuildignore': '' })
+    for (const command of ['init -b 4.x', 'commit --allow-empty -m a', 'switch -c badges'])
+      await git(cwd, command.split(' '))
+    expect((await cli(cwd, 'init')).stdout).toMatch(/push to `badges`.*\^assets\\\.yml\$/s)
+  })
+
+  test('puts a new zone under a short rst title', async ({ expect }) => {
+    const { cwd } = await adopt(expect, { 'README.rst': 'ab\n==\n\nText.\n' }, 'init')
+    expect(read(cwd, 'README.rst')).toMatch(/^ab\n==\n\n\.\. assets start/)
+  })
+
   test('gives the writer a schedule when something is live', async ({ expect }) => {
     const manifest = 'options: { outputBranch: badges }\nassets: [{ preset: stars, draw: true }]\n'
     const { cwd } = await adopt(
@@ -157,8 +171,60 @@ describe.concurrent('init --upgrade and --themed', () => {
         { preset: 'npm', name: 'other', alt: 'npm' },
       ])
       expect(said).toMatch(/Removed `https:\/\/travis-ci.*`npm` gains a logo/s)
+      expect(manifest.repository).toBe('acme/widget')
     },
   )
+
+  test('writes out a name that only the README gives', async ({ expect }) => {
+    const files = {
+      'package.json': '{"private":true,"repository":"acme/widget","workspaces":["packages/*"]}',
+      'packages/a/package.json': '{"name":"core"}',
+      'packages/a/README.md': '# No badges\n',
+      'packages/b/package.json': '{"name":"widget"}',
+      'README.md': page(npm('core')),
+    }
+    const { readme, said } = await adopt(
+      expect,
+      files,
+      'init --upgrade',
+      'add npm=widget',
+      'update',
+    )
+    expect(readme).toMatch(/npm\/v\/core.*npm\/v\/widget/s)
+    expect(said).not.toContain('--all')
+  })
+
+  test.for([
+    'badge/a-b-red?logo=react',
+    'badge/a-b-red?logo=react&logoColor=ffffff',
+    'badge/a-b-red?logo=react&labelColor=white',
+    'npm/v/widget?logo=npm',
+  ])('keeps the logo’s colour in %s', async (route, { expect }) => {
+    const row = `[![a](${SHIELDS}/${route})](a)`
+    const { readme, manifest } = await adopt(expect, { 'README.md': page(row) }, 'init --upgrade')
+    expect(manifest.assets[0].preset).toBeDefined()
+    expect(readme).toContain(row)
+  })
+
+  test('leaves no white logo on a pale label, and quotes a URL as it was typed', async ({
+    expect,
+  }) => {
+    const routes = ['npm/v/widget', 'github/discussions/acme/widget']
+    const row = routes.map((route) => `![a](${SHIELDS}/${route}?logo=github&logoColor=white)`)
+    const dead = `${SHIELDS}/david/acme/widget`
+    const files = { 'README.md': page([...row, `![b](${dead})`].join('\n')) }
+    const { readme, said } = await adopt(expect, files, 'init --themed')
+    expect(elements(dom(readme), 'picture')).not.toEqual([])
+    expect(readme).not.toContain('white')
+    expect(said).toContain(`\`${dead}\``)
+  })
+
+  test('keeps a service’s own badge in rst, which has no themes', async ({ expect }) => {
+    const row = '.. image:: https://github.com/acme/widget/actions/workflows/ci.yml/badge.svg\n'
+    const { manifest } = await adopt(expect, { 'README.rst': row }, 'init --themed')
+    expect(manifest).toMatchObject({ assets: [{ preset: 'workflow', native: true }] })
+    expect(manifest.options).toBeUndefined()
+  })
 
   test('gives a workspace’s packages one list', async ({ expect }) => {
     const packages = ['a', 'b'].flatMap((name) => [

@@ -36,7 +36,7 @@ test('a year of nightly runs leaves no commit on the default branch after the fi
     repo.protections.main = [422, 'Protected branch']
   }
   t.expect([await repo.commitCount(), repo.pulls]).toEqual([2, []])
-  t.expect(read(ROOT, 'docs/values.md')).toContain(
+  t.expect(read(ROOT, 'docs/performance.md')).toContain(
     `${await repo.commitCount('badges')} commits on the branch`,
   )
 })

@@ -143,16 +143,21 @@ function lookIn(query, keys = {}) {
 }
 /** Without what the preset, or the page's theme, would give it anyway. */
 function withoutDefaults(found) {
-    const isThemes = (color, part) => Object.values(THEMES).some((theme) => theme[part].endsWith(color ?? '-') && color?.length === 6);
-    const logo = found.logo ?? PRESETS[found.preset].logo;
+    const isThemes = (color, part) => Object.values(THEMES).some((theme) => theme[part] === `#${color}`);
+    const { logo, logoColor } = found;
+    const labelColor = `#${found.labelColor}` === THEMES.classic.label ? undefined : found.labelColor;
+    const isThemed = isThemes(labelColor, 'label');
+    // A preset's own logo comes in the theme's ink, and one that is named in its brand's colour.
+    const isUsualLogo = logo === PRESETS[found.preset].logo && (isThemed || logoColor !== undefined);
+    const isUsualInk = isThemes(logoColor, 'ink') && (isThemed || (isUsualLogo && !labelColor));
     const isStatic = found.preset === 'static';
     const kept = {
         ...found,
         label: isStatic ? found.label || undefined : found.label,
         color: isStatic && found.color === 'blue' ? undefined : found.color,
-        logo: logo === PRESETS[found.preset].logo ? undefined : logo,
-        logoColor: !logo || isThemes(found.logoColor, 'ink') ? undefined : found.logoColor,
-        labelColor: isThemes(found.labelColor, 'label') ? undefined : found.labelColor,
+        logo: isUsualLogo ? undefined : logo,
+        logoColor: !logo || isUsualInk ? undefined : logoColor,
+        labelColor: isThemed ? undefined : labelColor,
     };
     return Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined));
 }

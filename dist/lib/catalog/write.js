@@ -25,8 +25,11 @@ export function shieldsUrl(name, fields, look, theme) {
     const [route = '', own] = (isStatic ? staticRoute(look) : fillUrl(preset.shields ?? '', preset, fields)).split('?');
     const logo = look.logo ?? preset.logo;
     const style = look.style ?? (isSocialRoute(route) ? 'flat' : undefined);
+    // With no colour, shields.io gives a logo its brand's. That has to do where we chose neither the
+    // logo nor the label under it.
+    const takesInk = !look.labelColor && (theme !== 'classic' || !look.logo);
     // The social style is light whatever it is told, so its logo must stay dark.
-    const { ink } = THEMES[style === 'social' ? 'light' : theme];
+    const ink = takesInk ? THEMES[style === 'social' ? 'light' : theme].ink : undefined;
     const hex = (color) => color?.replace(/^#/, '');
     const pairs = (parameters) => Object.entries(parameters).flatMap(([key, value]) => value === undefined ? [] : `${key}=${encodeComponent(value)}`);
     const query = [

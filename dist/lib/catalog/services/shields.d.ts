@@ -56,6 +56,8 @@ interface Colors {
     label: string;
     ink: string;
 }
+/** A badge with no label is one tone, and a label's colour would give it an empty stub. */
+export declare function takesColors(url: string): boolean;
 /** The URL with a page's colours, where it sets none of its own. The social style is always `pale`. */
 export declare function withColors(url: string, colors: Colors, pale: Colors): string;
 export {};

@@ -90,17 +90,26 @@ export function encodeShieldsPart(value) {
 export function isShieldsUrl(url) {
     return /^(?:https?:)?\/\/(?:img\.|raster\.)?shields\.io\//i.test(url);
 }
-/** The URL with a page's colours, where it sets none of its own. The social style is always `pale`. */
-export function withColors(url, colors, pale) {
+function partsOf(url) {
     const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)/s.exec(url) ?? [];
+    return { path, query, fragment };
+}
+/** A badge with no label is one tone, and a label's colour would give it an empty stub. */
+export function takesColors(url) {
+    const { path, query } = partsOf(url);
     const given = new URLSearchParams(query);
     const fields = /\/badge\/([^/]*)$/.exec(path)?.[1]?.replaceAll('--', '').split('-');
     const hasLabel = given.has('label')
         ? given.get('label') !== ''
         : !fields || (fields.length > 2 && fields[0] !== '');
-    // A badge with no label is one tone, and a label's colour would give it an empty stub.
-    if (!hasLabel || given.has('labelColor') || given.has('colorA'))
+    return isShieldsUrl(url) && hasLabel && !given.has('labelColor') && !given.has('colorA');
+}
+/** The URL with a page's colours, where it sets none of its own. The social style is always `pale`. */
+export function withColors(url, colors, pale) {
+    if (!takesColors(url))
         return url;
+    const { path, query, fragment } = partsOf(url);
+    const given = new URLSearchParams(query);
     const style = given.get('style') ?? (isSocialRoute(path) ? 'social' : 'flat');
     const ink = given.has('logo') && !given.has('logoColor') && (style === 'social' ? pale : colors).ink;
     const added = [ink && `logoColor=${ink.slice(1)}`, `labelColor=${colors.label.slice(1)}`];
