@@ -11,7 +11,9 @@ import { workflowNeeds } from '../edit/workflow-needs.js'
 import { yamlText } from '../edit/yaml-text.js'
 import { entriesOf } from '../manifest/manifest.js'
 import { branchNotes } from '../plan/make-plan.js'
+import type { Plan } from '../plan/plan.js'
 import { type ManifestFile, openManifest, openProject, type Request } from '../project/project.js'
+import { slugOf } from '../repository/repository.js'
 import { readWorkflows } from '../repository/workflows.js'
 import { fail, isError, quote, tidyProblems } from '../text/problem.js'
 import type { Context, Result } from './result.js'
@@ -48,6 +50,7 @@ export async function add(context: Context): Promise<Result> {
   const notes = [
     ...workflowNeeds(entries, await readWorkflows(workspace)),
     ...(await homeNotes(revision, request)),
+    ...(await forkNotes(plan)),
     ...(elsewhere.length > 0
       ? [
           `Other rows, such as the one in ${quote(elsewhere[0] ?? '')}, did not get it. \`--section NAME\` adds to one of those.`,
@@ -55,6 +58,16 @@ export async function add(context: Context): Promise<Result> {
       : []),
   ]
   return { ...result, notes: [...notes, ...branchNotes(plan)] }
+}
+
+/** Where only the `origin` remote names the repository, a fork's clone would write other URLs. */
+async function forkNotes({ rendering }: Plan): Promise<string[]> {
+  const repository = rendering?.project.documents.find(({ scope }) => scope.repository)?.scope
+    .repository
+  if (!repository || (await rendering.project.repositoryFiles.statedRepository())) return []
+  return [
+    `Add \`repository: ${slugOf(repository)}\` to the manifest, so that a fork's clone writes the same URLs.`,
+  ]
 }
 
 /** What a package registry cannot show of the row as it now is. */

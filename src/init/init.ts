@@ -165,7 +165,9 @@ async function whatIsThere(
 /** A row that several documents show counts once. */
 function distinctRows(pages: Page[]): FoundRow[] {
   const rows = pages.flatMap((page) => page.rows)
-  return [...new Map(rows.map((row) => [sortedJson(row.entries), row])).values()]
+  return [
+    ...new Map(rows.map((row) => [sortedJson([row.entries, row.options.format]), row])).values(),
+  ]
 }
 
 async function upgradeExisting(

@@ -65,16 +65,21 @@ export class RepositoryFiles {
     return undefined
   }
 
-  async #findRepository(): Promise<Repository | undefined> {
-    const environment = this.#environment
-    const parse = (text: string | undefined): Repository | undefined =>
-      parseRepository(text, environment.server)
+  /** As the manifest or package.json names it, which is the same in every clone. */
+  async statedRepository(): Promise<Repository | undefined> {
     return (
-      parse(this.#named) ??
-      parse(repositoryField((await this.nearestPackage(this.#root))?.data)) ??
-      parse(environment.slug) ??
-      parse(environment.origin?.())
+      this.#parse(this.#named) ??
+      this.#parse(repositoryField((await this.nearestPackage(this.#root))?.data))
     )
+  }
+
+  async #findRepository(): Promise<Repository | undefined> {
+    const { slug, origin } = this.#environment
+    return (await this.statedRepository()) ?? this.#parse(slug) ?? this.#parse(origin?.())
+  }
+
+  #parse(text: string | undefined): Repository | undefined {
+    return parseRepository(text, this.#environment.server)
   }
 
   async nearestPackage(directory: string): Promise<PackageFile | undefined> {

@@ -56,6 +56,17 @@ describe.concurrent('add', () => {
     expect((await cli(cwd, ['add', 'discord'])).stderr).toContain('add discord=NAME')
   })
 
+  test('asks for `repository` where only the machine knows it', async ({ expect }) => {
+    const said = async (files) =>
+      (
+        await cli(folder({ ...PROJECT, ...files }), ['add', 'stars'], {
+          GITHUB_REPOSITORY: 'acme/widget',
+        })
+      ).stdout
+    expect(await said({})).toContain('Add `repository: acme/widget`')
+    expect(await said(PACKAGE)).not.toContain('`repository')
+  })
+
   test('alone, lists what suits the repository', async ({ expect }) => {
     const { stdout } = await cli(folder({ ...PACKAGE, ...PROJECT }), 'add')
     expect(stdout).toMatch(/^ {2}npm-downloads /m)
