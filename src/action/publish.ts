@@ -11,7 +11,7 @@ import { EMPTY_PLAN } from '../plan/plan.js'
 import { localWorkspace } from '../project/local.js'
 import { openManifest, openProject } from '../project/project.js'
 import { parseRepository } from '../repository/repository.js'
-import { collecting, fail, isError, ProblemError } from '../text/problem.js'
+import { collecting, fail, isError, ProblemError, problemsOf } from '../text/problem.js'
 import { Network } from '../values/sources.js'
 import { checkCanCommit, parentNamed } from './guards.js'
 import { requestAtHead } from './head-request.js'
@@ -73,12 +73,24 @@ export async function publish(
       planAt: (head, pending) => planner.planAt(head, pending),
       hasPublished: () => planner.images.published !== undefined,
     }
-    return await withImages(await deliver(delivery, mode), planner)
+    return await deliver(delivery, mode)
+      .then((outcome) => withImages(outcome, planner))
+      .catch((thrown: unknown) => {
+        // The images land first, and the outputs must say so even if the rest fails.
+        const { published } = planner.images
+        if (!published) throw thrown
+        const problems = problemsOf(advised(thrown, mode))
+        return { operation: 'published', plan: EMPTY_PLAN, problems, published }
+      })
   } catch (thrown) {
-    throw thrown instanceof RequestFailure
-      ? new ProblemError([advise(thrown, WRITE_PERMISSIONS, mode !== 'commit')])
-      : thrown
+    throw advised(thrown, mode)
   }
+}
+
+function advised(thrown: unknown, mode: DeliveryMode): unknown {
+  return thrown instanceof RequestFailure
+    ? new ProblemError([advise(thrown, WRITE_PERMISSIONS, mode !== 'commit')])
+    : thrown
 }
 
 async function withImages(outcome: Outcome, { images, publishing }: HeadPlanner): Promise<Outcome> {

@@ -66,7 +66,7 @@ export class HeadPlanner {
       { ...target, checkout: job.checkout },
       {
         origin: this.#origin,
-        isRerun: job.isRerun,
+        isOutdated: (head) => this.#isOutdated(head),
         check: (head) => this.#checkMeasured(head),
         since: (head) => this.#commitsSince(head),
       },
@@ -86,6 +86,7 @@ export class HeadPlanner {
       job: { workspace: localWorkspace(checkout), root: checkout.root },
       publishes,
       lockOn: (branch, path) => this.images.lockOn(branch, path),
+      ...(publishes && { copyOf: (url: string) => this.images.copyOf(project, url) }),
     }
     const { plan, trailers } = await this.#planDocuments(project, sources, head, pending)
     await checkNotInLfs(head.workspace, plan.changes)
@@ -159,14 +160,24 @@ export class HeadPlanner {
     if (commit === undefined || (commit === head.commit.sha && !pending)) return false
     const commits = await this.#commitsSince(head)
     const { manifest, lockFile } = project
+    const atHead = lockedValue(lockFile.lock, manifest, name)
+    if (atHead !== undefined && (await this.#isOutdated(head))) return true
     return isSuperseded({
       name,
       origin: this.#origin,
-      isRerun: this.#job.isRerun,
+
       since: [...commits, ...(pending ? [pending.branch.commit] : [])],
       atCheckout: lockedValue(await this.#checkoutLock(project), manifest, name),
-      atHead: lockedValue(lockFile.lock, manifest, name),
+      atHead,
     })
+  }
+
+  /** A later commit's job leaves no trace if its value looks the same, so a re-run assumes one. */
+  async #isOutdated(head: Snapshot): Promise<boolean> {
+    const [subject = ''] = this.#target.commit.message.split('\n')
+    const isOurs = ({ message }: LaterCommit): boolean =>
+      message.startsWith(subject) || /^Readme-Assets-\w+: /m.test(message)
+    return this.#job.isRerun && !(await this.#commitsSince(head)).every(isOurs)
   }
 
   #commitsSince({ commit: { sha: head } }: Snapshot): Promise<LaterCommit[]> {

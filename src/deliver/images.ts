@@ -7,13 +7,10 @@ import type { Lock } from '../lock/lock.js'
 import { branchLockPath } from '../lock/lock-file.js'
 import { type BranchContent, planImages, withoutLeftovers } from '../plan/branch-images.js'
 import type { Project } from '../project/project.js'
-import { decode } from '../text/encoding.js'
-import { encodePath } from '../text/paths.js'
 import { isError, type Problem } from '../text/problem.js'
 
 import type { LaterCommit, Origin } from '../values/claims.js'
 import type { Sources } from '../values/sources.js'
-import { askGit } from '../workspace/checkout.js'
 import type { Change } from '../workspace/tree.js'
 import {
   type BadgesBranch,
@@ -23,12 +20,15 @@ import {
   readBadgesBranch,
 } from './badges-branch.js'
 import type { Published } from './delivery.js'
+import { type Links, linksTo } from './image-links.js'
+import { lastCopy } from './mirror-copies.js'
 import { untilWon } from './race.js'
 
 /** The job that brings reports and passed values. */
 export interface Measurer {
   origin: Origin
-  isRerun: boolean
+  /** It is a re-run, and someone has pushed since its checkout. */
+  isOutdated(head: Snapshot): Promise<boolean>
   /** Gives up on a value that was not measured on this branch. */
   check(head: Snapshot): Promise<void>
   /** The commits from its checkout to the head. */
@@ -51,6 +51,10 @@ export class ImageKeeper {
     return (await readBadgesBranch(this.#publisher, branch, path)).lock
   }
 
+  copyOf(project: Project, url: string): Promise<Uint8Array | undefined> {
+    return lastCopy(this.#publisher, project, url)
+  }
+
   /** With an error among the problems, nothing was published. */
   publish(project: Project, name: string, sources: Sources, head: Snapshot): Promise<Problem[]> {
     return untilWon(async () => {
@@ -67,7 +71,7 @@ export class ImageKeeper {
       const plan = await planImages(
         project,
         { ...sources, mayReplace },
-        this.#contentOf(branch, project, []),
+        contentOf(branch, linksTo(name, project, [], this.#publisher.checkout)),
       )
       if (plan.problems.some(isError)) return plan.problems
 
@@ -112,42 +116,17 @@ export class ImageKeeper {
         files: Object.fromEntries(files),
       }
       const start = { changes: [], problems: [], lingering: [], lock }
-      const plan = await withoutLeftovers(start, this.#contentOf(branch, project, landed))
-      // The values stay as long as any image does: a pull request may still have to carry them over.
-      if (plan.lingering.length > 0) plan.lock.values = branch.lock.values
-      if (plan.changes.length > 0) this.#record(await commitImages(this.#publisher, branch, plan))
+      const links = linksTo(name, project, landed, this.#publisher.checkout)
+      const plan = await withoutLeftovers(start, contentOf(branch, links))
+      // Until the documents have left the branch, a pull request may still have to carry the values over.
+      if (plan.lingering.some(links.inDocuments)) plan.lock.values = branch.lock.values
+      this.#record(await commitImages(this.#publisher, branch, plan))
     })
-  }
-
-  #contentOf(
-    { name, tip, lock }: BadgesBranch,
-    project: Project,
-    landed: readonly Change[],
-  ): BranchContent {
-    const documents = [...project.documents, ...project.withoutZones]
-    const texts = documents.map(({ path, text }) => {
-      const after = landed.find((change) => change.path === path)?.after
-      return after ? decode(after).text : text
-    })
-    const isLinked = (path: string): boolean => {
-      const link = encodePath(`/${name}/${path}`)
-      if (texts.some((text) => text.includes(link))) return true
-      // Any other file may show it too. Only the checkout can tell.
-      const others =
-        askGit(this.#publisher.checkout, 'grep', '-l', '-z', '-F', '-e', link, 'HEAD')
-          ?.toString()
-          .split('\0') ?? []
-      return others.some(
-        (hit) => hit && !documents.some((document) => hit === `HEAD:${document.path}`),
-      )
-    }
-    return { lock, isLinked, blobAt: async (path) => (await tip?.entry(path))?.sha }
   }
 
   async #isOlderThan(theirs: Origin | undefined, head: Snapshot): Promise<boolean> {
     const { checkout, run } = this.#measurer.origin
-    // A later commit's job leaves no record if its value looks the same, so a re-run assumes one.
-    if (this.#measurer.isRerun && checkout && checkout !== head.commit.sha) return true
+    if (await this.#measurer.isOutdated(head)) return true
     if (!theirs || !checkout || !theirs.checkout) return false
     if (theirs.checkout === checkout) return theirs.run > run
     if (theirs.run < run)
@@ -164,4 +143,8 @@ export class ImageKeeper {
         files: [...new Set([...(this.published?.files ?? []), ...published.files])],
       }
   }
+}
+
+function contentOf({ tip, lock }: BadgesBranch, { anywhere }: Links): BranchContent {
+  return { lock, isLinked: anywhere, blobAt: async (path) => (await tip?.entry(path))?.sha }
 }

@@ -48,7 +48,7 @@ export async function planImages(
   const values = { ...carried.values, ...held.values }
   const refreshed = await refresh(
     { ...project, lockFile: { ...lockFile, lock: held } },
-    { ...sources, last: { ...held, values } },
+    { ...sources, last: { ...held, values }, isLinked: branch.isLinked },
   )
 
   const { files, problems } = branchFiles(project, refreshed.lock)
@@ -122,6 +122,6 @@ async function compareImage(
     ...origin,
   }
   if (blobSha(after) === blob) return
-  if (blob && !row) notOurs(path)
+  if (blob && !row) notOurs(`${project.manifest.options.outputBranch}:${path}`)
   plan.changes.push({ path, before: undefined, after })
 }

@@ -12,13 +12,17 @@ export async function carriedLock(project: Project, sources: Sources): Promise<L
   const { outputBranch } = manifest.options
   const last = sources.last ?? lockFile.lock
   let { values } = last
+  const proposed = Object.entries(values).filter(
+    ([name, { value }]) => value !== lockFile.lock.values[name]?.value,
+  )
   const branches: string[] = []
   for (const branch of (last.branches ?? []).filter((each) => each !== outputBranch)) {
     const theirs = await sources.lockOn?.(branch, branchLockPath(lockFile))
     if (theirs || !sources.publishes) branches.push(branch)
     // With images here again, the values here are the newer ones.
     if (!theirs || Object.keys(last.files).length > 0) continue
-    values = { ...values, ...bareValues(theirs) }
+    // Nothing is published there any more, so what our open pull request holds is newer still.
+    values = { ...values, ...bareValues(theirs), ...Object.fromEntries(proposed) }
   }
   if (outputBranch && sources.publishes) {
     const shown = valuesOf(manifest, 'documents')

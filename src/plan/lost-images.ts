@@ -3,7 +3,7 @@
 import { decodeUrlPart, fromProjectRoot } from '../core/urls.js'
 import { imagesInZone } from '../page/images.js'
 import type { Project } from '../project/project.js'
-import { directoryOf, relativePath } from '../text/paths.js'
+import { directoryOf, encodePath, relativePath } from '../text/paths.js'
 import { forShell } from '../text/terminal.js'
 import { markdownParser, parseMarkdown } from '../zones/markdown/parser.js'
 import type { PlannedChange } from './plan.js'
@@ -37,6 +37,9 @@ export function lostImages(
       const { url, urls, alt = '', href, text } = image
       const isOurs =
         decodeUrlPart(fromProjectRoot(url, directory)) in project.lockFile.lock.files ||
+        project.lockFile.lock.branches?.some((branch) =>
+          url.includes(encodePath(`/raw/${branch}/`)),
+        ) ||
         /\/\/avatars\./.test(url)
       const staysInSomeForm = kept.some(
         (other) =>

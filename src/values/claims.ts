@@ -30,7 +30,6 @@ export function valuesTrailer(
 interface Question {
   name: string
   origin: Origin
-  isRerun: boolean
   /** The lock's value in the job's checkout, and at the branch's head. */
   atCheckout: string | undefined
   atHead: string | undefined
@@ -39,11 +38,7 @@ interface Question {
 }
 
 /** Whether a later job, or a person, has set the value since this job's checkout. */
-export function isSuperseded(question: Question): boolean {
-  const { name, origin, isRerun, atCheckout, atHead, since } = question
-  // A later commit's job leaves no trailer if its value looks the same, so a re-run assumes one.
-  const hasNewWork = since.some(({ message }) => !/^Readme-Assets-\w+: /m.test(message))
-  if (isRerun && hasNewWork && atHead !== undefined) return true
+export function isSuperseded({ name, origin, atCheckout, atHead, since }: Question): boolean {
   const claims = since.flatMap(({ message }) => {
     const [, checkout, run, rest = ''] =
       /^Readme-Assets-Values: (\w*)\/(\d+)(.*)/m.exec(message) ?? []

@@ -70,6 +70,12 @@ async function findUsualReport(
   return undefined
 }
 
+export async function hasAnyFile(source: Source, { workspace, root }: Folder): Promise<boolean> {
+  for (const { name } of await listFiles(workspace, root, filesOf(source)))
+    if ((await workspace.resolve(name)).kind) return true
+  return false
+}
+
 export function filesOf({ file = [] }: Source): string[] {
   return [file].flat()
 }

@@ -1,9 +1,6 @@
 // REFRESH: brings in values, contributors and mirrors, and gives a new lock.
 
-import { IMAGE_EXTENSIONS } from '../badges/design.js'
-import { inspectImage } from '../badges/image-file.js'
 import type { GitHubClient } from '../github/client.js'
-import { hashOf } from '../lock/digests.js'
 import { contributorsKey, EMPTY_LOCK, type Lock, lockedValue } from '../lock/lock.js'
 import type { ContributorsEntry } from '../manifest/entry.js'
 import { numberIn } from '../manifest/filters.js'
@@ -21,20 +18,24 @@ import { giveUp } from '../reports/report.js'
 import { fieldAt, parseData } from '../repository/fields.js'
 import { parseRepository } from '../repository/repository.js'
 import { dataText } from '../text/data-text.js'
-import { tidied } from '../text/encoding.js'
 import { MAX_VALUE_LENGTH } from '../text/limits.js'
-import { error, isError, ProblemError, quote, warning } from '../text/problem.js'
+import { collectingNow, error, isError, ProblemError, quote, warning } from '../text/problem.js'
 import { giveUpOnRequest } from './failure.js'
-import { type FileValue, filesOf, readFileSource } from './files.js'
+import { type FileValue, filesOf, hasAnyFile, readFileSource } from './files.js'
 import { readContributors, readFact } from './github.js'
+import { keepCopy } from './mirror.js'
 import { checkPassed } from './passed.js'
 import { asLocked, type Network, type Refreshed, type Sources } from './sources.js'
 
 const FALLBACKS = {
   kept: [warning, 'value/kept', 'The last one is kept.'],
   awaited: [warning, 'value/awaited', 'Its badge says “unknown” until a job brings it.'],
+  // The documents link to it already, and an error would hold back every other image.
+  lacking: [warning, 'value/awaited', 'There is no earlier one, so mend the source.'],
   needed: [error, 'value/unavailable', 'There is no earlier one to keep, so mend the source.'],
 } as const
+
+type Fallback = keyof typeof FALLBACKS
 
 /** What fails keeps its last value, with a warning. */
 export async function refresh(project: Project, sources: Sources): Promise<Refreshed> {
@@ -100,11 +101,13 @@ class Refresh {
     const from = typeof source.file === 'string' ? ` from ${quote(source.file)}` : ''
     const isAwaited =
       lock.part === 'images' && (source.input ?? source.report ?? source.file) !== undefined
+    const otherwise = !isAwaited ? 'needed' : isCommittedFile(source) ? 'lacking' : 'awaited'
     await this.#attempt(
-      `the value ${quote(name)}${from}`,
+      `the value ${quote(name.replace(/^preset\.([^:]+).*/, '$1'))}${from}`,
       ['values', name],
-      hasLast ? 'kept' : isAwaited ? 'awaited' : 'needed',
+      () => (hasLast ? 'kept' : otherwise),
       async () => {
+        if (hasLast && (await this.#isAnotherJobs(source))) return
         const found = await this.#read(name, source)
         // As with an input, another job may be the one that writes the report.
         if (!found && hasLast) return
@@ -141,32 +144,42 @@ class Refresh {
   async contributors({ contributors: entry, path }: ContributorsEntry): Promise<void> {
     const lists = this.result.lock.contributors
     const key = contributorsKey(entry)
-    await this.#attempt('the contributors', path, key in lists ? 'kept' : 'needed', async () => {
-      lists[key] = await readContributors(await this.#github(entry.repository), entry)
-    })
+    await this.#attempt(
+      'the contributors',
+      path,
+      () => (key in lists ? 'kept' : 'needed'),
+      async () => {
+        lists[key] = await readContributors(await this.#github(entry.repository), entry)
+      },
+    )
   }
 
   async mirror(file: MirroredFile): Promise<void> {
-    const { lock, downloads } = this.result
-    const { id, stem, url } = file
     await this.#attempt(
-      `the mirror of ${quote(url)}`,
+      `the mirror of ${quote(file.url)}`,
       file.entry,
-      mirrorPath(lock, file) ? 'kept' : 'needed',
-      async () => {
-        const fetched = await this.#download(url)
-        const { extension, error: shown, scripted } = inspectImage(fetched)
-        const bytes = extension === 'svg' ? tidied(fetched) : fetched
-        if (lock.part === 'images' && extension !== extensionIn(url)) {
-          giveUp(`on a badges branch its URL has to say what it is. End it in \`#.${extension}\``)
-        }
-        if (shown) giveUp(`the badge shows an error, ${quote(shown.text)}`)
-        if (scripted) giveUp('the image holds a script')
-        for (const other of IMAGE_EXTENSIONS) delete lock.files[`${stem}.${other}`]
-        const name = `${stem}.${extension}`
-        lock.files[name] = { id, url, sha256: hashOf(name, bytes) }
-        downloads.set(name, bytes)
-      },
+      () => this.#withoutDownload(file),
+      async () => keepCopy(file, await this.#download(file.url), this.result),
+    )
+  }
+
+  async #withoutDownload(file: MirroredFile): Promise<Fallback> {
+    const { copyOf, isLinked } = this.#sources
+    const copy = mirrorPath(this.result.lock, file) ? undefined : await copyOf?.(file.url)
+    if (copy) collectingNow([], () => keepCopy(file, copy, this.result))
+    if (mirrorPath(this.result.lock, file)) return 'kept'
+    return isLinked?.(`${file.stem}.${extensionIn(file.url)}`) ? 'lacking' : 'needed'
+  }
+
+  /** Several jobs feed a badges branch, and most of them write no report. */
+  async #isAnotherJobs(source: Source): Promise<boolean> {
+    const { job } = this.#sources
+    const isReport = source.file !== undefined && !isCommittedFile(source)
+    if (!job || !isReport || this.result.lock.part !== 'images') return false
+    const { workspace, request } = this.#project
+    return (
+      !(await hasAnyFile(source, job)) &&
+      !(await hasAnyFile(source, { workspace, root: request.root }))
     )
   }
 
@@ -218,7 +231,7 @@ class Refresh {
   async #attempt(
     subject: string,
     path: Path,
-    fallback: keyof typeof FALLBACKS,
+    fallback: () => Fallback | Promise<Fallback>,
     step: () => Promise<void>,
   ): Promise<void> {
     try {
@@ -233,7 +246,7 @@ class Refresh {
       if (cause && /^(?:file\/outside|template\/)/.test(cause.code)) {
         this.result.problems.push({ ...cause, ...place })
       } else {
-        const [report, code, outcome] = FALLBACKS[fallback]
+        const [report, code, outcome] = FALLBACKS[await fallback()]
         this.result.problems.push(report(code, `${reason} ${outcome}`, place))
       }
     }

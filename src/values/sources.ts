@@ -26,6 +26,10 @@ export interface Sources {
   last?: Lock
   /** This project's lock on a badges branch. Nothing when the branch has none. */
   lockOn?(branch: string, path: string): Promise<Lock | undefined>
+  /** The copy of a mirrored URL that this project has under another name, or on another branch. */
+  copyOf?(url: string): Promise<Uint8Array | undefined>
+  /** Whether a document links to this file of a badges branch already. */
+  isLinked?(path: string): boolean
   /** This run also looks after the badges branch. */
   publishes?: boolean
   /** Asked before a value that only this job knows replaces the lock's. */

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { describe, test } from 'vitest'
-import { contents, filesIn, folder, README, ROOT, read } from '../support/folder.js'
+import { contents, filesIn, folder, README, ROOT, read, writeFiles } from '../support/folder.js'
 import { before, standIn } from '../support/github.js'
 import { cli } from '../support/process.js'
 import { runAction } from '../support/runner.js'
-import { listen } from '../support/server.js'
+import { badgeSvg, listen, serve } from '../support/server.js'
 
 const ASSETS = `assets:
   - badge: { label: stars, message: '\${stars | compact}' }
@@ -112,7 +112,16 @@ describe.concurrent('the badges branch', () => {
     ])
   })
 
-  test('takes a re-run’s value only while no commit has come after it', async (t) => {
+  test('takes a re-run’s value where only our own commit has come after it', async (t) => {
+    const github = await standIn(t, { 'README.md': README, 'assets.yml': ON })
+    github.repo.facts = { stargazers_count: 1 }
+    const rerun = { workspace: await github.repo.clone(), env: { GITHUB_RUN_ATTEMPT: '2' } }
+    await runAction(github, { values: 'coverage=80' })
+    await runAction(github, { values: 'coverage=85' }, rerun)
+    t.expect(await github.repo.file('coverage.svg', 'badges')).toContain('85%')
+  })
+
+  test('takes a re-run’s value only while nobody has pushed', async (t) => {
     const { github, repo } = await started(t)
     const rerun = { workspace: await repo.clone(), env: { GITHUB_RUN_ATTEMPT: '2' } }
     await runAction(github, { values: 'coverage=85' }, rerun)
@@ -187,6 +196,87 @@ describe.concurrent('the badges branch', () => {
     t.expect(await repo.file('.github/assets/coverage.svg')).toContain('85%')
     t.expect(await onBranch(repo)).toEqual(['README.md'])
     t.expect((await runAction(github)).outputs.operation).toBe('none')
+  })
+
+  test('lets two jobs share the pull request that turns it off', async (t) => {
+    const { github, repo } = await started(t)
+    repo.protections.main = [422, 'Protected branch']
+    await repo.push({ 'assets.yml': OFF })
+    await runAction(github, { values: 'coverage=90' })
+    t.expect((await runAction(github)).outputs.operation).toBe('none')
+    t.expect(await repo.file('.github/assets/coverage.svg', 'readme-assets/main')).toContain('90%')
+  })
+
+  test('keeps no old value for when it is turned on again', async (t) => {
+    const { github, repo } = await started(t, ON, { 'a.md': '![](../raw/badges/coverage.svg)' })
+    await repo.push({ 'assets.yml': OFF })
+    await runAction(github, { values: 'coverage=95' })
+    await repo.push({ 'assets.yml': ON })
+    t.expect((await runAction(github)).log).not.toContain('To keep it')
+    t.expect(await repo.file('coverage.svg', 'badges')).toContain('95%')
+  })
+
+  const withMirror = (manifest, url, alt = 'Build') =>
+    manifest.replace('values:', `  - { alt: ${alt}, src: '${url}/a.svg', mirror: true }\nvalues:`)
+
+  test('carries over the copy of a mirror whose source has gone', async (t) => {
+    const { url, routes } = await serve(t, { '/a.svg': badgeSvg('build', 'passing') })
+    const { github, repo } = await started(t, withMirror(OFF, url))
+    routes['/a.svg'] = 404
+    for (const [manifest, file, branch] of [
+      [withMirror(ON, url), 'build.svg', 'badges'],
+      [withMirror(ON, url, 'CI'), 'ci.svg', 'badges'],
+      [withMirror(OFF, url, 'CI'), '.github/assets/ci.svg', 'main'],
+    ]) {
+      await repo.push({ 'assets.yml': manifest })
+      const { code, log } = await runAction(github)
+      t.expect([code, await repo.file(file, branch)], log).toEqual([
+        0,
+        t.expect.stringContaining('passing'),
+      ])
+      t.expect(log).not.toContain('To keep it')
+    }
+  })
+
+  test('is held back by a dead mirror only while no document links to that', async (t) => {
+    const { url } = await serve(t, {})
+    const { github, repo } = await started(t)
+    await repo.push({ 'assets.yml': withMirror(ON, url) })
+    t.expect((await runAction(github, { values: 'coverage=90' })).code).toBe(1)
+
+    const clone = await repo.clone()
+    await cli(clone, 'update', { GITHUB_SERVER_URL: 'https://github.example' })
+    await repo.push(filesIn(clone))
+    t.expect(await runAction(github, { values: 'coverage=90' })).toMatchObject({
+      code: 0,
+      warnings: [{}],
+    })
+    t.expect(await repo.file('coverage.svg', 'badges')).toContain('90%')
+  })
+
+  test('says nothing of a report that another job writes', async (t) => {
+    const manifest =
+      'options: { outputBranch: badges }\nassets: [{ preset: coverage, file: lcov.info }]'
+    const github = await standIn(t, { 'README.md': README, 'assets.yml': manifest })
+    const workspace = await github.repo.clone()
+    writeFiles(workspace, { 'lcov.info': 'SF:a\nDA:1,1\nend_of_record\n' })
+    await runAction(github, {}, { workspace })
+    t.expect(await runAction(github)).toMatchObject({
+      warnings: [],
+      outputs: { operation: 'none' },
+    })
+  })
+
+  test('names what it published, also when the documents then fail to land', async (t) => {
+    const github = await standIn(t, { 'README.md': README, 'assets.yml': ON })
+    Object.assign(github.repo, {
+      facts: { stargazers_count: 1 },
+      protections: { main: [422, 'Protected branch'] },
+    })
+    t.expect(await runAction(github, { mode: 'commit', values: 'coverage=1' })).toMatchObject({
+      code: 1,
+      outputs: { 'published-sha': await github.repo.tip('badges') },
+    })
   })
 
   test('removes an image only once no document links to it, and never a person’s file', async (t) => {

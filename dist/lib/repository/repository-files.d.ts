@@ -26,5 +26,7 @@ export declare class RepositoryFiles {
     packages(): Promise<Packages>;
     /** The nearest one, as a path from the project root. */
     licenseFile(directory: string): Promise<string | undefined>;
+    /** As the manifest or package.json names it, which is the same in every clone. */
+    statedRepository(): Promise<Repository | undefined>;
     nearestPackage(directory: string): Promise<PackageFile | undefined>;
 }

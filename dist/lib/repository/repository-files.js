@@ -38,13 +38,17 @@ export class RepositoryFiles {
         }
         return undefined;
     }
+    /** As the manifest or package.json names it, which is the same in every clone. */
+    async statedRepository() {
+        return (this.#parse(this.#named) ??
+            this.#parse(repositoryField((await this.nearestPackage(this.#root))?.data)));
+    }
     async #findRepository() {
-        const environment = this.#environment;
-        const parse = (text) => parseRepository(text, environment.server);
-        return (parse(this.#named) ??
-            parse(repositoryField((await this.nearestPackage(this.#root))?.data)) ??
-            parse(environment.slug) ??
-            parse(environment.origin?.()));
+        const { slug, origin } = this.#environment;
+        return (await this.statedRepository()) ?? this.#parse(slug) ?? this.#parse(origin?.());
+    }
+    #parse(text) {
+        return parseRepository(text, this.#environment.server);
     }
     async nearestPackage(directory) {
         for (const folder of ancestry(directory)) {
