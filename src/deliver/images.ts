@@ -8,7 +8,6 @@ import { branchLockPath } from '../lock/lock-file.js'
 import { type BranchContent, planImages, withoutLeftovers } from '../plan/branch-images.js'
 import type { Project } from '../project/project.js'
 import { isError, type Problem } from '../text/problem.js'
-
 import type { LaterCommit, Origin } from '../values/claims.js'
 import type { Sources } from '../values/sources.js'
 import type { Change } from '../workspace/tree.js'

@@ -82,7 +82,6 @@ function linesOfParagraph(site: Site): Edit | undefined {
   if (!sharesParagraph(site) || !kept || !/^ ?$/.test(tail) || site.hasFormatter) return undefined
   const indent = '    '
   const lines = [(start === block.start ? '' : indent) + opening, kept + tail, indent + closing]
-
   return { start, end: end + tail.length, text: lines.join(newLine) }
 }
 
