@@ -58,7 +58,9 @@ describe.concurrent('the badges branch', () => {
     t.expect(await repo.state()).toEqual(before)
 
     repo.facts.stargazers_count = 13_000
+    github.calls.length = 0
     const { outputs } = await runAction(github)
+    t.expect(github.calls.length).toBeLessThanOrEqual(10)
     t.expect(outputs).toMatchObject({
       operation: 'published',
       changed: 'true',
@@ -73,10 +75,12 @@ describe.concurrent('the badges branch', () => {
     t.expect(await repo.file('coverage.svg', 'badges')).toContain('80%')
   })
 
+  // As actions/checkout leaves it: with nothing of the badges branch.
+  const shallow = (repo) => repo.clone(folder(), 'main', '--depth=1', '--no-local')
   const CHECKOUTS = {
-    'at the head': (repo) => repo.clone(),
+    'at the head': shallow,
     'behind the head': async (repo) => {
-      const workspace = await repo.clone()
+      const workspace = await shallow(repo)
       await repo.push({ 'src/a.js': '' })
       return workspace
     },
@@ -105,7 +109,9 @@ describe.concurrent('the badges branch', () => {
     const { github, repo } = await started(t)
     const mine = { 'a.b': '', 'a/b': '', a0: '', 'é.svg': '', '\u{ff5e}': '', '\u{1f600}': '' }
     await repo.push(mine, { branch: 'badges' })
-    await runAction(github, { values: 'coverage=90' })
+    // With the branch in the checkout, git itself would name the tree.
+    const workspace = await shallow(repo)
+    await runAction(github, { values: 'coverage=90' }, { workspace })
     t.expect(await repo.changedPaths('badges^', 'badges')).toEqual([
       'assets.lock.json',
       'coverage.svg',
