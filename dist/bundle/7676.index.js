@@ -1,4 +1,4 @@
-"use strict";exports.id=7676,exports.ids=[7676],exports.modules={7676:(function(M,c,e){e.r(c),e.d(c,{findLogo:function(){return x},isCurrentLogo:function(){return L}});var g=e(3024),i=e.n(g),l=e(5928),m=e(5988),O=e(4185);let d;const E=new Map;function a(){return d===void 0&&(d=`
+"use strict";exports.id=7676,exports.ids=[7676],exports.modules={87676:(function(M,c,e){e.r(c),e.d(c,{findLogo:function(){return x},isCurrentLogo:function(){return L}});var g=e(73024),i=e.n(g),l=e(95928),m=e(65988),O=e(94185);let d;const E=new Map;function a(){return d===void 0&&(d=`
 ${i().readFileSync(e.ab+"logo-names.tsv","latin1")}`),d}function u(t){const n=t.toLowerCase().replace(/[^a-z\d+#]/g,"");for(const[s,o]of[[0,t],[0,n],[1,n]]){const r=D(`${s===0?`
 `:"	"}${o}	`).filter(f=>f[s]===o);if(o&&r.length>0)return r}return[]}function D(t){const n=a(),s=[];for(let o=n.indexOf(t);o>=0;o=n.indexOf(t,o+1))s.push(n.slice(n.lastIndexOf(`
 `,o)+1,n.indexOf(`

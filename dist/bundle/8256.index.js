@@ -1,4 +1,4 @@
-"use strict";exports.id=8256,exports.ids=[8256],exports.modules={8256:(function(O,u,r){r.d(u,{diffOf:function(){return a}});var s=r(7291),_=r(8922),d=r(816);const l=3e3;function a(n,f=n.path){const o=n.before?`a/${f}`:"/dev/null",t=n.after?`b/${f}`:"/dev/null",[e,i]=[n.before,n.after].map((E=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(n.path)?void 0:(0,d.rL)((0,_.D4)(E).text));if(e===void 0||i===void 0)return`Binary files ${o} and ${t} differ
+"use strict";exports.id=8256,exports.ids=[8256],exports.modules={88256:(function(O,u,r){r.d(u,{diffOf:function(){return a}});var s=r(37291),_=r(58922),d=r(30816);const l=3e3;function a(n,f=n.path){const o=n.before?`a/${f}`:"/dev/null",t=n.after?`b/${f}`:"/dev/null",[e,i]=[n.before,n.after].map((E=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(n.path)?void 0:(0,d.rL)((0,_.D4)(E).text));if(e===void 0||i===void 0)return`Binary files ${o} and ${t} differ
 `;if(e===i)return`--- ${o}
 +++ ${t}
 Only the line endings differ.

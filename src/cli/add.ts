@@ -2,8 +2,8 @@
 
 import { PRESETS } from '../catalog/catalog.js'
 import { recognise } from '../catalog/recognise.js'
-import { diagnoseFully } from '../doctor/fix.js'
-import { openExamination } from '../doctor/open.js'
+import { renderedPages } from '../doctor/doctor.js'
+import { otherHomes } from '../doctor/other-homes.js'
 import { planAddition } from '../edit/add.js'
 import { suitablePresets } from '../edit/proposals.js'
 import { Revision } from '../edit/revision.js'
@@ -11,8 +11,8 @@ import { workflowNeeds } from '../edit/workflow-needs.js'
 import { yamlText } from '../edit/yaml-text.js'
 import { entriesOf } from '../manifest/manifest.js'
 import { branchNotes } from '../plan/make-plan.js'
-import type { Plan } from '../plan/plan.js'
-import { type ManifestFile, openManifest, openProject, type Request } from '../project/project.js'
+import { type ManifestFile, openManifest, openProject } from '../project/project.js'
+import type { Rendering } from '../render/render.js'
 import { slugOf } from '../repository/repository.js'
 import { readWorkflows } from '../repository/workflows.js'
 import { fail, isError, quote, tidyProblems } from '../text/problem.js'
@@ -22,13 +22,13 @@ import { carryOut, sourcesOf } from './sync.js'
 export async function add(context: Context): Promise<Result> {
   const { workspace, flags } = context
   const { files: typed, ...request } = context.request
-  const project = await openManifest(workspace, request)
-  if (project.manifest.problems.some(isError))
-    return { problems: tidyProblems(project.manifest.problems) }
-  if (!typed?.length) return listSuitable(project)
+  if (!typed?.length) return listSuitable(await openManifest(workspace, request))
+  const project = await openProject(workspace, request)
+  const refusal = refusalOf(project)
+  if (refusal) return refusal
 
   const { entries, edits, elsewhere } = await planAddition(
-    await openProject(workspace, request),
+    project,
     flags.section ?? '',
     typed,
     flags.draw === true,
@@ -44,13 +44,14 @@ export async function add(context: Context): Promise<Result> {
   }
   const plan = await revision.plan(request, sourcesOf(context))
   const result = await carryOut(plan, context)
-  if (plan.problems.some(isError)) return result
+  const { rendering } = plan
+  if (!rendering || plan.problems.some(isError)) return result
   if (entries.length === 0)
     return { ...result, notes: ['The manifest has that already.', ...branchNotes(plan)] }
   const notes = [
     ...workflowNeeds(entries, await readWorkflows(workspace)),
-    ...(await homeNotes(revision, request)),
-    ...(await forkNotes(plan)),
+    ...(await homeNotes(rendering)),
+    ...(await forkNotes(rendering)),
     ...(elsewhere.length > 0
       ? [
           `Other rows, such as the one in ${quote(elsewhere[0] ?? '')}, did not get it. \`--section NAME\` adds to one of those.`,
@@ -61,28 +62,36 @@ export async function add(context: Context): Promise<Result> {
 }
 
 /** Where only the `origin` remote names the repository, a fork's clone would write other URLs. */
-async function forkNotes({ rendering }: Plan): Promise<string[]> {
-  const repository = rendering?.project.documents.find(({ scope }) => scope.repository)?.scope
-    .repository
-  if (!repository || (await rendering.project.repositoryFiles.statedRepository())) return []
+async function forkNotes({ project }: Rendering): Promise<string[]> {
+  const repository = project.documents.map(({ scope }) => scope.repository).find(Boolean)
+  if (!repository || (await project.repositoryFiles.statedRepository())) return []
   return [
     `Add \`repository: ${slugOf(repository)}\` to the manifest, so that a fork's clone writes the same URLs.`,
   ]
 }
 
 /** What a package registry cannot show of the row as it now is. */
-async function homeNotes({ workspace }: Revision, request: Request): Promise<string[]> {
-  const pages = await diagnoseFully(await openExamination(workspace, request))
-  return pages
-    .flatMap(({ findings }) => findings)
-    .filter(({ problem }) => problem.code === 'doctor/other-home')
+async function homeNotes(rendering: Rendering): Promise<string[]> {
+  const findings = await Promise.all(
+    renderedPages(rendering).map(({ document, inZones }) =>
+      otherHomes(rendering, { document, images: inZones }),
+    ),
+  )
+  return findings
+    .flat()
     .map(
       ({ problem, mend }) =>
         problem.message + (mend ? ' `readme-assets doctor --fix` does that.' : ''),
     )
 }
 
+function refusalOf({ manifest: { problems } }: ManifestFile): Result | undefined {
+  return problems.some(isError) ? { problems: tidyProblems(problems) } : undefined
+}
+
 async function listSuitable(project: ManifestFile): Promise<Result> {
+  const refusal = refusalOf(project)
+  if (refusal) return refusal
   const taken = entriesOf(project.manifest).map((entry) =>
     entry.kind === 'preset'
       ? entry.preset

@@ -2,7 +2,6 @@
 
 import type { GitHubClient } from '../github/client.js'
 import type { CommitSettings } from '../github/commit-message.js'
-import { absent } from '../github/refusals.js'
 import type { Snapshot } from '../github/snapshot.js'
 import { type Lock, lockedValue, readableLock } from '../lock/lock.js'
 import { withPending } from '../lock/pending.js'
@@ -16,7 +15,7 @@ import { DATA_FILE_SIZE } from '../text/limits.js'
 import { joinPath, relativePath } from '../text/paths.js'
 import { isError, type Problem, tidyProblems } from '../text/problem.js'
 import { remembered } from '../text/remember.js'
-import { isSuperseded, type LaterCommit, type Origin, valuesTrailer } from '../values/claims.js'
+import { isSuperseded, valuesTrailer } from '../values/claims.js'
 import type { Sources } from '../values/sources.js'
 import { askGit, type Checkout } from '../workspace/checkout.js'
 import { localFile } from '../workspace/disk.js'
@@ -24,14 +23,11 @@ import type { Workspace } from '../workspace/workspace.js'
 import { refuseOutputBranch } from './badges-branch.js'
 import type { HeadPlan, Pending } from './delivery.js'
 import { ImageKeeper } from './images.js'
-import { checkMeasuredOn, type Provenance } from './measured.js'
+import { Measurer, type MeasuringJob } from './measured.js'
 
 /** The job that this run is a step of. */
-export interface Job extends Provenance {
+export interface Job extends MeasuringJob {
   checkout: Checkout
-  /** GITHUB_RUN_ID */
-  run: number
-  isRerun: boolean
   sources: Sources
   /** Opens the project among a commit's files. */
   open(workspace: Workspace): Promise<Project>
@@ -54,23 +50,15 @@ export class HeadPlanner {
   publishing: Project | undefined
   readonly #job: Job
   readonly #target: Target
-  readonly #measured = new Map<string, Promise<void>>()
+  readonly #measurer: Measurer
   readonly #published = new Map<string, Promise<Problem[]>>()
-  readonly #since = new Map<string, Promise<LaterCommit[]>>()
   readonly #checkoutLocks = new Map<string, Promise<Lock>>()
 
   constructor(job: Job, target: Target) {
     this.#job = job
     this.#target = target
-    this.images = new ImageKeeper(
-      { ...target, checkout: job.checkout },
-      {
-        origin: this.#origin,
-        isOutdated: (head) => this.#isOutdated(head),
-        check: (head) => this.#checkMeasured(head),
-        since: (head) => this.#commitsSince(head),
-      },
-    )
+    this.#measurer = new Measurer(job, target)
+    this.images = new ImageKeeper({ ...target, checkout: job.checkout }, this.#measurer)
   }
 
   /** Also publishes the images that the plan's documents show, so that those land first. */
@@ -111,13 +99,6 @@ export class HeadPlanner {
     return isNamed || branch === (await api.defaultBranch())
   }
 
-  #checkMeasured(head: Snapshot): Promise<void> {
-    const { api, branch } = this.#target
-    return remembered(this.#measured, head.commit.sha, () =>
-      checkMeasuredOn(api, branch, head, this.#job),
-    )
-  }
-
   async #planDocuments(
     project: Project,
     sources: Sources,
@@ -130,7 +111,7 @@ export class HeadPlanner {
       : lock
     const measured: string[] = []
     const mayReplace = async (name: string): Promise<boolean> => {
-      await this.#checkMeasured(head)
+      await this.#measurer.check(head)
       const free = !(await this.#isSuperseded(name, project, head, pending))
       if (free) measured.push(name)
       return free
@@ -142,12 +123,9 @@ export class HeadPlanner {
     )
     return {
       plan,
-      trailers: changedValues(plan).length > 0 ? [valuesTrailer(this.#origin, claims)] : [],
+      trailers:
+        changedValues(plan).length > 0 ? [valuesTrailer(this.#measurer.origin, claims)] : [],
     }
-  }
-
-  get #origin(): Origin {
-    return { checkout: this.#job.commit ?? '', run: this.#job.run }
   }
 
   async #isSuperseded(
@@ -158,37 +136,16 @@ export class HeadPlanner {
   ): Promise<boolean> {
     const { commit } = this.#job
     if (commit === undefined || (commit === head.commit.sha && !pending)) return false
-    const commits = await this.#commitsSince(head)
+    const commits = await this.#measurer.since(head)
     const { manifest, lockFile } = project
     const atHead = lockedValue(lockFile.lock, manifest, name)
-    if (atHead !== undefined && (await this.#isOutdated(head))) return true
+    if (atHead !== undefined && (await this.#measurer.isOutdated(head))) return true
     return isSuperseded({
       name,
-      origin: this.#origin,
-
+      origin: this.#measurer.origin,
       since: [...commits, ...(pending ? [pending.branch.commit] : [])],
       atCheckout: lockedValue(await this.#checkoutLock(project), manifest, name),
       atHead,
-    })
-  }
-
-  /** A later commit's job leaves no trace if its value looks the same, so a re-run assumes one. */
-  async #isOutdated(head: Snapshot): Promise<boolean> {
-    const [subject = ''] = this.#target.commit.message.split('\n')
-    const isOurs = ({ message }: LaterCommit): boolean =>
-      message.startsWith(subject) || /^Readme-Assets-\w+: /m.test(message)
-    return this.#job.isRerun && !(await this.#commitsSince(head)).every(isOurs)
-  }
-
-  #commitsSince({ commit: { sha: head } }: Snapshot): Promise<LaterCommit[]> {
-    const base = this.#job.commit
-    return remembered(this.#since, head, async () => {
-      const comparison =
-        base && base !== head ? await this.#target.api.compare(base, head).catch(absent) : undefined
-      return (comparison?.commits ?? []).map(({ sha, commit }) => ({
-        sha,
-        message: commit.message,
-      }))
     })
   }
 

@@ -8,7 +8,7 @@ import { branchLockPath } from '../lock/lock-file.js'
 import { type BranchContent, planImages, withoutLeftovers } from '../plan/branch-images.js'
 import type { Project } from '../project/project.js'
 import { isError, type Problem } from '../text/problem.js'
-import type { LaterCommit, Origin } from '../values/claims.js'
+import type { Origin } from '../values/claims.js'
 import type { Sources } from '../values/sources.js'
 import type { Change } from '../workspace/tree.js'
 import {
@@ -20,19 +20,9 @@ import {
 } from './badges-branch.js'
 import type { Published } from './delivery.js'
 import { type Links, linksTo } from './image-links.js'
+import type { Measurer } from './measured.js'
 import { lastCopy } from './mirror-copies.js'
 import { untilWon } from './race.js'
-
-/** The job that brings reports and passed values. */
-export interface Measurer {
-  origin: Origin
-  /** It is a re-run, and someone has pushed since its checkout. */
-  isOutdated(head: Snapshot): Promise<boolean>
-  /** Gives up on a value that was not measured on this branch. */
-  check(head: Snapshot): Promise<void>
-  /** The commits from its checkout to the head. */
-  since(head: Snapshot): Promise<LaterCommit[]>
-}
 
 export class ImageKeeper {
   /** All that this run has changed there. */

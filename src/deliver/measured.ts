@@ -1,9 +1,13 @@
-// A report or a passed value is recorded only for the branch that it was measured on.
+// Where the job that measured a report or a passed value stands on the target branch.
+
 import type { GitHubClient } from '../github/client.js'
+import { type CommitSettings, hasOurTrailer } from '../github/commit-message.js'
 import { absent } from '../github/refusals.js'
 import type { Snapshot } from '../github/snapshot.js'
 import { giveUp } from '../reports/report.js'
 import { quote } from '../text/problem.js'
+import { remembered } from '../text/remember.js'
+import type { LaterCommit, Origin } from '../values/claims.js'
 
 /** What the event says of the job's commit. */
 export interface Provenance {
@@ -15,17 +19,63 @@ export interface Provenance {
   fromPullRequest?: boolean
 }
 
-/** Gives up on the value, unless the commit is part of the target branch. */
-export async function checkMeasuredOn(
-  api: GitHubClient,
-  target: string,
-  head: Snapshot,
-  { commit, branch, fromPullRequest }: Provenance,
-): Promise<void> {
-  const isPartOfIt = async (): Promise<boolean> =>
-    !commit ||
-    commit === head.commit.sha ||
-    (await api.compare(head.commit.sha, commit).catch(absent))?.ahead_by === 0
-  if (fromPullRequest || (branch !== target && !(await isPartOfIt())))
-    giveUp(`this job measured another branch than ${quote(target)}`)
+export interface MeasuringJob extends Provenance {
+  /** GITHUB_RUN_ID */
+  run: number
+  isRerun: boolean
+}
+
+interface Branch {
+  api: GitHubClient
+  branch: string
+  commit: CommitSettings
+}
+
+/** Asks GitHub each question once for each head. */
+export class Measurer {
+  readonly origin: Origin
+  readonly #job: MeasuringJob
+  readonly #target: Branch
+  readonly #isPart = new Map<string, Promise<boolean>>()
+  readonly #since = new Map<string, Promise<LaterCommit[]>>()
+
+  constructor(job: MeasuringJob, target: Branch) {
+    this.origin = { checkout: job.commit ?? '', run: job.run }
+    this.#job = job
+    this.#target = target
+  }
+
+  /** Gives up on the value, unless the job's commit is part of the target branch. */
+  async check({ commit: { sha: head } }: Snapshot): Promise<void> {
+    const { commit, branch, fromPullRequest } = this.#job
+    const { api, branch: target } = this.#target
+    const isPartOfIt = async (): Promise<boolean> =>
+      !commit || commit === head || (await api.compare(head, commit).catch(absent))?.ahead_by === 0
+    if (
+      fromPullRequest ||
+      (branch !== target && !(await remembered(this.#isPart, head, isPartOfIt)))
+    )
+      giveUp(`this job measured another branch than ${quote(target)}`)
+  }
+
+  /** The commits from the job's checkout to the head. */
+  since({ commit: { sha: head } }: Snapshot): Promise<LaterCommit[]> {
+    const base = this.#job.commit
+    return remembered(this.#since, head, async () => {
+      const comparison =
+        base && base !== head ? await this.#target.api.compare(base, head).catch(absent) : undefined
+      return (comparison?.commits ?? []).map(({ sha, commit }) => ({
+        sha,
+        message: commit.message,
+      }))
+    })
+  }
+
+  /** A later commit's job leaves no trace if its value looks the same, so a re-run assumes one. */
+  async isOutdated(head: Snapshot): Promise<boolean> {
+    const [subject = ''] = this.#target.commit.message.split('\n')
+    const isOurs = ({ message }: LaterCommit): boolean =>
+      message.startsWith(subject) || hasOurTrailer(message)
+    return this.#job.isRerun && !(await this.since(head)).every(isOurs)
+  }
 }

@@ -1,5 +1,5 @@
 // What the doctor finds, and how it is reported.
-import type { ManifestEdit } from '../edit/yaml-edits.js'
+import type { ManifestEdit } from '../edit/manifest-edit.js'
 import { type Problem, tidyProblems } from '../text/problem.js'
 import { remembered } from '../text/remember.js'
 import type { ShownImage } from './shown-images.js'

@@ -22,10 +22,9 @@ const NEEDS_BASE: Record<string, 'themed' | 'all'> = {
 }
 
 export async function otherHomes(
-  examination: Examination,
-  { document, images }: Diagnosis,
+  { project }: Pick<Examination, 'project'>,
+  { document, images }: Omit<Diagnosis, 'findings'>,
 ): Promise<Finding[]> {
-  const { project } = examination
   const inZones = images.filter(({ listed }) => listed)
   if (!project || inZones.length === 0) return []
   const homes = await (await project.repositoryFiles.packages()).registriesOf(document.name)

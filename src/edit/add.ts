@@ -9,18 +9,17 @@ import { figuresIn } from '../page/figures.js'
 import { imageOffsets } from '../page/images.js'
 import { blocksOf } from '../page/tokens.js'
 import type { Project } from '../project/project.js'
+import { showsSection } from '../project/sections.js'
 import { directoryOf, relativePath } from '../text/paths.js'
 import { fail, quote } from '../text/problem.js'
 import { likeKey, nearest, suggest } from '../text/suggest.js'
 import { parseMarkdown } from '../zones/markdown/parser.js'
 import { piecesAround } from '../zones/markdown/pieces.js'
 import { altFor, fieldsOfEntry, importedEntry } from './entry-edits.js'
+import type { ManifestEdit } from './manifest-edit.js'
 import { rowStyle, themingFor } from './row-look.js'
 import { toAsset } from './to-asset.js'
 import { nameToPin } from './to-preset.js'
-import type { ManifestEdit } from './yaml-edits.js'
-
-type SectionedDocument = Project['documents'][number]
 
 export interface Addition {
   edits: ManifestEdit[]
@@ -46,7 +45,7 @@ export async function planAddition(
       `The manifest has no ${subject}. ${known.length > 0 ? suggest(name, known) : 'Add it first.'}`,
     )
   }
-  const documents = project.documents.filter((document) => shows(document, section))
+  const documents = project.documents.filter((document) => showsSection(document, section))
   const wanted = await Promise.all(
     typed
       .flatMap((each) => readTyped(each.trim()))
@@ -69,14 +68,10 @@ export async function planAddition(
   }
 }
 
-function shows({ sections }: SectionedDocument, { entries }: Section): boolean {
-  return sections.some((section) => section.entries === entries)
-}
-
 async function named(
   fields: EntryFields,
   project: Project,
-  documents: SectionedDocument[],
+  documents: Project['documents'],
 ): Promise<EntryFields> {
   const { preset } = fields
   if (!preset || fields.name || isAlwaysDrawn(PRESETS[preset])) return fields

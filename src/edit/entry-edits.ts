@@ -8,8 +8,8 @@ import { decodeUrlPart, fromProjectRoot, isRemote, splitUrl, urlsOf } from '../c
 import { type AssetEntry, bareImage } from '../manifest/entry.js'
 import type { EntryFields } from '../manifest/schema.js'
 import { escapeTemplate } from '../manifest/template.js'
+import type { ManifestEdit } from './manifest-edit.js'
 import type { Imported } from './to-asset.js'
-import type { ManifestEdit } from './yaml-edits.js'
 
 export function fieldsOfEntry(entry: AssetEntry): EntryFields {
   const { kind: _kind, path: _path, ...fields } = entry

@@ -8,7 +8,8 @@ import { MANIFEST_SIZE } from '../text/limits.js'
 import { isError } from '../text/problem.js'
 import type { Sources } from '../values/sources.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { editManifest, type ManifestEdit } from './yaml-edits.js'
+import type { ManifestEdit } from './manifest-edit.js'
+import { editManifest } from './yaml-edits.js'
 
 export class Revision {
   readonly #disk: Workspace

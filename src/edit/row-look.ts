@@ -3,7 +3,7 @@
 import { isShieldsUrl, isSocialRoute } from '../catalog/services/shields.js'
 import { type BadgeStyle, STYLES } from '../core/themes.js'
 import { entriesOf, type Manifest, type Section } from '../manifest/manifest.js'
-import type { ManifestEdit } from './yaml-edits.js'
+import type { ManifestEdit } from './manifest-edit.js'
 
 /** The style that most of these shields.io badges have, unless that is the default. */
 export function commonStyle(urls: readonly string[]): BadgeStyle | undefined {

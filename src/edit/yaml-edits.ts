@@ -11,19 +11,13 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml'
-import { sortedJson } from '../lock/lock.js'
 import { type Path, readYaml, withPlainSpaces } from '../manifest/yaml.js'
-import { isRecord, scalarText } from '../text/data-text.js'
 import { lineEnd, lineEndingAt, lineStart } from '../text/lines.js'
 import { collectingNow } from '../text/problem.js'
 import { type Span, splice } from '../text/splice.js'
 import { foldKey } from '../text/suggest.js'
+import { expected, type Fields, fingerprint, type ManifestEdit } from './manifest-edit.js'
 import { yamlText } from './yaml-text.js'
-
-/** A key that is set to `undefined` is removed. */
-export type Fields = Record<string, unknown>
-
-export type ManifestEdit = { at: Path } & ({ set: Fields } | { append: unknown } | { remove: true })
 
 /** Nothing, when the edit would change more than it is meant to: through an anchor, for one. */
 export function editManifest(text: string, edit: ManifestEdit): string | undefined {
@@ -221,32 +215,4 @@ function rangeOf(text: string, item: Node | Pair): Span {
     start,
     end: last ? rangeOf(text, last as Node | Pair).end : text.slice(0, end).trimEnd().length,
   }
-}
-
-function expected(data: unknown, edit: ManifestEdit): unknown {
-  const [step, ...at] = edit.at
-  const list = Array.isArray(data) ? data : []
-  if (step === undefined && 'append' in edit) return [...list, edit.append]
-  if (typeof step === 'number') {
-    return at.length === 0 && 'remove' in edit
-      ? list.toSpliced(step, 1)
-      : list.with(step, expected(list[step], { ...edit, at }))
-  }
-  const fields = folded(isRecord(data) ? data : {})
-  if (step === undefined) return { ...fields, ...folded('set' in edit ? edit.set : {}) }
-  return {
-    ...fields,
-    [foldKey(String(step))]: expected(fields[foldKey(String(step))], { ...edit, at }),
-  }
-}
-
-function folded(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [foldKey(key), value]))
-}
-
-/** The reader gives every scalar as text, and takes a key in any spelling. */
-function fingerprint(data: unknown): string {
-  const asRead = (_key: string, value: unknown): unknown =>
-    isRecord(value) ? folded(value) : (scalarText(value) ?? value)
-  return sortedJson(JSON.parse(JSON.stringify(data, asRead)))
 }

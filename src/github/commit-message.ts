@@ -50,3 +50,7 @@ export function isOurs(commit: Commit): boolean {
     commit.message.split('\n').includes(ownershipTrailer(commit.tree))
   )
 }
+
+export function hasOurTrailer(message: string): boolean {
+  return /^Readme-Assets-\w+: /m.test(message)
+}

@@ -33,7 +33,7 @@ export interface Commit {
 }
 
 /** All that it takes to read a commit's files, and to build on it. */
-type Revision = Pick<Commit, 'sha' | 'tree'>
+type CommitIds = Pick<Commit, 'sha' | 'tree'>
 
 /** Takes no request where the checkout has the commit, and otherwise one in place of two. */
 export async function thriftySnapshot(
@@ -44,7 +44,7 @@ export async function thriftySnapshot(
   const local = localListing(sha, checkout)
   if (local) return new Snapshot(api, { sha, tree: local.tree }, checkout, local.entries)
   const entries = await fetchListing(api, sha, true)
-  if (!entries) return new Snapshot(api, await readCommit(api, sha), checkout)
+  if (!entries) return new Snapshot(api, await readCommit(api, sha), checkout, 'truncated')
   // Asked by a commit's hash, GitHub does not promise to name the tree. Its top level implies it.
   const tree = treeSha(entries.filter(({ path }) => !path.includes('/')))
   return new Snapshot(api, { sha, tree }, checkout, entries)
@@ -88,7 +88,7 @@ export async function readCommit(api: GitHubClient, sha: string): Promise<Commit
  * endings or an earlier step's edits. It only saves a download, where its bytes have the right
  * hash.
  */
-export class Snapshot<Known extends Revision = Revision> implements Tree {
+export class Snapshot<Known extends CommitIds = CommitIds> implements Tree {
   readonly commit: Known
   readonly workspace = new Workspace(this)
   readonly #api: GitHubClient
@@ -96,11 +96,17 @@ export class Snapshot<Known extends Revision = Revision> implements Tree {
   readonly #folders = new Map<string, Folder>()
   #listed: Promise<void> | undefined
 
-  constructor(api: GitHubClient, commit: Known, checkout: Checkout, entries?: Listing) {
+  constructor(
+    api: GitHubClient,
+    commit: Known,
+    checkout: Checkout,
+    entries?: Listing | 'truncated',
+  ) {
     this.commit = commit
     this.#api = api
     this.#checkout = checkout
-    if (entries) this.#listed = Promise.resolve(this.#add('', entries))
+    if (entries) this.#listed = Promise.resolve()
+    if (Array.isArray(entries)) this.#add('', entries)
   }
 
   async list(directory: string): Promise<ReadonlyMap<string, Kind>> {

@@ -2,7 +2,8 @@
 
 import { isShieldsUrl } from '../catalog/services/shields.js'
 import { SCHEMA_URL } from '../edit/home.js'
-import { type Fields, LEADING_KEYS, type ManifestEdit } from '../edit/yaml-edits.js'
+import type { Fields, ManifestEdit } from '../edit/manifest-edit.js'
+import { LEADING_KEYS } from '../edit/yaml-edits.js'
 import { yamlText } from '../edit/yaml-text.js'
 import type { Manifest } from '../manifest/manifest.js'
 import type { Options } from '../manifest/schema.js'

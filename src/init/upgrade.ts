@@ -10,6 +10,7 @@ import { sortedJson } from '../lock/lock.js'
 import type { ImageEntry } from '../manifest/entry.js'
 import type { Section } from '../manifest/manifest.js'
 import { openProject, type Project, type Request } from '../project/project.js'
+import { showsSection } from '../project/sections.js'
 import { directoryOf } from '../text/paths.js'
 import { quote } from '../text/problem.js'
 import { remembered } from '../text/remember.js'
@@ -90,8 +91,8 @@ async function giveLogosToTheme(revision: Revision, project: Project): Promise<v
 async function setThemes(revision: Revision, project: Project): Promise<void> {
   const onNuGet = await shownOnNuGet(project)
   const inOneLook = [...onNuGet, ...project.documents.filter(({ markup }) => markup.findImages)]
-  const isShownIn = (documents: Project['documents'], { entries }: Section): boolean =>
-    documents.some(({ sections }) => sections.some((section) => section.entries === entries))
+  const isShownIn = (documents: Project['documents'], section: Section): boolean =>
+    documents.some((document) => showsSection(document, section))
   const main = project.manifest.sections.get('')
   const isAllThemed = !main || !isShownIn(inOneLook, main)
   if (isAllThemed)

@@ -4,6 +4,7 @@ import type { Document } from '../project/documents.js'
 import type { Rendering } from '../render/render.js'
 import type { Filled } from '../render/renderer.js'
 import type { PlannedChange } from './plan.js'
+
 export function documentChanges({ documents }: Rendering): PlannedChange[] {
   return documents.flatMap(({ document, filled, after }) => {
     if (!after) return []

@@ -12,6 +12,7 @@ import { type Document, listDocuments, readDocuments } from './documents.js'
 import { withPresetValues } from './drawn-presets.js'
 import { scopeOf } from './scope.js'
 import { type Sectioned, sectionReader, shownSections, withWriter } from './sections.js'
+
 /** A manifest that the user named. Paths are relative to the repository. */
 export type ManifestChoice =
   | { path: string }

@@ -14,6 +14,7 @@ import { directoryOf } from '../text/paths.js'
 import { fail, ProblemError, quote } from '../text/problem.js'
 import { suggest } from '../text/suggest.js'
 import type { Workspace } from '../workspace/workspace.js'
+
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
 export interface Scope {
   /** The project's root and the document's folder, both relative to the repository. */

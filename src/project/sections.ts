@@ -1,6 +1,6 @@
 // Gives each zone the section that its marker asks for.
 
-import type { Manifest } from '../manifest/manifest.js'
+import type { Manifest, Section } from '../manifest/manifest.js'
 import { sectionFor, type ZoneSection } from '../manifest/parameters.js'
 import { collectingNow, isError } from '../text/problem.js'
 import { remembered } from '../text/remember.js'
@@ -68,4 +68,8 @@ export function shownSections(
 export async function withWriter<Text extends Sectioned>(document: Text): Promise<Text> {
   const writesMarkdown = document.sections.some(({ options }) => options.format === 'markdown')
   return writesMarkdown ? { ...document, parser: await loadParser(document.markup) } : document
+}
+
+export function showsSection({ sections }: Sectioned, { entries }: Section): boolean {
+  return sections.some((section) => section.entries === entries)
 }

@@ -5,6 +5,7 @@ import { concatenate, type Decoded, decode, type Encoding, encodeBody } from '..
 import { checkSize, DOCUMENT_SIZE } from '../text/limits.js'
 import type { Edit } from '../text/splice.js'
 import type { Filled, Renderer } from './renderer.js'
+
 /** `after` is the document's new bytes, in its own encoding, if they differ. */
 export function fillBytes(
   renderer: Renderer,

@@ -42,7 +42,7 @@ export function mirroredImage(
     fail('manifest/invalid-value', '`mirror` is for an http or https image. Remove it.')
   }
   for (const file of files) {
-    const path = onBranch ? `${file.stem}.${extensionIn(file.url)}` : mirrorPath(context.lock, file)
+    const path = onBranch ? pathOnBranch(file) : mirrorPath(context.lock, file)
     if (!path) throw new ProblemError([stale(`There is no copy of ${quote(file.url)} yet`)])
     image[file.field] = urlOfFile(path, context)
   }
@@ -68,6 +68,10 @@ export function extensionIn(url: string): string {
     /\.(png|gif|jpe?g|webp|avif)(?:[?#]|$)/i.exec(url)?.[1]?.toLowerCase().replace('jpeg', 'jpg') ??
     'svg'
   )
+}
+
+export function pathOnBranch({ stem, url }: MirroredFile): string {
+  return `${stem}.${extensionIn(url)}`
 }
 
 function copiesOf(image: Image, entry: AssetEntry, context: RowContext): MirroredFile[] {

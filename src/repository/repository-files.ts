@@ -6,6 +6,7 @@ import { fail, messageOf } from '../text/problem.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Packages } from './packages.js'
 import { parseRepository, type Repository, repositoryField } from './repository.js'
+
 /** What only the machine knows about the repository. */
 export interface Environment {
   /** GITHUB_SERVER_URL */

@@ -3,6 +3,7 @@
 import { PRESETS } from '../catalog/catalog.js'
 import { isRemote } from '../core/urls.js'
 import type { GitHubClient } from '../github/client.js'
+import { hasOurTrailer } from '../github/commit-message.js'
 import { absent, isRefusal } from '../github/refusals.js'
 import type { Contributor } from '../lock/lock.js'
 import type { Contributors } from '../manifest/schema.js'
@@ -120,7 +121,8 @@ function isBookkeeping(commit: unknown): boolean {
   const author = valueAt(commit, ['commit', 'author', 'name'])
   return (
     author === 'github-actions[bot]' ||
-    /^Readme-Assets-\w+: |^Merge pull request #\d+ from \S+\/readme-assets\//m.test(message)
+    hasOurTrailer(message) ||
+    /^Merge pull request #\d+ from \S+\/readme-assets\//m.test(message)
   )
 }
 

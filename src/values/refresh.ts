@@ -1,41 +1,26 @@
 // REFRESH: brings in values, contributors and mirrors, and gives a new lock.
 
-import type { GitHubClient } from '../github/client.js'
 import { contributorsKey, EMPTY_LOCK, type Lock, lockedValue } from '../lock/lock.js'
 import type { ContributorsEntry } from '../manifest/entry.js'
 import { numberIn } from '../manifest/filters.js'
 import { entriesOf } from '../manifest/manifest.js'
 import { isCommittedFile, type Source } from '../manifest/source-schema.js'
-import { expandUrl } from '../manifest/template.js'
 import { valuesOf } from '../manifest/value-homes.js'
 import type { Path } from '../manifest/yaml.js'
 import type { Project } from '../project/project.js'
-import { lookupIn, requireRepository, scopeOf } from '../project/scope.js'
 import type { MirroredFile } from '../render/generated-files.js'
-import { extensionIn, mirrorPath, mirrorsOf } from '../render/mirrors.js'
+import { mirrorPath, mirrorsOf, pathOnBranch } from '../render/mirrors.js'
 import { wouldShow } from '../render/seen.js'
 import { giveUp } from '../reports/report.js'
-import { fieldAt, parseData } from '../repository/fields.js'
-import { parseRepository } from '../repository/repository.js'
-import { dataText } from '../text/data-text.js'
 import { MAX_VALUE_LENGTH } from '../text/limits.js'
-import { collectingNow, error, isError, ProblemError, quote, warning } from '../text/problem.js'
-import { giveUpOnRequest } from './failure.js'
-import { type FileValue, filesOf, hasAnyFile, readFileSource } from './files.js'
-import { readContributors, readFact } from './github.js'
+import { collectingNow, isError, ProblemError, quote, warning } from '../text/problem.js'
+import { type Fallback, problemFor } from './failure.js'
+import { filesOf } from './files.js'
+import { readContributors } from './github.js'
 import { keepCopy } from './mirror.js'
 import { checkPassed } from './passed.js'
-import { asLocked, type Network, type Refreshed, type Sources } from './sources.js'
-
-const FALLBACKS = {
-  kept: [warning, 'value/kept', 'The last one is kept.'],
-  awaited: [warning, 'value/awaited', 'Its badge says “unknown” until a job brings it.'],
-  // The documents link to it already, and an error would hold back every other image.
-  lacking: [warning, 'value/awaited', 'There is no earlier one, so mend the source.'],
-  needed: [error, 'value/unavailable', 'There is no earlier one to keep, so mend the source.'],
-} as const
-
-type Fallback = keyof typeof FALLBACKS
+import { SourceReader } from './source-reader.js'
+import { asLocked, type Refreshed, type Sources } from './sources.js'
 
 /** What fails keeps its last value, with a warning. */
 export async function refresh(project: Project, sources: Sources): Promise<Refreshed> {
@@ -84,11 +69,13 @@ class Refresh {
   readonly result: Refreshed
   readonly #project: Project
   readonly #sources: Sources
+  readonly #reader: SourceReader
 
   constructor(project: Project, sources: Sources) {
     this.#project = project
     this.#sources = sources
     this.result = asLocked(structuredClone(sources.last ?? project.lockFile.lock))
+    this.#reader = new SourceReader(project, sources, this.result.lock)
   }
 
   async value(name: string, source: Source): Promise<void> {
@@ -107,8 +94,8 @@ class Refresh {
       ['values', name],
       () => (hasLast ? 'kept' : otherwise),
       async () => {
-        if (hasLast && (await this.#isAnotherJobs(source))) return
-        const found = await this.#read(name, source)
+        if (hasLast && (await this.#reader.isAnotherJobs(source))) return
+        const found = await this.#reader.read(name, source)
         // As with an input, another job may be the one that writes the report.
         if (!found && hasLast) return
         const {
@@ -149,7 +136,7 @@ class Refresh {
       path,
       () => (key in lists ? 'kept' : 'needed'),
       async () => {
-        lists[key] = await readContributors(await this.#github(entry.repository), entry)
+        lists[key] = await readContributors(await this.#reader.github(entry.repository), entry)
       },
     )
   }
@@ -159,7 +146,7 @@ class Refresh {
       `the mirror of ${quote(file.url)}`,
       file.entry,
       () => this.#withoutDownload(file),
-      async () => keepCopy(file, await this.#download(file.url), this.result),
+      async () => keepCopy(file, await this.#reader.download(file.url), this.result),
     )
   }
 
@@ -168,64 +155,7 @@ class Refresh {
     const copy = mirrorPath(this.result.lock, file) ? undefined : await copyOf?.(file.url)
     if (copy) collectingNow([], () => keepCopy(file, copy, this.result))
     if (mirrorPath(this.result.lock, file)) return 'kept'
-    return isLinked?.(`${file.stem}.${extensionIn(file.url)}`) ? 'lacking' : 'needed'
-  }
-
-  /** Several jobs feed a badges branch, and most of them write no report. */
-  async #isAnotherJobs(source: Source): Promise<boolean> {
-    const { job } = this.#sources
-    const isReport = source.file !== undefined && !isCommittedFile(source)
-    if (!job || !isReport || this.result.lock.part !== 'images') return false
-    const { workspace, request } = this.#project
-    return (
-      !(await hasAnyFile(source, job)) &&
-      !(await hasAnyFile(source, { workspace, root: request.root }))
-    )
-  }
-
-  async #read(name: string, source: Source): Promise<FileValue | undefined> {
-    const { workspace, request, manifest } = this.#project
-    const { passed, job } = this.#sources
-    if (source.file ?? source.report)
-      return readFileSource(source, { workspace, root: request.root }, job)
-    if (source.github) {
-      const github = await this.#github(source.repository)
-      return { value: await readFact(github, source.github, source), fromJob: false }
-    }
-    if (source.url) {
-      const lookup = lookupIn(
-        await scopeOf(this.#project, { directory: request.root, text: '' }),
-        manifest,
-        this.result.lock,
-      )
-      const text = dataText(await this.#download(expandUrl(source.url, lookup)))
-      return {
-        value: fieldAt(
-          parseData('JSON', () => JSON.parse(text)),
-          source.path ?? '',
-        ),
-        fromJob: false,
-      }
-    }
-    return {
-      value:
-        passed.get(name) ??
-        giveUp(`it was not passed, by \`--set ${name}=…\` or the \`values\` input`),
-      fromJob: true,
-    }
-  }
-
-  async #github(named: string | undefined): Promise<GitHubClient> {
-    const repository = parseRepository(named) ?? (await this.#project.repositoryFiles.repository())
-    return this.#network().github(requireRepository({ repository }))
-  }
-
-  #download(url: string): Promise<Uint8Array> {
-    return this.#network().download(url).catch(giveUpOnRequest)
-  }
-
-  #network(): Network {
-    return this.#sources.network ?? giveUp('this run makes no request')
+    return isLinked?.(pathOnBranch(file)) ? 'lacking' : 'needed'
   }
 
   async #attempt(
@@ -239,16 +169,7 @@ class Refresh {
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown
       const place = this.#project.manifest.locate(path, 'key')
-      const [cause] = thrown.problems
-      const line = cause?.line ? `, line ${cause.line}` : ''
-      const reason = `Cannot refresh ${subject}${line}: ${(cause?.message ?? thrown.message).replace(/\.$/, '')}.`
-      // A path out of bounds or an unknown name is the manifest's fault, and no outage.
-      if (cause && /^(?:file\/outside|template\/)/.test(cause.code)) {
-        this.result.problems.push({ ...cause, ...place })
-      } else {
-        const [report, code, outcome] = FALLBACKS[await fallback()]
-        this.result.problems.push(report(code, `${reason} ${outcome}`, place))
-      }
+      this.result.problems.push({ ...(await problemFor(thrown, subject, fallback)), ...place })
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Manifest } from '../manifest/manifest.js';
+import type { Manifest, Section } from '../manifest/manifest.js';
 import { type ZoneSection } from '../manifest/parameters.js';
 import type { Zoned } from '../zones/find.js';
 import { type Scope } from './scope.js';
@@ -18,3 +18,4 @@ export declare function shownSections(documents: readonly Sectioned[]): Array<{
 }>;
 /** Markdown is written by remark, which finding the zones may not have needed. */
 export declare function withWriter<Text extends Sectioned>(document: Text): Promise<Text>;
+export declare function showsSection({ sections }: Sectioned, { entries }: Section): boolean;

@@ -39,3 +39,6 @@ export async function withWriter(document) {
     const writesMarkdown = document.sections.some(({ options }) => options.format === 'markdown');
     return writesMarkdown ? { ...document, parser: await loadParser(document.markup) } : document;
 }
+export function showsSection({ sections }, { entries }) {
+    return sections.some((section) => section.entries === entries);
+}

@@ -12,5 +12,6 @@ export declare function mirroredImage(entry: ImageEntry | PresetEntry, context: 
 };
 /** On a badges branch a copy is named before it is fetched, and most badges are SVG. */
 export declare function extensionIn(url: string): string;
+export declare function pathOnBranch({ stem, url }: MirroredFile): string;
 /** The path of the copy, whose extension only the download can tell. */
 export declare function mirrorPath({ files }: Lock, { stem, url }: MirroredFile): string | undefined;

@@ -25,7 +25,7 @@ export function mirroredImage(entry, context) {
         fail('manifest/invalid-value', '`mirror` is for an http or https image. Remove it.');
     }
     for (const file of files) {
-        const path = onBranch ? `${file.stem}.${extensionIn(file.url)}` : mirrorPath(context.lock, file);
+        const path = onBranch ? pathOnBranch(file) : mirrorPath(context.lock, file);
         if (!path)
             throw new ProblemError([stale(`There is no copy of ${quote(file.url)} yet`)]);
         image[file.field] = urlOfFile(path, context);
@@ -48,6 +48,9 @@ function withStandIns(context) {
 export function extensionIn(url) {
     return (/\.(png|gif|jpe?g|webp|avif)(?:[?#]|$)/i.exec(url)?.[1]?.toLowerCase().replace('jpeg', 'jpg') ??
         'svg');
+}
+export function pathOnBranch({ stem, url }) {
+    return `${stem}.${extensionIn(url)}`;
 }
 function copiesOf(image, entry, context) {
     const stem = stemOf(entry, context, undefined);
