@@ -1,20 +1,27 @@
-// Whole projects as release 1.0.0 wrote them. Never regenerate one: an upgrade has to suit them.
+// Whole projects as the releases wrote them. Never regenerate one: an upgrade has to suit them.
 
-import fs from 'node:fs'
-import path from 'node:path'
 import { describe, test } from 'vitest'
-import { filesIn, folder, ROOT } from '../support/folder.js'
+import { filesIn, folder } from '../support/folder.js'
 import { standIn, TOKEN } from '../support/github.js'
 import { cli } from '../support/process.js'
+import { RELEASED_PROJECTS } from '../support/releases.js'
 import { runAction } from '../support/runner.js'
 import { serve } from '../support/server.js'
-
-const PROJECTS = path.join(ROOT, 'fixtures/release-1.0.0/projects')
 
 /** GitHub as it was when the projects were written. */
 async function unchangedWorld(t, files) {
   const github = await standIn(t, files)
-  github.repo.facts = { stargazers_count: 12345 }
+  Object.assign(github.repo, {
+    facts: {
+      stargazers_count: 12345,
+      forks_count: 67,
+      open_issues_count: 8,
+      license: { spdx_id: 'MIT' },
+    },
+    release: { tag_name: 'v2.1.0' },
+    runs: { 'ci.yml': [{ id: 7, conclusion: 'success', event: 'push' }] },
+    jobs: { 7: [{ name: 'lint', conclusion: 'failure' }] },
+  })
   github.repo.contributors = ['acme', 'acme-docs'].map((login, index) => ({
     login,
     avatar_url: `https://avatars.example/${index}?v=4`,
@@ -27,9 +34,7 @@ async function unchangedWorld(t, files) {
   return { github, env: { TEST_HOSTS: JSON.stringify({ 'https://badges.example': url }) } }
 }
 
-describe.concurrent.for(fs.readdirSync(PROJECTS))('the project %s', (name) => {
-  const files = filesIn(path.join(PROJECTS, name))
-
+describe.concurrent.for(RELEASED_PROJECTS)('the project $name', ({ files, branch }) => {
   test('passes check, and update changes no byte', async (t) => {
     const { github, env } = await unchangedWorld(t, files)
     const project = folder(files)
@@ -40,8 +45,9 @@ describe.concurrent.for(fs.readdirSync(PROJECTS))('the project %s', (name) => {
     t.expect(filesIn(project)).toEqual(files)
   })
 
-  test('gives the Action nothing to commit', async (t) => {
+  test('gives the Action nothing to commit, on any branch', async (t) => {
     const { github, env } = await unchangedWorld(t, files)
+    if (branch) await github.repo.push(branch, { branch: 'badges', orphan: true })
     const run = await runAction(
       github,
       { doctor: false },

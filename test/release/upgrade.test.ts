@@ -6,6 +6,7 @@ import { describe, test } from 'vitest'
 import { keepLogos } from '../../scripts/logos.js'
 import { contents, filesIn, folder, ROOT, read } from '../support/folder.js'
 import { planFiles } from '../support/memory.js'
+import { RELEASES } from '../support/releases.js'
 
 const SVG = '.github/assets/flat-light.svg'
 const STYLES = filesIn(path.join(ROOT, 'fixtures/release-1.0.0/projects/styles'))
@@ -72,8 +73,7 @@ describe.concurrent('a logo that has been shipped', () => {
     })
   })
 
-  test('is in dist/, if release 1.0.0 had it', ({ expect }) => {
-    const { logos } = JSON.parse(read(ROOT, 'fixtures/release-1.0.0/surface.json'))
+  test.for(RELEASES)('is in dist/, if $name had it', ({ surface: { logos } }, { expect }) => {
     const paths = read(ROOT, 'dist/bundle/logo-paths.txt')
     const rows = read(ROOT, 'dist/bundle/logo-names.tsv').split('\n', logos.count)
     const drawings = rows.map((row) => {
