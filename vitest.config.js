@@ -1,31 +1,38 @@
 import { defineConfig } from 'vitest/config'
 
-// `npm test` runs `quick`. The others need a browser, Debian's packages, the registry or minutes; .ci/run runs them
-// all.
-const apart = ['browser', 'limits', 'peers', 'sweep', 'install']
+// Each of these is a folder of test/. `npm test` runs `bundle`. The others need a browser, Debian's
+// packages, the registry or minutes, and .ci/run runs them all.
+const FOLDERS = ['bundle', 'browser', 'limits', 'peers', 'sweep', 'install']
+
+// Whole runs in this process, against real git repositories and servers on loopback.
+const SCENARIOS = 'test/**/*.scenario.test.ts'
+// Seeded property tests.
+const PROPERTIES = 'test/**/*.property.test.ts'
+
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include: [include], exclude },
+})
 
 export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,
     globalSetup: 'test/support/scratch.ts',
+    setupFiles: 'test/support/in-process.ts',
     maxWorkers: '100%',
     maxConcurrency: 4,
     // No test changes a module, so files can share what they have imported.
     isolate: false,
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'quick',
-          include: ['test/**/*.test.ts'],
-          exclude: apart.map((name) => `test/${name}/**`),
-        },
-      },
-      ...apart.map((name) => ({
-        extends: true,
-        test: { name, include: [`test/${name}/*.test.ts`] },
-      })),
+      project('unit', 'test/**/*.test.ts', [
+        SCENARIOS,
+        PROPERTIES,
+        ...FOLDERS.map((name) => `test/${name}/**`),
+      ]),
+      project('properties', PROPERTIES),
+      project('scenarios', SCENARIOS),
+      ...FOLDERS.map((name) => project(name, `test/${name}/*.test.ts`)),
     ],
   },
 })

@@ -25,11 +25,11 @@ for (const folder of folders) {
   const proofs =
     readmes.length > 0
       ? [
-          countRecognised(readmes),
-          proveZones(readmes.filter(({ name }) => !name.endsWith('.rst'))),
-          proveInit(readmes),
-          proveUpgrade(readmes),
+          await countRecognised(readmes),
+          await proveZones(readmes.filter(({ name }) => !name.endsWith('.rst'))),
+          await proveInit(readmes),
+          await proveUpgrade(readmes),
         ]
-      : [proveReports(folder)]
+      : [await proveReports(folder)]
   if (proofs.includes(false)) process.exitCode = 1
 }

@@ -1,15 +1,18 @@
-import { spawnSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { promisify } from 'node:util'
+import pLimit from 'p-limit'
 
 const CLI = path.resolve(import.meta.dirname, '../../dist/cli.js')
 
 /**
- * Runs `prove` on a temporary project for each README. Prints each failure, and counts the rest.
+ * Runs `prove` on a temporary project for each README, as many at once as there are cores. Prints
+ * each failure, and counts the rest.
  */
-export function countProven(readmes, prove) {
-  return readmes.filter(({ name, bytes }) => {
+export async function countProven(readmes, prove) {
+  const results = await pLimit(os.availableParallelism()).map(readmes, async ({ name, bytes }) => {
     const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'corpus-'))
     // A file called OWNER__NAME.md is from that repository.
     const slug = /^(.+)__(.+)\.\w+$/.exec(name)?.slice(1).join('/')
@@ -17,12 +20,16 @@ export function countProven(readmes, prove) {
       readme: name.endsWith('.rst') ? 'README.rst' : 'README.md',
       write: (file, content) => fs.writeFileSync(path.join(directory, file), content),
       read: (file) => fs.readFileSync(path.join(directory, file)),
-      cli(...args) {
-        const { status, stdout } = spawnSync(process.execPath, [CLI, ...args, '--json'], {
-          cwd: directory,
-          env: { ...process.env, GITHUB_REPOSITORY: slug ?? 'acme/widget' },
-          maxBuffer: 2 ** 28,
-        })
+      async cli(...args) {
+        const { code: status = 0, stdout } = await promisify(execFile)(
+          process.execPath,
+          [CLI, ...args, '--json'],
+          {
+            cwd: directory,
+            env: { ...process.env, GITHUB_REPOSITORY: slug ?? 'acme/widget' },
+            maxBuffer: 2 ** 28,
+          },
+        ).catch((failure) => failure)
         if (status !== 0 && !(status === 1 && args[0] === 'doctor')) {
           throw new Error(`${args[0]} exited with ${status}: ${String(stdout).slice(0, 500)}`)
         }
@@ -30,7 +37,7 @@ export function countProven(readmes, prove) {
       },
     }
     try {
-      prove(project, bytes, name)
+      await prove(project, bytes, name)
       return true
     } catch (error) {
       console.error(`${name}: ${error.message}`)
@@ -38,5 +45,6 @@ export function countProven(readmes, prove) {
     } finally {
       fs.rmSync(directory, { recursive: true })
     }
-  }).length
+  })
+  return results.filter(Boolean).length
 }

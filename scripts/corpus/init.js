@@ -105,12 +105,12 @@ function keepsLines(before, after) {
 const withoutMarkers = (bytes) => Buffer.from(String(bytes).replace(/<!-- assets .*?-->/g, ''))
 
 /** After init a reader sees the same page, check passes, and nearly every badge is in a zone. */
-export function proveInit(readmes) {
+export async function proveInit(readmes) {
   const total = { badges: 0, inZones: 0, inline: [] }
-  const passed = countProven(readmes, (project, bytes, name) => {
+  const passed = await countProven(readmes, async (project, bytes, name) => {
     project.write(project.readme, bytes)
-    project.cli('init')
-    project.cli('check')
+    await project.cli('init')
+    await project.cli('check')
     const result = project.read(project.readme)
     const zone = /<!-- assets start -->(.*?)<!-- assets end/s.exec(String(result))?.[1] ?? ''
     const [badge] = /\[?!\[[^\]]*\]\([^\s)]+[^)]*\)(?:\]\([^\s)]+)?/.exec(zone) ?? []

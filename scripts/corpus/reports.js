@@ -4,7 +4,7 @@ import path from 'node:path'
 import { countProven } from './copy.js'
 
 /** Each report gives the value in the folder's SOURCES.tsv, with its format named and without. */
-export function proveReports(folder) {
+export async function proveReports(folder) {
   const rows = fs.readFileSync(path.join(folder, 'SOURCES.tsv'), 'utf8').trim().split('\n').slice(1)
   const reports = new Map(
     rows.map((row) => row.split('\t')).map(([name, ...fields]) => [name, fields]),
@@ -13,7 +13,7 @@ export function proveReports(folder) {
     name,
     bytes: fs.readFileSync(path.join(folder, name)),
   }))
-  const passed = countProven(files, (project, bytes, name) => {
+  const passed = await countProven(files, async (project, bytes, name) => {
     const [kind, right] = reports.get(name)
     const part = /,.*/.exec(kind)?.[0] ?? ''
     project.write('report', bytes)
@@ -22,7 +22,7 @@ export function proveReports(folder) {
       'assets.yml',
       `assets: []\nvalues: {named: {file: report, format: ${kind}}, found: {file: report${part}}}`,
     )
-    project.cli('update')
+    await project.cli('update')
     const { named, found } = JSON.parse(project.read('assets.lock.json')).values
     assert.deepEqual([named.value, found.value], [right, right])
   })

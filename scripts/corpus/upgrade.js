@@ -5,25 +5,25 @@ import { countProven } from './copy.js'
 const LEAST_PRESETS = 0.8
 
 /** After `init --upgrade` most badges are presets, and none in a zone is retired. */
-export function proveUpgrade(readmes) {
+export async function proveUpgrade(readmes) {
   const total = { badges: 0, presets: 0, dead: 0 }
-  const passed = countProven(readmes, (project, bytes) => {
+  const passed = await countProven(readmes, async (project, bytes) => {
     project.write(project.readme, bytes)
-    project.cli('init', '--upgrade')
-    project.cli('check')
+    await project.cli('init', '--upgrade')
+    await project.cli('check')
     const { assets = [], sections = {} } = parse(String(project.read('assets.yml')))
     const entries = [assets, ...Object.values(sections).map((section) => section.assets)]
       .flat()
       .filter((entry) => entry !== 'break')
     total.badges += entries.length
     total.presets += entries.filter(({ preset }) => preset).length
-    const dead = project
-      .cli('doctor', '--offline')
-      .messages.filter(({ code, file }) => code === 'doctor/retired' && file === 'assets.yml')
+    const dead = (await project.cli('doctor', '--offline')).messages.filter(
+      ({ code, file }) => code === 'doctor/retired' && file === 'assets.yml',
+    )
     total.dead += dead.length
     assert.deepEqual(dead, [])
-    project.cli('init', '--themed')
-    project.cli('check')
+    await project.cli('init', '--themed')
+    await project.cli('check')
   })
   const share = total.presets / total.badges
   console.log(

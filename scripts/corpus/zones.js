@@ -10,8 +10,8 @@ const TOP = /^(?:\xef\xbb\xbf)?(?:---\r?\n.*?\n---\r?\n)?/s
 /**
  * With a zone at the top and at the end, no byte outside changes and a second run changes nothing.
  */
-export function proveZones(readmes) {
-  const passed = countProven(readmes, (project, bytes) => {
+export async function proveZones(readmes) {
+  const passed = await countProven(readmes, async (project, bytes) => {
     // In Latin-1 a character is a byte, so equal strings are equal bytes.
     const original = bytes.toString('latin1')
     const eol = /\r?\n/.exec(original)?.[0] ?? '\n'
@@ -20,14 +20,14 @@ export function proveZones(readmes) {
     project.write('README.md', Buffer.from(before, 'latin1'))
     project.write('assets.yml', MANIFEST)
 
-    project.cli('update')
+    await project.cli('update')
     const after = project.read('README.md').toString('latin1')
     assert.ok(
       after.replace(ZONE, '$1$3') === before.replace(ZONE, '$1$3'),
       'a byte outside the zones changed',
     )
     assert.equal(after.match(/alt="Probe"/g)?.length, 2, 'not exactly two zones were filled')
-    assert.ok(!project.cli('update').changed, 'the second run reported a change')
+    assert.ok(!(await project.cli('update')).changed, 'the second run reported a change')
     assert.ok(
       project.read('README.md').toString('latin1') === after,
       'the second run changed the file',

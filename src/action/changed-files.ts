@@ -15,15 +15,15 @@ const MOST_IN_COMPARISON = 300
  * counts.
  */
 export async function changedFiles(
-  { inputs, event }: Run,
+  { access, event }: Run,
   problems: Problem[],
 ): Promise<Set<string> | undefined> {
   const { pullRequest, mergeGroup } = event
   const repository = parseRepository(event.repository)
   if (!repository || !(pullRequest || mergeGroup)) return undefined
   try {
-    if (!inputs.token) throw new Error('there is no token')
-    const api = new GitHubClient(inputs.token, repository)
+    if (!access.token) throw new Error('there is no token')
+    const api = new GitHubClient(access, repository)
     const files: unknown[] = []
     if (mergeGroup)
       files.push(...((await api.compare(mergeGroup.base, mergeGroup.head)).files ?? []))

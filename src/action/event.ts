@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import type { Provenance } from '../deliver/measured.js'
 import { scalarText, valueAt } from '../text/data-text.js'
+import type { Variables } from '../text/variables.js'
 
 /** What the runner says about this run. */
 export interface RunEvent {
@@ -26,20 +27,20 @@ export interface RunEvent {
   mergeGroup?: { base: string; head: string } | undefined
 }
 
-export function readEvent(): RunEvent {
+export function readEvent(env: Variables): RunEvent {
   const {
     GITHUB_EVENT_NAME: name = '',
     GITHUB_REF: ref = '',
     GITHUB_REPOSITORY: repository,
     GITHUB_SHA: sha,
-  } = process.env
-  const runId = Number(process.env.GITHUB_RUN_ID) || 0
-  const isRerun = Number(process.env.GITHUB_RUN_ATTEMPT) > 1
+  } = env
+  const runId = Number(env.GITHUB_RUN_ID) || 0
+  const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1
   const event = { name, repository, ref, sha, runId, isRerun }
   // Other payloads are not read at all: that of a schedule is undocumented.
   if (!isReview(event) && name !== 'workflow_run') return event
 
-  const payload = readPayload()
+  const payload = readPayload(env.GITHUB_EVENT_PATH)
   const field = (path: string): string | undefined => scalarText(valueAt(payload, path.split('.')))
   const isOurs = (path: string): boolean => field(path)?.toLowerCase() === repository?.toLowerCase()
   if (name === 'workflow_run') {
@@ -57,7 +58,7 @@ export function readEvent(): RunEvent {
   const [base, head] = [field('merge_group.base_sha'), field('merge_group.head_sha')]
   const pullRequest = {
     number,
-    headBranch: field('pull_request.head.ref') ?? (process.env.GITHUB_HEAD_REF || undefined),
+    headBranch: field('pull_request.head.ref') ?? (env.GITHUB_HEAD_REF || undefined),
     // A deleted fork has no repository at all.
     fromFork: !isOurs('pull_request.head.repo.full_name'),
     mergedInto:
@@ -77,7 +78,6 @@ export function isReview({ name, ref }: Pick<RunEvent, 'name' | 'ref'>): boolean
   )
 }
 
-function readPayload(): unknown {
-  const file = process.env.GITHUB_EVENT_PATH
+function readPayload(file: string | undefined): unknown {
   return file && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8') || '{}') : {}
 }

@@ -8,8 +8,8 @@ import { askGit } from '../workspace/checkout.js'
 import type { Run } from './run.js'
 
 /** Refuses what would only fail later, and less clearly, or change the wrong repository. */
-export function checkCanCommit({ inputs, checkout }: Run): void {
-  const { FORGEJO_ACTIONS, GITEA_ACTIONS, GITHUB_API_URL = '' } = process.env
+export function checkCanCommit({ inputs, checkout, env }: Run): void {
+  const { FORGEJO_ACTIONS, GITEA_ACTIONS, GITHUB_API_URL = '' } = env
   if (FORGEJO_ACTIONS || GITEA_ACTIONS || /\/api\/v1\/?$/.test(GITHUB_API_URL)) {
     fail(
       'action/not-github',

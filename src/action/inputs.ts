@@ -1,12 +1,12 @@
 // The Action's inputs, checked, as one value.
 
-import { getInput } from '@actions/core'
 import type { PullRequestSettings } from '../deliver/delivery.js'
 import type { Author, CommitSettings } from '../github/commit-message.js'
 import { isBranchName, SLUG } from '../text/paths.js'
 import { collectingNow, error, type Problem, ProblemError, quote } from '../text/problem.js'
 import { likeKey, suggest } from '../text/suggest.js'
 import { parsePassed } from '../values/passed.js'
+import type { Runner } from './runner.js'
 
 const MODES = ['auto', 'check', 'write', 'commit', 'pull-request'] as const
 
@@ -32,7 +32,7 @@ const DEFAULT_BODY =
   'readme-assets keeps this pull request in step with the manifest, and closes it when nothing differs.'
 
 /** Throws a `ProblemError` that holds every bad input. */
-export function readInputs(): Inputs {
+export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
   const problems: Problem[] = []
 
   /** Nothing when the input is empty. `parse` gives nothing for a value that it cannot use. */
@@ -41,7 +41,7 @@ export function readInputs(): Inputs {
     parse: (typed: string) => Value | undefined,
     remedy: string,
   ): Value | undefined {
-    const typed = getInput(name)
+    const typed = input(name)
     const value = typed === '' ? undefined : parse(typed)
     if (typed !== '' && value === undefined) {
       problems.push(
@@ -55,13 +55,13 @@ export function readInputs(): Inputs {
   const branch = (name: string): string | undefined =>
     read(name, parseBranch, 'Use the name of a branch.')
 
-  const message = getInput('commit-message') || DEFAULT_MESSAGE
+  const message = input('commit-message') || DEFAULT_MESSAGE
   const inputs: Inputs = {
-    mode: read('mode', parseMode, modeRemedy()) ?? 'auto',
-    token: getInput('token'),
-    manifest: getInput('manifest') || undefined,
-    files: list('files'),
-    workingDirectory: getInput('working-directory') || undefined,
+    mode: read('mode', parseMode, modeRemedy(input('mode'))) ?? 'auto',
+    token: input('token'),
+    manifest: input('manifest') || undefined,
+    files: list(input('files')),
+    workingDirectory: input('working-directory') || undefined,
     repository: read('repository', (typed) => SLUG.exec(typed)?.[0], 'Use `OWNER/NAME`.'),
     branch: branch('branch'),
     commit: {
@@ -71,14 +71,14 @@ export function readInputs(): Inputs {
     },
     pullRequest: {
       branch: branch('pr-branch'),
-      title: getInput('pr-title') || message.replace(/[\r\n].*/s, ''),
-      body: getInput('pr-body') || DEFAULT_BODY,
-      labels: list('labels'),
-      reviewers: list('reviewers').map((name) => name.replace(/^@/, '')),
+      title: input('pr-title') || message.replace(/[\r\n].*/s, ''),
+      body: input('pr-body') || DEFAULT_BODY,
+      labels: list(input('labels')),
+      reviewers: list(input('reviewers')).map((name) => name.replace(/^@/, '')),
       draft: flag('draft'),
     },
     values:
-      collectingNow(problems, () => parsePassed(getInput('values').split(/[\r\n]/))) ?? new Map(),
+      collectingNow(problems, () => parsePassed(input('values').split(/[\r\n]/))) ?? new Map(),
     changedOnly: flag('changed-only'),
     doctor: flag('doctor', true),
   }
@@ -87,8 +87,8 @@ export function readInputs(): Inputs {
 }
 
 /** Items on lines or between commas, though not the commas of a glob's `{a,b}`. */
-function list(name: string): string[] {
-  return getInput(name)
+function list(typed: string): string[] {
+  return typed
     .split(/[\r\n]|,(?![^{}\n]*\})/)
     .map((item) => item.trim())
     .filter(Boolean)
@@ -98,8 +98,8 @@ function parseMode(typed: string): Mode | undefined {
   return likeKey(MODES, typed)
 }
 
-function modeRemedy(): string {
-  const remedies = new Set([suggest(getInput('mode'), MODES), suggest('', MODES)])
+function modeRemedy(typed: string): string {
+  const remedies = new Set([suggest(typed, MODES), suggest('', MODES)])
   return [...remedies].join(' ')
 }
 

@@ -10,11 +10,17 @@ import { readInputs } from './inputs.js'
 import { report } from './report.js'
 import { decideRoute, type Route } from './route.js'
 import { prepareRun, type Run } from './run.js'
+import { actionsRunner, type Runner } from './runner.js'
 
 export async function main(): Promise<void> {
+  process.exitCode = await runAction(actionsRunner)
+}
+
+/** Runs the Action once, and gives the exit status. */
+export async function runAction(runner: Runner): Promise<number> {
   let outcome: Outcome
   try {
-    const run = prepareRun(readInputs())
+    const run = prepareRun(readInputs(runner), runner.env)
     const route = decideRoute(run.inputs, run.event)
     outcome = await follow(route, run)
     const dropped = await droppedImages(outcome.plan, run.checkout)
@@ -28,7 +34,7 @@ export async function main(): Promise<void> {
       problems: problemsOf(thrown),
     }
   }
-  await report(outcome)
+  return report(outcome, runner)
 }
 
 // A check, the commonest run, loads nothing that writes or talks to GitHub.

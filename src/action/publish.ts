@@ -40,7 +40,7 @@ export async function publish(
   }
 
   checkCanCommit(run)
-  const network = new Network(inputs.token)
+  const network = new Network(run.access)
   const api = await network.github(repository)
   try {
     const local = await collecting([], () => openManifest(localWorkspace(checkout), request))

@@ -1,27 +1,26 @@
 // Tells the runner what a run did.
 
-import { setOutput, summary } from '@actions/core'
 import type { Outcome } from '../deliver/delivery.js'
 import { count, isError, messageOf, type Problem, tidyProblems } from '../text/problem.js'
 import { annotate, redact, say } from './log.js'
+import type { Runner } from './runner.js'
 
-/** Outputs, annotations, the job summary and the exit status. */
-export async function report(outcome: Outcome): Promise<void> {
+/** Sets the outputs, writes the annotations and the job summary, and gives the exit status. */
+export async function report(outcome: Outcome, runner: Runner): Promise<number> {
   const { operation, plan, commit, pullRequest, published } = outcome
   const problems = tidyProblems([...plan.problems, ...outcome.problems])
   const files = ['none', 'published'].includes(operation)
     ? []
     : (outcome.files ?? plan.changes.map(({ path }) => path))
-  if (problems.some(isError)) process.exitCode = 1
 
-  setOutput('changed', String(files.length > 0 || published !== undefined))
-  setOutput('files', JSON.stringify(files))
-  setOutput('operation', operation)
-  setOutput('commit-sha', commit?.sha ?? '')
-  setOutput('pull-request-number', pullRequest?.number ?? '')
-  setOutput('pull-request-url', pullRequest?.url ?? '')
-  setOutput('published-files', JSON.stringify(published?.files ?? []))
-  setOutput('published-sha', published?.sha ?? '')
+  runner.setOutput('changed', String(files.length > 0 || published !== undefined))
+  runner.setOutput('files', JSON.stringify(files))
+  runner.setOutput('operation', operation)
+  runner.setOutput('commit-sha', commit?.sha ?? '')
+  runner.setOutput('pull-request-number', pullRequest?.number ?? '')
+  runner.setOutput('pull-request-url', pullRequest?.url ?? '')
+  runner.setOutput('published-files', JSON.stringify(published?.files ?? []))
+  runner.setOutput('published-sha', published?.sha ?? '')
 
   const onBranch =
     published &&
@@ -29,11 +28,12 @@ export async function report(outcome: Outcome): Promise<void> {
   const headline = [onBranch, headlineOf(outcome, count(files.length, 'file'), problems)]
     .filter(Boolean)
     .join(' ')
-  annotate(problems)
-  say([headline, ...(outcome.notes ?? [])].join('\n'))
+  annotate(runner, problems)
+  say(runner, [headline, ...(outcome.notes ?? [])].join('\n'))
   if (operation !== 'none' || problems.some(isError)) {
-    await writeSummary(headline, outcome, problems)
+    await writeSummary(headline, outcome, problems, runner)
   }
+  return problems.some(isError) ? 1 : 0
 }
 
 function headlineOf(
@@ -68,15 +68,17 @@ async function writeSummary(
   headline: string,
   outcome: Outcome,
   problems: Problem[],
+  runner: Runner,
 ): Promise<void> {
   const { summarize } = await import('./summary.js')
-  const redacted = problems.map((problem) => ({ ...problem, message: redact(problem.message) }))
+  const redacted = problems.map((problem) => ({
+    ...problem,
+    message: redact(runner, problem.message),
+  }))
   const { markdown, diff } = summarize(headline, outcome, redacted)
-  if (outcome.operation === 'drift' && diff) say(diff)
-  if (!process.env.GITHUB_STEP_SUMMARY) return
+  if (outcome.operation === 'drift' && diff) say(runner, diff)
   // The work is done by now, and must not be reported as failed for want of a summary.
-  await summary
-    .addRaw(redact(markdown))
-    .write()
-    .catch((thrown: unknown) => say(`No job summary: ${messageOf(thrown)}`))
+  await runner
+    .writeSummary(redact(runner, markdown))
+    .catch((thrown: unknown) => say(runner, `No job summary: ${messageOf(thrown)}`))
 }

@@ -2,9 +2,11 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
+import type { ApiAccess } from '../github/client.js'
 import { localRequest } from '../project/local.js'
 import { MANIFEST_NAMES, type Request } from '../project/project.js'
 import { withSlashes } from '../text/paths.js'
+import type { Variables } from '../text/variables.js'
 import { type Checkout, findCheckout } from '../workspace/checkout.js'
 import { type RunEvent, readEvent } from './event.js'
 import type { Inputs } from './inputs.js'
@@ -15,16 +17,19 @@ export interface Run {
   event: RunEvent
   checkout: Checkout
   request: Request
+  env: Variables
+  access: ApiAccess
 }
 
-export function prepareRun(inputs: Inputs): Run {
-  const workspace = process.env.GITHUB_WORKSPACE || process.cwd()
+export function prepareRun(inputs: Inputs, env: Variables): Run {
+  const workspace = env.GITHUB_WORKSPACE || process.cwd()
   const folder =
     inputs.workingDirectory ?? (inputs.manifest ? undefined : onlyCheckoutIn(workspace)) ?? ''
   const checkout = findCheckout(path.resolve(workspace, withSlashes(folder)), workspace)
-  const request = localRequest(checkout, inputs)
+  const request = localRequest(checkout, inputs, env)
   request.environment.slug = inputs.repository ?? request.environment.slug
-  return { inputs, event: readEvent(), checkout, request }
+  const access = { token: inputs.token, apiUrl: env.GITHUB_API_URL }
+  return { inputs, event: readEvent(env), checkout, request, env, access }
 }
 
 /** With `path:` on the checkout, the workspace itself holds no project. */

@@ -10,12 +10,12 @@ import { writeChanges } from '../workspace/write.js'
 import type { Run } from './run.js'
 
 /** Changes the working tree, and nothing else. */
-export async function write({ inputs, checkout, request }: Run): Promise<Outcome> {
+export async function write({ inputs, checkout, request, access }: Run): Promise<Outcome> {
   const project = await openProject(localWorkspace(checkout), request)
   const plan = await planLocally(project, checkout, {
     lockOn: lockInGit(checkout),
     passed: inputs.values,
-    network: new Network(inputs.token),
+    network: new Network(access),
   })
   await writeChanges(checkout.directory, plan.changes)
   return {

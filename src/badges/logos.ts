@@ -1,9 +1,9 @@
-// Every logo that a release has shipped. scripts/logos.js keeps the two files, and says their format.
+// Finds a logo by name, among all that a release has shipped.
 
-import fs from 'node:fs'
 import { fail, quote } from '../text/problem.js'
 import { remembered } from '../text/remember.js'
 import { nearest } from '../text/suggest.js'
+import { readLogoNames, readLogoPath } from './logo-files.js'
 
 export interface Logo {
   slug: string
@@ -15,11 +15,7 @@ let names: string | undefined
 const drawings = new Map<string, Logo[]>()
 
 function index(): string {
-  // The bundler takes along a file whose URL is written out where it is read, though not from a
-  // module that has `??=`.
-  if (names === undefined) {
-    names = `\n${fs.readFileSync(new URL('../../dist/bundle/logo-names.tsv', import.meta.url), 'latin1')}`
-  }
+  names ??= `\n${readLogoNames()}`
   return names
 }
 
@@ -49,14 +45,7 @@ function rowsWith(text: string): string[][] {
 }
 
 function readLogo([slug = '', , hex = '', offset, length]: string[]): Logo {
-  const bytes = Buffer.alloc(Number(length))
-  const file = fs.openSync(new URL('../../dist/bundle/logo-paths.txt', import.meta.url), 'r')
-  try {
-    fs.readSync(file, bytes, 0, bytes.length, Number(offset))
-  } finally {
-    fs.closeSync(file)
-  }
-  return { slug, hex, path: bytes.toString() }
+  return { slug, hex, path: readLogoPath(Number(offset), Number(length)) }
 }
 
 /** Each drawing of the logo that has been shipped, newest first. */

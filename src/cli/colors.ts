@@ -3,9 +3,11 @@
 import colors from 'picocolors'
 import { formatPlace, isError, type Problem } from '../text/problem.js'
 import { defuse } from '../text/terminal.js'
+import type { Variables } from '../text/variables.js'
+import type { Output, Shell } from './shell.js'
 
-export function problemLines(problems: Problem[], stream: NodeJS.WriteStream): string {
-  const { red, yellow, bold, dim } = paletteFor(stream)
+export function problemLines(problems: Problem[], { stderr, env }: Shell): string {
+  const { red, yellow, bold, dim } = paletteFor(stderr, env)
   const lines = problems.map((problem) => {
     const place = defuse(formatPlace(problem))
     const severity = (isError(problem) ? red : yellow)(problem.severity)
@@ -16,8 +18,8 @@ export function problemLines(problems: Problem[], stream: NodeJS.WriteStream): s
   return lines.map((line) => `${line}\n`).join('')
 }
 
-export function diffLines(diff: string, stream: NodeJS.WriteStream): string {
-  const { red, green, cyan, bold } = paletteFor(stream)
+export function diffLines(diff: string, { stdout, env }: Shell): string {
+  const { red, green, cyan, bold } = paletteFor(stdout, env)
   return defuse(diff).replace(/^[-+@].*/gm, (line) => {
     if (/^(?:--- |\+\+\+ )/.test(line)) return bold(line)
     if (line.startsWith('@')) return cyan(line)
@@ -25,10 +27,10 @@ export function diffLines(diff: string, stream: NodeJS.WriteStream): string {
   })
 }
 
-function paletteFor(stream: NodeJS.WriteStream): ReturnType<typeof colors.createColors> {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env
+function paletteFor(output: Output, env: Variables): ReturnType<typeof colors.createColors> {
+  const { NO_COLOR, FORCE_COLOR, TERM } = env
   const wanted = FORCE_COLOR
     ? !/^(?:0|false)$/.test(FORCE_COLOR)
-    : !NO_COLOR && stream.isTTY === true && TERM !== 'dumb'
+    : !NO_COLOR && output.isTerminal() && TERM !== 'dumb'
   return colors.createColors(wanted)
 }

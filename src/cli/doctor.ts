@@ -36,7 +36,8 @@ export async function doctor(context: Context): Promise<Result> {
   }
 }
 
-async function report(workspace: Workspace, { request, flags }: Context): Promise<Result> {
+async function report(workspace: Workspace, context: Context): Promise<Result> {
+  const { request, flags } = context
   const examination = await openExamination(workspace, request)
   const faults = examination.problems
   if (faults.some(isError)) return { problems: tidyProblems(faults) }
@@ -46,9 +47,7 @@ async function report(workspace: Workspace, { request, flags }: Context): Promis
   const images = pages.flatMap((page) => page.images)
   // A retired badge is known to be dead, and one finding says so.
   const live = images.filter(({ urls }) => !urls.some((url) => retirement(withoutScheme(url))))
-  const online = flags.offline
-    ? []
-    : await probeWithProgress(live, process.stderr.isTTY && !flags.quiet && !flags.json)
+  const online = flags.offline ? [] : await probeWithProgress(live, context)
 
   const found = tidyProblems([...findings.map(({ problem }) => problem), ...online])
   const total = found.filter(isError).length
@@ -69,9 +68,13 @@ async function report(workspace: Workspace, { request, flags }: Context): Promis
   }
 }
 
-async function probeWithProgress(images: ShownImage[], shown: boolean): Promise<Problem[]> {
+async function probeWithProgress(
+  images: ShownImage[],
+  { shell: { stderr }, flags }: Context,
+): Promise<Problem[]> {
+  const shown = stderr.isTerminal() && !flags.quiet && !flags.json
   const { probe } = await import('../doctor/online.js')
-  const show = (line: string): void => void (shown && process.stderr.write(`\r\x1b[K${line}`))
+  const show = (line: string): void => void (shown && stderr.write(`\r\x1b[K${line}`))
   try {
     return await probe(images, (done, total) => show(`Checking ${done} of ${total} URLs`))
   } finally {

@@ -1,12 +1,14 @@
 // The CLI's entry: read the arguments, run one command, print.
 
+import path from 'node:path'
 import metadata from '../../package.json' with { type: 'json' }
 import { localRequest, localWorkspace } from '../project/local.js'
 import { problemsOf } from '../text/problem.js'
 import { findCheckout } from '../workspace/checkout.js'
 import { type CommandName, type Flags, HELP, readArguments } from './arguments.js'
-import { exitCode, output, print } from './print.js'
+import { exitCode, print } from './print.js'
 import type { Context, Result } from './result.js'
+import { processShell, type Shell } from './shell.js'
 import { check, update } from './sync.js'
 
 const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = {
@@ -19,30 +21,35 @@ const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = {
 }
 
 export async function main(): Promise<void> {
-  const args = process.argv.slice(2)
-  let flags: Flags = { json: args.includes('--json') }
+  process.exitCode = await runCli(processShell())
+}
+
+/** Runs one command, and gives the exit status. */
+export async function runCli(shell: Shell): Promise<number> {
+  let flags: Flags = { json: shell.args.includes('--json') }
   let root = ''
   let result: Result
 
   try {
-    const { command, files, flags: given } = readArguments(args)
+    const { command, files, flags: given } = readArguments(shell.args)
     if (command === 'help' || command === 'version') {
-      output(command === 'help' ? HELP : `${metadata.version}\n`)
-      return
+      shell.stdout.write(command === 'help' ? HELP : `${metadata.version}\n`)
+      return 0
     }
     flags = given
-    const checkout = findCheckout(flags.cwd ?? '.')
+    const checkout = findCheckout(path.resolve(shell.cwd, flags.cwd ?? '.'))
     root = checkout.root
-    const request = localRequest(checkout, { manifest: flags.manifest, files })
+    const request = localRequest(checkout, { manifest: flags.manifest, files }, shell.env)
     result = await COMMANDS[command]({
       checkout,
       workspace: localWorkspace(checkout),
       request,
       flags,
+      shell,
     })
   } catch (thrown) {
     result = { problems: problemsOf(thrown) }
   }
-  process.exitCode = exitCode(result, flags)
-  await print(result, flags, root)
+  await print(result, flags, root, shell)
+  return exitCode(result, flags)
 }

@@ -5,12 +5,14 @@ import type { Problem } from '../text/problem.js'
 import type { Checkout } from '../workspace/checkout.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Flags } from './arguments.js'
+import type { Shell } from './shell.js'
 
 export interface Context {
   checkout: Checkout
   workspace: Workspace
   request: Request
   flags: Flags
+  shell: Shell
 }
 
 /** What a command has to say. Paths are relative to the repository. */

@@ -30,11 +30,11 @@ export async function update(context: Context): Promise<Result> {
   return { ...result, notes: [...notes, ...branchNotes(plan)] }
 }
 
-export function sourcesOf({ flags, checkout }: Context): Sources {
-  const { GITHUB_TOKEN, GH_TOKEN } = process.env
+export function sourcesOf({ flags, checkout, shell: { env } }: Context): Sources {
+  const access = { token: env.GITHUB_TOKEN || env.GH_TOKEN, apiUrl: env.GITHUB_API_URL }
   return {
     passed: parsePassed(flags.set ?? []),
-    network: flags['no-refresh'] ? undefined : new Network(GITHUB_TOKEN || GH_TOKEN),
+    network: flags['no-refresh'] ? undefined : new Network(access),
     lockOn: lockInGit(checkout),
     isTracked: (patterns) =>
       askGit(

@@ -37,6 +37,13 @@ const MOST_PAGES = 50
 // Octokit would print headers of the server's choosing straight into the log.
 const SILENT = { debug() {}, info() {}, warn() {}, error() {} }
 
+/** Where the API is, and the token that is sent there. */
+export interface ApiAccess {
+  token: string | undefined
+  /** GITHUB_API_URL */
+  apiUrl: string | undefined
+}
+
 /** Every method throws a `RequestFailure`. */
 export class GitHubClient {
   readonly owner: string
@@ -45,10 +52,10 @@ export class GitHubClient {
   readonly #octokit: Octokit
   readonly #answers = new Map<string, Promise<Reply<unknown>>>()
 
-  constructor(token: string | undefined, { owner, name }: { owner: string; name: string }) {
+  constructor({ token, apiUrl }: ApiAccess, { owner, name }: { owner: string; name: string }) {
     const options = {
       log: SILENT,
-      baseUrl: process.env.GITHUB_API_URL?.replace(/\/+$/, '') || 'https://api.github.com',
+      baseUrl: apiUrl?.replace(/\/+$/, '') || 'https://api.github.com',
     }
     this.owner = owner
     this.name = name

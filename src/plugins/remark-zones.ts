@@ -60,7 +60,7 @@ export default function remarkReadmeAssets(
 
       const opened = await openManifest(
         localWorkspace(checkout),
-        localRequest(checkout, options ?? {}),
+        localRequest(checkout, options ?? {}, process.env),
       )
       const { manifest, lockFile } = opened
       const sectioned = sectionReader(manifest)(

@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { MANIFEST_SIZE } from '../text/limits.js'
 import { withSlashes } from '../text/paths.js'
+import type { Variables } from '../text/variables.js'
 import { type Checkout, isInside, originOf, repositoryAround } from '../workspace/checkout.js'
 import { diskTree, readLimited, relativeTo } from '../workspace/disk.js'
 import { isGitDirectory, Workspace } from '../workspace/workspace.js'
@@ -19,7 +20,11 @@ export function localWorkspace({ directory }: Checkout): Workspace {
   return new Workspace(diskTree(directory))
 }
 
-export function localRequest(checkout: Checkout, { manifest, files }: Arguments): Request {
+export function localRequest(
+  checkout: Checkout,
+  { manifest, files }: Arguments,
+  env: Variables,
+): Request {
   const project = path.join(checkout.directory, checkout.root)
   const fromRoot = (file: string): string =>
     path.isAbsolute(file) ? relativeTo(project, inRealFolder(file)) : file
@@ -30,8 +35,8 @@ export function localRequest(checkout: Checkout, { manifest, files }: Arguments)
       : undefined,
     files: files?.length ? files.map(fromRoot) : undefined,
     environment: {
-      server: process.env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
-      slug: process.env.GITHUB_REPOSITORY,
+      server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
+      slug: env.GITHUB_REPOSITORY,
       origin: () => originOf(checkout),
     },
   }

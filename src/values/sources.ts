@@ -1,6 +1,6 @@
 // Where a refresh may look, and what it brings back.
 
-import type { GitHubClient } from '../github/client.js'
+import type { ApiAccess, GitHubClient } from '../github/client.js'
 import type { Lock } from '../lock/lock.js'
 import type { Web } from '../network/web.js'
 import { type Repository, slugOf } from '../repository/repository.js'
@@ -49,18 +49,18 @@ export function asLocked(lock: Lock): Refreshed {
 
 /** Loads a client when it is first needed, and keeps it, so that no question is asked twice. */
 export class Network {
-  readonly #token: string | undefined
+  readonly #access: ApiAccess
   readonly #clients = new Map<string, Promise<GitHubClient>>()
   #web: Promise<Web> | undefined
 
-  constructor(token: string | undefined) {
-    this.#token = token
+  constructor(access: ApiAccess) {
+    this.#access = access
   }
 
   github(repository: Repository): Promise<GitHubClient> {
     return remembered(this.#clients, slugOf(repository).toLowerCase(), async () => {
       const { GitHubClient: Client } = await import('../github/client.js')
-      return new Client(this.#token, repository)
+      return new Client(this.#access, repository)
     })
   }
 

@@ -5,8 +5,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { test } from 'vitest'
 import { openPage } from '../support/browser.js'
+import { cli } from '../support/cli.js'
 import { folder, README, writeFiles } from '../support/folder.js'
-import { CLEAN_ENV, CLI, cli, NODE } from '../support/process.js'
+import { CLEAN_ENV, CLI, NODE } from '../support/process.js'
 
 const FILES = {
   'README.md': `${README}\n> [!NOTE]\n> Mind this.\n\n| a |\n| - |\n| b |\n`,

@@ -2,10 +2,10 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { test } from 'vitest'
 import { openPage } from '../support/browser.js'
+import { cli } from '../support/cli.js'
 import { folder, read, writeFiles, ZONE } from '../support/folder.js'
 import { RENDERERS } from '../support/html.js'
 import { planFiles } from '../support/memory.js'
-import { cli } from '../support/process.js'
 
 const svg = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20"/>`
 const inline = ZONE.replaceAll('\n', '')

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { badges, contents, folder, PROJECT, README, ROOT, read } from '../support/folder.js'
-import { cli, git } from '../support/process.js'
+import { git } from '../support/process.js'
 
 describe.concurrent('the CLI', () => {
   test('check prints the drift, update mends it, and then both rest', async ({ expect }) => {

@@ -1,10 +1,10 @@
 import { describe, test } from 'vitest'
 import { diagnose } from '../../src/doctor/doctor.js'
 import { openExamination } from '../../src/doctor/open.js'
+import { cli } from '../support/cli.js'
 import { folder, ZONE } from '../support/folder.js'
 import { standIn } from '../support/github.js'
 import { memoryWorkspace } from '../support/memory.js'
-import { CLI, cli, NODE, run } from '../support/process.js'
 import { runAction } from '../support/runner.js'
 import { badgeSvg, serve } from '../support/server.js'
 
@@ -163,11 +163,10 @@ describe.concurrent('doctor, online', () => {
     const { url, requests } = await serve(t, ROUTES)
     const cwd = folder({
       'README.md': `![A](${url}/ok) ![B](${url}/moved)`,
-      'tty.cjs': 'process.stderr.isTTY = true',
     })
     await cli(cwd, ['doctor', '--offline'])
     t.expect(requests).toEqual([])
-    t.expect((await run(NODE, ['--require', './tty.cjs', CLI, 'doctor'], { cwd })).stderr).toBe(
+    t.expect((await cli(cwd, 'doctor', {}, { isTerminal: true })).stderr).toBe(
       '\r\x1b[KChecking 1 of 2 URLs\r\x1b[KChecking 2 of 2 URLs\r\x1b[K',
     )
   })

@@ -1,7 +1,7 @@
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { contents, folder, README, read } from '../support/folder.js'
 import { dom, elements } from '../support/html.js'
-import { cli } from '../support/process.js'
 
 const BASE = {
   'README.md': README,

@@ -1,8 +1,9 @@
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { contents, folder, PROJECT, README, read, writeFiles } from '../support/folder.js'
 import { standIn } from '../support/github.js'
 import { dom, elements } from '../support/html.js'
-import { CLI, cli, NODE, run } from '../support/process.js'
+import { run } from '../support/process.js'
 
 const PACKAGE = { 'package.json': '{"name":"widget","repository":"acme/widget"}' }
 const ROW =
@@ -94,7 +95,8 @@ describe.concurrent('add', () => {
     const { stderr } = await cli(cwd, 'update')
     expect(read(cwd)).not.toContain('b.svg')
     const [, words] = /To keep it: readme-assets (.*) {2}zone\/dropped-image/.exec(stderr)
-    expect((await run('sh', ['-c', `"${NODE}" "${CLI}" ${words}`], { cwd })).code).toBe(0)
+    const { stdout: args } = await run('sh', ['-c', `printf '%s\\n' ${words}`])
+    expect((await cli(cwd, args.trimEnd().split('\n'))).code).toBe(0)
     expect(elements(dom(read(cwd)), 'img').at(-1).properties).toMatchObject({
       alt: "It's here",
       src: 'https://example.com/b.svg?a=1&b',

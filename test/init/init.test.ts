@@ -6,9 +6,9 @@ import { describe, test } from 'vitest'
 import { impressionOf } from '../../src/init/impression.js'
 import { planInit } from '../../src/init/init.js'
 import { formatProblem } from '../../src/text/problem.js'
+import { cli } from '../support/cli.js'
 import { contents, folder, PROJECT, ROOT, read, ZONE } from '../support/folder.js'
 import { memoryWorkspace, planFiles } from '../support/memory.js'
-import { cli } from '../support/process.js'
 import { lintWorkflow, ourSteps } from '../support/workflow.js'
 
 const FIXTURES = path.join(ROOT, 'fixtures/init')

@@ -2,14 +2,18 @@
 import { describe, test } from 'vitest'
 import { PAST_A_LIMIT, WITHIN_LIMITS } from '../../scripts/bench/extremes.js'
 import { folder, PROJECT, read } from '../support/folder.js'
-import { cli } from '../support/process.js'
+import { bundledCli } from '../support/process.js'
 
 const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=256' }
 
 describe.concurrent('limits', () => {
   test.for(Object.keys(PAST_A_LIMIT))('%s is refused by name', async (name, { expect }) => {
     const [files, limit] = PAST_A_LIMIT[name]()
-    const { code, stderr } = await cli(folder({ ...PROJECT, ...files }), 'update', SMALL_HEAP)
+    const { code, stderr } = await bundledCli(
+      folder({ ...PROJECT, ...files }),
+      'update',
+      SMALL_HEAP,
+    )
     expect({ code, stderr }).toEqual({
       code: 2,
       stderr: expect.stringMatching(/^[^\n]* limit\/\w+\n$/),
@@ -19,8 +23,8 @@ describe.concurrent('limits', () => {
 
   test.for(Object.keys(WITHIN_LIMITS))('%s is filled', async (name, { expect }) => {
     const project = folder({ ...PROJECT, ...WITHIN_LIMITS[name]() })
-    expect(await cli(project, 'update', SMALL_HEAP)).toMatchObject({ code: 0, stderr: '' })
+    expect(await bundledCli(project, 'update', SMALL_HEAP)).toMatchObject({ code: 0, stderr: '' })
     expect(read(project)).toContain('<img alt=')
-    expect((await cli(project, 'check', SMALL_HEAP)).code).toBe(0)
+    expect((await bundledCli(project, 'check', SMALL_HEAP)).code).toBe(0)
   })
 })

@@ -3,9 +3,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'vitest'
 import { updateDocument } from '../../src/index.js'
+import { cli } from '../support/cli.js'
 import { contents, folder, ROOT, read, writeFiles, ZONE } from '../support/folder.js'
 import { planFiles } from '../support/memory.js'
-import { cli } from '../support/process.js'
 
 const SVG = '.github/assets/coverage-light.svg'
 const REPORT = { 'coverage/lcov.info': 'SF:a\nLF:8\nLH:7\nend_of_record\n' }

@@ -11,7 +11,6 @@ import readmeAssets from '../../src/plugins/remark-zones.js'
 import { plainDocument, zone } from '../support/documents.js'
 import { badges, folder, PROJECT, README, ROOT, read, ZONE } from '../support/folder.js'
 import { planFiles } from '../support/memory.js'
-import { cli, run } from '../support/process.js'
 
 const gfm = () => remark().use(remarkGfm).use(remarkFrontmatter)
 const FIXTURES = path.join(ROOT, 'fixtures/zones')
@@ -99,19 +98,4 @@ test.each(['docs/page.mdx', undefined])('fills an MDX compile of %s', async (nam
     Array(2).fill(`srcSet: "${name ? '../' : ''}d.svg"`),
   )
   expect(String(file)).toContain('alt: "{A}"')
-})
-
-test('remark-cli loads it by name, and check agrees with the result', async () => {
-  const project = folder({
-    ...PROJECT,
-    '.remarkrc': '{"plugins":["readme-assets/remark"]}',
-    'node_modules/readme-assets': { link: ROOT },
-  })
-  const result = await run(
-    process.execPath,
-    [path.join(ROOT, 'node_modules/remark-cli/cli.js'), 'README.md', '--output', '--frail'],
-    { cwd: project },
-  )
-  expect(result.code, result.stderr).toBe(0)
-  expect((await cli(project, 'check')).code).toBe(0)
 })

@@ -1,7 +1,7 @@
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { contents, folder, PROJECT, README, read } from '../support/folder.js'
 import { dom, elements } from '../support/html.js'
-import { cli } from '../support/process.js'
 
 describe.concurrent('preview', () => {
   test('writes its page and nothing else, again and again', async ({ expect }) => {

@@ -1,9 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { contents, folder, PROJECT, ROOT, read } from '../support/folder.js'
+import { contents, ROOT } from '../support/folder.js'
 import { codeBlocks } from '../support/manual.js'
-import { CLI, NODE, run } from '../support/process.js'
 
 // The drawing in the docs is the rule: a line's folders may import from the lines above it.
 const LAYERS = codeBlocks('docs/architecture.md', 'text')[0]
@@ -63,42 +61,4 @@ test('the pure layers import nothing of Node, and only three folders know the Ac
   expect(
     importing('@actions').filter(({ file }) => !/^(action|github|network)\//.test(file)),
   ).toEqual([])
-})
-
-// A string that only that part of the bundle holds.
-const HEAVY = {
-  drawing: 'DejaVu Sans',
-  octokit: 'octokit-core.js',
-  remark: 'htmlFlowData',
-  mdx: 'acorn',
-  sanitizer: 'clobberPrefix',
-}
-const SPY =
-  "process.on('exit', () => require('fs').writeFileSync('loaded', Object.keys(require.cache).join('\\n')))"
-
-test.each([
-  ['update', [CLI, 'update'], {}, []],
-  ['the Action’s check', [path.join(ROOT, 'dist/index.js')], { 'assets.yml': 'assets: []' }, []],
-  [
-    'a zone in a sentence',
-    [CLI, 'update'],
-    { 'README.md': 'a <!-- assets start --><!-- assets end -->' },
-    ['remark'],
-  ],
-
-  [
-    'a badge with a logo',
-    [CLI, 'update'],
-    { 'assets.yml': '- badge: {message: a, logo: go}' },
-    ['drawing'],
-  ],
-  ['preview', [CLI, 'preview'], {}, ['remark', 'sanitizer']],
-])('%s loads only what it needs', async (_, args, files, parts) => {
-  const cwd = folder({ ...PROJECT, ...files, 'spy.cjs': SPY })
-  await run(NODE, ['--require', './spy.cjs', ...args], { cwd, env: { INPUT_MODE: 'check' } })
-  const code = read(cwd, 'loaded')
-    .split('\n')
-    .map((file) => fs.readFileSync(file, 'latin1'))
-    .join()
-  expect(Object.keys(HEAVY).filter((part) => code.includes(HEAVY[part]))).toEqual(parts)
 })

@@ -3,10 +3,10 @@ import path from 'node:path'
 import Ajv from 'ajv'
 import { describe, test } from 'vitest'
 import { parse } from 'yaml'
+import { cli } from '../support/cli.js'
 import { contents, folder, ROOT, read, ZONE } from '../support/folder.js'
 import { standIn, TOKEN } from '../support/github.js'
 import { codeBlocks, DOCS } from '../support/manual.js'
-import { cli } from '../support/process.js'
 import { badgeSvg, serve } from '../support/server.js'
 
 const fitsSchema = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read(ROOT, 'schema.json')))

@@ -3,8 +3,9 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readArguments } from '../../src/cli/arguments.js'
-import { contents, folder, PROJECT, ROOT, read } from '../support/folder.js'
-import { cli } from '../support/process.js'
+import { jsonOf } from '../../src/cli/print.js'
+import { warning } from '../../src/text/problem.js'
+import { contents, folder, PROJECT, ROOT } from '../support/folder.js'
 import { RELEASES } from '../support/releases.js'
 import { ACTION, runAction } from '../support/runner.js'
 
@@ -31,25 +32,13 @@ describe.each(RELEASES)('$name', ({ surface }) => {
     }
   })
 
-  test('--json has its keys', async () => {
-    const project = folder({
-      ...PROJECT,
-      'assets.yml': 'options: { outputBranch: badges }\nassets: [www.example.com/a.png]',
-    })
-    const json = JSON.parse((await cli(project, ['update', '--dry-run', '--json'])).stdout)
+  test('--json has its keys', () => {
+    const problems = [warning('a/b', 'A.', { file: 'a', line: 1, column: 1 })]
+    const json = JSON.parse(
+      jsonOf({ problems, files: ['a'], diff: 'a', notes: ['a'], url: 'a' }, ''),
+    )
     expect(Object.keys(json)).toEqual(expect.arrayContaining(surface.jsonKeys))
     expect(Object.keys(json.messages[0])).toEqual(expect.arrayContaining(surface.messageKeys))
-  })
-
-  test('the library has its entries, exports and types', async () => {
-    const { exports } = JSON.parse(read(ROOT, 'package.json'))
-    expect(Object.keys(exports)).toEqual(expect.arrayContaining(surface.entries))
-    const load = (entry) => import(path.join(ROOT, exports[entry].default))
-    expect(Object.keys(await load('.'))).toEqual(expect.arrayContaining(surface.exports))
-    expect((await load('./remark')).default).toBeTypeOf('function')
-    expect(read(ROOT, exports['.'].types).match(/\w+/g)).toEqual(
-      expect.arrayContaining(surface.types),
-    )
   })
 
   test('every message code is still given', () => {

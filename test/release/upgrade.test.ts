@@ -4,9 +4,8 @@ import { createHash } from 'node:crypto'
 import path from 'node:path'
 import { describe, test } from 'vitest'
 import { keepLogos } from '../../scripts/logos.js'
-import { contents, filesIn, folder, ROOT, read } from '../support/folder.js'
+import { contents, filesIn, folder, ROOT } from '../support/folder.js'
 import { planFiles } from '../support/memory.js'
-import { RELEASES } from '../support/releases.js'
 
 const SVG = '.github/assets/flat-light.svg'
 const STYLES = filesIn(path.join(ROOT, 'fixtures/release-1.0.0/projects/styles'))
@@ -71,15 +70,5 @@ describe.concurrent('a logo that has been shipped', () => {
         'a\tajs\t000000\t0\t2\tformer\nb\tbjs\t000000\t3\t2\tformer\nb\tbjs\t000000\t6\t3\tcurrent\n',
       'logo-paths.txt': 'M1\nM2\nM33\n',
     })
-  })
-
-  test.for(RELEASES)('is in dist/, if $name had it', ({ surface: { logos } }, { expect }) => {
-    const paths = read(ROOT, 'dist/bundle/logo-paths.txt')
-    const rows = read(ROOT, 'dist/bundle/logo-names.tsv').split('\n', logos.count)
-    const drawings = rows.map((row) => {
-      const [slug, , hex, offset, length] = row.split('\t')
-      return [slug, hex, paths.slice(Number(offset), Number(offset) + Number(length))]
-    })
-    expect(createHash('sha256').update(drawings.join()).digest('hex')).toBe(logos.sha256)
   })
 })

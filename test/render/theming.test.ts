@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { folder, PROJECT, read, ZONE } from '../support/folder.js'
 import { dom, elements, RENDERERS } from '../support/html.js'
 import { imagesOn } from '../support/images.js'
 import { planFiles } from '../support/memory.js'
-import { cli } from '../support/process.js'
 
 const SHIELDS = 'https://img.shields.io'
 

@@ -1,7 +1,4 @@
 // The part of GitHub's REST API that the Action uses, over a real git repository.
-import path from 'node:path'
-import { folder } from './folder.js'
-import { gitBytes } from './process.js'
 
 export class Refusal extends Error {
   constructor(status, message, errors) {
@@ -30,20 +27,8 @@ function notFound() {
   throw new Refusal(404, 'Not Found')
 }
 
-async function commitJson(repo, sha) {
-  const text = await repo
-    .git(['show', '--no-patch', '--format=%H%n%T%n%P%n%B', sha])
-    .catch(notFound)
-  const [id, tree, parents, ...message] = text.split('\n')
-  return {
-    sha: id,
-    tree: { sha: tree },
-    parents: parents
-      .split(' ')
-      .filter(Boolean)
-      .map((parent) => ({ sha: parent })),
-    message: message.join('\n'),
-  }
+function commitJson({ sha, tree, parent, message }) {
+  return { sha, tree: { sha: tree }, parents: parent.map((id) => ({ sha: id })), message }
 }
 
 const refJson = (branch, sha) => ({ ref: `refs/heads/${branch}`, object: { type: 'commit', sha } })
@@ -61,7 +46,7 @@ const pullJson = (repo, pull) => ({
 const pullOf = (repo, number) => repo.pulls[number - 1] ?? notFound()
 
 async function fileList(repo, from, to) {
-  const paths = await repo.changedPaths(await repo.git(['merge-base', from, to]), to)
+  const paths = await repo.changedPaths(to, await repo.mergeBase(from, to))
   return paths.map((filename) => ({ filename }))
 }
 
@@ -69,7 +54,7 @@ async function fileList(repo, from, to) {
 async function closeEmptyPulls(repo) {
   for (const pull of repo.pulls.filter(({ state }) => state === 'open')) {
     const tip = await repo.tip(pull.head)
-    if (!tip || (await repo.isAncestor(tip, `refs/heads/${pull.base}`))) pull.state = 'closed'
+    if (!tip || (await repo.isAncestor(tip, pull.base))) pull.state = 'closed'
   }
 }
 
@@ -79,51 +64,36 @@ async function createTree({ repo, body }) {
       422,
       'Sorry, your request timed out. It’s likely that your input was too large to process.',
     )
-  const env = { GIT_INDEX_FILE: path.join(folder(), 'index') }
-  if (body.base_tree) await repo.git(['read-tree', body.base_tree], { env })
-  const lines = []
+  const changes = []
   for (const entry of body.tree) {
     allowOnly(entry, ['path', 'mode', 'type', 'sha', 'content'])
     if ('sha' in entry === 'content' in entry) {
       throw new Refusal(422, 'Must supply either tree.sha or tree.content')
     }
-    const sha =
-      'sha' in entry
-        ? entry.sha
-        : await repo.git(['hash-object', '-w', '--stdin'], { input: entry.content })
-    lines.push(
-      sha ? `${entry.mode} ${sha}\t${entry.path}\0` : `0 ${'0'.repeat(40)}\t${entry.path}\0`,
-    )
+    const oid = 'sha' in entry ? entry.sha : await repo.objects.writeBlob(entry.content)
+    changes.push({ ...entry, oid })
   }
-  await repo.git(['update-index', '-z', '--index-info'], { env, input: lines.join('') })
-  return { sha: await repo.git(['write-tree'], { env }) }
+  // GitHub takes a tree's hash here, and not a commit's.
+  if (body.base_tree && (await repo.objects.commit(body.base_tree).catch(() => undefined)))
+    throw new Refusal(422, 'base_tree is not a valid tree oid')
+  return { sha: await repo.objects.writeTree(body.base_tree, changes) }
 }
 
 async function getTree({ repo, query }, sha) {
-  const listing = await repo
-    .git(['ls-tree', '-z', '-l', ...(query.recursive ? ['-r', '-t'] : []), sha])
-    .catch(notFound)
-  const tree = [...listing.matchAll(/(\d+) (\w+) (\w+) +(\S+)\t([^\0]+)/g)].map(
-    ([, mode, type, id, size, name]) => ({
-      path: name,
-      mode,
-      type,
-      sha: id,
-      ...(type === 'blob' && { size: Number(size) }),
-    }),
-  )
+  const tree = []
+  for (const { oid, ...entry } of await repo.objects.list(sha, query.recursive).catch(notFound)) {
+    const size = entry.type === 'blob' ? (await repo.objects.blob(oid)).length : undefined
+    tree.push({ ...entry, sha: oid, size })
+  }
   const truncated = Boolean(query.recursive) && repo.truncated
   return { sha, truncated, tree: truncated ? tree.slice(0, 1) : tree }
 }
 
 async function createCommit({ repo, body }) {
-  const { name, email } = body.author ?? { name: 'github-actions[bot]', email: 'bot@example.com' }
-  const parents = body.parents.flatMap((parent) => ['-p', parent])
-  const env = { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email }
+  const author = body.author ?? { name: 'github-actions[bot]', email: 'bot@example.com' }
   // No two requests make the same commit, so a duplicate cannot hide behind an equal id.
   repo.clock = (repo.clock ?? 1_800_000_000) + 1
-  env.GIT_COMMITTER_DATE = `${repo.clock} +0000`
-  const sha = await repo.git(['commit-tree', body.tree, ...parents], { env, input: body.message })
+  const sha = await repo.objects.writeCommit({ ...body, ...author, time: repo.clock })
   return { sha, verification: { verified: !body.author && !body.committer } }
 }
 
@@ -145,9 +115,8 @@ async function updateRef({ repo, body }, branch) {
   if (!body.force && !(await repo.isAncestor(old, body.sha))) {
     throw new Refusal(422, 'Update is not a fast forward')
   }
-  await repo.git(['update-ref', `refs/heads/${branch}`, body.sha, old]).catch(() => {
-    throw new Refusal(422, 'Update is not a fast forward')
-  })
+  if (repo.objects.tip(branch) !== old) throw new Refusal(422, 'Update is not a fast forward')
+  repo.objects.setTip(branch, body.sha)
   await closeEmptyPulls(repo)
   return refJson(branch, body.sha)
 }
@@ -156,7 +125,7 @@ async function createPull({ repo, body }) {
   if (!repo.pullsAllowed) {
     throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.')
   }
-  if (await repo.isAncestor(`refs/heads/${body.head}`, `refs/heads/${body.base}`)) {
+  if (await repo.isAncestor(body.head, body.base)) {
     throw invalid(`No commits between ${body.base} and ${body.head}`)
   }
   if (repo.pulls.some(({ head, state }) => head === body.head && state === 'open')) {
@@ -179,13 +148,16 @@ function checkBody({ body = '' }) {
 }
 
 async function compare({ repo }, base, head) {
-  await repo.git(['merge-base', base, head]).catch(notFound)
-  const shas = (await repo.git(['rev-list', '--reverse', `${base}..${head}`]).catch(notFound))
-    .split('\n')
-    .filter(Boolean)
-  const commits = []
-  for (const sha of shas) commits.push({ sha, commit: await commitJson(repo, sha) })
-  return { ahead_by: shas.length, commits, files: (await fileList(repo, base, head)).slice(0, 300) }
+  if (!(await repo.mergeBase(base, head).catch(notFound))) notFound()
+  const known = (await repo.objects.history(base)).map(({ sha }) => sha)
+  const commits = (await repo.objects.history(head, new Set(known)))
+    .reverse()
+    .map((commit) => ({ sha: commit.sha, commit: commitJson(commit) }))
+  return {
+    ahead_by: commits.length,
+    commits,
+    files: (await fileList(repo, base, head)).slice(0, 300),
+  }
 }
 
 /** `METHOD path-pattern`, the keys that the request may have, and the handler. */
@@ -201,14 +173,11 @@ export const ROUTES = [
     'GET /commits',
     ['sha', 'page', 'per_page'],
     async ({ repo, query }) => {
-      const log = await repo.git(['log', '-z', '--format=%an%n%cI%n%B', query.sha ?? 'main'])
-      const commits = log
-        .split('\0')
-        .filter(Boolean)
-        .map((text) => text.split('\n'))
-      return page(commits, query).map(([name, date, ...message]) => ({
-        commit: { author: { name }, committer: { date }, message: message.join('\n') },
-      }))
+      const commits = await repo.objects.history(query.sha ?? 'main')
+      return page(commits, query).map(({ author, committer, message }) => {
+        const date = new Date(committer.timestamp * 1000).toISOString()
+        return { commit: { author: { name: author.name }, committer: { date }, message } }
+      })
     },
   ],
   [
@@ -234,13 +203,17 @@ export const ROUTES = [
       return refJson(branch, sha ?? notFound())
     },
   ],
-  ['GET /git/commits/(\\w+)', [], ({ repo }, sha) => commitJson(repo, sha)],
+  [
+    'GET /git/commits/(\\w+)',
+    [],
+    ({ repo }, sha) => repo.objects.commit(sha).then(commitJson, notFound),
+  ],
   ['GET /git/trees/(\\w+)', ['recursive'], getTree],
   [
     'GET /git/blobs/(\\w+)',
     [],
     async ({ repo }, sha) => {
-      const bytes = await gitBytes(repo.directory, ['cat-file', 'blob', sha]).catch(notFound)
+      const bytes = await repo.objects.blob(sha).catch(notFound)
       return {
         sha,
         encoding: 'base64',
@@ -252,9 +225,7 @@ export const ROUTES = [
     'POST /git/blobs',
     ['content', 'encoding'],
     async ({ repo, body }) => ({
-      sha: await repo.git(['hash-object', '-w', '--stdin'], {
-        input: Buffer.from(body.content, body.encoding),
-      }),
+      sha: await repo.objects.writeBlob(Buffer.from(body.content, body.encoding)),
     }),
   ],
   ['POST /git/trees', ['base_tree', 'tree'], createTree],
@@ -266,9 +237,12 @@ export const ROUTES = [
       if (!body.ref.startsWith('refs/heads/')) throw new Refusal(422, 'Reference name is not valid')
       const branch = body.ref.slice('refs/heads/'.length)
       obeyRule(repo, branch, 'create')
-      await repo.git(['update-ref', body.ref, body.sha, '']).catch(async () => {
-        throw new Refusal(422, (await repo.tip(branch)) ? 'Reference already exists' : RULES.create)
-      })
+      if (repo.objects.tip(branch)) throw new Refusal(422, 'Reference already exists')
+      try {
+        repo.objects.setTip(branch, body.sha)
+      } catch {
+        throw new Refusal(422, RULES.create)
+      }
       return refJson(branch, body.sha)
     },
   ],
@@ -279,7 +253,7 @@ export const ROUTES = [
     async ({ repo }, branch) => {
       if (!(await repo.tip(branch))) throw new Refusal(422, 'Reference does not exist')
       obeyRule(repo, branch, 'delete')
-      await repo.git(['update-ref', '-d', `refs/heads/${branch}`])
+      repo.objects.setTip(branch, undefined)
       await closeEmptyPulls(repo)
     },
   ],

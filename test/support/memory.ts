@@ -28,7 +28,7 @@ export function memoryWorkspace(files) {
 export async function planFiles(files, request = {}, passed = {}) {
   const plan = await openProject(memoryWorkspace(files), { root: '', environment: {}, ...request })
     .then((project) =>
-      makePlan(project, { passed: new Map(Object.entries(passed)), network: new Network() }),
+      makePlan(project, { passed: new Map(Object.entries(passed)), network: new Network({}) }),
     )
     .catch((thrown) => ({ changes: [], values: [], problems: problemsOf(thrown) }))
   const bytes = Object.fromEntries(

@@ -29,7 +29,7 @@ export function run(command, args, { cwd, env = {}, input } = {}) {
 
 export const LAUNCH = path.join(import.meta.dirname, 'launch.cjs')
 
-export function cli(cwd, args, env = {}) {
+export function bundledCli(cwd, args, env = {}) {
   return run(NODE, [LAUNCH, CLI, ...[args].flat()], { cwd, env })
 }
 
@@ -40,12 +40,8 @@ const PERSON = {
   GIT_COMMITTER_EMAIL: 'maintainer@example.com',
 }
 
-export async function gitBytes(cwd, args, { env, input } = {}) {
+export async function git(cwd, args, { env, input } = {}) {
   const result = await run('git', args, { cwd, input, env: { ...PERSON, ...env } })
   if (result.code !== 0) throw new Error(`git ${args.join(' ')}: ${result.stderr}`)
-  return result.bytes
-}
-
-export async function git(cwd, args, options) {
-  return (await gitBytes(cwd, args, options)).toString().trim()
+  return result.stdout.trim()
 }

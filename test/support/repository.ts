@@ -1,10 +1,14 @@
 import fs from 'node:fs'
-import { folder, writeFiles } from './folder.js'
-import { git, gitBytes } from './process.js'
+import path from 'node:path'
+import { folder } from './folder.js'
+import { GitObjects } from './git-objects.js'
+import { git } from './process.js'
+
+const PERSON = { name: 'Maintainer', email: 'maintainer@example.com' }
 
 /** A real bare repository, with the state that GitHub keeps beside one. */
 export class Repository {
-  directory = folder()
+  directory = folder({ HEAD: 'ref: refs/heads/main\n', config: '[core]\nbare = true\n' })
   pulls = []
   /** Branch name to GitHub's reply to a push. */
   protections = {}
@@ -17,7 +21,8 @@ export class Repository {
 
   static async create(slug, files) {
     const repository = Object.assign(new Repository(), { slug })
-    await repository.git(['init', '--bare', '--quiet', '--template=', '--initial-branch=main'])
+    for (const name of ['objects', 'refs/heads'])
+      fs.mkdirSync(path.join(repository.directory, name), { recursive: true })
     if (files) await repository.push(files)
     return repository
   }
@@ -29,6 +34,10 @@ export class Repository {
     })
     fs.cpSync(this.directory, copy.directory, { recursive: true })
     return copy
+  }
+
+  get objects() {
+    return new GitObjects(this.directory)
   }
 
   git(args, options) {
@@ -46,31 +55,34 @@ export class Repository {
       '.',
       directory,
     ])
-    await git(directory, ['remote', 'set-url', 'origin', `https://github.example/${this.slug}.git`])
+    const config = path.join(directory, '.git/config')
+    const origin = `url = https://github.example/${this.slug}.git`
+    fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace(/url = .*/, origin))
     return directory
   }
 
-  /** A person's commit. */
+  /** A person's commit. The files are given as to `folder`. */
   async push(files, { branch = 'main', amend = false, orphan = false } = {}) {
-    const work = folder()
-    const from = (await this.tip(branch)) ? branch : 'main'
-    if (!orphan && (await this.tip(from))) await this.clone(work, from)
-    else await git(work, ['init', '--quiet', '--template='])
-    writeFiles(work, files)
-    await git(work, ['add', '--all'])
-    await git(work, [
-      'commit',
-      '--quiet',
-      '--allow-empty',
-      ...(amend ? ['--amend', '--no-edit'] : ['-m', 'By a person']),
-    ])
-    await git(work, [
-      'push',
-      '--quiet',
-      this.directory,
-      `${amend ? '+' : ''}HEAD:refs/heads/${branch}`,
-    ])
-    return git(work, ['rev-parse', 'HEAD'])
+    const { objects } = this
+    const from = orphan ? undefined : (objects.tip(branch) ?? objects.tip('main'))
+    const changes = []
+    for (const [name, value] of Object.entries(files)) {
+      const isLink = typeof value?.link === 'string'
+      const mode = isLink ? '120000' : value?.mode & 0o100 ? '100755' : '100644'
+      const content = isLink ? value.link : (value?.content ?? value)
+      changes.push({
+        path: name,
+        mode,
+        oid: content !== null && (await objects.writeBlob(content)),
+      })
+    }
+    const { parent, message } = amend
+      ? await objects.commit(from)
+      : { parent: from ? [from] : [], message: 'By a person' }
+    const tree = await objects.writeTree(from, changes)
+    const sha = await objects.writeCommit({ ...PERSON, tree, parents: parent, message })
+    objects.setTip(branch, sha)
+    return sha
   }
 
   /** "Update branch", or a merge of the last pull request by 'squash' or 'rebase'. Its branch stays. */
@@ -92,48 +104,56 @@ export class Repository {
       Object.assign(pull, { state: 'closed', mergedTip: await this.tip(pull.head) })
   }
 
-  tip(branch = 'main') {
-    return this.git(['rev-parse', '--verify', '--quiet', `refs/heads/${branch}`]).catch(
-      () => undefined,
-    )
+  async tip(branch = 'main') {
+    return this.objects.tip(branch)
   }
 
-  isAncestor(older, newer) {
-    return this.git(['merge-base', '--is-ancestor', older, newer]).then(
-      () => true,
-      () => false,
-    )
+  async isAncestor(older, newer) {
+    const { sha } = await this.objects.commit(older)
+    return (await this.objects.history(newer)).some((commit) => commit.sha === sha)
   }
 
-  bytes(path = 'README.md', branch = 'main') {
-    return gitBytes(this.directory, ['show', `refs/heads/${branch}:${path}`])
+  async mergeBase(one, other) {
+    const shas = (await this.objects.history(one)).map(({ sha }) => sha)
+    return (await this.objects.history(other)).find(({ sha }) => shas.includes(sha))?.sha
   }
 
-  async file(path, branch) {
-    return (await this.bytes(path, branch)).toString()
+  bytes(name = 'README.md', branch = 'main') {
+    return this.objects.blob(this.objects.tip(branch), name)
+  }
+
+  async file(name, branch) {
+    return (await this.bytes(name, branch)).toString()
+  }
+
+  async paths(branch = 'main') {
+    return [...(await this.objects.files(this.objects.tip(branch))).keys()].sort()
   }
 
   async commitCount(branch = 'main') {
-    return Number(await this.git(['rev-list', '--count', `refs/heads/${branch}`]))
+    return (await this.objects.history(branch)).length
   }
 
   async branches() {
-    return (await this.git(['for-each-ref', '--format=%(refname:lstrip=2)', 'refs/heads'])).split(
-      '\n',
-    )
+    return (await this.objects.branches()).sort()
   }
 
-  async changedPaths(from = 'main~', to = 'main') {
-    return (await this.git(['diff', '--name-only', '--no-renames', '-z', from, to]))
-      .split('\0')
-      .filter(Boolean)
+  /** What a commit changes against another, by default its parent. */
+  async changedPaths(name = 'main', base = undefined) {
+    const { objects } = this
+    const commit = await objects.commit(name)
+    const after = await objects.files(commit.sha)
+    const before = await objects.files((await objects.commit(base ?? commit.parent[0])).sha)
+    const differs = (file) => JSON.stringify(before.get(file)) !== JSON.stringify(after.get(file))
+    return [...new Set([...before.keys(), ...after.keys()])].filter(differs).sort()
   }
 
   /** All that a run could have changed, without the ids that depend on the clock. */
   async state() {
     const branches = {}
     for (const branch of await this.branches()) {
-      branches[branch] = await this.git(['log', '--format=%T %B', `refs/heads/${branch}`])
+      const commits = await this.objects.history(branch)
+      branches[branch] = commits.map(({ tree, message }) => `${tree} ${message}`)
     }
     return { branches, pulls: structuredClone(this.pulls) }
   }

@@ -23,3 +23,12 @@ test('the stand-in refuses unknown keys and rewinds, and closes an emptied pull 
   t.expect(await send('PATCH', '/git/refs/heads/topic', { sha, force: true })).toBe(200)
   t.expect(repo.pulls[0].state).toBe('closed')
 })
+
+test('git itself accepts every object that the stand-in writes', async (t) => {
+  const { repo } = await standIn(t, { 'a.b': '', 'a/b': 'b', a0: { link: 'a.b' } })
+  await repo.push({ 'a/b': null, 'é/run': { content: 'x', mode: 0o755 } })
+  await repo.git(['fsck', '--strict'])
+  t.expect(await repo.git(['ls-tree', '-r', '--format=%(objectmode)', 'main'])).toBe(
+    '100644\n120000\n100755',
+  )
+})

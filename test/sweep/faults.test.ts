@@ -1,10 +1,10 @@
-// Injects each fault at each call of each scenario, runs again cleanly, and compares the end state
-// with that of a run that met no fault.
+// Injects each fault at each call that the bundle makes in each scenario, runs again cleanly, and
+// compares the end state with that of a run that met no fault.
 import { describe, expect, test } from 'vitest'
 import { badges, folder, PROJECT, README, ROOT, read } from '../support/folder.js'
 import { standIn } from '../support/github.js'
 import { Repository } from '../support/repository.js'
-import { pullRequestEvent, runAction } from '../support/runner.js'
+import { pullRequestEvent, runAction, runBundledAction } from '../support/runner.js'
 
 const FAULTS = {
   '502': { status: 502, message: 'Bad Gateway' },
@@ -101,7 +101,7 @@ for (const [name, scenario] of Object.entries(SCENARIOS)) {
     test.for(grid)('$fault at call $index, $call', async ({ fault, index }, t) => {
       const github = await standIn(t, start.copy())
       github.intercept = (_, at) => (at === index ? FAULTS[fault] : undefined)
-      const faulty = await runAction(github, inputs, runOptions)
+      const faulty = await runBundledAction(github, inputs, runOptions)
       t.expect(github.calls.length).toBeGreaterThan(index)
       if (fault !== 'a long rate limit') {
         t.expect(faulty.code, faulty.log).toBe(0)

@@ -14,8 +14,8 @@ values:
 `
 
 test('a year of nightly runs leaves no commit on the default branch after the first', {
-  // It shares the cores with the fault sweep, and so takes as long as that does.
-  timeout: 2_700_000,
+  // It shares the cores with the fault sweep.
+  timeout: 900_000,
 }, async (t) => {
   let night = 0
   const origin = await listen(t, (_, response) =>

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, test } from 'vitest'
 import { decode, encode } from '../../src/text/encoding.js'
+import { cli } from '../support/cli.js'
 import { contents, folder, ZONE } from '../support/folder.js'
 import { standIn } from '../support/github.js'
 import { planFiles } from '../support/memory.js'
-import { cli } from '../support/process.js'
 import { runAction } from '../support/runner.js'
 
 const WINDOWS_1252 = { '€': 0x80, '’': 0x92 }

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { contents, folder, ROOT, writeFiles, ZONE } from '../support/folder.js'
-import { cli, run } from '../support/process.js'
+import { run } from '../support/process.js'
 import { runAction } from '../support/runner.js'
 import { readValue } from '../support/values.js'
 

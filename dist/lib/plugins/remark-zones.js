@@ -34,7 +34,7 @@ export default function remarkReadmeAssets(options) {
             if (!zones[0])
                 return;
             firstZone = locate(zones[0].outer.start);
-            const opened = await openManifest(localWorkspace(checkout), localRequest(checkout, options ?? {}));
+            const opened = await openManifest(localWorkspace(checkout), localRequest(checkout, options ?? {}, process.env));
             const { manifest, lockFile } = opened;
             const sectioned = sectionReader(manifest)(document, await scopeOf(opened, { directory: directoryOf(name), text }));
             const filled = new Renderer(manifest, lockFile.lock).fill(await withWriter(sectioned));

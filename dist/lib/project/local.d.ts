@@ -1,3 +1,4 @@
+import type { Variables } from '../text/variables.js';
 import { type Checkout } from '../workspace/checkout.js';
 import { Workspace } from '../workspace/workspace.js';
 import { type ManifestChoice, type Request } from './project.js';
@@ -7,7 +8,7 @@ export interface Arguments {
     files?: string[] | undefined;
 }
 export declare function localWorkspace({ directory }: Checkout): Workspace;
-export declare function localRequest(checkout: Checkout, { manifest, files }: Arguments): Request;
+export declare function localRequest(checkout: Checkout, { manifest, files }: Arguments, env: Variables): Request;
 /** The path with its folder's symlinks followed, as the checkout's own path is. */
 export declare function inRealFolder(file: string): string;
 /** A manifest that is read from the disk, whichever tree the documents come from. */

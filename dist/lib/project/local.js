@@ -10,7 +10,7 @@ import { missingManifest } from './project.js';
 export function localWorkspace({ directory }) {
     return new Workspace(diskTree(directory));
 }
-export function localRequest(checkout, { manifest, files }) {
+export function localRequest(checkout, { manifest, files }, env) {
     const project = path.join(checkout.directory, checkout.root);
     const fromRoot = (file) => path.isAbsolute(file) ? relativeTo(project, inRealFolder(file)) : file;
     return {
@@ -20,8 +20,8 @@ export function localRequest(checkout, { manifest, files }) {
             : undefined,
         files: files?.length ? files.map(fromRoot) : undefined,
         environment: {
-            server: process.env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
-            slug: process.env.GITHUB_REPOSITORY,
+            server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
+            slug: env.GITHUB_REPOSITORY,
             origin: () => originOf(checkout),
         },
     };

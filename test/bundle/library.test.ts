@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { folder, PROJECT, ROOT, read } from '../support/folder.js'
 import { codeBlocks } from '../support/manual.js'
-import { cli, run } from '../support/process.js'
+import { bundledCli, run } from '../support/process.js'
 
 const bundle = (contents, options) =>
   build({
@@ -74,7 +74,22 @@ test('the pre-commit hooks check and update', async () => {
   const project = folder(PROJECT)
   const codes = []
   for (const id of ['check', 'update', 'check']) {
-    codes.push((await cli(project, hooks[`readme-assets-${id}`])).code)
+    codes.push((await bundledCli(project, hooks[`readme-assets-${id}`])).code)
   }
   expect(codes).toEqual([1, 0, 0])
+})
+
+test('remark-cli loads the plugin by name, and check agrees with the result', async () => {
+  const project = folder({
+    ...PROJECT,
+    '.remarkrc': '{"plugins":["readme-assets/remark"]}',
+    'node_modules/readme-assets': { link: ROOT },
+  })
+  const result = await run(
+    process.execPath,
+    [path.join(ROOT, 'node_modules/remark-cli/cli.js'), 'README.md', '--output', '--frail'],
+    { cwd: project },
+  )
+  expect(result.code, result.stderr).toBe(0)
+  expect((await bundledCli(project, 'check')).code).toBe(0)
 })

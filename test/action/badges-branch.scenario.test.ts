@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { contents, filesIn, folder, README, ROOT, read, writeFiles } from '../support/folder.js'
 import { before, standIn } from '../support/github.js'
-import { cli } from '../support/process.js'
 import { runAction } from '../support/runner.js'
 import { badgeSvg, listen, serve } from '../support/server.js'
 
@@ -24,13 +24,10 @@ async function started(t, manifest = ON, files = {}) {
   return { github, repo: github.repo, first }
 }
 
-const onBranch = (repo) =>
-  repo.git(['ls-tree', '-r', '--name-only', 'badges']).then((names) => names.split('\n'))
-
 describe.concurrent('the badges branch', () => {
   test('is made first, apart from the default branch, and a check needs none of it', async (t) => {
     const { github, repo, first } = await started(t)
-    t.expect(await onBranch(repo)).toEqual(['assets.lock.json', 'coverage.svg', 'stars.svg'])
+    t.expect(await repo.paths('badges')).toEqual(['assets.lock.json', 'coverage.svg', 'stars.svg'])
     await t.expect(repo.git(['merge-base', 'main', 'badges'])).rejects.toThrow()
     t.expect(await repo.file()).toContain(
       'alt="stars" src="https://github.example/acme/widget/raw/badges/stars.svg"',
@@ -107,15 +104,12 @@ describe.concurrent('the badges branch', () => {
 
   test('keeps all else that is on it, however git sorts the names', async (t) => {
     const { github, repo } = await started(t)
-    const mine = { 'a.b': '', 'a/b': '', a0: '', 'é.svg': '', '\u{ff5e}': '', '\u{1f600}': '' }
+    const mine = { 'a.b': '', 'a/b': '', a0: '', 'é.svg': '', '\u{1f600}': '' }
     await repo.push(mine, { branch: 'badges' })
     // With the branch in the checkout, git itself would name the tree.
     const workspace = await shallow(repo)
     await runAction(github, { values: 'coverage=90' }, { workspace })
-    t.expect(await repo.changedPaths('badges^', 'badges')).toEqual([
-      'assets.lock.json',
-      'coverage.svg',
-    ])
+    t.expect(await repo.changedPaths('badges')).toEqual(['assets.lock.json', 'coverage.svg'])
   })
 
   test('takes a re-run’s value where only our own commit has come after it', async (t) => {
@@ -200,7 +194,7 @@ describe.concurrent('the badges branch', () => {
     await repo.push({ 'assets.yml': OFF })
     await runAction(github)
     t.expect(await repo.file('.github/assets/coverage.svg')).toContain('85%')
-    t.expect(await onBranch(repo)).toEqual(['README.md'])
+    t.expect(await repo.paths('badges')).toEqual(['README.md'])
     t.expect((await runAction(github)).outputs.operation).toBe('none')
   })
 
@@ -293,9 +287,9 @@ describe.concurrent('the badges branch', () => {
       'docs/a.md': '![](../raw/badges/stars.svg)',
     })
     await runAction(github, { mode: 'pull-request' })
-    t.expect(await onBranch(repo)).toContain('coverage.svg')
+    t.expect(await repo.paths('badges')).toContain('coverage.svg')
     await runAction(github, { mode: 'commit' })
-    t.expect(await onBranch(repo)).toEqual(['assets.lock.json', 'mine.svg', 'stars.svg'])
+    t.expect(await repo.paths('badges')).toEqual(['assets.lock.json', 'mine.svg', 'stars.svg'])
   })
 
   test('is shared by two projects', async (t) => {

@@ -52,7 +52,7 @@ describe.concurrent('our pull request', () => {
     )
     await github.repo.push({ 'assets.yml': badges('CI') })
     await propose(github)
-    t.expect(await github.repo.changedPaths('main', BRANCH)).toEqual(['README.md'])
+    t.expect(await github.repo.changedPaths(BRANCH, 'main')).toEqual(['README.md'])
   })
 
   test('stays open while the manifest is broken', async (t) => {

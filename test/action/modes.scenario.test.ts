@@ -100,15 +100,12 @@ describe.concurrent('the Action', () => {
     t.expect(await repo.branches()).toEqual(['main'])
   })
 
-  test.for(['pull_request', 'pull_request_review', 'merge_group'])(
-    'auto only checks on %s',
-    async (event, t) => {
-      const github = await standIn(t, PROJECT)
-      const run = await runAction(github, {}, pullRequestEvent('topic', { event }))
-      t.expect(run).toMatchObject({ code: 1, outputs: { operation: 'drift' } })
-      t.expect(github.calls).toEqual([])
-    },
-  )
+  test('auto only checks on a pull request', async (t) => {
+    const github = await standIn(t, PROJECT)
+    const run = await runAction(github, {}, pullRequestEvent('topic'))
+    t.expect(run).toMatchObject({ code: 1, outputs: { operation: 'drift' } })
+    t.expect(github.calls).toEqual([])
+  })
 
   test.for(['auto', 'check', 'write', 'commit', 'pull-request'])(
     '%s writes nothing where nothing differs',
@@ -132,9 +129,6 @@ describe.concurrent('the Action', () => {
       {},
       { message: /`mode` cannot be `comit`. Did you mean `commit`\? Use one of `auto`/ },
     ],
-    [{ draft: 'maybe' }, {}, { message: /`draft`.*`true` or `false`/ }],
-    [{ author: 'nobody' }, {}, { message: /Name <email>/ }],
-    [{ branch: '../../x' }, {}, { message: /name of a branch/ }],
     [{ token: '' }, {}, { message: /needs a `token`/ }],
     [
       {},

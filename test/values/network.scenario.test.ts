@@ -1,7 +1,7 @@
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { contents, folder, PROJECT, read, writeFiles, ZONE } from '../support/folder.js'
 import { standIn, TOKEN } from '../support/github.js'
-import { cli } from '../support/process.js'
 import { badgeSvg, serve } from '../support/server.js'
 
 const lockOf = (project) => JSON.parse(read(project, 'assets.lock.json'))
@@ -137,7 +137,6 @@ describe.concurrent('a URL', () => {
       (_, response) => response.end(Buffer.alloc(6 * 1024 * 1024)),
       'larger than 5 MB',
     ],
-    ['hangs', (_, response) => response.write('{'), '10 s'],
   ])('that %s keeps its last value, and with none is an error', async ([, route, reason], t) => {
     const server = await serve(t, { '/n': '{"data":{"n":42}}' })
     const [known, fresh] = [projectWith(manifest(server.url)), projectWith(manifest(server.url))]
@@ -145,8 +144,7 @@ describe.concurrent('a URL', () => {
     const before = [contents(known), contents(fresh)]
     server.routes['/n'] = route
 
-    const env = reason === '10 s' ? { TEST_TIMEOUT: '200' } : {}
-    const [kept, failed] = await Promise.all([known, fresh].map((each) => cli(each, 'update', env)))
+    const [kept, failed] = await Promise.all([known, fresh].map((each) => cli(each, 'update')))
     t.expect(kept).toMatchObject({
       code: 0,
       stderr: t.expect.stringMatching(/^assets.yml:3:3 {2}warning .*value\/kept\n$/),

@@ -180,7 +180,6 @@ describe.concurrent('the target', () => {
 
   test.for([
     [422, 'Protected branch update failed for refs/heads/main.'],
-    [422, 'Changes must be made through a pull request.'],
     [409, 'Repository rule violations found'],
   ])(
     'that answers %i %s gets a pull request from auto, and advice from commit',

@@ -1,7 +1,8 @@
 import { describe, test } from 'vitest'
+import { cli } from '../support/cli.js'
 import { badges, contents, folder, PROJECT, README, read, writeFiles } from '../support/folder.js'
 import { standIn } from '../support/github.js'
-import { cli, git } from '../support/process.js'
+import { git } from '../support/process.js'
 import { pullRequestEvent, runAction } from '../support/runner.js'
 
 const LIVE = {

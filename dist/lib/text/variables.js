@@ -1,0 +1,2 @@
+// The environment's variables, which only an entry reads from the process.
+export {};

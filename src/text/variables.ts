@@ -1,0 +1,3 @@
+// The environment's variables, which only an entry reads from the process.
+
+export type Variables = Readonly<Record<string, string | undefined>>

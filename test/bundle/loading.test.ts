@@ -1,0 +1,43 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { folder, PROJECT, ROOT, read } from '../support/folder.js'
+import { CLI, NODE, run } from '../support/process.js'
+
+// A string that only that part of the bundle holds.
+const HEAVY = {
+  drawing: 'DejaVu Sans',
+  octokit: 'octokit-core.js',
+  remark: 'htmlFlowData',
+  mdx: 'acorn',
+  sanitizer: 'clobberPrefix',
+}
+const SPY =
+  "process.on('exit', () => require('fs').writeFileSync('loaded', Object.keys(require.cache).join('\\n')))"
+
+test.each([
+  ['update', [CLI, 'update'], {}, []],
+  ['the Action’s check', [path.join(ROOT, 'dist/index.js')], { 'assets.yml': 'assets: []' }, []],
+  [
+    'a zone in a sentence',
+    [CLI, 'update'],
+    { 'README.md': 'a <!-- assets start --><!-- assets end -->' },
+    ['remark'],
+  ],
+
+  [
+    'a badge with a logo',
+    [CLI, 'update'],
+    { 'assets.yml': '- badge: {message: a, logo: go}' },
+    ['drawing'],
+  ],
+  ['preview', [CLI, 'preview'], {}, ['remark', 'sanitizer']],
+])('%s loads only what it needs', async (_, args, files, parts) => {
+  const cwd = folder({ ...PROJECT, ...files, 'spy.cjs': SPY })
+  await run(NODE, ['--require', './spy.cjs', ...args], { cwd, env: { INPUT_MODE: 'check' } })
+  const code = read(cwd, 'loaded')
+    .split('\n')
+    .map((file) => fs.readFileSync(file, 'latin1'))
+    .join()
+  expect(Object.keys(HEAVY).filter((part) => code.includes(HEAVY[part]))).toEqual(parts)
+})
