@@ -4,9 +4,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { parse } from 'yaml'
 import * as z from 'zod/mini'
-import { PRESETS, takesField } from '../dist/lib/catalog/catalog.js'
-import { annotations } from '../dist/lib/manifest/fields.js'
-import { manifestSchema } from '../dist/lib/manifest/schema.js'
+import { PRESETS, takesField } from '../dist/lib/model/catalog/catalog.js'
+import { annotations } from '../dist/lib/model/manifest/fields.js'
+import { manifestSchema } from '../dist/lib/model/manifest/schema.js'
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '')

@@ -29,6 +29,7 @@ export {
   renderAssetsDetailed,
 } from './core/render.js'
 export { normalizeAssets } from './core/validate.js'
+export { type Problem, ProblemError } from './platform/text/problem.js'
 export type { AssetEmbed, InjectionMode } from './plugins/embed.js'
 export { type RehypeAssetEmbedOptions, rehypeAssetEmbed } from './plugins/rehype-embed.js'
 export { type RemarkAssetEmbedOptions, remarkAssetEmbed } from './plugins/remark-embed.js'
@@ -37,4 +38,3 @@ export {
   type UpdateOptions,
   updateDocument,
 } from './plugins/update-document.js'
-export { type Problem, ProblemError } from './text/problem.js'

@@ -3,12 +3,12 @@ import { buildSync } from 'esbuild'
 
 // The library does not offer these, so they come from the source.
 const MODULES = [
-  'catalog/questions',
-  'catalog/recognise',
-  'page/badge-signs',
-  'page/images',
-  'zones/markdown/parser',
-  'zones/markups',
+  'model/catalog/questions',
+  'model/catalog/recognise',
+  'model/page/badge-signs',
+  'model/page/images',
+  'model/markup/markdown/parser',
+  'model/markup/markups',
 ]
 const [{ text }] = buildSync({
   stdin: {

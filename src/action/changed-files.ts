@@ -1,9 +1,9 @@
 // The files that a pull request or a merge group changes.
 
-import { READ_PERMISSIONS } from '../deliver/advice.js'
-import { changedPaths, GitHubClient } from '../github/client.js'
-import { parseRepository } from '../repository/repository.js'
-import { messageOf, type Problem, warning } from '../text/problem.js'
+import { parseRepository } from '../model/repository/repository.js'
+import { READ_PERMISSIONS } from '../pipeline/deliver/advice.js'
+import { changedPaths, GitHubClient } from '../platform/github/client.js'
+import { messageOf, type Problem, warning } from '../platform/text/problem.js'
 import type { Run } from './run.js'
 
 // GitHub lists no more than this, and does not say that it stopped.

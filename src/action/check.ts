@@ -1,15 +1,15 @@
 // `mode: check`.
 
-import type { Outcome } from '../deliver/delivery.js'
-import { isStale } from '../lock/lock.js'
-import { planLocally } from '../plan/local-plan.js'
-import { notesOn } from '../plan/make-plan.js'
-import type { PlannedChange } from '../plan/plan.js'
-import { localWorkspace } from '../project/local.js'
-import { openProject } from '../project/project.js'
-import { joinPath } from '../text/paths.js'
-import { error, type Problem, warning } from '../text/problem.js'
-import { forShell } from '../text/terminal.js'
+import { isStale } from '../model/lock/lock.js'
+import type { PlannedChange } from '../pipeline/compare/plan.js'
+import type { Outcome } from '../pipeline/deliver/delivery.js'
+import { planLocally } from '../pipeline/local-plan.js'
+import { notesOn } from '../pipeline/make-plan.js'
+import { localWorkspace } from '../pipeline/open/local.js'
+import { openProject } from '../pipeline/open/project.js'
+import { joinPath } from '../platform/text/paths.js'
+import { error, type Problem, warning } from '../platform/text/problem.js'
+import { forShell } from '../platform/text/terminal.js'
 import type { Run } from './run.js'
 
 /** Needs no token and makes no request, unless `changed-only` has drift to ask about. */

@@ -1,9 +1,9 @@
 // The run's event, from the runner's variables and payload.
 
 import fs from 'node:fs'
-import type { Provenance } from '../deliver/measured.js'
-import { scalarText, valueAt } from '../text/data-text.js'
-import type { Variables } from '../text/variables.js'
+import type { Provenance } from '../pipeline/deliver/measured.js'
+import { scalarText, valueAt } from '../platform/text/data-text.js'
+import type { Variables } from '../platform/text/variables.js'
 
 /** What the runner says about this run. */
 export interface RunEvent {

@@ -1,11 +1,11 @@
 // The doctor's offline findings, as warnings that never fail the run.
 
-import { diagnose, renderedPages } from '../doctor/doctor.js'
-import { grouped } from '../doctor/finding.js'
-import { isStale } from '../lock/lock.js'
-import { RequestFailure } from '../network/failure.js'
-import type { Plan } from '../plan/plan.js'
-import { isError, type Problem } from '../text/problem.js'
+import { diagnose, renderedPages } from '../commands/doctor/doctor.js'
+import { grouped } from '../commands/doctor/finding.js'
+import { isStale } from '../model/lock/lock.js'
+import type { Plan } from '../pipeline/compare/plan.js'
+import { RequestFailure } from '../platform/network/failure.js'
+import { isError, type Problem } from '../platform/text/problem.js'
 
 /** Errors come first, and alone. */
 export async function findingsOf({ rendering, problems }: Plan): Promise<Problem[]> {

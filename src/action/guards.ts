@@ -1,10 +1,10 @@
 // Places where the Action must not write.
 
-import type { GitHubClient } from '../github/client.js'
-import { parseRepository, slugOf } from '../repository/repository.js'
-import { valueAt } from '../text/data-text.js'
-import { fail } from '../text/problem.js'
-import { askGit } from '../workspace/checkout.js'
+import { parseRepository, slugOf } from '../model/repository/repository.js'
+import type { GitHubClient } from '../platform/github/client.js'
+import { valueAt } from '../platform/text/data-text.js'
+import { fail } from '../platform/text/problem.js'
+import { askGit } from '../platform/workspace/checkout.js'
 import type { Run } from './run.js'
 
 /** Refuses what would only fail later, and less clearly, or change the wrong repository. */

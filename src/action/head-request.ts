@@ -2,12 +2,12 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import { sharedManifest } from '../project/local.js'
-import { findManifest, type ManifestChoice, type Request } from '../project/project.js'
-import { parseRepository, slugOf } from '../repository/repository.js'
-import { joinPath, relativePath, segmentsOf } from '../text/paths.js'
-import { askGit, originOf } from '../workspace/checkout.js'
-import type { Workspace } from '../workspace/workspace.js'
+import { parseRepository, slugOf } from '../model/repository/repository.js'
+import { sharedManifest } from '../pipeline/open/local.js'
+import { findManifest, type ManifestChoice, type Request } from '../pipeline/open/project.js'
+import { joinPath, relativePath, segmentsOf } from '../platform/text/paths.js'
+import { askGit, originOf } from '../platform/workspace/checkout.js'
+import type { Workspace } from '../platform/workspace/workspace.js'
 import { isOtherRepository } from './route.js'
 import type { Run } from './run.js'
 

@@ -1,11 +1,17 @@
 // The Action's inputs, checked, as one value.
 
-import type { PullRequestSettings } from '../deliver/delivery.js'
-import type { Author, CommitSettings } from '../github/commit-message.js'
-import { isBranchName, SLUG } from '../text/paths.js'
-import { collectingNow, error, type Problem, ProblemError, quote } from '../text/problem.js'
-import { likeKey, suggest } from '../text/suggest.js'
-import { parsePassed } from '../values/passed.js'
+import type { PullRequestSettings } from '../pipeline/deliver/delivery.js'
+import { parsePassed } from '../pipeline/refresh/passed.js'
+import type { Author, CommitSettings } from '../platform/github/commit-message.js'
+import { isBranchName, SLUG } from '../platform/text/paths.js'
+import {
+  collectingNow,
+  error,
+  type Problem,
+  ProblemError,
+  quote,
+} from '../platform/text/problem.js'
+import { likeKey, suggest } from '../platform/text/suggest.js'
 import type { Runner } from './runner.js'
 
 const MODES = ['auto', 'check', 'write', 'commit', 'pull-request'] as const

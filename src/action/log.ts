@@ -1,8 +1,8 @@
 // All that the Action prints passes through here, so that no user's text becomes a workflow
 // command.
 
-import { formatPlace, formatProblem, type Problem } from '../text/problem.js'
-import { defuse } from '../text/terminal.js'
+import { formatPlace, formatProblem, type Problem } from '../platform/text/problem.js'
+import { defuse } from '../platform/text/terminal.js'
 import type { Runner } from './runner.js'
 
 // The runner shows no more than this for each step and level.

@@ -1,9 +1,9 @@
 // The Action's entry: read the inputs, run one mode, report.
 
-import type { Outcome } from '../deliver/delivery.js'
-import { droppedImages } from '../plan/dropped-images.js'
-import { EMPTY_PLAN } from '../plan/plan.js'
-import { problemsOf } from '../text/problem.js'
+import { droppedImages } from '../pipeline/compare/dropped-images.js'
+import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
+import type { Outcome } from '../pipeline/deliver/delivery.js'
+import { problemsOf } from '../platform/text/problem.js'
 import { check } from './check.js'
 import { findingsOf } from './findings.js'
 import { readInputs } from './inputs.js'

@@ -1,7 +1,7 @@
 // Which commit, and which branch, a job's reports and passed values describe.
 
-import type { Provenance } from '../deliver/measured.js'
-import { askGit } from '../workspace/checkout.js'
+import type { Provenance } from '../pipeline/deliver/measured.js'
+import { askGit } from '../platform/workspace/checkout.js'
 import { isCheckoutOfTarget } from './head-request.js'
 import type { Run } from './run.js'
 

@@ -1,7 +1,7 @@
 // Tells the runner what a run did.
 
-import type { Outcome } from '../deliver/delivery.js'
-import { count, isError, messageOf, type Problem, tidyProblems } from '../text/problem.js'
+import type { Outcome } from '../pipeline/deliver/delivery.js'
+import { count, isError, messageOf, type Problem, tidyProblems } from '../platform/text/problem.js'
 import { annotate, redact, say } from './log.js'
 import type { Runner } from './runner.js'
 

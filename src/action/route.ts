@@ -1,7 +1,7 @@
 // Picks a run's mode and branch from its inputs and its event.
 
-import type { DeliveryMode } from '../deliver/deliver.js'
-import { type Problem, warning } from '../text/problem.js'
+import type { DeliveryMode } from '../pipeline/deliver/deliver.js'
+import { type Problem, warning } from '../platform/text/problem.js'
 import { isReview, type RunEvent } from './event.js'
 import type { Inputs } from './inputs.js'
 

@@ -2,12 +2,12 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import type { ApiAccess } from '../github/client.js'
-import { localRequest } from '../project/local.js'
-import { MANIFEST_NAMES, type Request } from '../project/project.js'
-import { withSlashes } from '../text/paths.js'
-import type { Variables } from '../text/variables.js'
-import { type Checkout, findCheckout } from '../workspace/checkout.js'
+import { localRequest } from '../pipeline/open/local.js'
+import { MANIFEST_NAMES, type Request } from '../pipeline/open/project.js'
+import type { ApiAccess } from '../platform/github/client.js'
+import { withSlashes } from '../platform/text/paths.js'
+import type { Variables } from '../platform/text/variables.js'
+import { type Checkout, findCheckout } from '../platform/workspace/checkout.js'
 import { type RunEvent, readEvent } from './event.js'
 import type { Inputs } from './inputs.js'
 

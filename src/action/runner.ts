@@ -1,8 +1,8 @@
 // What the Action is given by the runner that it runs on. Only this file speaks to @actions/core.
 
 import * as core from '@actions/core'
-import type { Problem } from '../text/problem.js'
-import type { Variables } from '../text/variables.js'
+import type { Problem } from '../platform/text/problem.js'
+import type { Variables } from '../platform/text/variables.js'
 
 export interface Runner {
   env: Variables

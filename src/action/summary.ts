@@ -1,11 +1,11 @@
 // The job summary.
 
-import { changeList, valueList } from '../deliver/change-list.js'
-import type { Outcome } from '../deliver/delivery.js'
-import { code, fenced, fitLines, fitList, prose } from '../deliver/safe-markdown.js'
-import { diffOf } from '../plan/diff.js'
-import type { Plan } from '../plan/plan.js'
-import { count, formatPlace, type Problem } from '../text/problem.js'
+import { diffOf } from '../pipeline/compare/diff.js'
+import type { Plan } from '../pipeline/compare/plan.js'
+import { changeList, valueList } from '../pipeline/deliver/change-list.js'
+import type { Outcome } from '../pipeline/deliver/delivery.js'
+import { code, fenced, fitLines, fitList, prose } from '../pipeline/deliver/safe-markdown.js'
+import { count, formatPlace, type Problem } from '../platform/text/problem.js'
 
 // A summary above 1 MiB is dropped whole.
 const LIST_BYTES = 100_000

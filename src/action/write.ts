@@ -1,12 +1,12 @@
 // `mode: write`.
 
-import type { Outcome } from '../deliver/delivery.js'
-import { lockInGit, planLocally } from '../plan/local-plan.js'
-import { branchNotes } from '../plan/make-plan.js'
-import { localWorkspace } from '../project/local.js'
-import { openProject } from '../project/project.js'
-import { Network } from '../values/sources.js'
-import { writeChanges } from '../workspace/write.js'
+import type { Outcome } from '../pipeline/deliver/delivery.js'
+import { writeChanges } from '../pipeline/deliver/working-tree.js'
+import { lockInGit, planLocally } from '../pipeline/local-plan.js'
+import { branchNotes } from '../pipeline/make-plan.js'
+import { localWorkspace } from '../pipeline/open/local.js'
+import { openProject } from '../pipeline/open/project.js'
+import { Network } from '../pipeline/refresh/sources.js'
 import type { Run } from './run.js'
 
 /** Changes the working tree, and nothing else. */

@@ -1,8 +1,8 @@
 // The commands and their flags, and the help that describes them.
 
 import { type ParseArgsConfig, parseArgs } from 'node:util'
-import { fail, messageOf, quote } from '../text/problem.js'
-import { suggest } from '../text/suggest.js'
+import { fail, messageOf, quote } from '../platform/text/problem.js'
+import { suggest } from '../platform/text/suggest.js'
 
 const FLAGS = {
   cwd: { type: 'string' },

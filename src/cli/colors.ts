@@ -1,9 +1,9 @@
 // Problems and diffs as a terminal shows them.
 
 import colors from 'picocolors'
-import { formatPlace, isError, type Problem } from '../text/problem.js'
-import { defuse } from '../text/terminal.js'
-import type { Variables } from '../text/variables.js'
+import { formatPlace, isError, type Problem } from '../platform/text/problem.js'
+import { defuse } from '../platform/text/terminal.js'
+import type { Variables } from '../platform/text/variables.js'
 import type { Output, Shell } from './shell.js'
 
 export function problemLines(problems: Problem[], { stderr, env }: Shell): string {

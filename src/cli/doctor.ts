@@ -1,13 +1,13 @@
 // The `doctor` command.
 
-import { retirement, withoutScheme } from '../catalog/questions.js'
-import { type Finding, grouped } from '../doctor/finding.js'
-import { diagnoseFully, fixFindings } from '../doctor/fix.js'
-import { openExamination } from '../doctor/open.js'
-import type { ShownImage } from '../doctor/shown-images.js'
-import { Revision } from '../edit/revision.js'
-import { count, fail, isError, type Problem, tidyProblems } from '../text/problem.js'
-import type { Workspace } from '../workspace/workspace.js'
+import { type Finding, grouped } from '../commands/doctor/finding.js'
+import { diagnoseFully, fixFindings } from '../commands/doctor/fix.js'
+import { openExamination } from '../commands/doctor/open.js'
+import type { ShownImage } from '../commands/doctor/shown-images.js'
+import { Revision } from '../commands/editor/revision.js'
+import { retirement, withoutScheme } from '../model/catalog/questions.js'
+import { count, fail, isError, type Problem, tidyProblems } from '../platform/text/problem.js'
+import type { Workspace } from '../platform/workspace/workspace.js'
 import type { Context, Result } from './result.js'
 import { carryOut, sourcesOf } from './sync.js'
 
@@ -73,7 +73,7 @@ async function probeWithProgress(
   { shell: { stderr }, flags }: Context,
 ): Promise<Problem[]> {
   const shown = stderr.isTerminal() && !flags.quiet && !flags.json
-  const { probe } = await import('../doctor/online.js')
+  const { probe } = await import('../commands/doctor/online.js')
   const show = (line: string): void => void (shown && stderr.write(`\r\x1b[K${line}`))
   try {
     return await probe(images, (done, total) => show(`Checking ${done} of ${total} URLs`))

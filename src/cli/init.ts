@@ -1,10 +1,10 @@
 // The `init` command.
 
 import path from 'node:path'
-import { planInit } from '../init/init.js'
-import type { DefaultBranch } from '../init/workflows.js'
-import { count, fail, quote } from '../text/problem.js'
-import { askGit, type Checkout } from '../workspace/checkout.js'
+import { planInit } from '../commands/init/init.js'
+import type { DefaultBranch } from '../commands/init/workflows.js'
+import { count, fail, quote } from '../platform/text/problem.js'
+import { askGit, type Checkout } from '../platform/workspace/checkout.js'
 import type { Context, Result } from './result.js'
 import { carryOut } from './sync.js'
 

@@ -2,9 +2,9 @@
 
 import path from 'node:path'
 import metadata from '../../package.json' with { type: 'json' }
-import { localRequest, localWorkspace } from '../project/local.js'
-import { problemsOf } from '../text/problem.js'
-import { findCheckout } from '../workspace/checkout.js'
+import { localRequest, localWorkspace } from '../pipeline/open/local.js'
+import { problemsOf } from '../platform/text/problem.js'
+import { findCheckout } from '../platform/workspace/checkout.js'
 import { type CommandName, type Flags, HELP, readArguments } from './arguments.js'
 import { exitCode, print } from './print.js'
 import type { Context, Result } from './result.js'

@@ -1,8 +1,8 @@
 // Prints a command's result, as text or JSON, and picks the exit status.
 
-import { relativePath } from '../text/paths.js'
-import { isError, type Problem } from '../text/problem.js'
-import { defuse } from '../text/terminal.js'
+import { relativePath } from '../platform/text/paths.js'
+import { isError, type Problem } from '../platform/text/problem.js'
+import { defuse } from '../platform/text/terminal.js'
 import type { Flags } from './arguments.js'
 import type { Result } from './result.js'
 import type { Shell } from './shell.js'

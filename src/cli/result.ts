@@ -1,9 +1,9 @@
 // What a command is given, and what it gives back.
 
-import type { Request } from '../project/project.js'
-import type { Problem } from '../text/problem.js'
-import type { Checkout } from '../workspace/checkout.js'
-import type { Workspace } from '../workspace/workspace.js'
+import type { Request } from '../pipeline/open/project.js'
+import type { Problem } from '../platform/text/problem.js'
+import type { Checkout } from '../platform/workspace/checkout.js'
+import type { Workspace } from '../platform/workspace/workspace.js'
 import type { Flags } from './arguments.js'
 import type { Shell } from './shell.js'
 

@@ -1,7 +1,7 @@
 // What the CLI is given by the process that it runs in.
 
 import fs from 'node:fs'
-import type { Variables } from '../text/variables.js'
+import type { Variables } from '../platform/text/variables.js'
 
 export interface Output {
   write(text: string): void

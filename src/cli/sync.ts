@@ -1,18 +1,18 @@
 // `update` and `check`: both make a plan, and only one acts on it.
 
-import { isStale } from '../lock/lock.js'
-import { droppedImages } from '../plan/dropped-images.js'
-import { lockInGit, planLocally } from '../plan/local-plan.js'
-import { branchNotes, notesOn } from '../plan/make-plan.js'
-import { missingImages } from '../plan/missing-images.js'
-import { changedValues, type Plan } from '../plan/plan.js'
-import { openProject } from '../project/project.js'
-import { joinPath, relativePath } from '../text/paths.js'
-import { count, isError, tidyProblems } from '../text/problem.js'
-import { parsePassed } from '../values/passed.js'
-import { Network, type Sources } from '../values/sources.js'
-import { askGit } from '../workspace/checkout.js'
-import { writeChanges } from '../workspace/write.js'
+import { isStale } from '../model/lock/lock.js'
+import { droppedImages } from '../pipeline/compare/dropped-images.js'
+import { missingImages } from '../pipeline/compare/missing-images.js'
+import { changedValues, type Plan } from '../pipeline/compare/plan.js'
+import { writeChanges } from '../pipeline/deliver/working-tree.js'
+import { lockInGit, planLocally } from '../pipeline/local-plan.js'
+import { branchNotes, notesOn } from '../pipeline/make-plan.js'
+import { openProject } from '../pipeline/open/project.js'
+import { parsePassed } from '../pipeline/refresh/passed.js'
+import { Network, type Sources } from '../pipeline/refresh/sources.js'
+import { joinPath, relativePath } from '../platform/text/paths.js'
+import { count, isError, tidyProblems } from '../platform/text/problem.js'
+import { askGit } from '../platform/workspace/checkout.js'
 import type { Context, Result } from './result.js'
 
 const UP_TO_DATE = 'Everything is up to date.'
@@ -100,7 +100,7 @@ function unchanged({ problems }: Plan): Result {
 }
 
 async function described({ changes, problems }: Plan, { checkout }: Context): Promise<Result> {
-  const { diffOf } = await import('../plan/diff.js')
+  const { diffOf } = await import('../pipeline/compare/diff.js')
   const diff = changes
     .map((change) => diffOf(change, relativePath(checkout.root, change.path)))
     .join('')

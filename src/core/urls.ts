@@ -1,6 +1,6 @@
 // Which URLs are allowed, and how their parts are read and encoded.
 
-import { encodePath, joinPath } from '../text/paths.js'
+import { encodePath, joinPath } from '../platform/text/paths.js'
 export type UrlUse = 'link' | 'image'
 
 /** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */

@@ -1,6 +1,6 @@
 // Checks and trims the assets that the library is given.
 
-import { isRecord } from '../text/data-text.js'
+import { isRecord } from '../platform/text/data-text.js'
 import type { Asset, AssetListInput } from './asset.js'
 import {
   AssetValidationError,

@@ -2,9 +2,9 @@
 
 import type { Nodes, Parent } from 'mdast'
 import { visit } from 'unist-util-visit'
-import type { Edit, Span } from '../text/splice.js'
-import type { Zone } from '../zones/find.js'
-import { spanOf } from '../zones/markdown/comments.js'
+import type { Zone } from '../model/markup/find.js'
+import { spanOf } from '../model/markup/markdown/comments.js'
+import type { Edit, Span } from '../platform/text/splice.js'
 
 /** One zone, markers included, in the old text and in the new. */
 export type Move = Record<'old' | 'new', Span>

@@ -1,7 +1,7 @@
 // Problems as vfile messages.
 
 import type { VFile } from 'vfile'
-import { formatPlace, isError, type Place, type Problem } from '../text/problem.js'
+import { formatPlace, isError, type Place, type Problem } from '../platform/text/problem.js'
 
 export const SOURCE = 'readme-assets'
 

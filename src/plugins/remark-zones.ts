@@ -5,12 +5,17 @@ import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
-import { inRealFolder, localRequest, localWorkspace } from '../project/local.js'
-import { openManifest } from '../project/project.js'
-import { scopeOf } from '../project/scope.js'
-import { sectionReader, withWriter } from '../project/sections.js'
-import { Renderer } from '../render/renderer.js'
-import { directoryOf, joinPath } from '../text/paths.js'
+import { loadZones } from '../model/markup/load.js'
+import { markdown } from '../model/markup/markdown/index.js'
+import type { Markup } from '../model/markup/markup.js'
+import { markupOf } from '../model/markup/markups.js'
+import { mdx } from '../model/markup/mdx/index.js'
+import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/local.js'
+import { openManifest } from '../pipeline/open/project.js'
+import { scopeOf } from '../pipeline/open/scope.js'
+import { sectionReader, withWriter } from '../pipeline/open/sections.js'
+import { Renderer } from '../pipeline/render/renderer.js'
+import { directoryOf, joinPath } from '../platform/text/paths.js'
 import {
   collecting,
   isError,
@@ -18,14 +23,9 @@ import {
   type Problem,
   tidyProblems,
   warning,
-} from '../text/problem.js'
-import { findCheckout } from '../workspace/checkout.js'
-import { relativeTo } from '../workspace/disk.js'
-import { loadZones } from '../zones/load.js'
-import { markdown } from '../zones/markdown/index.js'
-import type { Markup } from '../zones/markup.js'
-import { markupOf } from '../zones/markups.js'
-import { mdx } from '../zones/mdx/index.js'
+} from '../platform/text/problem.js'
+import { findCheckout } from '../platform/workspace/checkout.js'
+import { relativeTo } from '../platform/workspace/disk.js'
 import { graft, movesOf } from './graft.js'
 import { addMessages } from './messages.js'
 

@@ -1,23 +1,35 @@
 // Fills one document's zones in memory.
 
 import type { VFile } from 'vfile'
-import { EMPTY_LOCK, LOCK_NAME, type Lock, parseLock } from '../lock/lock.js'
-import { type Manifest, parseManifest } from '../manifest/manifest.js'
-import type { Scope } from '../project/scope.js'
-import { type Sectioned, sectionReader } from '../project/sections.js'
-import { fillBytes } from '../render/bytes.js'
-import { Renderer } from '../render/renderer.js'
-import { parseRepository, repositoryField } from '../repository/repository.js'
-import { dataText, scalarText, valueAt } from '../text/data-text.js'
-import { decode } from '../text/encoding.js'
-import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../text/limits.js'
-import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js'
-import { isError, type Problem, ProblemError, problemsOf, tidyProblems } from '../text/problem.js'
-import { findZones, noZone } from '../zones/find.js'
-import { markdownParser } from '../zones/markdown/parser.js'
-import type { Markup, Parser } from '../zones/markup.js'
-import { markupOf } from '../zones/markups.js'
-import { mdxParser } from '../zones/mdx/parser.js'
+import { EMPTY_LOCK, LOCK_NAME, type Lock, parseLock } from '../model/lock/lock.js'
+import { type Manifest, parseManifest } from '../model/manifest/manifest.js'
+import { findZones, noZone } from '../model/markup/find.js'
+import { markdownParser } from '../model/markup/markdown/parser.js'
+import type { Markup, Parser } from '../model/markup/markup.js'
+import { markupOf } from '../model/markup/markups.js'
+import { mdxParser } from '../model/markup/mdx/parser.js'
+import { parseRepository, repositoryField } from '../model/repository/repository.js'
+import type { Scope } from '../pipeline/open/scope.js'
+import { type Sectioned, sectionReader } from '../pipeline/open/sections.js'
+import { fillBytes } from '../pipeline/render/bytes.js'
+import { Renderer } from '../pipeline/render/renderer.js'
+import { dataText, scalarText, valueAt } from '../platform/text/data-text.js'
+import { decode } from '../platform/text/encoding.js'
+import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../platform/text/limits.js'
+import {
+  directoryOf,
+  isAbsolutePath,
+  joinPath,
+  relativePath,
+  withSlashes,
+} from '../platform/text/paths.js'
+import {
+  isError,
+  type Problem,
+  ProblemError,
+  problemsOf,
+  tidyProblems,
+} from '../platform/text/problem.js'
 import { addMessages } from './messages.js'
 
 /** A manifest's YAML, as text or a VFile, or the same data as an object or a list. */

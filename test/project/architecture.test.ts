@@ -3,21 +3,15 @@ import { expect, test } from 'vitest'
 import { contents, ROOT } from '../support/folder.js'
 import { codeBlocks } from '../support/manual.js'
 
-// The drawing in the docs is the rule: a line's folders may import from the lines above it.
+const SOURCES = contents(path.join(ROOT, 'src'))
+
+// The drawing in the docs is the rule: a file may import from its own line and those below it.
 const LAYERS = codeBlocks('docs/architecture.md', 'text')[0]
   .trim()
   .split('\n')
-  .map((line) => ({
-    names: line
-      .match(/^[\w/. ]+?(?= {2})/)[0]
-      .split(' ')
-      .map((name) => name.replace(/\/$|\.ts$/, '')),
-    pure: line.endsWith('No I/O'),
-  }))
+  .map((line) => line.split(/ {2,}/).map((column) => column.match(/\w+\/|\w+\.ts/g) ?? []))
 
-const layerOf = (file) =>
-  LAYERS.findIndex(({ names }) => names.includes(file.replace(/\/.*|\.[jt]s$/, '')))
-const SOURCES = contents(path.join(ROOT, 'src'))
+const layerOf = (file) => LAYERS.findIndex(([names]) => names.some((name) => file.startsWith(name)))
 
 const IMPORTS = Object.entries(SOURCES).flatMap(([file, text]) =>
   Array.from(
@@ -33,12 +27,31 @@ const LOCAL = IMPORTS.filter(({ specifier }) => /^\..*\.js$/.test(specifier)).ma
   }),
 )
 
-test('every file is in a layer, and imports point only up', () => {
-  expect(Object.keys(SOURCES).filter((file) => layerOf(file) < 0)).toEqual([])
-  expect(LOCAL.length).toBeGreaterThan(100)
-  const against = LOCAL.filter(({ file, target }) => {
-    return target.split('/')[0] !== file.split('/')[0] && layerOf(target) >= layerOf(file)
+test('the drawing shows the folders that src/ has', () => {
+  const drawn = LAYERS.flatMap(([names, inner]) => [
+    ...names,
+    ...inner.map((name) => names[0] + name),
+  ])
+  const found = Object.keys(SOURCES).flatMap((file) => {
+    const [, top, inner] = /^([^/]+\/?)([^/]+\/)?/.exec(file)
+    return inner ? [top, top + inner] : [top]
   })
+  expect([...new Set(found)].sort()).toEqual([...drawn, 'bundle.ts'].sort())
+})
+
+test('imports point only down the drawing', () => {
+  expect(LOCAL.length).toBeGreaterThan(100)
+  expect(LOCAL.filter(({ file, target }) => layerOf(target) < layerOf(file))).toEqual([])
+})
+
+// A refresh renders, to tell whether a new value would look any different.
+const STAGES = ['open', 'render', 'refresh', 'compare', 'deliver']
+
+test('no stage imports one that builds on it', () => {
+  const stageOf = (file) => STAGES.findIndex((name) => file.startsWith(`pipeline/${name}/`))
+  const against = LOCAL.filter(
+    ({ file, target }) => stageOf(file) >= 0 && stageOf(target) > stageOf(file),
+  )
   expect(against).toEqual([])
 })
 
@@ -55,10 +68,17 @@ test('no files import each other in a circle, types included', () => {
   expect([...waiting.keys()]).toEqual([])
 })
 
-test('the pure layers import nothing of Node, and only three folders know the Actions toolkit', () => {
-  const importing = (prefix) => IMPORTS.filter(({ specifier }) => specifier.startsWith(prefix))
-  expect(importing('node:').filter(({ file }) => LAYERS[layerOf(file)].pure)).toEqual([])
-  expect(
-    importing('@actions').filter(({ file }) => !/^(action|github|network)\//.test(file)),
-  ).toEqual([])
+const importing = (prefix) => IMPORTS.filter(({ specifier }) => specifier.startsWith(prefix))
+
+test('the pure folders import nothing of Node', () => {
+  const pure = /^(?:core|platform\/text|model\/(?:catalog|manifest|markup|page)|pipeline\/render)\//
+  expect(importing('node:').filter(({ file }) => pure.test(file))).toEqual([])
+})
+
+test('three files know the Actions toolkit', () => {
+  expect(importing('@actions').map(({ file }) => file)).toEqual([
+    'action/runner.ts',
+    'platform/github/client.ts',
+    'platform/network/proxy.ts',
+  ])
 })

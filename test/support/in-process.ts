@@ -10,7 +10,7 @@ vi.mock('p-retry', async (original) => {
   return { default: (step, options) => pRetry(step, { ...options, minTimeout: 0 }) }
 })
 
-vi.mock('../../src/badges/logo-files.js', () => {
+vi.mock('../../src/model/badges/logo-files.js', () => {
   const [names, paths] = ['logo-names.tsv', 'logo-paths.txt'].map((name) =>
     fs.readFileSync(path.join(process.env.TEST_SCRATCH, 'logos', name), 'latin1'),
   )

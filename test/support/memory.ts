@@ -1,9 +1,9 @@
-import { makePlan } from '../../src/plan/make-plan.js'
-import { openProject } from '../../src/project/project.js'
-import { checkSize } from '../../src/text/limits.js'
-import { formatProblem, problemsOf } from '../../src/text/problem.js'
-import { Network } from '../../src/values/sources.js'
-import { Workspace } from '../../src/workspace/workspace.js'
+import { makePlan } from '../../src/pipeline/make-plan.js'
+import { openProject } from '../../src/pipeline/open/project.js'
+import { Network } from '../../src/pipeline/refresh/sources.js'
+import { checkSize } from '../../src/platform/text/limits.js'
+import { formatProblem, problemsOf } from '../../src/platform/text/problem.js'
+import { Workspace } from '../../src/platform/workspace/workspace.js'
 
 /** A workspace over `{ path: content }`. */
 export function memoryWorkspace(files) {

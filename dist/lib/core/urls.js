@@ -1,5 +1,5 @@
 // Which URLs are allowed, and how their parts are read and encoded.
-import { encodePath, joinPath } from '../text/paths.js';
+import { encodePath, joinPath } from '../platform/text/paths.js';
 /** The scheme as a browser reads it: it skips leading controls, and tabs and newlines anywhere. */
 function schemeOf(url) {
     const visible = url.replace(/^[\0- \s]+|[\t\r\n]/g, '');

@@ -1,5 +1,5 @@
 // Checks and trims the assets that the library is given.
-import { isRecord } from '../text/data-text.js';
+import { isRecord } from '../platform/text/data-text.js';
 import { AssetValidationError, } from './errors.js';
 import { refuseUrl } from './urls.js';
 export const DIMENSION = /^\d+(?:\.\d+)?(?:px|%)?$/;

@@ -1,8 +1,8 @@
 import { visit } from 'unist-util-visit';
 import { isAssetValidationError } from '../core/errors.js';
 import { renderAssetsDetailed } from '../core/render.js';
-import { valueAt } from '../text/data-text.js';
-import { messageOf } from '../text/problem.js';
+import { valueAt } from '../platform/text/data-text.js';
+import { messageOf } from '../platform/text/problem.js';
 import { SOURCE } from './messages.js';
 export function createEmbed(options, host) {
     const { injectionMode = 'replace', wrapTagName = 'div' } = options;

@@ -1,6 +1,6 @@
 import type { Parent } from 'mdast';
-import type { Edit, Span } from '../text/splice.js';
-import type { Zone } from '../zones/find.js';
+import type { Zone } from '../model/markup/find.js';
+import type { Edit, Span } from '../platform/text/splice.js';
 /** One zone, markers included, in the old text and in the new. */
 export type Move = Record<'old' | 'new', Span>;
 /** `edits` has the new text of each zone. */

@@ -1,5 +1,5 @@
 import type { VFile } from 'vfile';
-import { type Place, type Problem } from '../text/problem.js';
+import { type Place, type Problem } from '../platform/text/problem.js';
 export declare const SOURCE = "readme-assets";
 /**
  * Adds problems to a file as messages. One that lies in another file, such as the manifest, names

@@ -1,5 +1,5 @@
 // Problems as vfile messages.
-import { formatPlace, isError } from '../text/problem.js';
+import { formatPlace, isError } from '../platform/text/problem.js';
 export const SOURCE = 'readme-assets';
 /**
  * Adds problems to a file as messages. One that lies in another file, such as the manifest, names

@@ -1,19 +1,19 @@
 // Fills one document's zones in memory.
-import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../lock/lock.js';
-import { parseManifest } from '../manifest/manifest.js';
-import { sectionReader } from '../project/sections.js';
-import { fillBytes } from '../render/bytes.js';
-import { Renderer } from '../render/renderer.js';
-import { parseRepository, repositoryField } from '../repository/repository.js';
-import { dataText, scalarText, valueAt } from '../text/data-text.js';
-import { decode } from '../text/encoding.js';
-import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../text/limits.js';
-import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes } from '../text/paths.js';
-import { isError, ProblemError, problemsOf, tidyProblems } from '../text/problem.js';
-import { findZones, noZone } from '../zones/find.js';
-import { markdownParser } from '../zones/markdown/parser.js';
-import { markupOf } from '../zones/markups.js';
-import { mdxParser } from '../zones/mdx/parser.js';
+import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../model/lock/lock.js';
+import { parseManifest } from '../model/manifest/manifest.js';
+import { findZones, noZone } from '../model/markup/find.js';
+import { markdownParser } from '../model/markup/markdown/parser.js';
+import { markupOf } from '../model/markup/markups.js';
+import { mdxParser } from '../model/markup/mdx/parser.js';
+import { parseRepository, repositoryField } from '../model/repository/repository.js';
+import { sectionReader } from '../pipeline/open/sections.js';
+import { fillBytes } from '../pipeline/render/bytes.js';
+import { Renderer } from '../pipeline/render/renderer.js';
+import { dataText, scalarText, valueAt } from '../platform/text/data-text.js';
+import { decode } from '../platform/text/encoding.js';
+import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../platform/text/limits.js';
+import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes, } from '../platform/text/paths.js';
+import { isError, ProblemError, problemsOf, tidyProblems, } from '../platform/text/problem.js';
 import { addMessages } from './messages.js';
 // This function does not wait, so it cannot load a parser when it finds that it needs one.
 const PARSERS = { markdown: markdownParser, mdx: mdxParser };

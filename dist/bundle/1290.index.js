@@ -1,1 +1,0 @@
-"use strict";exports.id=1290,exports.ids=[1290],exports.modules={71290:(function(r,n,t){t.r(n),t.d(n,{fetchByProxy:function(){return i}});var s=t(44942),c=t(24371);function i(o,d){const e=new s.Qq().getAgentDispatcher(o);return(0,c.fetch)(o,{...d,dispatcher:e})}})};

@@ -1,0 +1,25 @@
+// What the catalogue knows of one badge service.
+import { encodeComponent } from '../../core/urls.js';
+import { fail, quote } from '../../platform/text/problem.js';
+export const SHIELDS_URL = 'https://img.shields.io';
+export const SHIELDS = '(?:img\\.)?shields\\.io';
+export const REPOSITORY = '(?<owner>[\\w.-]+)/(?<name>[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)';
+export function onHost(...names) {
+    return `^(?:[\\w-]+\\.)*(?:${names.join('|').replaceAll('.', '\\.')})/`;
+}
+export function onShields(...routes) {
+    return `^${SHIELDS}/(?:${routes.join('|')})/`;
+}
+/** A name in two parts, such as `VENDOR/PACKAGE`. */
+export function twoParts(form, separator = /\//) {
+    return {
+        pattern: '[^/]+?(?:/|%2F)[^/]+?',
+        write(name) {
+            const parts = name.split(separator);
+            if (parts.length !== 2 || parts.includes('')) {
+                fail('preset/invalid-name', `Cannot use the name ${quote(name)}. Write it as \`${form}\`.`);
+            }
+            return parts.map(encodeComponent).join('/');
+        },
+    };
+}

@@ -1,0 +1,23 @@
+// pkg.go.dev, and Go Report Card.
+import { encodeNamePath } from '../../../core/urls.js';
+import { onHost, REPOSITORY } from '../service.js';
+export const goService = {
+    hosts: ['godoc', 'goreportcard'],
+    presets: {
+        'go-reference': {
+            shows: 'A link to pkg.go.dev',
+            alt: 'Go reference',
+            name: 'go',
+            form: { pattern: '.+?', write: encodeNamePath },
+            href: 'https://pkg.go.dev/{name}',
+            // pkg.go.dev's own badge has one look only.
+            shields: 'badge/go-reference-007d9c',
+            logo: 'go',
+            native: 'https://pkg.go.dev/badge/{name}.svg',
+            alsoNative: ['godoc.org/{name}?status.svg=', 'pkg.go.dev/badge/{name}'],
+            source: 'static-badge/static-badge.service.js; golang/pkgsite, internal/frontend/badge.go',
+        },
+    },
+    repositoryUrls: [`goreportcard\\.com/badge/github\\.com/${REPOSITORY}`],
+    retired: [{ pattern: onHost('goreportcard.com'), subject: 'Go Report Card' }],
+};

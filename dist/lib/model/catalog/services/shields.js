@@ -1,0 +1,117 @@
+// shields.io's own badges, and what all of its URLs have in common.
+import { decodeUrlPart, encodeComponent } from '../../../core/urls.js';
+import { onShields, SHIELDS, SHIELDS_URL } from '../service.js';
+export const shieldsService = {
+    // Services that have no preset, and are known only by their hosts.
+    hosts: [
+        'saucelabs',
+        'dev.azure',
+        'visualstudio',
+        'buildkite',
+        'semaphoreci',
+        'cirrus-ci',
+        'isitmaintained',
+        'api.bintray',
+        'hits.dwyl',
+        'tokei',
+        'repostatus',
+    ],
+    presets: {
+        endpoint: {
+            shows: 'What the JSON at the URL in `name` says',
+            alt: 'Badge',
+            name: 'given',
+            shields: 'endpoint?url={name}',
+            source: 'endpoint/endpoint.service.js',
+        },
+        static: {
+            shows: '`label` and `message`',
+            alt: '',
+            shields: 'badge/',
+            source: 'static-badge/static-badge.service.js',
+        },
+    },
+    retired: [
+        {
+            pattern: `^${SHIELDS}/badge/endpoint(?:\\.svg)?(\\?.*)?$`,
+            subject: 'The route `/badge/endpoint`',
+            remedy: 'Use `/endpoint`, with the same query.',
+            successor: ([query = '']) => ({ src: `${SHIELDS_URL}/endpoint${query}` }),
+        },
+        {
+            pattern: `${onShields('visual-studio-marketplace')}([vid])/([\\w.-]+?)(?:\\.svg)?(?:[?#]|$)`,
+            subject: 'The route `/visual-studio-marketplace`',
+            successor: ([topic, name]) => ({ src: `https://badgen.net/vs-marketplace/${topic}/${name}` }),
+        },
+        {
+            pattern: onShields('visual-studio-marketplace'),
+            subject: 'The route `/visual-studio-marketplace`',
+            remedy: 'Use badgen.net’s `vs-marketplace`.',
+        },
+        {
+            pattern: onShields('snyk', 'tokei', 'bintray', 'cirrus', 'codeship', 'appcenter', 'visual-studio-app-center', 'hackage-deps'),
+            subject: 'This shields.io route',
+            remedy: 'No replacement is known. Remove it.',
+        },
+    ],
+};
+/** After `badge/`. In the path, a dash at a label's end would be read as the start of the message. */
+export function staticRoute({ label = '', message = '', color = 'blue' }) {
+    const inPath = label.endsWith('-') ? '' : label;
+    const fields = [inPath, message, color.replace(/^#/, '')].filter(Boolean).map(encodeShieldsPart);
+    return `badge/${fields.join('-')}${inPath === label ? '' : `?label=${encodeComponent(label)}`}`;
+}
+/** The words of a static badge, from its host and path. badgen has such badges too. */
+export function readStaticRoute(address) {
+    const badgen = /^badgen\.net\/(?:badge|static)\/([^/]*)\/([^/]+)(?:\/([^/]+))?$/.exec(address);
+    if (badgen) {
+        const [label, message, color] = badgen.slice(1).map((part) => part && decodeUrlPart(part));
+        return { label, message, color };
+    }
+    const path = /^\/badge\/(?!dynamic\/)(.{1,600}?)(?:\.svg|\.png)?$/.exec(address)?.[1] ?? '';
+    const parts = /^((?:[^-]|--)*?)-?((?:[^-]|--)*)-((?:[^-.]|--)+)$/.exec(path);
+    if (!parts)
+        return undefined;
+    const [label, message] = [parts[1], parts[2]].map((part = '') => decodeUrlPart(part).replace(/__?|--/g, (mark) => (mark === '_' ? ' ' : mark.charAt(0))));
+    return { label, message, color: decodeUrlPart(parts[3] ?? '') };
+}
+/** These routes are in the social style unless they are told otherwise. */
+export function isSocialRoute(path) {
+    return /(?:^|\/)(?:github\/(?:stars|forks|watchers)|twitter)\//.test(path);
+}
+/** Whether a URL that starts so goes on inside the path of a static badge. */
+export function isInStaticBadge(start) {
+    return /^(?:https?:)?\/\/(?:img\.)?shields\.io\/badge\/[^/]*$/i.test(start);
+}
+/** In a static badge's path, a lone `-` parts the fields and a lone `_` is a space. */
+export function encodeShieldsPart(value) {
+    return encodeComponent(value.replace(/[-_]/g, '$&$&'));
+}
+export function isShieldsUrl(url) {
+    return /^(?:https?:)?\/\/(?:img\.|raster\.)?shields\.io\//i.test(url);
+}
+function partsOf(url) {
+    const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)/s.exec(url) ?? [];
+    return { path, query, fragment };
+}
+/** A badge with no label is one tone, and a label's colour would give it an empty stub. */
+export function takesColors(url) {
+    const { path, query } = partsOf(url);
+    const given = new URLSearchParams(query);
+    const fields = /\/badge\/([^/]*)$/.exec(path)?.[1]?.replaceAll('--', '').split('-');
+    const hasLabel = given.has('label')
+        ? given.get('label') !== ''
+        : !fields || (fields.length > 2 && fields[0] !== '');
+    return isShieldsUrl(url) && hasLabel && !given.has('labelColor') && !given.has('colorA');
+}
+/** The URL with a page's colours, where it sets none of its own. The social style is always `pale`. */
+export function withColors(url, colors, pale) {
+    if (!takesColors(url))
+        return url;
+    const { path, query, fragment } = partsOf(url);
+    const given = new URLSearchParams(query);
+    const style = given.get('style') ?? (isSocialRoute(path) ? 'social' : 'flat');
+    const ink = given.has('logo') && !given.has('logoColor') && (style === 'social' ? pale : colors).ink;
+    const added = [ink && `logoColor=${ink.slice(1)}`, `labelColor=${colors.label.slice(1)}`];
+    return `${path}?${[query, ...added].filter(Boolean).join('&')}${fragment}`;
+}

@@ -1,0 +1,65 @@
+// An entry of a manifest, once it is parsed: one shape to each kind.
+import { decodeUrlPart, isDataImage, splitUrl } from '../../core/urls.js';
+import { nameOf, withSlashes } from '../../platform/text/paths.js';
+import { isAlwaysDrawn, PRESETS } from '../catalog/catalog.js';
+export const PRESET_KEYS = [
+    'name',
+    'workflow',
+    'branch',
+    'repository',
+    'label',
+    'message',
+    'color',
+    'logo',
+    'labelColor',
+    'logoColor',
+    'job',
+    'period',
+    'file',
+    'native',
+    'draw',
+    'style',
+];
+/** Keys that do not suit the kind are errors, which `checkEntry` reports. */
+export function toEntry(fields, path) {
+    const { contributors, preset, badge } = fields;
+    if (contributors)
+        return { kind: 'contributors', path, contributors };
+    if (preset)
+        return { ...fields, kind: 'preset', path, preset };
+    return badge ? { ...fields, kind: 'badge', path, badge } : { ...fields, kind: 'image', path };
+}
+export function isAsset(entry) {
+    return entry.kind !== 'break' && entry.kind !== 'contributors';
+}
+export function isMirrored(entry) {
+    return (entry.kind === 'image' || entry.kind === 'preset') && entry.mirror === true;
+}
+/** A `job` can only be drawn, since no hosted badge shows one. */
+export function drawsPreset({ preset, draw, job, }) {
+    return preset !== undefined && (draw ?? (job !== undefined || isAlwaysDrawn(PRESETS[preset])));
+}
+export function isDrawnPreset(entry) {
+    return entry.kind === 'preset' && drawsPreset(entry);
+}
+/** A drawn preset with one of these names shows what the package's own file says. */
+export function isFact(preset) {
+    return ['version', 'license', 'toolchain'].includes(preset);
+}
+/** Whether its images are files that we make. */
+export function isGenerated(entry) {
+    return entry.kind === 'badge' || isMirrored(entry) || isDrawnPreset(entry);
+}
+/** A bare image's alt text comes from its file's name. */
+export function bareImage(src) {
+    const name = isDataImage(src) ? '' : nameOf(withSlashes(splitUrl(src)[0]).replace(/\/+$/, ''));
+    const alt = decodeUrlPart(name)
+        .replace(/\.[a-z\d]{2,4}$/i, '')
+        .replace(/[-_\s]+/g, ' ')
+        .trim();
+    return { src, alt: alt || 'image' };
+}
+/** Whether a refresh fetches something for it, apart from any value. */
+export function isFetched(entry) {
+    return entry.kind === 'contributors' || isMirrored(entry);
+}

@@ -1,0 +1,34 @@
+import { type Locator } from '../../platform/text/lines.js';
+import type { Span } from '../../platform/text/splice.js';
+import type { Comment } from './markdown/comments.js';
+import type { MarkdownPlacement } from './markdown/placement.js';
+import type { Content, Marker, Markup, Placement } from './markup.js';
+/** `raw` is the inside of a block that passes HTML through, and `example` one that shows its text. */
+export interface Line extends Span {
+    text: string;
+    context: 'prose' | 'raw' | 'example';
+}
+export declare function linesIn(text: string): Line[];
+/** The part of a markup that is its own. */
+interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker' | 'findImages'> {
+    /** What its manual calls a block of raw HTML. */
+    rawBlock: string;
+    scan(text: string): Line[];
+    findMarkers(lines: Line[]): Found[];
+    place(start: Found, end: Found, locate: Locator): Placed;
+    layOut(content: Content, placement: Placed): string;
+    /** Whether a zone shows the content in another way than `layOut`'s. */
+    alsoShows?(text: string, content: Content): boolean;
+    toAscii(text: string): string;
+}
+type Either<Own, Html> = {
+    own: Own;
+    html?: undefined;
+} | {
+    html: Html;
+    own?: undefined;
+};
+export declare function lineMarkup<Found extends Marker, Placed>(native: Native<Found, Placed>): Markup<Marker & Either<Found, Comment>, Placement & Either<Placed, MarkdownPlacement>>;
+/** The marker that a line of `prose` holds behind `opener`, if any. */
+export declare function markerOn({ text, start, end, context }: Line, opener: RegExp): Marker | undefined;
+export {};

@@ -1,0 +1,62 @@
+// What rst and AsciiDoc share: markers that are whole lines, beside HTML ones in a raw block.
+import { withCharacterReferences } from '../../core/html.js';
+import { createLocator, withUnixEndings } from '../../platform/text/lines.js';
+import { fail } from '../../platform/text/problem.js';
+import { markdown } from './markdown/index.js';
+import { readComment } from './marker.js';
+export function linesIn(text) {
+    return Array.from(text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g), ({ 1: line = '', index }) => {
+        const content = line.trimEnd();
+        return { text: content, start: index, end: index + content.length, context: 'prose' };
+    });
+}
+export function lineMarkup(native) {
+    const markers = `\`${native.marker('start')}\` and \`${native.marker('end')}\``;
+    const asHtml = (content) => ({ ...content, format: 'html' });
+    return {
+        ...native,
+        parser: 'markdown',
+        findMarkers(text, parse, file) {
+            const lines = native.scan(text);
+            const found = native.findMarkers(lines);
+            const html = markdown.findMarkers(text, parse, file).filter((comment) => {
+                // An alt text in one of our own zones may hold anything.
+                if (found.findLast(({ start }) => start < comment.start)?.reading.kind === 'start')
+                    return false;
+                const context = lines.findLast(({ start }) => start <= comment.start)?.context;
+                if (context !== 'prose' || comment.reading.kind === 'near-miss')
+                    return context === 'raw';
+                return fail('zone/wrong-markers', `Outside ${native.rawBlock}, ${native.name} shows HTML as text. Use ${markers}, each on a line of its own.`, createLocator(text, file)(comment.start));
+            });
+            return [
+                ...found.map((own) => ({ ...own, own })),
+                ...html.map((comment) => ({ ...comment, html: comment })),
+            ].sort((a, b) => a.start - b.start);
+        },
+        place(text, start, end, locate) {
+            if (start.html && end.html)
+                return { html: markdown.place(text, start.html, end.html, locate) };
+            if (start.own && end.own)
+                return { own: native.place(start.own, end.own, locate), oneTheme: true };
+            return fail('zone/split', `This zone ends with another kind of marker, on line ${locate(end.start).line}. Use ${markers}.`);
+        },
+        layOut: (content, { own, html }, parser) => html ? markdown.layOut(asHtml(content), html, parser) : native.layOut(content, own),
+        shows: (text, content, { own, html }, parser) => html
+            ? markdown.shows(text, asHtml(content), html, parser)
+            : paragraphsOf(text) === paragraphsOf(native.layOut(content, own)) ||
+                native.alsoShows?.(text, content) === true,
+        toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
+    };
+}
+/** Without the white space that changes nothing: at a line's end, and a second blank line. */
+function paragraphsOf(text) {
+    return withUnixEndings(text)
+        .replace(/[ \t]+$/gm, '')
+        .replace(/\n{3,}/g, '\n\n');
+}
+/** The marker that a line of `prose` holds behind `opener`, if any. */
+export function markerOn({ text, start, end, context }, opener) {
+    const [, indent = '', inside] = (context === 'prose' && opener.exec(text)) || [];
+    const reading = inside === undefined ? undefined : readComment(inside);
+    return reading && { start: start + indent.length, end, reading };
+}

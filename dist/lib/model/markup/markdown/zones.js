@@ -1,0 +1,35 @@
+// What Markdown and MDX do alike with a zone, given how each writes a tag.
+import { withCharacterReferences } from '../../../core/html.js';
+import { layOutTags } from './layout.js';
+import { layOutMarkdown } from './layout-markdown.js';
+import { placeZone } from './placement.js';
+import { readersView } from './white-space.js';
+export function zonesOf(syntax) {
+    const layOut = (content, placement, parser) => (content.format === 'markdown'
+        ? layOutMarkdown(content, placement, syntax, parser)
+        : undefined) ?? layOutTags(content, placement, syntax);
+    return {
+        place: placeZone,
+        layOut,
+        toAscii: withCharacterReferences,
+        shows(text, content, placement, parser) {
+            const parse = content.format === 'markdown' ? parser.parse : undefined;
+            return placementsFor(text, placement).some((each) => {
+                const seen = readersView(text, each, syntax, parse);
+                return (seen !== undefined &&
+                    seen === readersView(layOut(content, each, parser), each, syntax, parse));
+            });
+        },
+    };
+}
+/** A formatter moves markers too, so a zone may have been written for another place than its own. */
+function placementsFor(text, placement) {
+    // Without its indent, a zone from inside a paragraph stands alone, and has no `<p>`.
+    if (placement.form === 'inline' && placement.alone)
+        return [placement, { ...placement, alone: 'nested' }];
+    const wasInline = placement.form !== 'inline' && /\S$/.test(text);
+    const wasBlock = placement.form === 'html' && !placement.inElement && /^[ \t]*\r?\n[ \t>]*\r?\n/.test(text);
+    if (wasInline)
+        return [placement, { ...placement, form: 'inline' }];
+    return wasBlock ? [placement, { ...placement, form: 'block' }] : [placement];
+}

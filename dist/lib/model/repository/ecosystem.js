@@ -1,0 +1,21 @@
+// What one ecosystem's files say of its packages.
+import { valueAt } from '../../platform/text/data-text.js';
+import { joinPath } from '../../platform/text/paths.js';
+import { readmeAmong } from '../markup/markups.js';
+export function fieldsIn(file, ...paths) {
+    return paths.map((path) => ({ file, path }));
+}
+/** A file that cannot be parsed says nothing, and the preset then asks for a name. */
+export function parsedOrEmpty(parse) {
+    try {
+        const data = parse();
+        return (path) => valueAt(data, path.split('.'));
+    }
+    catch {
+        return () => undefined;
+    }
+}
+export async function readmeIn(folder, files) {
+    const name = readmeAmong(await files.names(folder));
+    return name && joinPath(folder, name);
+}

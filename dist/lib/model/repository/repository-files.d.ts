@@ -1,0 +1,32 @@
+import type { Workspace } from '../../platform/workspace/workspace.js';
+import type { Packages } from './packages.js';
+import { type Repository } from './repository.js';
+/** What only the machine knows about the repository. */
+export interface Environment {
+    /** GITHUB_SERVER_URL */
+    server?: string | undefined;
+    /** GITHUB_REPOSITORY, or the Action's target. */
+    slug?: string | undefined;
+    origin?: () => string | undefined;
+}
+export interface PackageFile {
+    path: string;
+    data: unknown;
+}
+/** Reads each answer once, and only when it is asked for. */
+export declare class RepositoryFiles {
+    #private;
+    /** `named` is the manifest's `repository`. */
+    constructor(workspace: Workspace, { root, environment }: {
+        root: string;
+        environment: Environment;
+    }, named?: string);
+    repository(): Promise<Repository | undefined>;
+    /** Loaded when it is first needed, since it brings a parser for each kind of file. */
+    packages(): Promise<Packages>;
+    /** The nearest one, as a path from the project root. */
+    licenseFile(directory: string): Promise<string | undefined>;
+    /** As the manifest or package.json names it, which is the same in every clone. */
+    statedRepository(): Promise<Repository | undefined>;
+    nearestPackage(directory: string): Promise<PackageFile | undefined>;
+}

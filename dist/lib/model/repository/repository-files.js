@@ -1,0 +1,72 @@
+// What the repository says of itself.
+import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
+import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js';
+import { fail, messageOf } from '../../platform/text/problem.js';
+import { parseRepository, repositoryField } from './repository.js';
+/** Reads each answer once, and only when it is asked for. */
+export class RepositoryFiles {
+    #workspace;
+    #root;
+    #environment;
+    #named;
+    #packages = new Map();
+    #packageList;
+    #repository;
+    /** `named` is the manifest's `repository`. */
+    constructor(workspace, { root, environment }, named) {
+        this.#workspace = workspace;
+        this.#root = root;
+        this.#environment = environment;
+        this.#named = named;
+    }
+    repository() {
+        this.#repository ??= this.#findRepository();
+        return this.#repository;
+    }
+    /** Loaded when it is first needed, since it brings a parser for each kind of file. */
+    packages() {
+        this.#packageList ??= import('./packages.js').then((module) => new module.Packages(this.#workspace, async () => (await this.repository())?.name));
+        return this.#packageList;
+    }
+    /** The nearest one, as a path from the project root. */
+    async licenseFile(directory) {
+        for (const folder of ancestry(directory)) {
+            const names = [...(await this.#workspace.list(folder)).keys()].sort();
+            const file = names.find((name) => /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name));
+            if (file)
+                return relativePath(this.#root, joinPath(folder, file));
+        }
+        return undefined;
+    }
+    /** As the manifest or package.json names it, which is the same in every clone. */
+    async statedRepository() {
+        return (this.#parse(this.#named) ??
+            this.#parse(repositoryField((await this.nearestPackage(this.#root))?.data)));
+    }
+    async #findRepository() {
+        const { slug, origin } = this.#environment;
+        return (await this.statedRepository()) ?? this.#parse(slug) ?? this.#parse(origin?.());
+    }
+    #parse(text) {
+        return parseRepository(text, this.#environment.server);
+    }
+    async nearestPackage(directory) {
+        for (const folder of ancestry(directory)) {
+            if (!(await this.#workspace.list(folder)).has('package.json'))
+                continue;
+            const file = this.#packages.get(folder) ?? this.#readPackage(joinPath(folder, 'package.json'));
+            this.#packages.set(folder, file);
+            return file;
+        }
+        return undefined;
+    }
+    async #readPackage(path) {
+        const text = await this.#workspace.readText(path, DATA_FILE_SIZE);
+        try {
+            return { path, data: JSON.parse(text ?? '') };
+        }
+        catch (thrown) {
+            fail('file/invalid-json', `This is not JSON: ${messageOf(thrown)}. Mend it.`, { file: path });
+        }
+    }
+}

@@ -1,0 +1,84 @@
+// OPEN: reads the manifest, the lock and the documents.
+import { readLockFile } from '../../model/lock/lock-file.js';
+import { parseManifest } from '../../model/manifest/manifest.js';
+import { RepositoryFiles } from '../../model/repository/repository-files.js';
+import { dataText } from '../../platform/text/data-text.js';
+import { MANIFEST_SIZE } from '../../platform/text/limits.js';
+import { directoryOf, joinPath } from '../../platform/text/paths.js';
+import { collecting, fail, quote } from '../../platform/text/problem.js';
+import { listDocuments, readDocuments } from './documents.js';
+import { withPresetValues } from './drawn-presets.js';
+import { scopeOf } from './scope.js';
+import { sectionReader, shownSections, withWriter } from './sections.js';
+export const MANIFEST_NAMES = [
+    'assets.yml',
+    'assets.yaml',
+    '.github/assets.yml',
+    '.github/assets.yaml',
+];
+export async function findManifest(workspace, root) {
+    for (const name of MANIFEST_NAMES) {
+        const path = joinPath(root, name);
+        if ((await workspace.resolve(path)).kind === 'file')
+            return path;
+    }
+    return undefined;
+}
+/** The request with its manifest named. Nothing when there is no manifest. */
+export async function withManifest(workspace, request) {
+    if (request.manifest)
+        return request;
+    const path = await findManifest(workspace, request.root);
+    return path === undefined ? undefined : { ...request, manifest: { path } };
+}
+export async function openManifest(workspace, request) {
+    const chosen = (await withManifest(workspace, request))?.manifest ??
+        fail('manifest/missing', `There is no manifest. Add one of ${MANIFEST_NAMES.map(quote).join(', ')}. \`readme-assets init\` writes one from your README.`);
+    const manifestPath = chosen.path;
+    const text = 'bytes' in chosen
+        ? dataText(chosen.bytes, manifestPath)
+        : await workspace.readText(manifestPath, MANIFEST_SIZE);
+    if (text === undefined)
+        missingManifest(manifestPath);
+    const manifest = parseManifest(text, manifestPath);
+    const lockFile = await readLockFile(workspace, manifestPath, 'bytes' in chosen ? request.root : undefined);
+    return {
+        workspace,
+        request,
+        manifest,
+        manifestPath,
+        lockFile,
+        repositoryFiles: new RepositoryFiles(workspace, request, manifest.repository),
+    };
+}
+export function missingManifest(path) {
+    fail('manifest/missing', `There is no manifest ${quote(path)}. Its path starts at the project root.`);
+}
+/** Throws a `ProblemError` only when there is no manifest to go by. */
+export async function openProject(workspace, request) {
+    const opened = await openManifest(workspace, request);
+    const { manifest } = opened;
+    const problems = [...manifest.problems];
+    const listedAt = request.files ? {} : manifest.locate(['files']);
+    const patterns = request.files ?? manifest.files;
+    const names = await collecting(problems, () => listDocuments(workspace, request.root, patterns), listedAt);
+    const withSections = sectionReader(manifest);
+    const documents = [];
+    const all = names ? await readDocuments(workspace, names, problems, listedAt) : [];
+    for (const document of all.filter(({ zones }) => zones.length > 0)) {
+        await collecting(problems, async () => {
+            const scope = await scopeOf(opened, {
+                directory: directoryOf(document.name),
+                text: document.text,
+            });
+            documents.push(await withWriter(withSections(document, scope)));
+        });
+    }
+    return {
+        ...opened,
+        manifest: withPresetValues(manifest, shownSections(documents)),
+        documents,
+        withoutZones: all.filter(({ zones }) => zones.length === 0),
+        problems: problems.concat(documents.flatMap((each) => each.problems)),
+    };
+}

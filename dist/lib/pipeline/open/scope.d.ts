@@ -1,0 +1,49 @@
+import { type Lock } from '../../model/lock/lock.js';
+import { type LockFile } from '../../model/lock/lock-file.js';
+import type { Manifest } from '../../model/manifest/manifest.js';
+import { type Lookup } from '../../model/manifest/template.js';
+import type { Fact } from '../../model/repository/ecosystem.js';
+import type { Asking, KnownFact } from '../../model/repository/packages.js';
+import type { Repository } from '../../model/repository/repository.js';
+import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js';
+import type { Workspace } from '../../platform/workspace/workspace.js';
+/** All that a document's zones may depend on, apart from the manifest and the lock. */
+export interface Scope {
+    /** The project's root and the document's folder, both relative to the repository. */
+    root: string;
+    directory: string;
+    /** The project's folder on a badges branch. */
+    branchFolder?: string;
+    repository: Repository | undefined;
+    package: PackageFile | undefined;
+    /** For presets that are given no name, by where each takes it from. */
+    names: Record<string, DefaultName | undefined>;
+    /** For presets that are drawn from the package's own file. */
+    facts: Partial<Record<Fact, KnownFact | undefined>>;
+}
+export interface DefaultName {
+    /** Absent when the files leave it open. */
+    name: string | undefined;
+    file?: string;
+    /** The packages that it might be. */
+    candidates?: string[];
+    unpublished?: boolean;
+    /** The document has its badge already, which is the best sign that the name is right. */
+    mentioned?: boolean;
+}
+/** A manifest, and the repository around it. */
+export interface Opened {
+    request: {
+        root: string;
+    };
+    lockFile?: Pick<LockFile, 'path'>;
+    manifest: Pick<Manifest, 'names'>;
+    repositoryFiles: RepositoryFiles;
+    workspace: Workspace;
+}
+/** Looks up only what the manifest asks about. */
+export declare function scopeOf(opened: Opened, asking: Asking): Promise<Scope>;
+/** Two documents with the same key show the same images, though perhaps by other relative URLs. */
+export declare function scopeKey({ package: file, names, facts }: Scope): string;
+export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
+export declare function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup;

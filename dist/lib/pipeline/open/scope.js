@@ -1,0 +1,75 @@
+// What the names in a manifest stand for, as seen from one document.
+import { lockedValue, staleValue } from '../../model/lock/lock.js';
+import { branchLockPath } from '../../model/lock/lock-file.js';
+import { checkName } from '../../model/manifest/template.js';
+import { mainWorkflow } from '../../model/repository/workflows.js';
+import { scalarText, valueAt } from '../../platform/text/data-text.js';
+import { directoryOf } from '../../platform/text/paths.js';
+import { fail, ProblemError, quote } from '../../platform/text/problem.js';
+import { suggest } from '../../platform/text/suggest.js';
+/** Looks up only what the manifest asks about. */
+export async function scopeOf(opened, asking) {
+    const { manifest, repositoryFiles, request } = opened;
+    const { directory } = asking;
+    const needs = (prefix) => [...manifest.names].flatMap((name) => name.startsWith(prefix) ? name.slice(prefix.length) : []);
+    const scope = {
+        root: request.root,
+        directory,
+        branchFolder: opened.lockFile && directoryOf(branchLockPath(opened.lockFile)),
+        names: {},
+        facts: {},
+        repository: needs('repo.').length > 0 ? await repositoryFiles.repository() : undefined,
+        package: needs('package.').length > 0 ? await repositoryFiles.nearestPackage(directory) : undefined,
+    };
+    for (const source of needs('preset.'))
+        scope.names[source] = await defaultName(source, opened, asking);
+    for (const fact of needs('fact.')) {
+        scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, asking);
+    }
+    return scope;
+}
+async function defaultName(source, { workspace, repositoryFiles }, asking) {
+    if (source === 'workflow')
+        return { name: await mainWorkflow(workspace) };
+    if (source === 'license')
+        return { name: await repositoryFiles.licenseFile(asking.directory) };
+    const choice = await (await repositoryFiles.packages()).choose(source, asking);
+    if (!('package' in choice))
+        return { name: undefined, ...choice };
+    const { name, file, published } = choice.package;
+    return { name, file, unpublished: !published, mentioned: choice.mentioned };
+}
+/** Two documents with the same key show the same images, though perhaps by other relative URLs. */
+export function scopeKey({ package: file, names, facts }) {
+    return JSON.stringify([file?.path, names, Object.values(facts).map((fact) => fact?.field)]);
+}
+export function requireRepository({ repository }) {
+    if (repository)
+        return repository;
+    fail('template/no-repository', 'Cannot tell which repository this is. Add `repository: OWNER/NAME` to the manifest.');
+}
+export function lookupIn(scope, manifest, lock) {
+    return (name) => {
+        if (manifest.values.has(name)) {
+            const value = lockedValue(lock, manifest, name);
+            if (value === undefined)
+                throw new ProblemError([staleValue(manifest, name)]);
+            return value;
+        }
+        checkName(name, []);
+        const [group, ...keys] = name.split('.');
+        if (group === 'package')
+            return packageField(scope.package, keys);
+        return requireRepository(scope)[keys[0]];
+    };
+}
+function packageField(file, keys) {
+    const name = keys.join('.');
+    if (!file) {
+        fail('template/no-package', `There is no package.json to read ${quote(name)} from. Add one, or write the value out.`);
+    }
+    const value = valueAt(file.data, keys);
+    const remedy = value === undefined ? suggest(name, Object.keys(file.data ?? {})) : 'Name a field inside it.';
+    return (scalarText(value) ??
+        fail('template/unknown-name', `${quote(file.path)} has no text at ${quote(name)}. ${remedy}`));
+}

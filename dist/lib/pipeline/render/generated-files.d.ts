@@ -1,0 +1,34 @@
+import type { UrlField } from '../../core/urls.js';
+import type { BadgeDesign } from '../../model/badges/design.js';
+import type { AssetEntry } from '../../model/manifest/entry.js';
+import type { Options } from '../../model/manifest/schema.js';
+import type { Path } from '../../model/manifest/yaml.js';
+import type { RowContext } from './context.js';
+interface Named {
+    id: string;
+    /** Its path from the project root, without an extension. */
+    stem: string;
+    /** Where the manifest asks for it. */
+    entry: Path;
+}
+export type DrawnFile = Named & {
+    kind: 'drawn';
+    design: BadgeDesign;
+    /** Release 1.0.0 took a step from the value before its filters. What it drew so is no drift. */
+    colorInVersion1: string;
+};
+export type MirroredFile = Named & {
+    kind: 'mirror';
+    field: Exclude<UrlField, 'href'>;
+    url: string;
+};
+export type GeneratedFile = DrawnFile | MirroredFile;
+export declare function outputDirOf({ outputDir }: Options): string;
+/** How a document links to one of these files. */
+export declare function urlOfFile(path: string, { section, scope }: RowContext): string;
+/**
+ * One entry makes different files for different packages, and for a marker with a `style` of its
+ * own.
+ */
+export declare function stemOf(entry: AssetEntry, { section, scope }: RowContext, markerStyle: string | undefined): string;
+export {};

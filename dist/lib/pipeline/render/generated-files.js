@@ -1,0 +1,38 @@
+// The files that zones link to and that we have to make: drawn badges, and copies of remote images.
+import { assetId, slugify } from '../../model/manifest/asset-id.js';
+import { presetNeeds, templatesOf } from '../../model/manifest/entry-templates.js';
+import { namesIn } from '../../model/manifest/template.js';
+import { directoryOf, encodePath, isAbsolutePath, joinPath, relativePath, withSlashes, } from '../../platform/text/paths.js';
+import { fail, quote } from '../../platform/text/problem.js';
+import { requireRepository } from '../open/scope.js';
+export function outputDirOf({ outputDir = '.github/assets' }) {
+    if (isAbsolutePath(outputDir)) {
+        fail('file/outside', `\`outputDir\` is ${quote(outputDir)}. Write it relative to the project root.`);
+    }
+    return joinPath(withSlashes(outputDir));
+}
+/** How a document links to one of these files. */
+export function urlOfFile(path, { section, scope }) {
+    const branch = section.options.outputBranch;
+    return branch
+        ? `${requireRepository(scope).url}/raw/${encodePath(`${branch}/${path}`)}`
+        : encodePath(path);
+}
+/**
+ * One entry makes different files for different packages, and for a marker with a `style` of its
+ * own.
+ */
+export function stemOf(entry, { section, scope }, markerStyle) {
+    const names = [...templatesOf(entry).flatMap(([, text]) => namesIn(text)), ...presetNeeds(entry)];
+    const factFile = names
+        .map((name) => scope.facts[name.replace('fact.', '')]?.field.file)
+        .find(Boolean);
+    const packageFile = names.some((name) => name.startsWith('package.'))
+        ? scope.package?.path
+        : undefined;
+    const file = packageFile ?? (entry.kind === 'preset' ? factFile : undefined);
+    const folder = file === undefined ? '' : relativePath(scope.root, directoryOf(file));
+    return joinPath(section.options.outputBranch
+        ? (scope.branchFolder ?? scope.root)
+        : outputDirOf(section.options), [assetId(entry), slugify(folder), markerStyle].filter(Boolean).join('-'));
+}

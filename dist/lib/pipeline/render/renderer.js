@@ -1,0 +1,91 @@
+// Fills the zones of a text.
+import { themingOf } from '../../core/nodes.js';
+import { isPathRelative, urlsOf } from '../../core/urls.js';
+import { findZones } from '../../model/markup/find.js';
+import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js';
+import { lineEndingAt } from '../../platform/text/lines.js';
+import { error, isError, locating } from '../../platform/text/problem.js';
+import { remembered } from '../../platform/text/remember.js';
+import { splice } from '../../platform/text/splice.js';
+import { scopeKey } from '../open/scope.js';
+import { renderRow } from './row.js';
+/** Pure. Across any number of documents, each distinct zone is rendered once. */
+export class Renderer {
+    #manifest;
+    #lock;
+    #rows = new Map();
+    #bodies = new Map();
+    constructor(manifest, lock) {
+        this.#manifest = manifest;
+        this.#lock = lock;
+    }
+    /** With `asciiOnly`, what is written beyond ASCII is character references. */
+    fill(document, asciiOnly = false) {
+        const { text, zones, sections, scope, markup, parser } = document;
+        const rows = sections.map((section) => this.#row(section, scope));
+        let size = text.length;
+        const edits = zones.map(({ start, end, placement }, index) => {
+            const row = rows[index];
+            const before = text.slice(start, end);
+            const laidOut = withEndingsOf(text, start, this.#body(row, document, placement));
+            const isRight = laidOut !== before &&
+                before.trim() !== '' &&
+                markup.shows(before, contentOf(row), placement, parser);
+            if (isRight)
+                return { start, end, text: before };
+            const body = asciiOnly
+                ? locating(() => document.locate(start), () => markup.toAscii(laidOut, placement))
+                : laidOut;
+            size += body.length - (end - start);
+            if (size > text.length)
+                checkSize(size, DOCUMENT_SIZE, document.file);
+            return { start, end, text: body };
+        });
+        const problems = [...new Set(rows)].flatMap((row) => row.problems);
+        const unchanged = { text, edits, rows, problems };
+        const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end));
+        if (settled || [...document.problems, ...problems].some(isError))
+            return unchanged;
+        const filled = { ...unchanged, text: splice(text, edits) };
+        return { ...filled, problems: [...problems, ...reread(filled, document)] };
+    }
+    #row(section, scope) {
+        const rows = remembered(this.#rows, section, () => new Map());
+        const anywhere = scopeKey(scope);
+        const here = `${anywhere}/${scope.directory}`;
+        const row = rows.get(anywhere) ?? rows.get(here);
+        if (row)
+            return row;
+        const fresh = renderRow({ section, scope, manifest: this.#manifest, lock: this.#lock });
+        rows.set(fresh.items.some(hasRelativeUrl) ? here : anywhere, fresh);
+        return fresh;
+    }
+    #body(row, { markup, parser }, placement) {
+        const bodies = remembered(this.#bodies, row, () => new Map());
+        return remembered(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement, parser));
+    }
+}
+function withEndingsOf(text, offset, body) {
+    return body.includes('\n') ? body.replaceAll('\n', lineEndingAt(text, offset)) : body;
+}
+function hasRelativeUrl(item) {
+    return item !== 'break' && urlsOf(item.image).some(([, url]) => isPathRelative(url));
+}
+function contentOf({ items, options }) {
+    const { includeThemedPicture = true, baseTheme = 'light' } = options;
+    const images = items.map((item) => item === 'break'
+        ? item
+        : { ...item.image, ...themingOf(item.image, { includeThemedPicture, baseTheme }) });
+    return { ...options, images, align: options.align === 'none' ? undefined : options.align };
+}
+/** The last guard: the new text must have the same zones, each holding just what was put there. */
+function reread({ text, edits }, { file, markup, parser, zones: before, locate }) {
+    if (before.every(({ placement }) => placement.sealed))
+        return [];
+    const { zones } = findZones(text, markup, parser, file);
+    const moved = edits.findIndex((edit, index) => !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text);
+    if (moved < 0 && zones.length === before.length)
+        return [];
+    const message = 'Filling this zone would change how the text around it is read. Close any code fence or HTML that opens inside it, or empty the zone.';
+    return [error('zone/unstable', message, locate(before.at(moved)?.outer.start ?? 0))];
+}

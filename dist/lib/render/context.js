@@ -1,5 +1,0 @@
-// What rendering a section may look at.
-import { lookupIn } from '../project/scope.js';
-export function lookupOf({ scope, manifest, lock }) {
-    return lookupIn(scope, manifest, lock);
-}

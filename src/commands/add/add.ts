@@ -1,0 +1,147 @@
+// What `add` appends to a manifest.
+
+import { isAlwaysDrawn, PRESET_NAMES, PRESETS } from '../../model/catalog/catalog.js'
+import { isShieldsUrl } from '../../model/catalog/services/shields.js'
+import { isAsset } from '../../model/manifest/entry.js'
+import type { Section } from '../../model/manifest/manifest.js'
+import type { EntryFields } from '../../model/manifest/schema.js'
+import { parseMarkdown } from '../../model/markup/markdown/parser.js'
+import { piecesAround } from '../../model/markup/markdown/pieces.js'
+import { figuresIn } from '../../model/page/figures.js'
+import { imageOffsets } from '../../model/page/images.js'
+import { blocksOf } from '../../model/page/tokens.js'
+import type { Project } from '../../pipeline/open/project.js'
+import { showsSection } from '../../pipeline/open/sections.js'
+import { directoryOf, relativePath } from '../../platform/text/paths.js'
+import { fail, quote } from '../../platform/text/problem.js'
+import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
+import { altFor, fieldsOfEntry, importedEntry } from '../editor/entry-edits.js'
+import type { ManifestEdit } from '../editor/manifest-edit.js'
+import { rowStyle, themingFor } from '../editor/row-look.js'
+import { toAsset } from '../editor/to-asset.js'
+import { nameToPin } from '../editor/to-preset.js'
+
+export interface Addition {
+  edits: ManifestEdit[]
+  entries: EntryFields[]
+  /** The documents that show other sections only. */
+  elsewhere: string[]
+}
+
+/** Each of `typed` is a preset's name, an image's URL or pasted badges. What the row has already is left out. */
+export async function planAddition(
+  project: Project,
+  name: string,
+  typed: string[],
+  draw: boolean,
+): Promise<Addition> {
+  const { manifest } = project
+  const section = manifest.sections.get(name)
+  if (!section) {
+    const known = [...manifest.sections.keys()].filter(Boolean)
+    const subject = name ? `section ${quote(name)}` : 'top-level `assets`, so give `--section`'
+    fail(
+      'cli/usage',
+      `The manifest has no ${subject}. ${known.length > 0 ? suggest(name, known) : 'Add it first.'}`,
+    )
+  }
+  const documents = project.documents.filter((document) => showsSection(document, section))
+  const wanted = await Promise.all(
+    typed
+      .flatMap((each) => readTyped(each.trim()))
+      .map((fields) => named(fitted(fields, section, draw), project, documents)),
+  )
+  const shown = section.entries.filter(isAsset).map(fieldsOfEntry)
+  const entries = wanted.filter(
+    (fields, index) =>
+      ![...shown, ...wanted.slice(0, index)].some((other) => identity(other) === identity(fields)),
+  )
+  const appended = entries.map((fields) => ({ at: section.path, append: fields }))
+  const others = project.documents.filter((document) => !documents.includes(document))
+  return {
+    entries,
+    elsewhere: others.map(({ name }) => relativePath(project.request.root, name)),
+    edits: [
+      ...appended,
+      ...(entries.some(({ preset }) => preset) ? themingFor(manifest, section) : []),
+    ],
+  }
+}
+
+async function named(
+  fields: EntryFields,
+  project: Project,
+  documents: Project['documents'],
+): Promise<EntryFields> {
+  const { preset } = fields
+  if (!preset || fields.name || isAlwaysDrawn(PRESETS[preset])) return fields
+  const names = await Promise.all(
+    documents.map(({ name, text }) =>
+      nameToPin(preset, { project, asking: { directory: directoryOf(name), text } }),
+    ),
+  )
+  const [name] = names
+  return name && names.every((other) => other === name) ? { preset, name, ...fields } : fields
+}
+
+function readTyped(typed: string): EntryFields[] {
+  if (/^(?:\[?!\[|<\w)/.test(typed)) return pastedBadges(typed)
+  const [, word, value] = /^([\w-]+)(?:=(.+))?$/.exec(typed) ?? []
+  if (word === undefined) return [importedEntry({ alt: altFor(typed), src: typed }, '')]
+  const preset = likeKey(PRESET_NAMES, word)
+  if (!preset) {
+    const similar = nearest(word, PRESET_NAMES)
+    fail(
+      'cli/usage',
+      `There is no preset ${quote(word)}. ${similar ? `Did you mean ${quote(similar)}?` : '`readme-assets add` lists those that suit this repository.'}`,
+    )
+  }
+  if (!value && PRESETS[preset].name === 'given')
+    fail(
+      'preset/missing-name',
+      `${quote(preset)} needs a name: \`add ${preset}=NAME\`. It shows: ${PRESETS[preset].shows}.`,
+    )
+  const key =
+    { workflow: 'workflow', static: 'message', coverage: 'file', tests: 'file' }[
+      preset as string
+    ] ?? 'name'
+  return [{ preset, ...(value && { [key]: value }) }]
+}
+
+function pastedBadges(text: string): EntryFields[] {
+  const blocks = blocksOf(piecesAround(text, imageOffsets(text), parseMarkdown), text)
+  const assets = blocks.flatMap(({ tokens }) => figuresIn(tokens)).map(toAsset)
+  if (assets.length === 0)
+    fail(
+      'cli/usage',
+      `${quote(text)} holds no image. Paste the whole badge, with its URLs, between quotes.`,
+    )
+  return assets.map((asset) => {
+    if (typeof asset === 'string')
+      fail('cli/usage', `Cannot add this badge: ${asset}. Put it outside the zone.`)
+    return importedEntry(
+      { ...asset, alt: asset.alt || altFor(asset.src ?? asset.srcLight ?? '') },
+      '',
+    )
+  })
+}
+
+function fitted(fields: EntryFields, section: Section, draw: boolean): EntryFields {
+  const { preset, src = '' } = fields
+  if (!preset) {
+    const style = section.options.style ?? rowStyle(section)
+    const isUnstyled = style && style !== 'flat' && isShieldsUrl(src) && !/[?&]style=|#/.test(src)
+    return isUnstyled
+      ? { ...fields, src: `${src}${src.includes('?') ? '&' : '?'}style=${style}` }
+      : fields
+  }
+  const row = PRESETS[preset]
+  const isDrawnRow = section.entries.some((entry) => entry.kind === 'preset' && entry.draw)
+  const isDrawn = !isAlwaysDrawn(row) && (draw || (isDrawnRow && row.draw))
+  const style = row.shields || row.draw ? rowStyle(section) : undefined
+  return { ...fields, ...(isDrawn && { draw: true }), ...(style && { style }) }
+}
+
+function identity({ preset, name, workflow, message, file, src, srcLight }: EntryFields): string {
+  return JSON.stringify([preset, name, workflow, message, file, src, srcLight])
+}

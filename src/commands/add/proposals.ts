@@ -1,0 +1,64 @@
+// The presets that suit a repository.
+
+import { PRESET_NAMES, PRESETS, type PresetName } from '../../model/catalog/catalog.js'
+import type { EntryFields } from '../../model/manifest/schema.js'
+import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
+import type { Asking } from '../../model/repository/packages.js'
+import { mainWorkflow, readWorkflows } from '../../model/repository/workflows.js'
+import type { ManifestFile } from '../../pipeline/open/project.js'
+
+type ProjectFiles = Pick<ManifestFile, 'workspace' | 'repositoryFiles'>
+
+/** A row for a README that has no badges. */
+export async function proposePresets(
+  project: ProjectFiles,
+  asking: Asking,
+): Promise<EntryFields[]> {
+  const { workspace, repositoryFiles } = project
+  const onGitHub = (await repositoryFiles.repository()) !== undefined
+  const workflow = onGitHub ? await mainWorkflow(workspace) : undefined
+  const workflows = [...(await readWorkflows(workspace)).values()].join('\n')
+  const signs: Array<[PresetName, unknown]> = [
+    ['codecov', /codecov/i.test(workflows)],
+    ['license', await repositoryFiles.licenseFile(asking.directory)],
+  ]
+  return [
+    // By name, since a second workflow would make the default ambiguous.
+    ...(workflow ? [{ preset: 'workflow' as const, workflow }] : []),
+    ...(await publishedIn(project, asking)).map((key) => ({ preset: ECOSYSTEMS[key]?.preset })),
+    ...signs.filter(([, sign]) => onGitHub && sign).map(([preset]) => ({ preset })),
+  ]
+}
+
+/** Those, and all others that need no more than their name here. */
+export async function suitablePresets(
+  project: ProjectFiles,
+  asking: Asking,
+): Promise<PresetName[]> {
+  const ecosystems = await publishedIn(project, asking)
+  const packages = await project.repositoryFiles.packages()
+  const suitable = new Set(
+    (await proposePresets(project, asking)).flatMap(({ preset }) => preset ?? []),
+  )
+  for (const name of PRESET_NAMES)
+    if (ecosystems.includes(PRESETS[name].name ?? '')) suitable.add(name)
+  for (const fact of ['version', 'toolchain'] as const)
+    if (await packages.fact(fact, asking)) suitable.add(fact)
+  const ofRepository: PresetName[] = ['release', 'stars', 'issues', 'contributors', 'last-commit']
+  return [
+    ...suitable,
+    'coverage',
+    'tests',
+    ...((await project.repositoryFiles.repository()) ? ofRepository : []),
+  ]
+}
+
+async function publishedIn({ repositoryFiles }: ProjectFiles, asking: Asking): Promise<string[]> {
+  const packages = await repositoryFiles.packages()
+  const keys: string[] = []
+  for (const key of Object.keys(ECOSYSTEMS)) {
+    const choice = await packages.choose(key, asking)
+    if ('package' in choice && choice.package.published && choice.package.name) keys.push(key)
+  }
+  return keys
+}

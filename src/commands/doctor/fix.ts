@@ -1,0 +1,76 @@
+// `doctor --fix`: mends what can be told from the repository alone, so never an outage.
+
+import type { Document } from '../../pipeline/open/documents.js'
+import type { Project, Request } from '../../pipeline/open/project.js'
+import { directoryOf } from '../../platform/text/paths.js'
+import { isError } from '../../platform/text/problem.js'
+import type { Revision } from '../editor/revision.js'
+import { type Diagnosis, diagnose } from './doctor.js'
+import type { Finding } from './finding.js'
+import { mendFor } from './mends.js'
+import { type Examination, openExamination } from './open.js'
+import { otherHomes } from './other-homes.js'
+import { staleFacts } from './stale-facts.js'
+
+/** The offline findings, and those that take the package's own files. */
+export async function diagnoseFully(examination: Examination): Promise<Diagnosis[]> {
+  const pages = await diagnose(examination, examination.pages)
+  for (const page of pages) {
+    page.findings.push(
+      ...(await staleFacts(examination, page)),
+      ...(await otherHomes(examination, page)),
+    )
+  }
+  return pages
+}
+
+/** Says what it did. */
+export async function fixFindings(revision: Revision, request: Request): Promise<string[]> {
+  const done: string[] = []
+  for (;;) {
+    const examination = await openExamination(revision.workspace, request)
+    const { project } = examination
+    if (!project || examination.problems.some(isError)) return done
+    const round = await mendSome(revision, project, await diagnoseFully(examination))
+    if (round.length === 0) return done
+    done.push(...round)
+  }
+}
+
+/** Stops after a mend that moves entries, or that bears on the others. */
+async function mendSome(
+  revision: Revision,
+  project: Project,
+  pages: Diagnosis[],
+): Promise<string[]> {
+  const done: string[] = []
+  const isAlt = ({ problem }: Finding): boolean => problem.code === 'doctor/missing-alt'
+  const all = pages.flatMap(({ document, findings }) =>
+    findings.map((finding) => ({ document, finding })),
+  )
+  for (const { document, finding } of all.sort(
+    (a, b) => Number(isAlt(a.finding)) - Number(isAlt(b.finding)),
+  )) {
+    if (finding.problem.code === 'doctor/stale-fact' && isInOtherFolders(finding, document, pages))
+      continue
+    const mend =
+      finding.mend ??
+      (await mendFor(finding, project, {
+        directory: directoryOf(document.name),
+        text: document.text,
+      }))
+    if (!mend || !(await revision.edit(project, mend.edits))) continue
+    done.push(mend.says)
+    if (!isAlt(finding)) break
+  }
+  return done
+}
+
+/** An entry that several packages show cannot be tied to the file of one. */
+function isInOtherFolders({ shown }: Finding, { name }: Document, pages: Diagnosis[]): boolean {
+  return pages.some(
+    ({ document, images }) =>
+      directoryOf(document.name) !== directoryOf(name) &&
+      images.some(({ listed }) => listed?.entry === shown?.listed?.entry),
+  )
+}

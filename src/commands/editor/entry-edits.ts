@@ -1,0 +1,56 @@
+// From an entry as it is, to an entry as it should be.
+
+import { decodeUrlPart, fromProjectRoot, isRemote, splitUrl, urlsOf } from '../../core/urls.js'
+import { withoutScheme } from '../../model/catalog/questions.js'
+import { recognise } from '../../model/catalog/recognise.js'
+import { isShieldsUrl } from '../../model/catalog/services/shields.js'
+import { altOf } from '../../model/catalog/write.js'
+import { type AssetEntry, bareImage } from '../../model/manifest/entry.js'
+import type { EntryFields } from '../../model/manifest/schema.js'
+import { escapeTemplate } from '../../model/manifest/template.js'
+import type { ManifestEdit } from './manifest-edit.js'
+import type { Imported } from './to-asset.js'
+
+export function fieldsOfEntry(entry: AssetEntry): EntryFields {
+  const { kind: _kind, path: _path, ...fields } = entry
+  return fields
+}
+
+/** Leaves the entry with just these fields. */
+export function becomes(entry: AssetEntry, fields: EntryFields): ManifestEdit {
+  const gone = Object.keys(fieldsOfEntry(entry)).map((key) => [key, undefined])
+  const { preset, ...rest } = fields
+  return {
+    at: entry.path,
+    set: { preset, ...Object.fromEntries(gone), ...rest, ...(preset && { preset }) },
+  }
+}
+
+/** What an image shows, as far as its URL says. */
+export function altFor(url: string): string {
+  const [path] = splitUrl(url)
+  const found = recognise(url) ?? recognise(path)
+  if (found) return altOf(found.preset, found) || 'Badge'
+  const [host = '', ...folders] = withoutScheme(path).split('/')
+  if (!isRemote(url)) return bareImage(url).alt ?? ''
+  const topic = isShieldsUrl(url)
+    ? folders
+        .slice(0, 2)
+        .filter((part) => part.length > 2)
+        .join(' ')
+    : ''
+  return topic
+    ? decodeUrlPart(topic)
+    : `${host.replace(/^(?:www|api|img|app|badges?)\./, '')} badge`
+}
+
+/** The entry that renders as `asset` did, in a document that lies in `directory` of the project. */
+export function importedEntry(asset: Imported, directory: string): EntryFields {
+  const entry: Record<string, string | undefined> = { ...asset }
+  for (const [field, url] of urlsOf(asset)) entry[field] = fromProjectRoot(url, directory)
+  return Object.fromEntries(
+    Object.entries(entry).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, escapeTemplate(value)]],
+    ),
+  )
+}

@@ -1,0 +1,39 @@
+// An edit of a manifest, and the data that it is meant to give.
+
+import { sortedJson } from '../../model/lock/lock.js'
+import type { Path } from '../../model/manifest/yaml.js'
+import { isRecord, scalarText } from '../../platform/text/data-text.js'
+import { foldKey } from '../../platform/text/suggest.js'
+
+/** A key that is set to `undefined` is removed. */
+export type Fields = Record<string, unknown>
+
+export type ManifestEdit = { at: Path } & ({ set: Fields } | { append: unknown } | { remove: true })
+
+export function expected(data: unknown, edit: ManifestEdit): unknown {
+  const [step, ...at] = edit.at
+  const list = Array.isArray(data) ? data : []
+  if (step === undefined && 'append' in edit) return [...list, edit.append]
+  if (typeof step === 'number') {
+    return at.length === 0 && 'remove' in edit
+      ? list.toSpliced(step, 1)
+      : list.with(step, expected(list[step], { ...edit, at }))
+  }
+  const fields = folded(isRecord(data) ? data : {})
+  if (step === undefined) return { ...fields, ...folded('set' in edit ? edit.set : {}) }
+  return {
+    ...fields,
+    [foldKey(String(step))]: expected(fields[foldKey(String(step))], { ...edit, at }),
+  }
+}
+
+function folded(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [foldKey(key), value]))
+}
+
+/** The reader gives every scalar as text, and takes a key in any spelling. */
+export function fingerprint(data: unknown): string {
+  const asRead = (_key: string, value: unknown): unknown =>
+    isRecord(value) ? folded(value) : (scalarText(value) ?? value)
+  return sortedJson(JSON.parse(JSON.stringify(data, asRead)))
+}

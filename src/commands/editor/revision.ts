@@ -1,0 +1,65 @@
+// Changes to a project's own files that are not written yet. All that follows sees them as made.
+
+import { fileChange, type Plan, type PlannedChange } from '../../pipeline/compare/plan.js'
+import { makePlan } from '../../pipeline/make-plan.js'
+import { type ManifestFile, openProject, type Request } from '../../pipeline/open/project.js'
+import type { Sources } from '../../pipeline/refresh/sources.js'
+import { decode, encode } from '../../platform/text/encoding.js'
+import { MANIFEST_SIZE } from '../../platform/text/limits.js'
+import { isError } from '../../platform/text/problem.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import type { ManifestEdit } from './manifest-edit.js'
+import { editManifest } from './yaml-edits.js'
+
+export class Revision {
+  readonly #disk: Workspace
+  readonly #changes = new Map<string, PlannedChange>()
+  #workspace: Workspace
+
+  constructor(workspace: Workspace) {
+    this.#disk = workspace
+    this.#workspace = workspace
+  }
+
+  get workspace(): Workspace {
+    return this.#workspace
+  }
+
+  write(change: PlannedChange): void {
+    const { before } = this.#changes.get(change.path) ?? change
+    this.#changes.set(change.path, { ...change, before })
+    this.#workspace = this.#disk.after([...this.#changes.values()])
+  }
+
+  /** Makes all of the edits, or none. False when they cannot be made, or change nothing. */
+  async edit(
+    { manifestPath, request }: ManifestFile,
+    edits: readonly ManifestEdit[],
+  ): Promise<boolean> {
+    const isShared = request.manifest && 'bytes' in request.manifest
+    const file = isShared ? undefined : await this.workspace.read(manifestPath, MANIFEST_SIZE)
+    if (!file) return false
+    const { text, encoding } = decode(file.bytes, manifestPath)
+    const edited = edits.reduce<string | undefined>(
+      (current, edit) => current && editManifest(current, edit),
+      text,
+    )
+    if (edited === undefined || edited === text) return false
+    const after = encode(edited, encoding)
+    // A legacy code page cannot hold every letter.
+    if (decode(after).text !== edited) return false
+    this.write(fileChange(file.path, file.bytes, after))
+    return true
+  }
+
+  /** These changes, and the update that follows from them. */
+  async plan(request: Request, sources: Sources | undefined): Promise<Plan> {
+    const plan = await makePlan(await openProject(this.workspace, request), sources)
+    if (plan.problems.some(isError)) return plan
+    for (const change of plan.changes) this.write(change)
+    const changes = [...this.#changes.values()].filter(
+      ({ before, after }) => !before || !after || Buffer.compare(before, after) !== 0,
+    )
+    return { ...plan, changes }
+  }
+}

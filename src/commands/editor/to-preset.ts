@@ -1,0 +1,152 @@
+// Turns a hosted badge into the preset that shows the same.
+
+import type { Image } from '../../core/asset.js'
+import { decodeUrlPart } from '../../core/urls.js'
+import { parseColor } from '../../model/badges/colors.js'
+import { PRESETS, type PresetName } from '../../model/catalog/catalog.js'
+import { withoutScheme } from '../../model/catalog/questions.js'
+import { type Recognised, recognise } from '../../model/catalog/recognise.js'
+import { isWorkflowFile } from '../../model/catalog/services/github.js'
+import { EMPTY_LOCK } from '../../model/lock/lock.js'
+import { presetNeeds } from '../../model/manifest/entry-templates.js'
+import { entriesOf, parseManifest } from '../../model/manifest/manifest.js'
+import type { EntryFields, Options } from '../../model/manifest/schema.js'
+import type { Asking } from '../../model/repository/packages.js'
+import { slugOf } from '../../model/repository/repository.js'
+import { findWorkflow } from '../../model/repository/workflows.js'
+import type { ManifestFile } from '../../pipeline/open/project.js'
+import { type Scope, scopeOf } from '../../pipeline/open/scope.js'
+import { presetImage, presetName } from '../../pipeline/render/preset.js'
+import { collectingNow } from '../../platform/text/problem.js'
+import { exactly } from '../../platform/text/suggest.js'
+import { yamlText } from './yaml-text.js'
+
+/** A document of the project, and the options of the row. */
+export interface Setting {
+  project: ManifestFile
+  asking: Asking
+  options: Options
+}
+
+type Place = Omit<Setting, 'options'>
+
+export interface AsPreset {
+  fields: EntryFields
+  /** What a reader will see otherwise. */
+  changes: string[]
+}
+
+/** With `hosted`, shields.io's image takes the place of the service's own, where there is one. */
+export async function toPreset(
+  image: EntryFields,
+  setting: Setting,
+  hosted = false,
+): Promise<AsPreset | undefined> {
+  const { src = '', alt, href, ...rest } = image
+  const found = src.includes('${') ? undefined : recognise(src, href)
+  if (!found) return undefined
+  const { preset, repo, from, name: _name, native: isNative, style: own, ...look } = found
+  const row = PRESETS[preset]
+  const name = preset === 'workflow' ? await workflowFile(found, setting) : found.name
+  const native = isNative && !(hosted && (preset !== 'workflow' || isWorkflowFile(name ?? '')))
+  const scope = await scopeFor(preset, setting)
+  const isShields = !native && row.shields !== undefined
+  const style = isNative ? undefined : (own ?? 'flat')
+
+  const isOwnRepository =
+    scope.repository && slugOf(scope.repository).toLowerCase() === repo?.toLowerCase()
+  const isOwnName =
+    !scope.names[row.name ?? '']?.unpublished &&
+    defaultName(preset, scope) === name &&
+    (await nameToPin(preset, setting)) === undefined
+  const fields: EntryFields = {
+    preset,
+    ...(preset === 'workflow' ? { workflow: name } : { name: isOwnName ? undefined : name }),
+    repository: isOwnRepository ? undefined : repo,
+    native: native || undefined,
+    ...(look as EntryFields),
+    style: isShields && style !== (setting.options.style ?? 'flat') ? style : undefined,
+  }
+  const shown = shownBy(fields, scope, setting)
+  if (!shown) return undefined
+  const changes = [
+    isShields && (from || isNative) && 'comes from shields.io',
+    isShields && row.logo && !/[?&](?:logo|icon)=/.test(src) && 'gains a logo',
+    !href && shown.href && 'gains a link',
+  ]
+  const isOwnLink = !href || pageOf(href) === pageOf(shown.href ?? '')
+  return {
+    fields: withoutUnset({
+      ...fields,
+      alt: alt && alt !== shown.alt ? alt : undefined,
+      href: isOwnLink ? undefined : href,
+      ...rest,
+    }),
+    changes: changes.filter((change) => typeof change === 'string'),
+  }
+}
+
+/** A default name that rests on the document's badges alone. The next badge could change it. */
+export async function nameToPin(preset: PresetName, setting: Place): Promise<string | undefined> {
+  const withoutText = { ...setting, asking: { ...setting.asking, text: '' } }
+  const name = defaultName(preset, await scopeFor(preset, setting))
+  return name === defaultName(preset, await scopeFor(preset, withoutText)) ? undefined : name
+}
+
+function defaultName(preset: PresetName, scope: Scope): string | undefined {
+  return collectingNow([], () => presetName(preset, scope))
+}
+
+function scopeFor(preset: PresetName, { project, asking }: Place): Promise<Scope> {
+  const names = new Set(['repo.url', ...presetNeeds({ kind: 'preset', preset, path: [] })])
+  return scopeOf({ ...project, manifest: { names } }, asking)
+}
+
+/** GitHub's older URL gives a workflow's name, and goes on working where its file is not known. */
+async function workflowFile(
+  { name = '', repo }: Recognised,
+  { project }: Setting,
+): Promise<string> {
+  const own = await project.repositoryFiles.repository()
+  if (isWorkflowFile(name) || !own || slugOf(own).toLowerCase() !== repo?.toLowerCase()) return name
+  return (await findWorkflow(project.workspace, exactly(name))) ?? name
+}
+
+/** Nothing, when a manifest cannot say it, or would read it otherwise. */
+function shownBy(fields: EntryFields, scope: Scope, { options }: Setting): Image | undefined {
+  const written = withoutUnset(fields)
+  if (Object.values(written).some((value) => /^\s|\s$|\$\{/.test(String(value)))) return undefined
+  return collectingNow([], () => {
+    for (const color of [fields.color, fields.labelColor, fields.logoColor])
+      if (color) parseColor(color)
+    const manifest = parseManifest(yamlText([written]))
+    const [entry] = entriesOf(manifest)
+    if (manifest.problems.length > 0 || entry?.kind !== 'preset') return undefined
+    return presetImage(entry, {
+      scope,
+      manifest,
+      lock: EMPTY_LOCK,
+      section: { options, entries: [], markerStyle: undefined },
+    })
+  })
+}
+
+/** Older addresses that lead to the same page. */
+const MOVED: Array<[RegExp, string]> = [
+  [/^npmjs\.(?:org|com)\/(?:package\/)?|^npm\.im\/|^badge\.fury\.io\/js\//, 'npmjs.com/package/'],
+  [/^pypi\.(?:python\.)?org\/pypi\/|^badge\.fury\.io\/py\//, 'pypi.org/project/'],
+  [/^badge\.fury\.io\/rb\//, 'rubygems.org/gems/'],
+  [/^godoc\.org\//, 'pkg.go.dev/'],
+  [/^codecov\.io\/github\//, 'codecov.io/gh/'],
+]
+
+function pageOf(href: string): string {
+  const page = decodeUrlPart(withoutScheme(href))
+    .replace(/^www\.|^\.\/|\/$/g, '')
+    .toLowerCase()
+  return MOVED.reduce((address, [old, now]) => address.replace(old, now), page)
+}
+
+function withoutUnset(fields: EntryFields): EntryFields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined))
+}

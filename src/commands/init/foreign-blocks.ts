@@ -1,0 +1,80 @@
+// The stretches of a document that another tool writes.
+
+import { htmlTokens } from '../../model/markup/markdown/html-tokens.js'
+import type { Block } from '../../model/page/tokens.js'
+import { lineEnd, lineStart } from '../../platform/text/lines.js'
+import type { Span } from '../../platform/text/splice.js'
+
+interface Tool {
+  name: string
+  start: RegExp
+  end: RegExp
+  /**
+   * It writes its block only while a workflow matches this. Without it, it is taken to be at work.
+   */
+  workflow?: RegExp
+}
+
+// Comments that only mark a place, such as usethis's `badges: start`, are not listed: those blocks
+// are imported.
+const TOOLS: Tool[] = [
+  {
+    name: 'all-contributors',
+    start: /^ALL-CONTRIBUTORS-\w+:START/i,
+    end: /^ALL-CONTRIBUTORS-\w+:END/i,
+  },
+  {
+    name: 'add-badges',
+    start: /^\[START BADGES\]/i,
+    end: /^\[END BADGES\]/i,
+    workflow: /add-badges/,
+  },
+  { name: 'release-please', start: /^x-release-please-start/, end: /^x-release-please-end/ },
+  { name: 'cog', start: /^\[\[\[cog/, end: /^\[\[\[end\]\]\]/ },
+  { name: 'automd', start: /^automd:/, end: /^\/automd/ },
+  {
+    name: 'markdown-magic',
+    start: /AUTO-GENERATED-CONTENT:START|^(?:docs|doc-gen) /i,
+    end: /AUTO-GENERATED-CONTENT:END|^(?:\/docs|end-doc-gen)/i,
+  },
+  {
+    name: 'a workflow',
+    start: /^START_SECTION:|^readme: .*-start$|^Pytest Coverage Comment:Begin/i,
+    end: /^END_SECTION:|^readme: .*-end$|^Pytest Coverage Comment:End/i,
+  },
+  {
+    name: 'another tool',
+    start: /^(?=.*\b(?:start|begin))(?=.*(?:generated|do not (?:edit|remove|modify)))/is,
+    end: /\b(?:end|stop)\b|^END_/i,
+  },
+]
+
+export interface ForeignBlock extends Span {
+  tool: string
+}
+
+/** The stretches that another tool still writes. `workflows` is the text of them all. */
+export function foreignBlocks(blocks: Block[], text: string, workflows: string): ForeignBlock[] {
+  const tools = TOOLS.filter(({ workflow }) => workflow?.test(workflows) ?? true)
+  const found: ForeignBlock[] = []
+  const open = new Map<Tool, number>()
+  for (const token of blocks.flatMap((block) => [...htmlTokens(text, block)])) {
+    if (token.type !== 'comment') continue
+    const inside = token.inside.slice(0, 300).trim()
+    if (/^x-release-please-(?:version|major|minor|patch)/.test(inside)) {
+      found.push({
+        tool: 'release-please',
+        start: lineStart(text, token.start),
+        end: lineEnd(text, token.end),
+      })
+    }
+    for (const tool of tools) {
+      const start = open.get(tool)
+      if (start === undefined && tool.start.test(inside)) open.set(tool, token.start)
+      if (start === undefined || !tool.end.test(inside)) continue
+      found.push({ tool: tool.name, start, end: token.end })
+      open.delete(tool)
+    }
+  }
+  return found
+}

@@ -1,0 +1,119 @@
+// Finds the rows of badges in rst and AsciiDoc.
+
+import { findZones } from '../../model/markup/find.js'
+import { markdownParser } from '../../model/markup/markdown/parser.js'
+import type { Markup, WrittenImage } from '../../model/markup/markup.js'
+import { isBadge } from '../../model/page/badge-signs.js'
+import { lineEnd, lineEndingAt, lineStart, withUnixEndings } from '../../platform/text/lines.js'
+import { type Edit, type Span, splice } from '../../platform/text/splice.js'
+import { importedEntry } from '../editor/entry-edits.js'
+import { type Found, markersFor, styleOf } from './found.js'
+
+interface LineRow extends Span {
+  images: WrittenImage[]
+  /** Definitions elsewhere, which move into the zone. */
+  moved: Span[]
+}
+
+export function importLines(text: string, markup: Markup, directory: string): Found {
+  const images = markup.findImages?.(text) ?? []
+  const isMovable = (image: WrittenImage): boolean =>
+    !image.hasMore && isBadge({ ...image, url: image.src })
+  const withZones = (rows: LineRow[], sections: string[]): string =>
+    splice(
+      text,
+      rows
+        .flatMap((row, index) => editsFor(text, row, markersFor(markup, sections[index] ?? '')))
+        .sort((a, b) => a.start - b.start),
+    )
+  const rows = [
+    ...rowsInPlace(
+      text,
+      images.filter((image) => !image.name && isMovable(image)),
+    ),
+    ...rowsByName(text, images),
+  ]
+    .filter((row) => row.images.some(isMovable) && standsAlone(text, row))
+    .filter((row) => findZones(withZones([row], []), markup, markdownParser).zones.length === 1)
+    .sort((a, b) => a.start - b.start)
+
+  return {
+    rows: rows.map((row) => {
+      const entries = row.images.map(({ alt = '', href, title, src, width, height }) =>
+        importedEntry(
+          { alt, href, title, src, width: width?.toString(), height: height?.toString() },
+          directory,
+        ),
+      )
+      return { entries, options: styleOf(entries), title: '', inHeader: true }
+    }),
+    withZones: (sections) => withZones(rows, sections),
+    kept: [],
+    passedOver: images.filter(
+      (image) =>
+        isBadge({ ...image, url: image.src }) && !rows.some((row) => row.images.includes(image)),
+    ).length,
+  }
+}
+
+/** rst shows image directives side by side. In AsciiDoc a blank line or a block macro ends the row. */
+function rowsInPlace(text: string, images: WrittenImage[]): LineRow[] {
+  const rows: LineRow[] = []
+  for (const image of images.filter(({ start }) => !text.startsWith('image::', start))) {
+    const row = rows.at(-1)
+    const gap = text.startsWith('..', image.start) ? /^\s*$/ : /^[ \t]*\r?\n?$/
+    if (row && gap.test(text.slice(row.end, image.start)))
+      Object.assign(row, { end: image.end, images: [...row.images, image] })
+    else rows.push({ start: image.start, end: image.end, images: [image], moved: [] })
+  }
+  return rows
+}
+
+/** Paragraphs of rst's `|substitutions|`, each of them an image that is shown nowhere else. */
+function rowsByName(text: string, images: WrittenImage[]): LineRow[] {
+  return [...text.matchAll(/^\|[^|\s][^|\r\n]*\|(?:[ \t]*\r?\n?\|[^|\s][^|\r\n]*\|)*/gm)].flatMap(
+    ({ 0: row, index }) => {
+      const named = [...row.matchAll(/\|([^|\s][^|]*)\|/g)].map(([use, name]) =>
+        images.find(
+          (image) =>
+            image.name === name &&
+            !image.hasMore &&
+            text.split(use).length === 3 &&
+            image.start === lineStart(text, image.start),
+        ),
+      )
+      const found = named.filter((image) => image !== undefined)
+      return found.length === named.length
+        ? { start: index, end: index + row.length, images: found, moved: found }
+        : []
+    },
+  )
+}
+
+/** A paragraph of its own, with nothing indented under it that a comment would swallow. */
+function standsAlone(text: string, { start, end }: Span): boolean {
+  const [before, after] = [
+    text.slice(Math.max(0, start - 200), start),
+    text.slice(end, end + 200),
+  ].map(withUnixEndings) as [string, string]
+  return (
+    /(?:^|\n[ \t]*\n|\n[=~#*^-]{2,}\n)$/.test(before) && /^\s*$|^[ \t]*\n\s*\n(?=\S)/.test(after)
+  )
+}
+
+function editsFor(
+  text: string,
+  { start, end, moved }: LineRow,
+  [opening, closing]: [string, string],
+): Edit[] {
+  const gap = lineEndingAt(text, start).repeat(2)
+  const last = lineEnd(text, end)
+  return [
+    { start, end: last, text: [opening, text.slice(start, last), closing].join(gap) },
+    ...moved.map((span) => ({
+      start: span.start,
+      end: span.end + (/^\s*\n|^\s*$/.exec(text.slice(span.end))?.[0].length ?? 0),
+      text: '',
+    })),
+  ]
+}

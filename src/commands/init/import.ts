@@ -1,0 +1,150 @@
+// Finds a Markdown document's rows of badges.
+import type { Root } from 'mdast'
+import { EMPTY_LOCK } from '../../model/lock/lock.js'
+import { parseManifest } from '../../model/manifest/manifest.js'
+import type { Options } from '../../model/manifest/schema.js'
+import { findZones } from '../../model/markup/find.js'
+import { spanOf } from '../../model/markup/markdown/comments.js'
+import { markdown } from '../../model/markup/markdown/index.js'
+import { markdownParser, parseMarkdown } from '../../model/markup/markdown/parser.js'
+import { definitionsIn } from '../../model/markup/markdown/pieces.js'
+import { isBadge } from '../../model/page/badge-signs.js'
+import { headerEnd } from '../../model/page/header.js'
+import { parseGfm } from '../../model/page/markdown-tree.js'
+import { type Block, blocksOf } from '../../model/page/tokens.js'
+import { sectionReader } from '../../pipeline/open/sections.js'
+import { Renderer } from '../../pipeline/render/renderer.js'
+import { lineStart } from '../../platform/text/lines.js'
+import { joinPath } from '../../platform/text/paths.js'
+import { isError } from '../../platform/text/problem.js'
+import type { Span } from '../../platform/text/splice.js'
+import { importedEntry } from '../editor/entry-edits.js'
+import { yamlText } from '../editor/yaml-text.js'
+import { foreignBlocks } from './foreign-blocks.js'
+import { assetsIn, type Found, type FoundRow, styleOf } from './found.js'
+import { findGroups, type Group } from './groups.js'
+import type { Habits } from './habits.js'
+import { impressionOf } from './impression.js'
+import { rewrite } from './rewrite.js'
+import type { Manner, Move } from './zone-edit.js'
+
+export interface ImportSetting {
+  /** The project's root, and the document's folder from there. */
+  root: string
+  directory: string
+  /** The text of every workflow. */
+  workflows: string
+  habits: Habits
+}
+
+/** Takes each group of badges, if a reader sees the same page with a zone in its place. */
+export function importMarkdown(text: string, setting: ImportSetting): Found {
+  const tree = parseGfm(text)
+  const blocks = blocksOf(
+    { pieces: [{ tree, shift: 0 }], definitions: definitionsIn([tree]).definitions },
+    text,
+  )
+  const header = topOfPage(text, tree, blocks)
+  const titleOf = ({ start }: Span): string => {
+    const heading = blocks.findLast((block) => block.type === 'heading' && block.start < start)
+    return start < header || !heading
+      ? text.slice(lineStart(text, start), start)
+      : text.slice(heading.start, heading.end)
+  }
+  const { groups, kept, passedOver } = findGroups(
+    blocks,
+    header,
+    foreignBlocks(blocks, text, setting.workflows),
+    titleOf,
+  )
+
+  const foundWith = (moves: Move[]): Found => ({
+    rows: moves.map(({ group }) => ({
+      ...rowOf(group, setting),
+      title: titleOf(group),
+      inHeader: group.start < header,
+    })),
+    withZones: (sections) => rewrite(text, tree, moves, sections, setting.habits),
+    kept,
+    passedOver,
+  })
+  const original = groups.length > 0 ? impressionOf(text) : ''
+  const accepted: Move[] = []
+  const accept = (batch: Group[], manner: Manner): boolean => {
+    const moves = batch.map((group) => ({ group, manner }))
+    const filled = filledTrial(foundWith([...accepted, ...moves]), setting)
+    const same = filled !== undefined && impressionOf(filled) === original
+    if (same) accepted.push(...moves)
+    return same
+  }
+  // All at once nearly always works. Halving finds the group that does not, in few renderings.
+  const attempt = (batch: Group[]): void => {
+    const [first] = batch
+    if (!first || accept(batch, 'own-lines')) return
+    if (batch.length > 1) {
+      attempt(batch.slice(0, batch.length >> 1))
+      attempt(batch.slice(batch.length >> 1))
+    } else if (!accept(batch, 'in-line')) {
+      kept.push({ offset: first.start, reason: 'a zone here would change how the page looks' })
+    }
+  }
+  attempt(groups)
+  return foundWith(accepted)
+}
+
+/** A second-level heading may be the title, but not under the badges. */
+function topOfPage(text: string, tree: Root, blocks: Block[]): number {
+  const hasBadge = ({ tokens }: Block): boolean =>
+    tokens.some(
+      ({ kind, attributes: { src = '', alt } }) => kind === 'img' && isBadge({ url: src, alt }),
+    )
+  const first = blocks.find(hasBadge)?.start ?? text.length
+  const heading = tree.children.find(
+    (node) => node.type === 'heading' && node.depth === 2 && spanOf(node).start > first,
+  )
+  return Math.min(headerEnd(text, parseMarkdown), heading ? spanOf(heading).start : text.length)
+}
+
+function rowOf(
+  group: Group,
+  { directory, habits }: ImportSetting,
+): Pick<FoundRow, 'entries' | 'options'> {
+  const entries = group.entries.map((entry) =>
+    entry === 'break' ? entry : importedEntry(entry, directory),
+  )
+  const isThemed = assetsIn({ entries }).some(({ srcDark }) => srcDark)
+  const options: Options = {
+    format: group.isMarkdown ? 'markdown' : 'html',
+    theming: isThemed ? 'own' : 'none',
+    ...styleOf(entries),
+    ...(habits.markdownlint && { markdownlint: true }),
+  }
+  return { entries, options }
+}
+
+/** The document as an update would leave it, or nothing if that would fail. */
+function filledTrial(
+  { rows, withZones }: Found,
+  { root, directory }: ImportSetting,
+): string | undefined {
+  const sections = rows.map(
+    ({ entries, options }, index) => [`row-${index}`, { options, assets: entries }] as const,
+  )
+  const manifest = parseManifest(yamlText({ sections: Object.fromEntries(sections) }))
+  const scope = {
+    root,
+    directory: joinPath(root, directory),
+    repository: undefined,
+    package: undefined,
+    names: {},
+    facts: {},
+  }
+  const document = sectionReader(manifest)(
+    findZones(withZones(sections.map(([name]) => name)), markdown, markdownParser),
+    scope,
+  )
+  const filled = new Renderer(manifest, EMPTY_LOCK).fill(document)
+  return [...manifest.problems, ...document.problems, ...filled.problems].some(isError)
+    ? undefined
+    : filled.text
+}

@@ -1,0 +1,214 @@
+// Plans a manifest, zones and workflows. It makes no request, and never plans over a person's file.
+
+import { sortedJson } from '../../model/lock/lock.js'
+import { slugOf } from '../../model/repository/repository.js'
+import { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { readWorkflows } from '../../model/repository/workflows.js'
+import type { Plan } from '../../pipeline/compare/plan.js'
+import {
+  findManifest,
+  openManifest,
+  openProject,
+  type Project,
+  type Request,
+} from '../../pipeline/open/project.js'
+import type { Sources } from '../../pipeline/refresh/sources.js'
+import { joinPath } from '../../platform/text/paths.js'
+import { fail, isError, ProblemError } from '../../platform/text/problem.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import { usesAction } from '../add/workflow-needs.js'
+import type { Revision } from '../editor/revision.js'
+import { assetsIn, type FoundRow } from './found.js'
+import type { Draft } from './manifest-text.js'
+import { ignoreNotes, moreToDo, readmesLeft, themeNotes } from './outlook.js'
+import { type Page, readPages } from './pages.js'
+import { namedDocuments, otherReadmes } from './readme.js'
+import { arrange } from './sections.js'
+import { upgrade } from './upgrade.js'
+import { type DefaultBranch, planWorkflows } from './workflows.js'
+import { ProjectWriter, sectionsOf } from './writer.js'
+
+export interface InitOptions {
+  workflow: boolean
+  /** The title of a README that has to be made. */
+  title: string
+  all?: boolean | undefined
+  upgrade?: boolean | undefined
+  themed?: boolean | undefined
+  action?: string | undefined
+  defaultBranch?: DefaultBranch | undefined
+}
+
+export interface Adoption extends Plan {
+  imported: number
+  /** Badges in the lists, tables and prose below the top of the page. */
+  passedOver: number
+  proposed: number
+  /** What a reader will see otherwise. */
+  seen: string[]
+  notes: string[]
+}
+
+const OFFLINE: Sources = { passed: new Map(), network: undefined }
+
+export async function planInit(
+  workspace: Workspace,
+  given: Request,
+  options: InitOptions,
+): Promise<Adoption> {
+  const { files: typed, ...request } = given
+  const upgrades = Boolean(options.upgrade || options.themed)
+  const { manifestPath, old } = await whatIsThere(
+    workspace,
+    request,
+    Boolean(typed || options.all || upgrades),
+  )
+
+  const repositoryFiles = old?.repositoryFiles ?? new RepositoryFiles(workspace, request)
+  const workflows = await readWorkflows(workspace)
+  const others = await otherReadmes(workspace, request.root, repositoryFiles)
+  const names = [
+    ...new Set([
+      ...(old && !typed ? [] : await namedDocuments(workspace, given)),
+      ...(options.all ? others : []),
+    ]),
+  ]
+  const survey = {
+    workspace,
+    request: given,
+    repositoryFiles,
+    hasManifest: Boolean(old),
+    title: options.title,
+    workflows: [...workflows.values()].join('\n'),
+  }
+  const { pages: read, problems } = await readPages(names, survey)
+  const pages = read.filter(({ rows, document }) => rows.length + document.zones.length > 0)
+  const rows = distinctRows(pages)
+
+  const writer = new ProjectWriter(
+    workspace,
+    request,
+    manifestPath,
+    await pinnedRepository(repositoryFiles, upgrades || rows.some(({ isProposed }) => isProposed)),
+  )
+  const first =
+    upgrades && rows.length > 0
+      ? await upgradedPages(pages, writer, options.themed === true)
+      : { pages, seen: [], values: {} }
+  const revision = await writer.write(first.pages, { old, values: first.values })
+  const seen = [
+    ...first.seen,
+    ...(old && upgrades
+      ? await upgradeExisting(revision, old, writer, options.themed === true)
+      : []),
+  ]
+  const plan = await revision.plan(writer.request, OFFLINE)
+  const { rendering } = plan
+  if (!rendering || plan.problems.some(isError)) throw new ProblemError(plan.problems)
+
+  const isServed = old && [...workflows.values()].some(usesAction)
+  const setting = {
+    action: options.action,
+    defaultBranch: options.defaultBranch ?? { name: 'main', isGuess: false },
+    existing: workflows,
+  }
+  const added =
+    options.workflow && !isServed
+      ? await planWorkflows({ ...rendering.project, request }, setting)
+      : undefined
+  const left = others.filter(
+    (name) =>
+      !names.includes(name) && !rendering.documents.some(({ document }) => document.name === name),
+  )
+  const total = (isProposed: boolean): number =>
+    rows.filter((row) => Boolean(row.isProposed) === isProposed).flatMap(assetsIn).length
+  return {
+    ...plan,
+    changes: [...plan.changes, ...(added?.changes ?? [])],
+    problems: [...problems, ...plan.problems, ...(added?.problems ?? [])],
+    imported: total(false),
+    proposed: total(true),
+    passedOver: read.reduce((sum, { passedOver }) => sum + passedOver, 0),
+    seen,
+    notes: [
+      ...(added?.notes ?? []),
+      ...(options.themed ? await themeNotes(rendering) : upgrades ? [] : await moreToDo(rendering)),
+      ...(await readmesLeft(rendering.project, left, options)),
+      ...(old ? [] : await ignoreNotes(rendering.project)),
+    ],
+  }
+}
+
+/** Where the manifest belongs, and the project if it has one already. */
+async function whatIsThere(
+  workspace: Workspace,
+  request: Request,
+  mayExtend: boolean,
+): Promise<{ manifestPath: string; old: Project | undefined }> {
+  const { path, kind } = await workspace.resolve(
+    request.manifest?.path ??
+      (await findManifest(workspace, request.root)) ??
+      joinPath(request.root, 'assets.yml'),
+  )
+  if (kind && !mayExtend) {
+    fail(
+      'init/exists',
+      'There is a manifest already, and init never overwrites one. Run `readme-assets update`, or name a file to add to it.',
+      { file: path },
+    )
+  }
+  const old = kind ? await openProject(workspace, request) : undefined
+  if (old?.manifest.problems.some(isError)) throw new ProblemError(old.manifest.problems)
+  return { manifestPath: path, old }
+}
+
+/** A row that several documents show counts once. */
+function distinctRows(pages: Page[]): FoundRow[] {
+  const rows = pages.flatMap((page) => page.rows)
+  return [
+    ...new Map(rows.map((row) => [sortedJson([row.entries, row.options.format]), row])).values(),
+  ]
+}
+
+async function upgradeExisting(
+  revision: Revision,
+  old: Project,
+  { request, repository }: ProjectWriter,
+  themed: boolean,
+): Promise<string[]> {
+  const before = revision.workspace
+  const seen = await upgrade(revision, request, themed)
+  if (revision.workspace !== before && repository && !old.manifest.repository)
+    await revision.edit(old, [{ at: [], set: { repository } }])
+  return seen
+}
+
+/** Written out where presets need it, so that a fork's own origin does not change the badges. */
+async function pinnedRepository(
+  repositoryFiles: RepositoryFiles,
+  isNeeded: boolean,
+): Promise<string | undefined> {
+  const repository = isNeeded ? await repositoryFiles.repository() : undefined
+  return repository?.url.startsWith('https://github.com/') ? slugOf(repository) : undefined
+}
+
+/** Each row is upgraded for its own document first. Only then can it be told which rows agree. */
+async function upgradedPages(
+  pages: Page[],
+  writer: ProjectWriter,
+  themed: boolean,
+): Promise<{ pages: Page[]; seen: string[]; values: Draft['values'] }> {
+  const trial = await writer.write(pages, { apart: true })
+  const seen = await upgrade(trial, writer.request, themed)
+  const { manifest } = await openManifest(trial.workspace, writer.request)
+  const sections = sectionsOf(manifest)
+  const { names } = arrange(pages, new Map(), true)
+  return {
+    pages: pages.map((page, index) => ({
+      ...page,
+      rows: page.rows.map((row, at) => ({ ...row, ...sections.get(names[index]?.[at] ?? '') })),
+    })),
+    seen,
+    values: Object.fromEntries(manifest.values),
+  }
+}

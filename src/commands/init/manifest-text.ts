@@ -1,0 +1,99 @@
+// Writes a new manifest, or what is added to one.
+
+import { isShieldsUrl } from '../../model/catalog/services/shields.js'
+import type { Manifest } from '../../model/manifest/manifest.js'
+import type { Options } from '../../model/manifest/schema.js'
+import type { Source } from '../../model/manifest/source-schema.js'
+import { SCHEMA_URL } from '../editor/home.js'
+import type { Fields, ManifestEdit } from '../editor/manifest-edit.js'
+import { LEADING_KEYS } from '../editor/yaml-edits.js'
+import { yamlText } from '../editor/yaml-text.js'
+import { assetsIn, type Entries } from './found.js'
+import type { Sections } from './sections.js'
+
+export interface Draft {
+  files: string[] | undefined
+  repository: string | undefined
+  sections: Sections
+  values: Record<string, Source>
+}
+
+const EXAMPLES = `
+# \`readme-assets add\` lists the presets that suit this repository, and adds one.
+`
+
+export function manifestText({ files, repository, sections, values }: Draft): string {
+  const main = sections.get('')
+  const options = differences(main?.options ?? {}, {})
+  const data = {
+    files,
+    repository,
+    options: orNothing(options),
+    assets: main && tidyEntries(main.entries),
+    sections: orNothing(namedSections(sections, options)),
+    values: orNothing(values),
+  }
+  const isEmpty = sections.size === 1 && main?.entries.length === 0
+  return `# yaml-language-server: $schema=${SCHEMA_URL}\n${yamlText(data)}\n${isEmpty ? EXAMPLES : ''}`
+}
+
+/** `listed` are the documents that the manifest has now. */
+export function additionsTo(
+  manifest: Manifest,
+  listed: string[],
+  { files = [], sections, values }: Draft,
+): ManifestEdit[] {
+  const named = namedSections(sections, manifest.options)
+  const main = sections.get('')
+  return [
+    ...(files.length === 0
+      ? []
+      : (manifest.files?.length ?? 0) > 1
+        ? files.map((file) => ({ at: ['files'], append: file }))
+        : [{ at: [], set: { files: [...(manifest.files ?? listed), ...files] } }]),
+    ...(main ? [{ at: [], set: { assets: tidyEntries(main.entries) } }] : []),
+    ...(orNothing(named) ? [{ at: ['sections'], set: named }] : []),
+    ...(orNothing(values) ? [{ at: ['values'], set: values }] : []),
+  ]
+}
+
+function namedSections(sections: Sections, top: Options): Fields {
+  const named = [...sections].filter(([name]) => name !== '')
+  return Object.fromEntries(
+    named.map(([name, { entries, options }]) => {
+      const hasStyle = assetsIn({ entries }).some(
+        ({ preset, src = '' }) => preset ?? isShieldsUrl(src),
+      )
+      const own = differences(hasStyle ? options : { ...options, style: top.style }, top)
+      return [name, { options: orNothing(own), assets: tidyEntries(entries) }]
+    }),
+  )
+}
+
+/** Only what would not follow from the options above it, or from the defaults. */
+function differences(wanted: Options, above: Options): Options {
+  const format = wanted.format ?? above.format
+  const inherited: Options = {
+    format: 'html',
+    theming: format === 'markdown' ? 'none' : 'own',
+    style: 'flat',
+    ...above,
+  }
+  const all: Options = { ...wanted, style: wanted.style ?? 'flat' }
+  return Object.fromEntries(
+    Object.entries(all).filter(([key, value]) => value !== inherited[key as keyof Options]),
+  )
+}
+
+/** A preset leads its entry. */
+function tidyEntries(entries: Entries): Entries {
+  return entries.map((entry) =>
+    entry === 'break' || !entry.preset
+      ? entry
+      : { ...Object.fromEntries(LEADING_KEYS.map((key) => [key, undefined])), ...entry },
+  )
+}
+
+function orNothing<Table extends object>(table: Table): Table | undefined {
+  return Object.keys(table).length > 0 ? table : undefined
+}

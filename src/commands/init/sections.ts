@@ -1,0 +1,103 @@
+// Gives each row a section: the main one, one that is shared, or one with a name that says what it is.
+
+import { recognise } from '../../model/catalog/recognise.js'
+import { sortedJson } from '../../model/lock/lock.js'
+import { slugify } from '../../model/manifest/asset-id.js'
+import { directoryOf } from '../../platform/text/paths.js'
+import { altFor } from '../editor/entry-edits.js'
+import { assetsIn, type FoundRow } from './found.js'
+import type { Page } from './pages.js'
+import { subjectOf } from './readme.js'
+
+export type Sections = Map<string, Pick<FoundRow, 'entries' | 'options'>>
+
+export interface Arrangement {
+  /** The new ones. '' is the top-level `assets`. */
+  sections: Sections
+  /** For each page, the section of each row. */
+  names: string[][]
+}
+
+/** Rows that agree share a section, unless `apart`. `taken` are those of a manifest that is there. */
+export function arrange(pages: Page[], taken: Sections, apart: boolean): Arrangement {
+  const sections: Sections = new Map()
+  const [front] = pages
+  // A zone that was there already is the main one.
+  const hasEmptyZone = (page: Page): boolean =>
+    page.document.zones.length > 0 && !page.rows.some(({ isProposed }) => isProposed)
+  if (taken.size === 0 && pages.some(hasEmptyZone)) sections.set('', { entries: [], options: {} })
+  const identity = ({ entries, options }: Pick<FoundRow, 'entries' | 'options'>): string =>
+    sortedJson([
+      entries,
+      options.format ?? 'html',
+      assetsIn({ entries }).some(({ preset }) => preset) && [
+        options.style ?? 'flat',
+        options.theming ?? (options.format === 'markdown' ? 'none' : 'own'),
+      ],
+    ])
+  const all = pages.flatMap((page) => page.rows.map((row) => ({ page, row })))
+
+  const names = pages.map((page) => {
+    const main = mainRow(page.rows)
+    const nameOfRow = (row: FoundRow): string => {
+      const known = [...taken, ...sections]
+      const shared =
+        apart && !row.isProposed
+          ? undefined
+          : known.find(([, section]) => identity(section) === identity(row))
+      if (shared) return shared[0]
+      const isFree = (name: string): boolean => !known.some(([other]) => other === name)
+      const folders = new Set(
+        all
+          .filter((each) => identity(each.row) === identity(row))
+          .map((each) => directoryOf(each.page.name)),
+      )
+      const subject =
+        page === front && taken.size === 0
+          ? ''
+          : folders.size > 1
+            ? 'packages'
+            : subjectOf(page.name)
+      const topics = [...(row === main ? [''] : []), ...topicsOf(row)].map((topic) =>
+        [subject, topic].filter(Boolean).join('-'),
+      )
+      const name = topics.find(isFree) ?? numbered(topics.at(-1) ?? '', isFree)
+      sections.set(name, row)
+      return name
+    }
+    // The main row has the first choice.
+    const first = main && nameOfRow(main)
+    return page.rows.map((row) => (row === main ? (first ?? '') : nameOfRow(row)))
+  })
+  return { sections, names }
+}
+
+/** The longest at the top of the page. */
+function mainRow(rows: FoundRow[]): FoundRow | undefined {
+  return rows.toSorted(
+    (a, b) => Number(b.inHeader) - Number(a.inHeader) || assetsIn(b).length - assetsIn(a).length,
+  )[0]
+}
+
+/** From the words before it, or else from its first badge. */
+function topicsOf(row: FoundRow): string[] {
+  const [{ preset, label, alt, src = '' } = {}] = assetsIn(row)
+  const known = preset ?? recognise(src)?.preset
+  const words = [
+    row.title.replace(/<[^<>]*>|\([^()]*\)|&\w+;/g, ''),
+    known === 'static' ? label : known,
+    alt,
+    src && altFor(src),
+    'badges',
+  ]
+  const topics = words
+    .map((each = '') => slugify(each).split('-').slice(0, 3).join('-'))
+    .filter((each) => /^\p{L}/u.test(each))
+  return topics.length > 1 ? topics.slice(0, -1) : topics
+}
+
+function numbered(name: string, isFree: (name: string) => boolean): string {
+  let number = 2
+  while (!isFree(`${name}-${number}`)) number++
+  return `${name}-${number}`
+}

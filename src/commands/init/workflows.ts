@@ -1,0 +1,136 @@
+// A workflow that checks, and one that writes. GitHub turns off all of an idle workflow that has a
+// schedule, so the two are kept apart.
+
+import { slugify } from '../../model/manifest/asset-id.js'
+import { isFetched } from '../../model/manifest/entry.js'
+import { entriesOf } from '../../model/manifest/manifest.js'
+import { slugOf } from '../../model/repository/repository.js'
+import { WORKFLOWS } from '../../model/repository/workflows.js'
+import { fileChange, type Plan, type PlannedChange } from '../../pipeline/compare/plan.js'
+import type { Project } from '../../pipeline/open/project.js'
+import { utf8 } from '../../platform/text/encoding.js'
+import { relativePath } from '../../platform/text/paths.js'
+import { type Problem, quote, warning } from '../../platform/text/problem.js'
+import { SCHEDULE, usesAction } from '../add/workflow-needs.js'
+import { ACTION_REFERENCE } from '../editor/home.js'
+import { yamlText } from '../editor/yaml-text.js'
+
+export interface DefaultBranch {
+  name: string
+  isGuess: boolean
+}
+
+export interface WorkflowSetting {
+  /** What `uses:` says. */
+  action: string | undefined
+  defaultBranch: DefaultBranch
+  /** The texts of those that are there, by path. */
+  existing: Map<string, string>
+}
+
+export async function planWorkflows(
+  project: Project,
+  setting: WorkflowSetting,
+): Promise<Pick<Plan, 'changes' | 'problems'> & { notes: string[] }> {
+  const { workspace, request } = project
+  const { root } = request
+  const stem = slugify(`readme-assets ${root}`)
+  const kept = (file: string): Problem =>
+    warning('init/kept', 'This workflow is there already, so none was added.', { file })
+  const [rival] = [...setting.existing].find(([, text]) => root === '' && usesAction(text)) ?? []
+  if (rival) return { changes: [], problems: [kept(rival)], notes: [] }
+
+  const checkout = usualCheckout(setting.existing)
+  const job = { checkout, action: setting.action ?? ACTION_REFERENCE }
+  const inputs = {
+    'working-directory': root || undefined,
+    manifest: request.manifest && relativePath(root, project.manifestPath),
+  }
+  const texts = {
+    [`${stem}-check`]: CHECK + jobText(job, { mode: 'check', ...inputs }),
+    [stem]: (await writerHead(project, stem, setting)) + jobText(job, inputs),
+  }
+
+  const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
+  for (const [name, text] of Object.entries(texts)) {
+    const { path, kind } = await workspace.resolve(`${WORKFLOWS}/${name}.yml`)
+    if (kind) result.problems.push(kept(path))
+    else result.changes.push(fileChange(path, undefined, utf8(text)))
+  }
+  const isUnpinned = /@[\da-f]{40}/.test(checkout) && !setting.action
+  const { name, isGuess } = setting.defaultBranch
+  const notes = [
+    isUnpinned &&
+      'Your workflows pin actions by SHA. Pin readme-assets too, in the new ones or with `--action OWNER/NAME@SHA`.',
+    isGuess &&
+      `The workflow that writes runs on a push to ${quote(name)}. If that is not your default branch, change it there.`,
+  ]
+  return { ...result, notes: notes.filter((note) => typeof note === 'string') }
+}
+
+const CHECK = `# Fails a pull request whose README does not match its manifest.
+name: README assets check
+on:
+  pull_request:
+  merge_group:
+permissions:
+  contents: read
+jobs:
+  assets:
+`
+
+function jobText(
+  { checkout, action }: { checkout: string; action: string },
+  inputs: Record<string, string | undefined>,
+): string {
+  const given = Object.entries(inputs).filter(([, value]) => value)
+  const block = yamlText({ with: Object.fromEntries(given) }).replace(/^/gm, '        ')
+  return `    runs-on: ubuntu-latest
+    steps:
+      - uses: ${checkout}
+        with:
+          persist-credentials: false
+      - uses: ${action}
+${given.length > 0 ? `${block}\n` : ''}`
+}
+
+async function writerHead(
+  { manifest, repositoryFiles }: Project,
+  group: string,
+  { defaultBranch }: WorkflowSetting,
+): Promise<string> {
+  const repository = await repositoryFiles.repository()
+  const sources = [...manifest.values.values()]
+  const isLive =
+    sources.some(({ github, url }) => github ?? url) || entriesOf(manifest).some(isFetched)
+  return `# Keeps the README's badges in step with their manifest.
+name: README assets
+on:
+  push:
+    branches: [${yamlText(defaultBranch.name, { flow: true })}]
+${isLive ? `${SCHEDULE}\n` : ''}  workflow_dispatch:
+permissions:
+  contents: write
+  pull-requests: write # for a protected branch
+${sources.some(({ github }) => github === 'workflow') ? '  actions: read\n' : ''}concurrency:
+  group: ${group}
+jobs:
+  assets:
+    if: ${repository ? `github.repository == '${slugOf(repository)}'` : 'github.event.repository.fork != true'} # not in forks
+`
+}
+
+/** With the comment that says which release a SHA is. */
+function usualCheckout(workflows: Map<string, string>): string {
+  const uses = [
+    ...[...workflows.values()]
+      .join('\n')
+      .matchAll(/^[ -]*uses: *['"]?(actions\/checkout@[\w.-]+)['"]?( +#.*)?/gm),
+  ]
+  // The first three releases run on a Node that the runners have dropped.
+  const pins = uses
+    .map(([, pin = '', comment = '']) => pin + comment.trimEnd())
+    .filter((pin) => !/@v[123]\b/.test(pin))
+  const times = (pin: string): number => pins.filter((other) => other === pin).length
+  return pins.toSorted((a, b) => times(b) - times(a))[0] ?? 'actions/checkout@v5'
+}

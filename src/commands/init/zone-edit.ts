@@ -1,0 +1,119 @@
+// Where the two markers go round one group, so that as few lines change as can be.
+
+import { markdown } from '../../model/markup/markdown/index.js'
+import { continuation } from '../../model/markup/markdown/placement.js'
+import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
+import type { Edit } from '../../platform/text/splice.js'
+import { markersFor } from './found.js'
+import type { Group } from './groups.js'
+import type { Habits } from './habits.js'
+
+/** `in-line` keeps the zone inside the lines that it stands on, which a reader can never see. */
+export type Manner = 'own-lines' | 'in-line'
+
+export interface Move {
+  group: Group
+  manner: Manner
+}
+
+/** A group in its document, with the markers that it is to get. */
+interface Site extends Group {
+  text: string
+  opening: string
+  closing: string
+  /** The badges as they were typed, or '' where they cannot stay so. */
+  kept: string
+  /** What a new line needs in front of it, its line ending included. */
+  newLine: string
+  startsLine: boolean
+  /** The rest of its last line. */
+  tail: string
+  hasFormatter: boolean
+}
+
+/** The badges stay between the markers, where an update leaves them as long as they show the same. */
+export function zoneEdit(
+  text: string,
+  { group, manner }: Move,
+  section: string,
+  habits: Habits,
+): Edit {
+  const { start, end, isMarkdown, definitions } = group
+  const [opening, closing] = markersFor(markdown, section)
+  const prefix = continuation(text, start)
+  const lead = text.slice(lineStart(text, start), start)
+  const site: Site = {
+    ...group,
+    text,
+    opening,
+    closing,
+    kept: isMarkdown && definitions.length === 0 ? text.slice(start, end) : '',
+    newLine: lineEndingAt(text, start) + prefix,
+    startsLine: lead.length <= prefix.length || /^[ \t>]*$/.test(lead),
+    tail: text.slice(end, lineEnd(text, end)),
+    hasFormatter: habits.formatter,
+  }
+  const forms = manner === 'own-lines' ? FORMS : [openingHtmlBlock]
+  return forms.map((form) => form(site)).find(Boolean) ?? inLine(site)
+}
+
+/** The first that suits a site is taken. Those that change fewer lines come first. */
+const FORMS: Array<(site: Site) => Edit | undefined> = [
+  aroundBlock,
+  linesOfParagraph,
+  partOfParagraph,
+  openingHtmlBlock,
+  linesOfHtmlBlock,
+]
+
+function aroundBlock(site: Site): Edit | undefined {
+  const { start, end, block, whole, opening, closing, kept, newLine, tail } = site
+  if (!whole || block.inList || tail.trim() || !['html', 'paragraph'].includes(block.type))
+    return undefined
+  if (!kept) return { start, end, text: opening + newLine + closing }
+  // Prettier and dprint want a blank line between a comment and a paragraph.
+  const gap = site.hasFormatter ? newLine.replace(/[ \t]+$/, '') + newLine : newLine
+  return { start, end: end + tail.length, text: [opening, kept + tail, closing].join(gap) }
+}
+
+/** A marker that starts a line ends the paragraph, unless it is indented. A formatter would undo that. */
+function linesOfParagraph(site: Site): Edit | undefined {
+  const { start, end, block, opening, closing, kept, newLine, tail } = site
+  if (!sharesParagraph(site) || !kept || !/^ ?$/.test(tail) || site.hasFormatter) return undefined
+  const indent = '    '
+  const lines = [(start === block.start ? '' : indent) + opening, kept + tail, indent + closing]
+  return { start, end: end + tail.length, text: lines.join(newLine) }
+}
+
+/** The markers go at the ends of lines, where they cannot end the paragraph. */
+function partOfParagraph(site: Site): Edit | undefined {
+  const { text, start, end, block, opening, closing, kept, newLine } = site
+  if (!sharesParagraph(site)) return undefined
+  const row = (kept || '…') + closing
+  if (start === block.start) return { start, end, text: opening + newLine + row }
+  const above = text.slice(0, lineStart(text, start)).replace(/\r?\n$|\r$/, '').length
+  return { start: above, end, text: ` ${opening}${text.slice(above, start)}${row}` }
+}
+
+function sharesParagraph({ isMarkdown, startsLine, block, whole }: Site): boolean {
+  return isMarkdown && startsLine && block.type === 'paragraph' && !whole
+}
+
+/** A comment at a line's start opens a block of its own. Behind a `<span>` it does not. */
+function openingHtmlBlock(site: Site): Edit | undefined {
+  const { text, start, end, block, opening, closing, newLine } = site
+  if (block.type !== 'html' || text.slice(block.start, start).trim()) return undefined
+  return { start, end, text: ['<span>', opening, closing, '</span>'].join(newLine) }
+}
+
+function linesOfHtmlBlock(site: Site): Edit | undefined {
+  const { text, start, end, block, opening, closing, newLine, startsLine, tail } = site
+  if (block.type !== 'html' || !startsLine || tail.trim()) return undefined
+  const last = end + tail.length
+  return { start, end: last, text: [opening, text.slice(start, last), closing].join(newLine) }
+}
+
+function inLine({ start, end, block, opening, closing, kept, startsLine }: Site): Edit {
+  const zone = opening + (/[\r\n]/.test(kept) ? '' : kept) + closing
+  return { start, end, text: startsLine && block.type !== 'html' ? `<span>${zone}</span>` : zone }
+}

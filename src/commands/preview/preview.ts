@@ -1,0 +1,155 @@
+// Renders a planned document for the preview, with its images inside it.
+
+import type { Element, Root } from 'hast'
+import { visit } from 'unist-util-visit'
+import { serialize } from '../../core/html.js'
+import { branchLockPath } from '../../model/lock/lock-file.js'
+import { toElement } from '../../model/markup/markdown/layout.js'
+import { localImagePath } from '../../model/page/local-image.js'
+import { inTheme, renderPage } from '../../model/page/page.js'
+import { planImages } from '../../pipeline/branch-images.js'
+import { EMPTY_PLAN, type Plan } from '../../pipeline/compare/plan.js'
+import { makePlan } from '../../pipeline/make-plan.js'
+import { readAnyDocuments } from '../../pipeline/open/bare-documents.js'
+import type { Document } from '../../pipeline/open/documents.js'
+import {
+  openProject,
+  type Project,
+  type Request,
+  withManifest,
+} from '../../pipeline/open/project.js'
+import type { Sources } from '../../pipeline/refresh/sources.js'
+import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
+import { encodePath } from '../../platform/text/paths.js'
+import {
+  collecting,
+  fail,
+  formatProblem,
+  isError,
+  type Problem,
+  ProblemError,
+  tidyProblems,
+  warning,
+} from '../../platform/text/problem.js'
+import type { Change } from '../../platform/workspace/tree.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import type { PreviewPage } from './html.js'
+
+const MEDIA_TYPES: Record<string, string> = {
+  svg: 'svg+xml',
+  png: 'png',
+  gif: 'gif',
+  jpg: 'jpeg',
+  jpeg: 'jpeg',
+  webp: 'webp',
+  avif: 'avif',
+}
+
+/** The first document as an update would leave it. Nothing is written. */
+export async function buildPreview(
+  workspace: Workspace,
+  request: Request,
+  sources: Sources,
+): Promise<PreviewPage & { problems: Problem[] }> {
+  const named = await withManifest(workspace, request)
+  const project = named && (await openProject(workspace, named))
+  const plan = project ? await makePlan(project, sources) : EMPTY_PLAN
+  const [document] = project
+    ? [...project.documents, ...project.withoutZones]
+    : await readAnyDocuments(workspace, request)
+  if (!document && plan.problems.some(isError)) throw new ProblemError(plan.problems)
+  if (!document) fail('file/missing', 'No document matches. Check `files`.')
+
+  const drawn =
+    project && !plan.problems.some(isError) ? await drawnForBranch(project, sources) : undefined
+  const { page, problems } = pageOf(document, {
+    ...plan,
+    problems: tidyProblems([...plan.problems, ...(drawn?.problems ?? [])]),
+  })
+  const panes: PreviewPage['panes'] = []
+  for (const theme of ['light', 'dark'] as const) {
+    panes.push([
+      theme,
+      await withLocalImages(inTheme(page, theme), document.name, workspace, plan, drawn?.byUrl),
+    ])
+  }
+  return {
+    title: document.name,
+    panes,
+    notes: problems.map(formatProblem),
+    problems,
+  }
+}
+
+/** The images that the Action would put on the badges branch, by the ends of their URLs. */
+async function drawnForBranch(
+  project: Project,
+  sources: Sources,
+): Promise<{ byUrl: Change[]; problems: Problem[] } | undefined> {
+  const branch = project.manifest.options.outputBranch
+  if (!branch) return undefined
+  const lock = await sources.lockOn?.(branch, branchLockPath(project.lockFile))
+  const { changes, problems } = await planImages(project, sources, {
+    lock,
+    blobAt: async () => undefined,
+    isLinked: () => true,
+  })
+  return {
+    byUrl: changes.map((change) => ({
+      ...change,
+      path: encodePath(`/raw/${branch}/${change.path}`),
+    })),
+    problems,
+  }
+}
+
+function pageOf(
+  document: Document,
+  { rendering, problems }: Plan,
+): { page: Root; problems: Problem[] } {
+  const { markup, text, name } = document
+  const filled = rendering?.documents.find((each) => each.document === document)?.filled
+  if (!markup.findImages) return { page: renderPage(filled?.text ?? text), problems }
+
+  const rows = filled?.rows.map(({ items }) =>
+    items.map((item) => (item === 'break' ? item : item.image)),
+  ) ?? [markup.findImages(text).map(({ alt = '', ...image }) => ({ ...image, alt }))]
+  const tags = rows.map((row) =>
+    row.map((image) =>
+      serialize(toElement(image === 'break' ? image : { ...image, includeThemedPicture: false })),
+    ),
+  )
+  const message = `The preview cannot render ${markup.name}, so it shows this document’s badges alone, without its text.`
+  return {
+    page: renderPage(tags.map((row) => `<p>${row.join(' ')}</p>`).join('\n\n')),
+    problems: [...problems, warning('preview/badges-only', message, { file: name })],
+  }
+}
+
+/** Embeds them, so that the page stands alone and shows badges that are not written yet. */
+async function withLocalImages(
+  page: Root,
+  document: string,
+  workspace: Workspace,
+  { changes }: Plan,
+  onBranch: Change[] = [],
+): Promise<Root> {
+  const images: Element[] = []
+  visit(page, 'element', (node) => void (node.tagName === 'img' && images.push(node)))
+  for (const { properties } of images) {
+    const drawn = onBranch.find(({ path }) => String(properties.src).endsWith(path))
+    const name = drawn?.path ?? localImagePath(String(properties.src ?? ''), document) ?? ''
+    const type = MEDIA_TYPES[/\.(\w{3,4})$/.exec(name)?.[1]?.toLowerCase() ?? '']
+    if (!type) continue
+    const bytes = await collecting([], async () => {
+      if (drawn) return drawn.after
+      const { path } = await workspace.resolve(name)
+      return (
+        changes.find((change) => change.path === path)?.after ??
+        (await workspace.read(path, DATA_FILE_SIZE))?.bytes
+      )
+    })
+    if (bytes) properties.src = `data:image/${type};base64,${Buffer.from(bytes).toString('base64')}`
+  }
+  return page
+}

@@ -1,0 +1,22 @@
+// All that decides how a drawn badge looks.
+
+import type { BadgeStyle, Theme } from '../../core/themes.js'
+
+/** One variant of a badge, with every value filled in. */
+export interface BadgeDesign {
+  theme: Theme
+  style: BadgeStyle
+  label: string
+  message: string
+  color: string
+  labelColor?: string | undefined
+  /** A simple-icons name, or the path of an SVG. */
+  logo?: string | undefined
+  logoColor?: string | undefined
+}
+
+export function isLogoFile(logo: string): boolean {
+  return /\.(?:svg|png|jpe?g|gif|webp|ico)$|[/\\]/i.test(logo)
+}
+
+export const IMAGE_EXTENSIONS = ['svg', 'png', 'gif', 'jpg', 'webp', 'avif'] as const

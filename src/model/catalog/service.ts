@@ -1,0 +1,109 @@
+// What the catalogue knows of one badge service.
+
+import { encodeComponent } from '../../core/urls.js'
+import { fail, quote } from '../../platform/text/problem.js'
+
+/**
+ * A URL with `{name}`, `{repo}` (OWNER/NAME), `{url}` (the repository's page), `{branch}` or
+ * `{period}` in it. A part in square brackets, or a parameter, is left out when its field is.
+ * The same template writes a badge and recognises it.
+ */
+export type UrlTemplate = string
+
+/** How a name stands in a URL's path. */
+export interface NameForm {
+  pattern: string
+  write(name: string): string
+  read?(decoded: string): string
+}
+
+/** A preset that is drawn here. Its message is a template, in which `$v` is the value. */
+export interface Drawing {
+  label: string
+  message: string
+  /** By number. A status needs none. */
+  steps?: Record<string, string>
+  /** What a workflow's token needs to read it, beside `contents`. */
+  permission?: string
+}
+
+export interface Preset {
+  /** For the manual. */
+  shows: string
+  alt: string
+  /**
+   * Where its `name` comes from when none is given: an ecosystem's package, the repository's
+   * `workflow` or `license` file, its `slug` or `owner`, or nowhere (`given`).
+   */
+  name?: string
+  form?: NameForm
+  /** What `{period}` may be. The first is the default. */
+  periods?: Record<string, string>
+  href?: UrlTemplate | ((fields: UrlFields) => string)
+  /** Its route at img.shields.io. */
+  shields?: UrlTemplate
+  logo?: string
+  /** The service's own image. */
+  native?: UrlTemplate | ((fields: UrlFields) => string)
+  /** Other spellings to recognise: of shields.io, badgen and the like; and of the service's own. */
+  also?: UrlTemplate[]
+  alsoNative?: UrlTemplate[]
+  draw?: Drawing
+  /** Where the routes come from. A bare path is under services/ in the repository badges/shields. */
+  source?: string
+}
+
+export interface UrlFields {
+  name?: string | undefined
+  repo?: string | undefined
+  url?: string | undefined
+  branch?: string | undefined
+  period?: string | undefined
+}
+
+/** What takes a retired badge's place: another URL, or a workflow whose name or file matches. */
+export type Successor = { src: string } | { workflow: 'ci' | RegExp; branch?: string | undefined }
+
+/** A badge that is gone, though most such still answer 200. */
+export interface Retired {
+  /** For the URL without its scheme. */
+  pattern: string
+  subject: string
+  remedy?: string
+  successor?(groups: Array<string | undefined>): Successor
+}
+
+export interface Service {
+  /** Parts of the names of hosts that serve nothing but badges. */
+  hosts?: string[]
+  presets?: Record<string, Preset>
+  /** Patterns for its URLs that name a repository, at `REPOSITORY`, whatever else they say. */
+  repositoryUrls?: string[]
+  retired?: Retired[]
+}
+
+export const SHIELDS_URL = 'https://img.shields.io'
+export const SHIELDS = '(?:img\\.)?shields\\.io'
+export const REPOSITORY = '(?<owner>[\\w.-]+)/(?<name>[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)'
+
+export function onHost(...names: string[]): string {
+  return `^(?:[\\w-]+\\.)*(?:${names.join('|').replaceAll('.', '\\.')})/`
+}
+
+export function onShields(...routes: string[]): string {
+  return `^${SHIELDS}/(?:${routes.join('|')})/`
+}
+
+/** A name in two parts, such as `VENDOR/PACKAGE`. */
+export function twoParts(form: string, separator = /\//): NameForm {
+  return {
+    pattern: '[^/]+?(?:/|%2F)[^/]+?',
+    write(name) {
+      const parts = name.split(separator)
+      if (parts.length !== 2 || parts.includes('')) {
+        fail('preset/invalid-name', `Cannot use the name ${quote(name)}. Write it as \`${form}\`.`)
+      }
+      return parts.map(encodeComponent).join('/')
+    },
+  }
+}

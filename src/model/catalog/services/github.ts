@@ -1,0 +1,131 @@
+// GitHub: a repository's workflows, releases and counts.
+import { decodeUrlPart, encodeComponent, encodeNamePath } from '../../../core/urls.js'
+import { exactly } from '../../../platform/text/suggest.js'
+import { onShields, REPOSITORY, type Service, SHIELDS } from '../service.js'
+
+const SHIELDS_ROUTES = [
+  'actions/workflow/status|workflow/status|v/(?:release|tag)|package-json/v|go-mod/go-version',
+  'languages/[\\w-]+|commit-activity/\\w|license|release(?:-date|-pre)?|tag|stars|forks|watchers',
+  'issues(?:-[a-z-]+)?|downloads|contributors(?:-anon)?|last-commit|discussions|repo-size|checks-status',
+].join('|')
+
+const fileName = (workflow: string): string => encodeComponent(workflow.replace(/^.*\//, ''))
+
+/** The older URLs give a workflow's `name`, and not its file. */
+export const isWorkflowFile = (workflow: string): boolean => /\.ya?ml$/.test(workflow)
+
+function count(label: string, page: string, route: string, badgen: string, permission?: string) {
+  return {
+    shows: `The number of ${label}`,
+    alt: label.replace(/^./, (letter) => letter.toUpperCase()),
+    href: `{url}/${page}`,
+    shields: `github/${route}/{repo}`,
+    also: [`badgen.net/github/${badgen}/{repo}`],
+    draw: { label, message: '$v | compact', ...(permission && { permission }) },
+    source: `github/github-${route.replace('-pr', '')}.service.js`,
+  }
+}
+
+export const githubService = {
+  presets: {
+    workflow: {
+      shows: 'A workflow’s status',
+      alt: 'Build status',
+      name: 'workflow',
+      form: { pattern: '[^/]+?', write: fileName },
+      href: '{url}/actions/workflows/{name}',
+      shields: 'github/actions/workflow/status/{repo}/{name}?branch={branch}',
+      logo: 'githubactions',
+      native: ({ name = '' }) =>
+        `{url}/${isWorkflowFile(name) ? 'actions/' : ''}workflows/{name}/badge.svg?branch={branch}`,
+      also: ['/github/actions/workflow/status/{repo}/.github/workflows/{name}?branch={branch}'],
+      alsoNative: ['{url}[/actions]/workflows/{name}/badge.svg?branch={branch}'],
+      draw: { label: 'build', message: '$v', permission: 'actions: read' },
+      source:
+        'github/github-actions-workflow-status.service.js; GitHub Docs, “Adding a workflow status badge”',
+    },
+    release: {
+      shows: 'The latest release',
+      alt: 'Latest release',
+      href: '{url}/releases/latest',
+      shields: 'github/v/release/{repo}',
+      logo: 'github',
+      also: ['/github/release/{repo}', 'badgen.net/github/release/{repo}/stable'],
+      draw: { label: 'release', message: '$v' },
+      source: 'github/github-release.service.js',
+    },
+    tag: {
+      shows: 'The latest tag',
+      alt: 'Latest tag',
+      href: '{url}/tags',
+      shields: 'github/v/tag/{repo}',
+      also: ['/github/tag-date/{repo}', 'badgen.net/github/tag/{repo}'],
+      source: 'github/github-tag.service.js',
+    },
+    license: {
+      shows: 'The licence',
+      alt: 'License',
+      name: 'license',
+      href: ({ name }) => (name ? encodeNamePath(name) : '{url}'),
+      shields: 'github/license/{repo}',
+      also: ['badgen.net/github/license/{repo}'],
+      draw: { label: 'license', message: '$v' },
+      source: 'github/github-license.service.js',
+    },
+    stars: count('stars', 'stargazers', 'stars', 'stars'),
+    forks: count('forks', 'forks', 'forks', 'forks'),
+    issues: count('open issues', 'issues', 'issues', 'open-issues', 'pull-requests: read'),
+    pulls: count('open pull requests', 'pulls', 'issues-pr', 'open-prs', 'pull-requests: read'),
+    contributors: count('contributors', 'graphs/contributors', 'contributors', 'contributors'),
+    'last-commit': {
+      shows: 'The date of the last commit',
+      alt: 'Last commit',
+      href: '{url}/commits[/{branch}]',
+      shields: 'github/last-commit/{repo}[/{branch}]',
+      also: ['badgen.net/github/last-commit/{repo}[/{branch}]'],
+      draw: { label: 'last commit', message: '$v' },
+      source: 'github/github-last-commit.service.js',
+    },
+    'release-downloads': {
+      shows: 'Downloads of all releases',
+      alt: 'Downloads',
+      href: '{url}/releases',
+      shields: 'github/downloads/{repo}/total',
+      source: 'github/github-downloads.service.js',
+    },
+    sponsors: {
+      shows: 'The number of sponsors',
+      alt: 'Sponsors',
+      name: 'owner',
+      href: 'https://github.com/sponsors/{name}',
+      shields: 'github/sponsors/{name}',
+      source: 'github/github-sponsors.service.js',
+    },
+  },
+  repositoryUrls: [
+    `github\\.com/${REPOSITORY}/(?:actions/)?workflows/`,
+    `${SHIELDS}/github/(?:${SHIELDS_ROUTES})/${REPOSITORY}`,
+  ],
+  retired: [
+    {
+      pattern: `${onShields('github/workflow/status')}[^/]+/[^/]+/([^/?#]+?)(?:/([^?#]+?))?(?:\\.svg)?(?:[?#]|$)`,
+      subject: 'The route `/github/workflow/status`',
+      remedy: 'Use `/github/actions/workflow/status/OWNER/NAME/FILE.yml`.',
+      successor: ([name = '', branch]) => ({
+        workflow: exactly(decodeUrlPart(name)),
+        branch,
+      }),
+    },
+  ],
+} satisfies Service
+
+/** The workflow that a URL without its scheme speaks of: its file, or in the older URLs its `name`. */
+export function workflowNamed(bare: string): string | undefined {
+  const hosted =
+    /^(?:img\.)?shields\.io\/github\/actions\/workflow\/status\/[^/]+\/[^/]+\/(?:\.github\/workflows\/)?([^/?#]+?)(?:\.svg)?(?:[/?#]|$)/i
+  // GitHub's own workflows, such as `pages/pages-build-deployment`, have a slash and no file.
+  const own =
+    /^(?:(?:www\.)?github\.com\/[^/]+\/[^/]+|\.\.\/\.\.)\/(?:actions\/)?workflows\/([^/]+)\/badge\.svg/i
+  const workflow = (hosted.exec(bare) ?? own.exec(bare))?.[1]
+  return workflow && decodeUrlPart(workflow)
+}

@@ -1,0 +1,87 @@
+// Writes a preset's URLs.
+
+import { type BadgeStyle, THEMES, type Theme } from '../../core/themes.js'
+import { encodeComponent, encodeNamePath } from '../../core/urls.js'
+import { PRESETS, type PresetName } from './catalog.js'
+import { type Preset, SHIELDS_URL, type UrlFields } from './service.js'
+import { isSocialRoute, type StaticText, staticRoute } from './services/shields.js'
+
+/** What the badge's own words and colours may be set to. */
+export interface BadgeLook extends StaticText {
+  logo?: string | undefined
+  logoColor?: string | undefined
+  labelColor?: string | undefined
+  style?: BadgeStyle | undefined
+}
+
+export function fillUrl(
+  template: NonNullable<Preset['href']>,
+  preset: Preset,
+  fields: UrlFields,
+): string {
+  const text = typeof template === 'function' ? template(fields) : template
+  const [path = '', query = ''] = text.split('?')
+  const period =
+    preset.periods && (preset.periods[fields.period ?? ''] ?? Object.values(preset.periods)[0])
+  const inPath: Record<string, (value: string) => string> = {
+    name: preset.form?.write ?? encodeComponent,
+    branch: encodeNamePath,
+  }
+  const fill = (part: string, encode: (key: string, value: string) => string): string =>
+    part.replace(/\{(\w+)\}/g, (_, key: keyof UrlFields) =>
+      key === 'period' ? (period?.split('|')[0] ?? '') : encode(key, fields[key] ?? ''),
+    )
+  const isGiven = (part: string): boolean =>
+    !part.includes('{branch}') || fields.branch !== undefined
+
+  const address = fill(
+    path.replace(/\[(.*?)\]/g, (_, part) => (isGiven(part) ? part : '')),
+    (key, value) => inPath[key]?.(value) ?? value,
+  )
+  const parameters = query.split('&').filter((part) => part && isGiven(part))
+  const pairs = parameters.map((part) =>
+    fill(part, (key, value) => (key === 'repo' ? value : encodeComponent(value))),
+  )
+  return pairs.length > 0 ? `${address}?${pairs.join('&')}` : address
+}
+
+export function shieldsUrl(
+  name: PresetName,
+  fields: UrlFields,
+  look: BadgeLook,
+  theme: Theme,
+): string {
+  const preset = PRESETS[name]
+  const isStatic = name === 'static'
+  const [route = '', own] = (
+    isStatic ? staticRoute(look) : fillUrl(preset.shields ?? '', preset, fields)
+  ).split('?')
+  const logo = look.logo ?? preset.logo
+  const style = look.style ?? (isSocialRoute(route) ? 'flat' : undefined)
+  // With no colour, shields.io gives a logo its brand's. That has to do where we chose neither the
+  // logo nor the label under it.
+  const takesInk = !look.labelColor && (theme !== 'classic' || !look.logo)
+  // The social style is light whatever it is told, so its logo must stay dark.
+  const ink = takesInk ? THEMES[style === 'social' ? 'light' : theme].ink : undefined
+  const hex = (color: string | undefined): string | undefined => color?.replace(/^#/, '')
+  const pairs = (parameters: Record<string, string | undefined>): string[] =>
+    Object.entries(parameters).flatMap(([key, value]) =>
+      value === undefined ? [] : `${key}=${encodeComponent(value)}`,
+    )
+
+  const query = [
+    ...(isStatic ? [] : pairs({ label: look.label, color: hex(look.color) })),
+    ...(own ? [own] : []),
+    ...pairs({
+      logo,
+      logoColor: logo && hex(look.logoColor ?? ink),
+      labelColor: hex(look.labelColor ?? (theme === 'classic' ? undefined : THEMES[theme].label)),
+      style,
+    }),
+  ]
+  return `${SHIELDS_URL}/${route}${query.length > 0 ? '?' : ''}${query.join('&')}`
+}
+
+export function altOf(name: PresetName, { label, message }: StaticText): string {
+  return PRESETS[name].alt || [label, message].filter(Boolean).join(': ')
+}

@@ -1,0 +1,149 @@
+// assets.lock.json: all that came from outside, so that rendering needs nothing else.
+
+import * as z from 'zod/mini'
+import { isRecord, valueAt } from '../../platform/text/data-text.js'
+import {
+  collecting,
+  compareText,
+  error,
+  fail,
+  messageOf,
+  type Place,
+  type Problem,
+} from '../../platform/text/problem.js'
+import type { Manifest } from '../manifest/manifest.js'
+import type { Contributors } from '../manifest/schema.js'
+
+export const LOCK_NAME = 'assets.lock.json'
+// Version 1 differs only in that its files have no `design`.
+const VERSION = 2
+
+const table = <Row extends z.ZodMiniType>(row: Row) => z.prefault(z.record(z.string(), row), {})
+
+const lockSchema = z.lazy(() =>
+  z.object({
+    /** The manifest's file name, unless it is a default one. */
+    manifest: z.optional(z.string()),
+    /** Marks the lock of a badges branch. */
+    part: z.optional(z.literal('images')),
+    /** The badges branches that may hold this project's images. */
+    branches: z.optional(z.array(z.string())),
+    /** On a badges branch, a job's value has the commit and the run that `measured` it. */
+    values: table(
+      z.object({
+        source: z.unknown(),
+        value: z.string(),
+        measured: z.optional(z.object({ checkout: z.string(), run: z.number() })),
+      }),
+    ),
+    contributors: table(
+      z.array(z.object({ login: z.string(), avatar: z.string(), url: z.string() })),
+    ),
+    /** The files that we made, by their paths from the project root. A mirror has its `url`, and a badge the digest of its `design`. */
+    files: table(
+      z.object({
+        id: z.string(),
+        sha256: z.string(),
+        url: z.optional(z.string()),
+        design: z.optional(z.string()),
+        /** On a badges branch, its git hash, so that no image has to be downloaded. */
+        blob: z.optional(z.string()),
+      }),
+    ),
+  }),
+)
+
+export type Lock = z.output<typeof lockSchema>
+export type Contributor = Lock['contributors'][string][number]
+
+export const EMPTY_LOCK: Lock = { values: {}, contributors: {}, files: {} }
+
+export function parseLock(text: string, file: string): Lock {
+  const refuse = (reason: string): never =>
+    fail(
+      'lock/invalid',
+      `Cannot read the lock: ${reason}. Restore it from git (after a merge conflict, either side will do), then run \`readme-assets update\`.`,
+      { file },
+    )
+  let data: unknown
+  try {
+    data = JSON.parse(text)
+  } catch (thrown) {
+    refuse(messageOf(thrown))
+  }
+  const version = valueAt(data, ['version'])
+  if (typeof version === 'number' && version > VERSION) {
+    fail(
+      'lock/newer',
+      `This lock has version ${version}, and this release reads version ${VERSION}. Upgrade readme-assets.`,
+      { file },
+    )
+  }
+  if (version !== 1 && version !== VERSION) refuse('it has no `version`')
+  const result = z.safeParse(lockSchema, data, { jitless: true })
+  return result.success
+    ? result.data
+    : refuse(`${result.error.issues[0]?.path.join('.')} is damaged`)
+}
+
+/** Nothing, when there is nothing to record. */
+export function serializeLock({ manifest, part, ...tables }: Lock): string | undefined {
+  const filled = Object.entries(tables).filter(([, rows = {}]) => Object.keys(rows).length > 0)
+  if (filled.length === 0) return undefined
+  return `${sortedJson({ version: VERSION, manifest, part, ...Object.fromEntries(filled) })}\n`
+}
+
+export function sortedJson(data: unknown): string {
+  const sorted = (_key: string, value: unknown): unknown =>
+    isRecord(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
+      : value
+  return JSON.stringify(data, sorted, 2)
+}
+
+/** A value counts only if it came from the source that the manifest names now. */
+export function lockedValue(
+  lock: Lock,
+  { values }: Pick<Manifest, 'values'>,
+  name: string,
+): string | undefined {
+  const row = Object.hasOwn(lock.values, name) ? lock.values[name] : undefined
+  return row && sortedJson(row.source) === sortedJson(values.get(name)) ? row.value : undefined
+}
+
+/** Names a list of contributors by all that decides who is on it. */
+export function contributorsKey({
+  repository,
+  limit = '30',
+  bots,
+  exclude = [],
+}: Contributors): string {
+  const excluded = [exclude].flat().map((login) => `-${login.toLowerCase()}`)
+  return [repository, `limit=${limit}`, bots && 'bots', ...excluded.sort()]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** The lock lags behind the manifest. To a check that is drift, which a refresh mends. */
+export function stale(what: string, place?: Place): Problem {
+  return error('lock/stale', `${what}. Run \`readme-assets update\`, and commit the result.`, place)
+}
+
+export function staleValue(manifest: Manifest, name: string): Problem {
+  return stale(
+    `The lock has no value for \`${name}\` from this source`,
+    manifest.locate(['values', name], 'key'),
+  )
+}
+
+export function isStale({ code }: Problem): boolean {
+  return code === 'lock/stale'
+}
+
+/** An older or another lock only informs. If it is absent or broken, it has nothing to say. */
+export async function readableLock(
+  path: string,
+  read: () => Promise<string | undefined>,
+): Promise<Lock> {
+  return (await collecting([], async () => parseLock((await read()) ?? '', path))) ?? EMPTY_LOCK
+}

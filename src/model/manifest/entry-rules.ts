@@ -1,0 +1,188 @@
+// What a schema cannot say about an entry: how its keys fit together.
+
+import { refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js'
+import { quote } from '../../platform/text/problem.js'
+import { nearest, suggest } from '../../platform/text/suggest.js'
+import {
+  isAlwaysDrawn,
+  PRESET_NAMES,
+  PRESETS,
+  type PresetName,
+  takesField,
+} from '../catalog/catalog.js'
+import { assetId } from './asset-id.js'
+import { drawsPreset, PRESET_KEYS } from './entry.js'
+import type { EntryFields } from './schema.js'
+import type { Fault } from './validate.js'
+import { PASTED_BADGE_REMEDY } from './yaml-syntax.js'
+
+export function checkBareImage(typed: string): Fault[] {
+  if (/[./\\:$]/.test(typed)) return []
+  const word = nearest(typed, ['break', ...PRESET_NAMES]) ?? 'break'
+  const meant =
+    word === 'break' ? word : word === 'contributors' ? 'contributors:' : `preset: ${word}`
+  return [
+    fault(
+      'manifest/invalid-value',
+      `${quote(typed)} is not an image’s URL or path. Did you mean ${quote(meant)}, or a line with \`key: value\`?`,
+    ),
+  ]
+}
+
+type Key = keyof EntryFields
+
+const LOOK_KEYS: Key[] = ['label', 'color', 'labelColor', 'logo', 'logoColor', 'style']
+const SOURCES: Key[] = ['src', 'srcLight', 'srcDark']
+const PASTED_BADGE = /^(?:\[?!\[|\[.*\]\(|<\w+\s)/
+
+/** Paths are relative to the entry. */
+export function checkEntry(asset: EntryFields): Fault[] {
+  if (asset.contributors) return conflicts(asset, 'contributors', (key) => key !== 'metadata')
+  const unsafe = urlsOf(asset).flatMap(([field, url]) => {
+    if (PASTED_BADGE.test(url)) return fault('manifest/invalid-value', PASTED_BADGE_REMEDY, field)
+    const refusal = refuseUrl(url, URL_FIELDS[field])
+    return refusal ? [fault('manifest/unsafe-url', refusal, field)] : []
+  })
+  return [...checkKind(asset), ...checkId(asset), ...unsafe]
+}
+
+function checkKind(asset: EntryFields): Fault[] {
+  const { preset, badge } = asset
+  if (preset) return checkPreset(asset, preset)
+  const strays = PRESET_KEYS.filter((key) => key in asset).map((key): Fault => {
+    const remedy = badge ? 'Move it under `badge`' : 'Add `preset`, or remove it'
+    return {
+      ...fault('manifest/conflicting-keys', `\`${key}\` is a key of presets. ${remedy}.`, key),
+      part: 'key',
+    }
+  })
+  return [
+    ...strays,
+    ...(badge
+      ? conflicts(asset, 'badge', (key) => [...SOURCES, 'mirror'].includes(key))
+      : checkImage(asset)),
+  ]
+}
+
+function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
+  const row = PRESETS[preset]
+  const isDrawn = drawsPreset(asset)
+  const isOwnImage = !isDrawn && (asset.native === true || !row.shields)
+  const takes: Partial<Record<Key, unknown>> = {
+    ...Object.fromEntries(LOOK_KEYS.map((key) => [key, !isOwnImage])),
+    name: row.name,
+    repository: takesField(row, 'repo'),
+    branch: takesField(row, 'branch'),
+    period: row.periods,
+    workflow: preset === 'workflow',
+    job: preset === 'workflow' && isDrawn,
+    file: preset === 'coverage' || preset === 'tests',
+    message: preset === 'static',
+    native: !asset.native || (row.native && !isDrawn),
+    draw: asset.draw ? row.draw : !isAlwaysDrawn(row),
+    mirror: !isDrawn,
+    badge: false,
+  }
+  if (preset === 'static' && !asset.message) {
+    return [fault('manifest/missing-key', '`preset: static` needs a `message`.')]
+  }
+  if (asset.draw && !row.draw) {
+    return [
+      fault(
+        'manifest/conflicting-keys',
+        `\`preset: ${preset}\` cannot be drawn here. Use \`mirror: true\` to keep a copy of it.`,
+        'draw',
+      ),
+    ]
+  }
+  if (asset.period && row.periods && !(asset.period in row.periods)) {
+    return [
+      fault(
+        'manifest/invalid-value',
+        `Cannot use that period here. ${suggest('', Object.keys(row.periods))}`,
+        'period',
+      ),
+    ]
+  }
+  if (!isDrawn && /\.(?:svg|png|jpe?g|gif|webp|ico)$/i.test(asset.logo ?? '')) {
+    return [
+      fault(
+        'manifest/invalid-value',
+        'shields.io cannot see your files, so `logo` takes a simple-icons name here. For a logo file, use `badge:`.',
+        'logo',
+      ),
+    ]
+  }
+  const kind = asset.native ? `preset: ${preset}\` with \`native` : `preset: ${preset}`
+  return conflicts(asset, kind, (key) => SOURCES.includes(key) || (key in takes && !takes[key]))
+}
+
+function fault(code: string, message: string, ...path: string[]): Fault {
+  return { code, message, path }
+}
+
+function conflicts(asset: EntryFields, kind: string, clashes: (key: Key) => boolean): Fault[] {
+  const keys = (Object.keys(asset) as Key[]).filter((key) => key !== kind && clashes(key))
+  return keys.map((key) => ({
+    ...fault(
+      'manifest/conflicting-keys',
+      `\`${key}\` does not go with \`${kind}\`. Remove one.`,
+      key,
+    ),
+    part: 'key',
+  }))
+}
+
+function checkImage({ alt, src, srcLight, srcDark, baseTheme }: EntryFields): Fault[] {
+  const faults: Fault[] = []
+  if (alt === undefined) {
+    faults.push(fault('manifest/missing-alt', 'This asset has no `alt`. Say what the image shows.'))
+  }
+  if (!src && !srcLight && !srcDark) {
+    faults.push(
+      fault(
+        'manifest/missing-source',
+        'This asset has no image. Add `src`, `srcLight` and `srcDark`, or `badge`.',
+      ),
+    )
+  }
+  if (src && (srcLight || srcDark)) {
+    const remedy =
+      srcLight && srcDark ? 'Remove it' : `Rename it to \`${srcDark ? 'srcLight' : 'srcDark'}\``
+    faults.push(
+      fault(
+        'manifest/conflicting-keys',
+        `\`src\` is for an asset with no themed image. ${remedy}.`,
+        'src',
+      ),
+    )
+  }
+  if (baseTheme && !srcLight !== !srcDark && baseTheme !== (srcLight ? 'light' : 'dark')) {
+    faults.push(
+      fault(
+        'manifest/invalid-base-theme',
+        `This asset has no ${baseTheme} image. Remove \`baseTheme\`.`,
+        'baseTheme',
+      ),
+    )
+  }
+  return faults
+}
+
+function checkId(asset: EntryFields): Fault[] {
+  if (
+    !(asset.badge || asset.mirror || drawsPreset(asset)) ||
+    /^[a-z\d][\w.-]{0,79}$/i.test(assetId(asset)) ||
+    /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,79}$/u.test(assetId(asset))
+  ) {
+    return []
+  }
+  const code = asset.id === undefined ? 'manifest/missing-key' : 'manifest/invalid-value'
+  return [
+    fault(
+      code,
+      'This asset’s files need a name. Give it an `id` of letters, digits, `-` and `_`.',
+      'id',
+    ),
+  ]
+}

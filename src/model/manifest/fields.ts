@@ -1,0 +1,171 @@
+// The parts that the schema is built from. Each takes a value as people type it, and words its own
+// error. YAML hands over every scalar as a string.
+import * as z from 'zod/mini'
+import { isRecord, scalarText } from '../../platform/text/data-text.js'
+import { quote } from '../../platform/text/problem.js'
+import { foldKey, likeKey, suggest } from '../../platform/text/suggest.js'
+
+type Schema = z.ZodMiniType
+type Lenient<Strict extends Schema> = z.ZodMiniPipe<z.ZodMiniTransform, Strict>
+
+/** What the JSON Schema says beyond the types. */
+export const annotations = z.registry<{ description?: string; [keyword: string]: unknown }>()
+
+/** What people call our keys, where spelling is no guide. */
+const OTHER_WORDS = new Map(
+  Object.entries({
+    url: 'href',
+    link: 'href',
+    image: 'src',
+    img: 'src',
+    package: 'name',
+    light: 'srcLight',
+    dark: 'srcDark',
+    badges: 'assets',
+    icon: 'logo',
+  }),
+)
+
+export function annotated<Field extends Schema>(
+  field: Field,
+  keywords: Record<string, unknown>,
+): Field {
+  annotations.add(field, keywords)
+  return field
+}
+
+function lenient<Strict extends Schema>(
+  loosen: (value: unknown) => unknown,
+  strict: Strict,
+): Lenient<Strict> {
+  return z.pipe(z.transform(loosen), strict)
+}
+
+export function expected(what: string): { error: (issue: { input?: unknown }) => string } {
+  return { error: ({ input }) => `Expected ${what}, but found ${describe(input)}.` }
+}
+
+function describe(value: unknown): string {
+  if (value === undefined || value === null || value === '') return 'nothing'
+  if (Array.isArray(value)) return 'a list'
+  return isRecord(value) ? 'a mapping' : quote(String(value))
+}
+
+export function optional<Field extends Schema>(
+  field: Field,
+  description: string,
+): z.ZodMiniOptional<Field> {
+  return annotated(z.optional(field), { description })
+}
+
+export function required<Field extends Schema>(
+  field: Field,
+  description: string,
+): z.ZodMiniNonOptional<Field> {
+  return annotated(z.nonoptional(field), { description })
+}
+
+// Building a schema is a good share of a short run, so fields that are alike share one.
+const textFields = new Map<string, Lenient<z.ZodMiniString>>()
+
+export function text(what = 'text', pattern?: RegExp): Lenient<z.ZodMiniString> {
+  const field = textFields.get(what + pattern) ?? buildText(what, pattern)
+  textFields.set(what + pattern, field)
+  return field
+}
+
+function buildText(what: string, pattern: RegExp | undefined): Lenient<z.ZodMiniString> {
+  const string = z.string(expected(what))
+  const strict = pattern ? string.check(z.regex(pattern, expected(what))) : string
+  return lenient(
+    (value) => scalarText(value)?.trim() ?? value,
+    annotated(strict, { type: ['string', 'number', 'boolean'] }),
+  )
+}
+
+export function filledText(what = 'text'): Lenient<z.ZodMiniString> {
+  return text(what, /\S/)
+}
+
+export const flag: Lenient<z.ZodMiniBoolean> = lenient(
+  (value) => {
+    if (typeof value !== 'string') return value
+    return /^(?:true|yes|on)$/i.test(value) || (/^(?:false|no|off)$/i.test(value) ? false : value)
+  },
+  z.boolean(expected('`true` or `false`')),
+)
+
+export function choice<const Word extends string>(
+  words: readonly Word[],
+): Lenient<z.ZodMiniEnum<{ [Key in Word]: Key }>> {
+  return lenient(
+    (value) => (typeof value === 'string' ? (likeKey(words, value) ?? value) : value),
+    z.enum(words, {
+      error: ({ input }) => `Cannot use ${describe(input)} here. ${suggest(String(input), words)}`,
+    }),
+  )
+}
+
+/** One item, or a list of them. */
+export function oneOrMore<Item extends Schema>(
+  item: Item,
+): z.ZodMiniUnion<readonly [Item, z.ZodMiniArray<Item>]> {
+  return z.union([item, z.array(item)], expected('text or a list'))
+}
+
+/**
+ * A mapping with known keys, in any case and with `-` or `_`. Its error has a line for each unknown
+ * key. A key with nothing behind it counts as absent, unless `whenBare` gives it a value. The shape
+ * is built only for a manifest that has such a mapping.
+ */
+export function mapping<Shape extends z.core.$ZodShape>(
+  shape: () => Shape,
+  whenBare: Record<string, unknown> = {},
+): Lenient<z.ZodMiniLazy<z.ZodMiniObject<Shape, z.core.$strict>>> {
+  let built: { fields: Shape; spellings: Spellings } | undefined
+  const build = (): NonNullable<typeof built> => {
+    const fields = built?.fields ?? shape()
+    built ??= { fields, spellings: new Map(Object.keys(fields).map((key) => [foldKey(key), key])) }
+    return built
+  }
+  const error = (issue: z.core.$ZodRawIssue): string =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((typed) => explainKey(typed, build().spellings)).join('\n')
+      : expected('a mapping of `key: value` lines').error(issue)
+  return lenient(
+    (value) => (isRecord(value) ? respell(value, build().spellings, whenBare) : value),
+    z.lazy(() => z.strictObject(build().fields, { error })),
+  )
+}
+
+/** Each known key, by its folded form. */
+type Spellings = Map<string, string>
+
+function respell(
+  value: Record<string, unknown>,
+  spellings: Spellings,
+  whenBare: Record<string, unknown>,
+): unknown {
+  const taken = new Set(Object.keys(value))
+  const entries = Object.entries(value).flatMap(([typed, given]) => {
+    const key = spellings.get(foldKey(typed))
+    if (key === undefined) return [[typed, given]]
+    const field = given ?? whenBare[key]
+    if (field === undefined) return []
+    // A second spelling of one key stays as it was typed, and so is reported.
+    const spelling = taken.has(key) ? typed : key
+    taken.add(key)
+    return [[spelling, field]]
+  })
+  return Object.fromEntries(entries)
+}
+
+function explainKey(typed: string, spellings: Spellings): string {
+  const twin = spellings.get(foldKey(typed))
+  if (twin) {
+    return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`
+  }
+  const known = [...spellings.values()]
+  const usual = known.find((key) => key === OTHER_WORDS.get(foldKey(typed)))
+  return `Unknown key ${quote(typed)}. ${suggest(usual ?? typed, known)}`
+}

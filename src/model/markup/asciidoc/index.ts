@@ -1,0 +1,125 @@
+// AsciiDoc. A zone holds one paragraph of inline `image:` macros.
+
+import { withCharacterReferences } from '../../../core/html.js'
+import { encodeComponent, isPathRelative } from '../../../core/urls.js'
+import { joinPath, relativePath } from '../../../platform/text/paths.js'
+import { fail } from '../../../platform/text/problem.js'
+import { type Line, lineMarkup, markerOn } from '../line-markup.js'
+import { type Marker, type PlainImage, rowsIn, type WrittenImage } from '../markup.js'
+import { scanAsciidoc } from './scan.js'
+
+interface AsciidocMarker extends Marker {
+  /** In the document's header, with more of the header under it. A blank line would end that. */
+  splitsHeader: boolean
+  /** The folder that Asciidoctor puts in front of an image's path. */
+  imagesDir: string
+}
+
+// Asciidoctor formats a line before it reads the macros in it, so whatever could start formatting,
+// a replacement or another macro is written as a character reference.
+const MARKUP =
+  /[[\]{}"'`^~\\|<>\u2028\u2029]|[^ -\uffff]|(?<![a-z\d])[*_#+]|([*_#+$;(-])(?=\1)|\.(?=\.\.)|\((?=(?:C|R|TM)\))|&(?=#?\w+;)|(?<!^https?|^mailto):(?![ \d])|(?<=\S)(?<!\/)@/gi
+
+export const asciidoc = lineMarkup<AsciidocMarker, string>({
+  name: 'AsciiDoc',
+  files: /\.(?:adoc|asciidoc)$/i,
+  rawBlock: 'a passthrough block',
+  marker: (words) => `// assets ${words}`,
+  scan: scanAsciidoc,
+  findMarkers,
+  findImages,
+  place(start, end) {
+    if (start.splitsHeader && end.splitsHeader) {
+      fail(
+        'zone/split',
+        'This zone stands inside the document’s header. Move it below the first blank line.',
+      )
+    }
+    return start.imagesDir
+  },
+  layOut(content, imagesDir) {
+    const rows = rowsIn(content).map((row) =>
+      row.map((image) => macroOf(image, imagesDir)).join('\n'),
+    )
+    const role = content.align ? `[.text-${content.align}]\n` : ''
+    return rows.length > 0 ? `\n\n${role}${rows.join(' +\n')}\n\n` : '\n'
+  },
+  toAscii: withCharacterReferences,
+})
+
+function findMarkers(lines: Line[]): AsciidocMarker[] {
+  const title = lines.findIndex(({ text }) => !/^(?:\/\/|:|$)/.test(text))
+  const hasTitle = /^= /.test(lines[title]?.text ?? '')
+  const headerEnd = hasTitle
+    ? lines.findIndex(({ text }, index) => index > title && text === '')
+    : 0
+  let imagesDir = ''
+  return lines.flatMap((line, index) => {
+    if (line.context === 'prose')
+      imagesDir = /^:imagesdir:\s*(.*)/.exec(line.text)?.[1] ?? imagesDir
+    const marker = markerOn(line, /^()\/\/(?!\/)(.*)/)
+    // A row above the title would make that an ordinary heading.
+    const isAbove = hasTitle && index < title
+    const splitsHeader = isAbove || (index < headerEnd && lines[index + 1]?.text !== '')
+    return marker ? { ...marker, splitsHeader, imagesDir } : []
+  })
+}
+
+function macroOf({ src, alt, href, title, width, height }: PlainImage, imagesDir: string): string {
+  const inFolder =
+    imagesDir && isPathRelative(src) && isPathRelative(imagesDir) && !imagesDir.includes('{')
+  const target = inFolder ? relativePath(joinPath(imagesDir), joinPath(src)) : src
+  const named = Object.entries({ link: href?.replaceAll(' ', '%20'), title, width, height })
+  const attributes = named.flatMap(([key, value]) =>
+    value ? `${key}=${attribute(String(value))}` : [],
+  )
+  return `image:${asText(target.replace(/\s/g, encodeComponent))}[${[attribute(alt), ...attributes].join(',')}]`
+}
+
+function attribute(value: string): string {
+  return /[,=]|^\s|\s$|^$/.test(value) ? `"${asText(value)}"` : asText(value)
+}
+
+function asText(value: string): string {
+  return value.replace(
+    MARKUP,
+    (character) => `&#${String(character.charCodeAt(0)).padStart(2, '0')};`,
+  )
+}
+
+const IMAGE_MACRO = /image::?([^\s:[][^\s[]*)\[((?:\\\]|[^\]])*)\]/g
+
+function findImages(text: string): WrittenImage[] {
+  const decoded = (value: string): string =>
+    value.replace(/&#(\d{2,5});/g, (_, code) => String.fromCharCode(Number(code)))
+  return scanAsciidoc(text)
+    .filter((line) => line.context === 'prose' && !line.text.startsWith('//'))
+    .flatMap((line) =>
+      Array.from(
+        line.text.matchAll(IMAGE_MACRO),
+        ({ 0: whole, 1: src = '', 2: list = '', index }) => {
+          const pairs = Array.from(
+            list.matchAll(/(?:^|,)\s*(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|([^,]*))/g),
+            ({ 1: key, 2: quoted, 3: bare = '' }, at) => [
+              key ?? ['alt', 'width', 'height'][at],
+              decoded(quoted ?? bare.trim()) || undefined,
+            ],
+          )
+          const { alt, link, title, width, height, ...more } = Object.fromEntries(pairs)
+          const start = line.start + index
+          const hasMore = Object.keys(more).length > 0 || /\{[\w-]+\}/.test(whole)
+          return {
+            start,
+            end: start + whole.length,
+            src: decoded(src),
+            alt,
+            href: link,
+            title,
+            width,
+            height,
+            hasMore,
+          }
+        },
+      ),
+    )
+}

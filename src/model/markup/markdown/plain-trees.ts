@@ -1,0 +1,48 @@
+// Trees for the two kinds of stretch whose reading is beyond doubt, and that need no parser.
+
+import type { Image, PhrasingContent, Root } from 'mdast'
+import type { Span } from '../../../platform/text/splice.js'
+
+// Nothing in these could be markup, an escape or a character reference.
+const ALT = '[a-z\\d ,.:+/%#?!()-]*'
+const URL = '(?:[\\w:/.?=%#@+~,-]|&(?![\\w#]*;))+'
+const IMAGE = `!\\[(${ALT})\\]\\((${URL})\\)`
+const ITEM = new RegExp(`(?:\\[${IMAGE}\\]\\((${URL})\\)|${IMAGE})( ?(?:\\r\\n?|\\n)| |)`, 'iy')
+
+function at(start: number, end: number): Pick<Root, 'position'> {
+  const point = (offset: number) => ({ line: 1, column: 1, offset })
+  return { position: { start: point(start), end: point(end) } }
+}
+
+export function htmlBlock(text: string, { start, end }: Span): Root {
+  const value = text.slice(start, end).replace(/\r?\n$|\r$/, '')
+  return { type: 'root', children: [{ type: 'html', value, ...at(start, start + value.length) }] }
+}
+
+/** A paragraph of nothing but plain images, linked or not: the usual row of badges. */
+export function imageRow(text: string, { start, end }: Span): Root | undefined {
+  const source = text.slice(start, end)
+  const children: PhrasingContent[] = []
+  let [offset, last] = [0, start]
+  for (;;) {
+    ITEM.lastIndex = offset
+    const [whole, linkedAlt, linkedUrl, href, alt = linkedAlt, url = linkedUrl ?? '', gap = ''] =
+      ITEM.exec(source) ?? []
+    if (!whole) break
+    const from = start + offset
+    if (from > last) children.push({ type: 'text', value: ' ', ...at(last, from) })
+    last = from + whole.length - gap.length
+    const image: Image = {
+      type: 'image',
+      alt,
+      url,
+      ...(href ? at(from + 1, last - href.length - 3) : at(from, last)),
+    }
+    children.push(href ? { type: 'link', url: href, children: [image], ...at(from, last) } : image)
+    offset += whole.length
+  }
+  const isWhole = children.length > 0 && /^[ \t\r\n]*$/.test(source.slice(offset))
+  return isWhole
+    ? { type: 'root', children: [{ type: 'paragraph', children, ...at(start, last) }] }
+    : undefined
+}

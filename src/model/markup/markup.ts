@@ -1,0 +1,95 @@
+// What a language of documents has to offer, so that its files can have zones.
+
+import type { Root } from 'mdast'
+import type { Image } from '../../core/asset.js'
+import { getFallbackSrc } from '../../core/nodes.js'
+import type { Locator } from '../../platform/text/lines.js'
+import type { Span } from '../../platform/text/splice.js'
+import type { Reading } from './marker.js'
+
+/** A start or end marker, or a comment that is nearly one. */
+export interface Marker extends Span {
+  reading: Reading
+}
+
+/**
+ * How a zone's content must be laid out to suit what is around it. It depends only on text outside
+ * the zone and on the lines of its markers, so that a second run chooses the same.
+ */
+export interface Placement {
+  /** Nothing between the markers can bear on how the rest of the document is read. */
+  sealed?: boolean | undefined
+  /** There is no way to show two themes here. */
+  oneTheme?: boolean | undefined
+}
+
+/** What a zone shows: its images in order, each with its theming settled, and new rows. */
+export interface Content {
+  images: Array<Image | 'break'>
+  format?: 'html' | 'markdown' | undefined
+  align?: 'left' | 'center' | 'right' | undefined
+  singleLineOutput?: boolean | undefined
+  markdownlint?: boolean | undefined
+}
+
+export type Parse = (source: string) => Root
+
+export interface Parser {
+  parse: Parse
+  /** `[![alt](src "title")](href)`, with all that has to be escaped. */
+  writeImage(image: PlainImage): string
+}
+
+export type PlainImage = Pick<Image, 'alt' | 'href' | 'title' | 'width' | 'height'> & {
+  src: string
+}
+
+/** An image in a markup's own syntax. rst calls one by its `name` wherever it is shown. */
+export interface WrittenImage extends Span, Omit<PlainImage, 'alt'> {
+  alt: string | undefined
+  name?: string | undefined
+  /** It says more than a manifest can, such as an alignment. */
+  hasMore?: boolean
+}
+
+export interface Markup<Found extends Marker = Marker, Placed extends Placement = Placement> {
+  name: string
+  /** The names of its files. */
+  files: RegExp
+  /** The one that its methods are given. */
+  parser: 'markdown' | 'mdx'
+  /** The marker that says `assets WORDS`. */
+  marker(words: string): string
+  /** `text` has no byte-order mark. Throws a `ProblemError` when it cannot be read. */
+  findMarkers(text: string, parse: Parse, file: string | undefined): Found[]
+  /** Throws a `ProblemError` with no place when the zone cannot be filled. */
+  place(text: string, start: Found, end: Found, locate: Locator): Placed
+  /** The text between the markers, with `\n` line endings. */
+  layOut(content: Content, placement: Placed, parser: Parser): string
+  /** Whether a zone's `text` shows the content as `layOut` would, in all that a reader sees. */
+  shows(text: string, content: Content, placement: Placed, parser: Parser): boolean
+  /** The same text in ASCII, for a document that is not Unicode. */
+  toAscii(text: string, placement: Placed): string
+  /** For a markup that is not Markdown, whose images only it can find. */
+  findImages?(text: string): WrittenImage[]
+}
+
+/** For a message. */
+export function markerPair(markup: Markup): string {
+  return `\`${markup.marker('start')}\` and \`${markup.marker('end')}\``
+}
+
+/** The one image that stands for it where there are no themes. */
+export function plainImage(image: Image): PlainImage {
+  return { ...image, src: getFallbackSrc(image, image.baseTheme ?? 'light') }
+}
+
+/** The images between each two breaks. */
+export function rowsIn({ images }: Content): PlainImage[][] {
+  const rows: PlainImage[][] = [[]]
+  for (const image of images) {
+    if (image === 'break') rows.push([])
+    else rows.at(-1)?.push(plainImage(image))
+  }
+  return rows.filter((row) => row.length > 0)
+}

@@ -1,0 +1,47 @@
+// MDX: Markdown whose comments are expressions, and whose tags are JSX.
+
+import { VFileMessage } from 'vfile-message'
+import { serialize } from '../../../core/html.js'
+import { fail, messageOf } from '../../../platform/text/problem.js'
+import { type Comment, commentsIn } from '../markdown/comments.js'
+import type { TagSyntax } from '../markdown/layout.js'
+import { forRemark } from '../markdown/pieces.js'
+import type { MarkdownPlacement } from '../markdown/placement.js'
+import { frontMatterLength } from '../markdown/stretches.js'
+import { zonesOf } from '../markdown/zones.js'
+import { suspectedMarkers } from '../marker.js'
+import { type Markup, markerPair } from '../markup.js'
+
+const JSX_TAGS: TagSyntax = {
+  write: (element) => serialize(element).replaceAll('" srcset="', '" srcSet="'),
+  // JSX drops white space between tags.
+  space: "{' '}",
+  isHtml: false,
+}
+
+// Docusaurus allows `## Title {#id}`, which is not an expression and would stop the parser.
+const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm
+
+export const mdx: Markup<Comment, MarkdownPlacement> = {
+  name: 'MDX',
+  files: /\.mdx$/i,
+  parser: 'mdx',
+  marker: (words) => `{/* assets ${words} */}`,
+  findMarkers(text, parse, file) {
+    // A file with no marker need not even be valid.
+    const inHtml = suspectedMarkers(text, '<!--', '-->').length > 0
+    if (!inHtml && suspectedMarkers(text, '/*', '*/').length === 0) return []
+    try {
+      const matter = frontMatterLength(text)
+      const body = forRemark(text)
+        .slice(matter)
+        .replace(HEADING_ID, (id) => '_'.repeat(id.length))
+      return commentsIn(parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body), text, 0)
+    } catch (thrown) {
+      const { line, column } = thrown instanceof VFileMessage ? thrown : { line: 1, column: 1 }
+      const remedy = inHtml ? `In MDX the markers are ${markerPair(mdx)}.` : 'Mend the syntax.'
+      fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column })
+    }
+  },
+  ...zonesOf(JSX_TAGS),
+}

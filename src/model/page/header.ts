@@ -1,0 +1,22 @@
+// Where the top of a page ends.
+
+import { proseOffsets } from '../markup/markdown/pieces.js'
+import type { Parse } from '../markup/markup.js'
+
+const HEADING = /^ {0,3}(##?|==)[ \t]|^[^\s<>|-].*(?:\r\n?|\n) {0,3}(?:=+|(--+))[ \t]*$|<h1[\s>]/gim
+
+/** Where the top of the page ends: at the first second-level heading, unless that is the title. */
+export function headerEnd(text: string, parse: Parse): number {
+  const isSecondLevel = new Map(
+    Array.from(text.matchAll(HEADING), ({ 1: hashes, 2: dashes, index }) => [
+      index,
+      hashes?.length === 2 || dashes !== undefined,
+    ]),
+  )
+  let hasTitle = false
+  for (const offset of proseOffsets(text, [...isSecondLevel.keys()], parse)) {
+    if (hasTitle && isSecondLevel.get(offset)) return offset
+    hasTitle = true
+  }
+  return text.length
+}

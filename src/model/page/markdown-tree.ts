@@ -1,0 +1,17 @@
+// A whole document's syntax tree, as GitHub reads it.
+
+import type { Root } from 'mdast'
+import { remark } from 'remark'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import { forRemark } from '../markup/markdown/pieces.js'
+import { frontMatterLength } from '../markup/markdown/stretches.js'
+
+const plain = remark().use(remarkGfm).freeze()
+const withFrontMatter = plain().use(remarkFrontmatter, ['yaml', 'toml']).freeze()
+
+/** The whole document, as GitHub reads it. */
+export function parseGfm(text: string): Root {
+  // After a first `---` that nothing closes, remark-frontmatter would see no list or quote at all.
+  return (frontMatterLength(text) > 0 ? withFrontMatter : plain).parse(forRemark(text))
+}

@@ -1,0 +1,59 @@
+// Clover's XML, as PHPUnit, Istanbul and OpenClover write it.
+
+import { walkXml } from '../../../platform/text/xml.js'
+import {
+  addArm,
+  addLine,
+  type ReportReader,
+  type SourceFile,
+  type Stated,
+  sourceFile,
+  tallyOf,
+} from '../report.js'
+
+export const reader: ReportReader = {
+  recognises: ({ root, text }) =>
+    root === 'coverage' && /<project[\s>]/.test(text.slice(0, 20_000)),
+  read({ text }) {
+    const files: SourceFile[] = []
+    let stated: Stated = {}
+    walkXml(text, ['coverage'], {
+      open(name, attributes, parents) {
+        // `testproject` holds the tests' own sources.
+        if (parents[1] !== 'project') return
+        const file = parents.at(-1) === 'file' ? files.at(-1) : undefined
+        if (name === 'file') files.push(sourceFile(attributes.path ?? attributes.name ?? ''))
+        else if (name === 'metrics' && file) file.stated = statedIn(attributes)
+        else if (name === 'metrics' && parents.length === 2) stated = statedIn(attributes)
+        else if (name === 'line' && file) addRow(file, attributes)
+      },
+    })
+    return { kind: 'coverage', files, stated }
+  },
+}
+
+function statedIn(metrics: Record<string, string>): Stated {
+  return {
+    lines: tallyOf(metrics.coveredstatements, metrics.statements),
+    branches: tallyOf(metrics.coveredconditionals, metrics.conditionals),
+  }
+}
+
+function addRow(
+  file: SourceFile,
+  { type, num = '', count, truecount, falsecount }: Record<string, string>,
+): void {
+  if (type !== 'method' && count !== undefined) addLine(file, Number(num), count)
+  if (type !== 'cond') return
+  // Istanbul gives the arms that were and were not taken. OpenClover, with no `count`, gives hits.
+  if (count !== undefined) {
+    file.branches.set(num, {
+      covered: Number(truecount),
+      total: Number(truecount) + Number(falsecount),
+    })
+  } else {
+    const first = file.branches.size
+    for (const [arm, hits] of [truecount, falsecount].entries())
+      addArm(file, num, first + arm, hits)
+  }
+}

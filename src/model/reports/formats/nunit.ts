@@ -1,0 +1,30 @@
+// NUnit's XML, versions 2 and 3.
+
+import { walkXml } from '../../../platform/text/xml.js'
+import { noTests, type ReportReader, withRunFailure } from '../report.js'
+
+const ROOTS = ['test-run', 'test-results']
+const PASSED = /^(?:Passed|Success|Warning)$/
+const SKIPPED = /^(?:Skipped|Ignored|Inconclusive)$/
+
+export const reader: ReportReader = {
+  recognises: ({ root = '' }) => ROOTS.includes(root),
+  read({ text }) {
+    const tests = noTests()
+    let suiteFailed = false
+    walkXml(text, ROOTS, {
+      open(name, { executed, success, result = resultOf(executed, success) }) {
+        if (name === 'test-case')
+          tests[PASSED.test(result) ? 'passed' : SKIPPED.test(result) ? 'skipped' : 'failed']++
+        else if (name === 'test-suite') suiteFailed ||= /^(?:Failed|Error)$/.test(result)
+      },
+    })
+    return withRunFailure(tests, suiteFailed)
+  },
+}
+
+/** Before 2.5 there was no `result`. */
+function resultOf(executed: string | undefined, success: string | undefined): string {
+  if (executed === 'False') return 'Skipped'
+  return success === 'True' ? 'Success' : 'Failure'
+}

@@ -1,0 +1,54 @@
+// SimpleCov's .resultset.json, in its old and new shape, and its JSON formatter's coverage.json.
+import { isRecord, valueAt } from '../../../platform/text/data-text.js'
+import { remembered } from '../../../platform/text/remember.js'
+import {
+  addArm,
+  addLine,
+  entriesIn,
+  type ReportReader,
+  type SourceFile,
+  sourceFile,
+} from '../report.js'
+
+/** One for each command that ran, or the formatter's only one. */
+function runsIn(json: unknown): unknown[] {
+  const runs = valueAt(json, ['meta', 'simplecov_version'])
+    ? [json]
+    : entriesIn(json).map(([, run]) => run)
+  return runs.map((run) => valueAt(run, ['coverage'])).filter(isRecord)
+}
+
+const linesOf = (entry: unknown): unknown =>
+  Array.isArray(entry) ? entry : valueAt(entry, ['lines'])
+
+export const reader: ReportReader = {
+  recognises: ({ json }) =>
+    runsIn(json)
+      .flatMap(entriesIn)
+      .some(([, entry]) => Array.isArray(linesOf(entry))),
+  read({ json }) {
+    const files = new Map<string, SourceFile>()
+    for (const [path, entry] of runsIn(json).flatMap(entriesIn)) {
+      const file = remembered(files, path, () => sourceFile(path))
+      for (const [index, count] of entriesIn(linesOf(entry))) {
+        // Neither null nor "ignored" is a line of code.
+        if (typeof count === 'number') addLine(file, Number(index) + 1, count)
+      }
+      addBranches(file, valueAt(entry, ['branches']))
+    }
+    return { kind: 'coverage', files: [...files.values()] }
+  },
+}
+
+function addBranches(file: SourceFile, branches: unknown): void {
+  for (const [key, branch] of entriesIn(branches)) {
+    if (Array.isArray(branches)) {
+      const count = valueAt(branch, ['coverage'])
+      if (typeof count === 'number') addArm(file, valueAt(branch, ['start_line']), key, count)
+    } else {
+      // Each key is `[type, id, line, …]`.
+      for (const [arm, count] of entriesIn(branch))
+        addArm(file, key.split(', ')[2], [key, arm], count)
+    }
+  }
+}

@@ -1,0 +1,110 @@
+// What a reader of coverage or test reports is given, and what it gives.
+import { fail } from '../../platform/text/problem.js'
+
+export interface ReportText {
+  text: string
+  /** For XML, the name of its root element. */
+  root: string | undefined
+  /** For JSON, its data. */
+  json: unknown
+}
+
+export interface Tally {
+  covered: number
+  total: number
+}
+
+export type Metric = 'lines' | 'branches'
+
+/** The counts that the producing tool states. They win over a count of the details. */
+export type Stated = Partial<Record<Metric, Tally | undefined>>
+
+export interface SourceFile {
+  /** As the report spells it. With several source roots, each place where it may be. */
+  paths: string[]
+  /** Keeps it apart from a file of the same path in another module. */
+  module?: string | undefined
+  /** Whether each line was hit, by its number; or each statement, by its position. */
+  lines: Map<number | string, boolean>
+  /** By `LINE`, or by `LINE:ARM` where the report tells a line's arms apart. */
+  branches: Map<string, Tally>
+  stated: Stated
+}
+
+export interface Coverage {
+  kind: 'coverage'
+  files: SourceFile[]
+  stated?: Stated
+  /** Its paths are names of their own, and not places on a disk. */
+  importPaths?: true
+}
+
+export type TestOutcome = 'passed' | 'failed' | 'skipped'
+
+export type Tests = { kind: 'tests' } & Record<TestOutcome, number>
+
+export interface ReportReader {
+  recognises(report: ReportText): boolean
+  read(report: ReportText): Coverage | Tests
+}
+
+/** The reason completes "Cannot refresh it: …". */
+export function giveUp(reason: string): never {
+  fail('value/unavailable', reason)
+}
+
+export function sourceFile(...paths: string[]): SourceFile {
+  return { paths, lines: new Map(), branches: new Map(), stated: {} }
+}
+
+function wasHit(count: unknown): boolean {
+  const number = count === '' || count === null ? Number.NaN : Number(count)
+  return Number.isNaN(number) ? giveUp('a line’s count is not a number') : number > 0
+}
+
+/** A line that is listed twice counts once. */
+export function addLine({ lines }: SourceFile, line: number | string, count: unknown): void {
+  lines.set(line, wasHit(count) || lines.get(line) === true)
+}
+
+export function addArm(
+  { branches }: SourceFile,
+  line: unknown,
+  arm: unknown,
+  count: unknown,
+): void {
+  const key = `${line}:${arm}`
+  branches.set(key, {
+    covered: Number(wasHit(count) || branches.get(key)?.covered === 1),
+    total: 1,
+  })
+}
+
+/** Nothing, where the report states no total. */
+export function tallyOf(covered: unknown, total: unknown): Tally | undefined {
+  return total === undefined || total === ''
+    ? undefined
+    : { covered: Number(covered), total: Number(total) }
+}
+
+export function sumOf(tallies: Iterable<Tally>): Tally {
+  const sum = { covered: 0, total: 0 }
+  for (const { covered, total } of tallies) {
+    sum.covered += covered
+    sum.total += total
+  }
+  return sum
+}
+
+export function noTests(): Tests {
+  return { kind: 'tests', passed: 0, failed: 0, skipped: 0 }
+}
+
+/** A run that broke outside any test, as in a tear-down or a crash, must not look green. */
+export function withRunFailure(tests: Tests, runFailed: boolean): Tests {
+  return runFailed && tests.failed === 0 ? { ...tests, failed: 1 } : tests
+}
+
+export function entriesIn(data: unknown): Array<[string, unknown]> {
+  return typeof data === 'object' && data !== null ? Object.entries(data) : []
+}

@@ -1,0 +1,64 @@
+// Cargo.toml, and the members of a workspace.
+
+import { parse as parseToml } from 'smol-toml'
+import { scalarText } from '../../../platform/text/data-text.js'
+import { ancestry, directoryOf, joinPath } from '../../../platform/text/paths.js'
+import { type Ecosystem, type Files, type Package, parsedOrEmpty } from '../ecosystem.js'
+
+export const crates: Ecosystem = {
+  preset: 'crates',
+  registry: 'crates.io',
+  toolchain: { label: 'rust', logo: 'rust', labels: /^(?:rustc?|msrv|min(?:imum)? rustc?)$/i },
+  async packagesIn(folder, files) {
+    const file = joinPath(folder, 'Cargo.toml')
+    const members = await files.below(
+      folder,
+      (await read(file, files))('workspace.members'),
+      'Cargo.toml',
+    )
+    return (await Promise.all([file, ...members].map((each) => packageAt(each, files)))).flat()
+  },
+}
+
+async function read(file: string, files: Files): Promise<(path: string) => unknown> {
+  const text = await files.text(file)
+  return parsedOrEmpty(() => parseToml(text))
+}
+
+async function packageAt(file: string, files: Files): Promise<Package[]> {
+  const field = await read(file, files)
+  if (!field('package')) return []
+  let root = file
+  for (const folder of ancestry(directoryOf(file))) {
+    root = joinPath(folder, 'Cargo.toml')
+    if ((await read(root, files))('workspace')) break
+  }
+  // `version.workspace = true` takes it from the root.
+  const placeOf = (key: string): { file: string; path: string } =>
+    field(`package.${key}.workspace`)
+      ? { file: root, path: `workspace.package.${key}` }
+      : { file, path: `package.${key}` }
+  const settingOf = async (key: string): Promise<unknown> =>
+    (await read(placeOf(key).file, files))(placeOf(key).path)
+
+  const [publish = true, readme = 'README.md'] = [
+    await settingOf('publish'),
+    await settingOf('readme'),
+  ]
+  return [
+    {
+      name: scalarText(field('package.name')),
+      file,
+      published: Array.isArray(publish) ? publish.includes('crates-io') : publish !== false,
+      readme:
+        typeof readme === 'string'
+          ? joinPath(directoryOf(placeOf('readme').file), readme)
+          : undefined,
+      facts: {
+        version: [placeOf('version')],
+        license: [placeOf('license')],
+        toolchain: [placeOf('rust-version')],
+      },
+    },
+  ]
+}

@@ -1,0 +1,51 @@
+// package.json, with npm's, Yarn's or pnpm's workspaces.
+
+import { parse as parseYaml } from 'yaml'
+import { scalarText } from '../../../platform/text/data-text.js'
+import { directoryOf, joinPath } from '../../../platform/text/paths.js'
+import {
+  type Ecosystem,
+  type Files,
+  fieldsIn,
+  type Package,
+  parsedOrEmpty,
+  readmeIn,
+} from '../ecosystem.js'
+
+export const npm: Ecosystem = {
+  preset: 'npm',
+  registry: 'npm',
+  toolchain: { label: 'node', logo: 'nodedotjs', labels: /^node(?:\.?js)?$/i },
+  async packagesIn(folder, files) {
+    if (!(await files.names(folder)).includes('package.json')) return []
+    const file = joinPath(folder, 'package.json')
+    const [own, workspace] = [
+      await files.text(file),
+      await files.text(joinPath(folder, 'pnpm-workspace.yaml')),
+    ]
+    const field = parsedOrEmpty(() => JSON.parse(own))
+    const patterns =
+      field('workspaces.packages') ??
+      field('workspaces') ??
+      parsedOrEmpty(() => parseYaml(workspace))('packages')
+    const members = await files.below(folder, patterns, 'package.json')
+    return Promise.all([file, ...members].map((each) => packageAt(each, files)))
+  },
+}
+
+async function packageAt(file: string, files: Files): Promise<Package> {
+  const text = await files.text(file)
+  const field = parsedOrEmpty(() => JSON.parse(text))
+  return {
+    name: scalarText(field('name')),
+    file,
+    // An extension for VS Code goes to its Marketplace.
+    published: field('private') !== true && !(field('engines.vscode') && field('publisher')),
+    readme: await readmeIn(directoryOf(file), files),
+    facts: {
+      version: fieldsIn(file, 'version'),
+      license: fieldsIn(file, 'license'),
+      toolchain: fieldsIn(file, 'engines.node'),
+    },
+  }
+}

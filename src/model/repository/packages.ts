@@ -1,0 +1,164 @@
+// Which package a document speaks of. A name is right or refused, and never a guess.
+
+import { splitUrl } from '../../core/urls.js'
+import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
+import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
+import { collecting, collectingNow } from '../../platform/text/problem.js'
+import { remembered } from '../../platform/text/remember.js'
+import { foldKey } from '../../platform/text/suggest.js'
+import { listFiles } from '../../platform/workspace/list.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import { PRESETS } from '../catalog/catalog.js'
+import { recognise } from '../catalog/recognise.js'
+import { SHIELDS_URL } from '../catalog/service.js'
+import type { Ecosystem, Fact, FileField, Files, Package } from './ecosystem.js'
+import { ECOSYSTEMS } from './ecosystems.js'
+import { readField, readMatch } from './fields.js'
+
+/** `mentioned` says that the document already has a badge for the package. */
+export type Choice = { package: Package; mentioned: boolean } | { candidates: string[] }
+
+export interface KnownFact {
+  field: FileField
+  value: string
+  ecosystem: Ecosystem
+}
+
+/** A document, as far as it bears on the choice. */
+export interface Asking {
+  directory: string
+  text: string
+}
+
+export class Packages {
+  readonly #workspace: Workspace
+  readonly #repositoryName: () => Promise<string | undefined>
+  readonly #found = new Map<string, Promise<Package[]>>()
+  readonly #texts = new Map<string, Promise<string>>()
+  readonly #files: Files = {
+    names: async (folder) =>
+      [...((await collecting([], () => this.#workspace.list(folder))) ?? new Map()).keys()].sort(),
+    text: (path) =>
+      remembered(
+        this.#texts,
+        path,
+        async () =>
+          (await collecting([], () => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? '',
+      ),
+    below: async (folder, patterns, name) => {
+      const globs = Array.isArray(patterns)
+        ? patterns.map((pattern) => `${String(pattern).replace(/\/$/, '')}/${name}`)
+        : []
+      const paths = (await collecting([], () => listFiles(this.#workspace, folder, globs))) ?? []
+      return paths.map((file) => file.name).filter((path) => path !== joinPath(folder, name))
+    },
+  }
+
+  constructor(workspace: Workspace, repositoryName: () => Promise<string | undefined>) {
+    this.#workspace = workspace
+    this.#repositoryName = repositoryName
+  }
+
+  /** Those of the nearest folder that has any. */
+  async near(key: string, directory: string): Promise<Package[]> {
+    for (const folder of ancestry(directory)) {
+      const packages = await remembered(
+        this.#found,
+        `${key} ${folder}`,
+        async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? [],
+      )
+      if (packages.length > 0) return packages
+    }
+    return []
+  }
+
+  async choose(key: string, { directory, text }: Asking): Promise<Choice> {
+    const all = await this.near(key, directory)
+    const published = all.filter((each) => each.published)
+    const own = published.filter(({ file }) => ancestry(directory).includes(directoryOf(file)))
+    const [only, another] = own.length > 0 ? own : published
+    if (only && !another) return { package: only, mentioned: false }
+
+    const mentions = namesInBadges(text, key)
+    const repository = foldKey((await this.#repositoryName()) ?? '')
+    const candidates = published.length > 0 ? published : all.slice(0, 1)
+    const nameOfEach = candidates.map(({ name = '' }) => name.toLowerCase())
+    const signs: Array<(name: string) => boolean> = [
+      (name) => mentions.includes(name),
+      (name) => foldKey(name.replace(/^.*[/:]/, '')) === repository,
+      // `Acme` and `Acme.Extras` are one product.
+      (name) =>
+        nameOfEach.every(
+          (other) =>
+            other === name || (other.startsWith(name) && /[._-]/.test(other.charAt(name.length))),
+        ),
+    ]
+    for (const sign of signs) {
+      const [match, second] = candidates.filter(({ name }) => name && sign(name.toLowerCase()))
+      if (match && !second)
+        return { package: match, mentioned: mentions.includes(match.name?.toLowerCase() ?? '') }
+    }
+    return { candidates: published.flatMap(({ name }) => name ?? []) }
+  }
+
+  /** From the package that is nearest to the document, in any ecosystem. */
+  async fact(
+    fact: Fact,
+    asking: Asking,
+    among = Object.keys(ECOSYSTEMS),
+  ): Promise<KnownFact | undefined> {
+    const known: Array<KnownFact & { rank: number }> = []
+    for (const key of among) {
+      const choice = await this.choose(key, asking)
+      if (!('package' in choice)) continue
+      const { file, facts, published } = choice.package
+      for (const field of facts[fact] ?? []) {
+        const value = await this.#read(field)
+        if (!value) continue
+        const depth = ancestry(asking.directory).findIndex((folder) =>
+          file.startsWith(folder && `${folder}/`),
+        )
+        known.push({
+          field,
+          value,
+          ecosystem: ECOSYSTEMS[key] as Ecosystem,
+          rank: depth * 2 + Number(!published),
+        })
+        break
+      }
+    }
+    return known.sort((a, b) => a.rank - b.rank)[0]
+  }
+
+  /** The registries that show this document as a package's README. */
+  async registriesOf(document: string): Promise<string[]> {
+    const registries: string[] = []
+    for (const [key, { registry }] of Object.entries(ECOSYSTEMS)) {
+      const packages = registry ? await this.near(key, directoryOf(document)) : []
+      if (registry && packages.some(({ published, readme }) => published && readme === document))
+        registries.push(registry)
+    }
+    return registries
+  }
+
+  async #read(field: FileField): Promise<string | undefined> {
+    const text = await this.#files.text(field.file)
+    const read = () =>
+      'match' in field
+        ? readMatch(text, field.match)
+        : readField(text, field.file, field.path, undefined)
+    return text ? collectingNow([], read)?.trim() : undefined
+  }
+}
+
+/** In lower case. */
+function namesInBadges(text: string, ecosystem: string): string[] {
+  const urls = new Set(text.slice(0, 100_000).match(/https?:\/\/[^\s"'<>()[\]]+/g))
+  return [...urls].flatMap((url) => {
+    // Only the name matters here, and not whether the rest could be carried over.
+    const found =
+      recognise(splitUrl(url)[0]) ??
+      recognise(`${SHIELDS_URL}/${PRESETS['go-reference'].shields}`, url)
+    return found?.name && PRESETS[found.preset].name === ecosystem ? found.name.toLowerCase() : []
+  })
+}

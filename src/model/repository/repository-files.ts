@@ -1,0 +1,104 @@
+// What the repository says of itself.
+
+import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
+import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js'
+import { fail, messageOf } from '../../platform/text/problem.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import type { Packages } from './packages.js'
+import { parseRepository, type Repository, repositoryField } from './repository.js'
+
+/** What only the machine knows about the repository. */
+export interface Environment {
+  /** GITHUB_SERVER_URL */
+  server?: string | undefined
+  /** GITHUB_REPOSITORY, or the Action's target. */
+  slug?: string | undefined
+  origin?: () => string | undefined
+}
+
+export interface PackageFile {
+  path: string
+  data: unknown
+}
+
+/** Reads each answer once, and only when it is asked for. */
+export class RepositoryFiles {
+  readonly #workspace: Workspace
+  readonly #root: string
+  readonly #environment: Environment
+  readonly #named: string | undefined
+  readonly #packages = new Map<string, Promise<PackageFile>>()
+  #packageList: Promise<Packages> | undefined
+  #repository: Promise<Repository | undefined> | undefined
+
+  /** `named` is the manifest's `repository`. */
+  constructor(
+    workspace: Workspace,
+    { root, environment }: { root: string; environment: Environment },
+    named?: string,
+  ) {
+    this.#workspace = workspace
+    this.#root = root
+    this.#environment = environment
+    this.#named = named
+  }
+
+  repository(): Promise<Repository | undefined> {
+    this.#repository ??= this.#findRepository()
+    return this.#repository
+  }
+
+  /** Loaded when it is first needed, since it brings a parser for each kind of file. */
+  packages(): Promise<Packages> {
+    this.#packageList ??= import('./packages.js').then(
+      (module) => new module.Packages(this.#workspace, async () => (await this.repository())?.name),
+    )
+    return this.#packageList
+  }
+
+  /** The nearest one, as a path from the project root. */
+  async licenseFile(directory: string): Promise<string | undefined> {
+    for (const folder of ancestry(directory)) {
+      const names = [...(await this.#workspace.list(folder)).keys()].sort()
+      const file = names.find((name) => /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name))
+      if (file) return relativePath(this.#root, joinPath(folder, file))
+    }
+    return undefined
+  }
+
+  /** As the manifest or package.json names it, which is the same in every clone. */
+  async statedRepository(): Promise<Repository | undefined> {
+    return (
+      this.#parse(this.#named) ??
+      this.#parse(repositoryField((await this.nearestPackage(this.#root))?.data))
+    )
+  }
+
+  async #findRepository(): Promise<Repository | undefined> {
+    const { slug, origin } = this.#environment
+    return (await this.statedRepository()) ?? this.#parse(slug) ?? this.#parse(origin?.())
+  }
+
+  #parse(text: string | undefined): Repository | undefined {
+    return parseRepository(text, this.#environment.server)
+  }
+
+  async nearestPackage(directory: string): Promise<PackageFile | undefined> {
+    for (const folder of ancestry(directory)) {
+      if (!(await this.#workspace.list(folder)).has('package.json')) continue
+      const file = this.#packages.get(folder) ?? this.#readPackage(joinPath(folder, 'package.json'))
+      this.#packages.set(folder, file)
+      return file
+    }
+    return undefined
+  }
+
+  async #readPackage(path: string): Promise<PackageFile> {
+    const text = await this.#workspace.readText(path, DATA_FILE_SIZE)
+    try {
+      return { path, data: JSON.parse(text ?? '') }
+    } catch (thrown) {
+      fail('file/invalid-json', `This is not JSON: ${messageOf(thrown)}. Mend it.`, { file: path })
+    }
+  }
+}

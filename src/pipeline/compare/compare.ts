@@ -1,0 +1,66 @@
+// COMPARE: what was rendered, against what is there.
+
+import { isStale, lockedValue, staleValue } from '../../model/lock/lock.js'
+import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
+import { valuesOf } from '../../model/manifest/value-homes.js'
+import { collecting, isError, type Problem, tidyProblems } from '../../platform/text/problem.js'
+import type { Refreshed } from '../refresh/sources.js'
+import type { Rendering } from '../render/render.js'
+import { documentChanges } from './documents.js'
+import { lockChanges } from './lock.js'
+import type { Plan } from './plan.js'
+
+export async function compare(rendering: Rendering, refreshed: Refreshed): Promise<Plan> {
+  const { project } = rendering
+  const { manifest, lockFile } = project
+  const values = [...valuesOf(manifest, 'documents').keys()].map((name) => ({
+    name,
+    before: lockedValue(lockFile.lock, manifest, name),
+    after: lockedValue(refreshed.lock, manifest, name),
+  }))
+  let problems = [
+    ...(await checkDesigns(manifest)),
+    ...project.problems,
+    ...refreshed.problems,
+    ...rendering.problems,
+    ...values.flatMap(({ name, after }) => (after === undefined ? staleValue(manifest, name) : [])),
+  ]
+  const changes = documentChanges(rendering)
+
+  if (manifest.options.outputBranch && !problems.some(isError))
+    problems.push(
+      ...(await (await import('./branch-names.js')).nameClashes(project, refreshed.lock)),
+    )
+  if (!problems.some(isError)) {
+    const hasFiles = rendering.files.length + Object.keys(lockFile.lock.files).length > 0
+    const generated = hasFiles
+      ? await (await import('./generated-files.js')).compareFiles(rendering, refreshed)
+      : undefined
+    problems = problems.concat(generated?.problems ?? [])
+    for (const change of generated?.changes ?? []) changes.push(change)
+    const lock = { ...refreshed.lock, files: generated?.files ?? {} }
+    await collecting(problems, () =>
+      changes.push(...lockChanges(project, lock, changes.length > 0)),
+    )
+  }
+  // Beside any other error, a lock that lags is only its consequence.
+  if (problems.some((problem) => isError(problem) && !isStale(problem))) {
+    problems = problems.filter((problem) => !isStale(problem))
+  }
+  for (const change of changes) change.inputs.push(project.manifestPath, lockFile.path)
+  return {
+    changes: problems.some(isError) ? [] : changes,
+    values,
+    problems: tidyProblems(problems),
+    rendering,
+  }
+}
+
+async function checkDesigns(manifest: Manifest): Promise<Problem[]> {
+  const hasAny = entriesOf(manifest).some(
+    (entry) =>
+      entry.kind === 'badge' ||
+      (entry.kind === 'preset' && (entry.color ?? entry.labelColor ?? entry.logoColor)),
+  )
+  return hasAny ? (await import('./colors-and-logos.js')).checkColorsAndLogos(manifest) : []
+}

@@ -1,0 +1,49 @@
+// Images that an update takes out of a zone. Someone may have pasted them there.
+import { type Problem, quote, warning } from '../../platform/text/problem.js'
+import { askGit, type Checkout } from '../../platform/workspace/checkout.js'
+import type { Plan, PlannedChange } from './plan.js'
+
+export interface Dropped {
+  problems: Problem[]
+  notes: string[]
+}
+
+/**
+ * An image also goes when its entry does. So this warns only on a sign of a paste: the image is in
+ * another syntax than its row, or git says that the document was edited after the manifest.
+ */
+export async function droppedImages(
+  { changes, rendering }: Plan,
+  checkout: Checkout,
+): Promise<Dropped> {
+  const dropped: Dropped = { problems: [], notes: [] }
+  for (const { path, zones } of changes) {
+    for (const zone of zones.filter(mayLoseImage)) {
+      const owner = rendering?.documents.find(({ document }) => document.path === path)?.document
+      if (!rendering || !owner) continue
+      const { lostImages } = await import('./lost-images.js')
+      for (const { url, command, isForeign } of lostImages(zone, owner, rendering.project)) {
+        const message = `${quote(url)} is not in the manifest, so an update takes it out of the zone. To keep it: ${command}`
+        if (isForeign || isEditedLast(checkout, path, rendering.project.manifestPath)) {
+          dropped.problems.push(warning('zone/dropped-image', message, zone.start))
+        } else {
+          dropped.notes.push(`Note: ${message}`)
+        }
+      }
+    }
+  }
+  return dropped
+}
+
+/** A quick look, which spares most runs the parser. */
+function mayLoseImage({ before, after }: PlannedChange['zones'][number]): boolean {
+  const found = before.matchAll(/(?:\bsrc\s*=\s*["']?|\]\(|image::? *)([^"'\s)[>]+)|\]\[/gi)
+  return [...found].some(([, url]) => url === undefined || !after.includes(url))
+}
+
+function isEditedLast(checkout: Checkout, document: string, manifest: string): boolean {
+  const edited =
+    askGit(checkout, 'diff', '--name-only', '-z', 'HEAD', '--', document, manifest)?.toString() ||
+    askGit(checkout, 'log', '-1', '--format=', '--name-only', '-z', '--', document, manifest)
+  return edited?.toString().replaceAll('\0', '').trim() === document
+}

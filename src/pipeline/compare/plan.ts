@@ -1,0 +1,43 @@
+// What a run would do. Check, write, commit and pull request all start from this one value.
+
+import type { Markup } from '../../model/markup/markup.js'
+import type { Place, Problem } from '../../platform/text/problem.js'
+import type { Change } from '../../platform/workspace/tree.js'
+import type { Rendering } from '../render/render.js'
+
+export interface PlannedChange extends Change {
+  /** Each zone that differs, as it stands now. Empty for a file that is not a document. */
+  zones: Array<{ start: Place; end: Place; markup: Markup; before: string; after: string }>
+  /** The other files that its content follows from. */
+  inputs: string[]
+}
+
+export interface ValueChange {
+  name: string
+  before: string | undefined
+  after: string | undefined
+}
+
+export interface Plan {
+  /** The files that differ. None at all when there is an error. */
+  changes: PlannedChange[]
+  /** Every value, changed or not. */
+  values: ValueChange[]
+  problems: Problem[]
+  /** What it was made from. */
+  rendering?: Rendering
+}
+
+export const EMPTY_PLAN: Plan = { changes: [], values: [], problems: [] }
+
+export function fileChange(
+  path: string,
+  before: Uint8Array | undefined,
+  after: Uint8Array | undefined,
+): PlannedChange {
+  return { path, before, after, zones: [], inputs: [] }
+}
+
+export function changedValues({ values }: Plan): ValueChange[] {
+  return values.filter(({ before, after }) => before !== after)
+}

@@ -1,0 +1,78 @@
+// What a delivery is given, and what it reports.
+
+import type { GitHubClient } from '../../platform/github/client.js'
+import type { CommitSettings } from '../../platform/github/commit-message.js'
+import type { Commit, Snapshot } from '../../platform/github/snapshot.js'
+import type { Problem } from '../../platform/text/problem.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
+import type { Plan } from '../compare/plan.js'
+
+export interface PullRequestSettings {
+  /** Default: `readme-assets/BASE`. */
+  branch: string | undefined
+  title: string
+  body: string
+  labels: string[]
+  reviewers: string[]
+  draft: boolean
+}
+
+/** One delivery to one branch. */
+export interface Delivery {
+  api: GitHubClient
+  /** The repository's page. */
+  url: string
+  checkout: Checkout
+  branch: string
+  /** Reads the head with as few calls as it can, which leaves them to a badges branch. */
+  savesCalls: boolean
+  commit: CommitSettings
+  pullRequest: PullRequestSettings
+  /** Called again whenever the branch has moved. */
+  planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan>
+  /** Whether this run has changed the badges branch so far. */
+  hasPublished(): boolean
+}
+
+/** Our commit in the open pull request, and the commit that it was built on. */
+export interface Pending {
+  branch: Snapshot<Commit>
+  fork: Snapshot
+}
+
+export interface HeadPlan {
+  plan: Plan
+  /** For the commit's message. */
+  trailers: string[]
+}
+
+export type Operation =
+  | 'none'
+  | 'drift'
+  | 'written'
+  | 'committed'
+  | 'published'
+  | 'pr-created'
+  | 'pr-updated'
+  | 'pr-closed'
+
+export interface Outcome {
+  operation: Operation
+  plan: Plan
+  /** The files that differ, where the plan cannot say what they should hold. */
+  files?: string[] | undefined
+  /** Those of the delivery. The plan has its own. */
+  problems: Problem[]
+  /** For the log alone. */
+  notes?: string[]
+  commit?: { sha: string; verified?: boolean | undefined }
+  pullRequest?: { number: number; url: string }
+  published?: Published | undefined
+}
+
+/** What changed on a badges branch. */
+export interface Published {
+  branch: string
+  sha: string
+  files: string[]
+}

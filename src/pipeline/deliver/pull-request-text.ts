@@ -1,0 +1,42 @@
+// A pull request's title and body, and whether a person has edited them.
+
+import { createHash } from 'node:crypto'
+import { withUnixEndings } from '../../platform/text/lines.js'
+import { changedValues, type Plan } from '../compare/plan.js'
+import { changeList, valueList } from './change-list.js'
+import type { PullRequestSettings } from './delivery.js'
+import { fitList } from './safe-markdown.js'
+
+interface Text {
+  title: string
+  body: string
+}
+
+// GitHub takes 65,536 characters of body and 256 of title.
+const LONGEST_INTRO = 20_000
+const LIST_BYTES = 40_000
+const LONGEST_TITLE = 256
+
+const SEAL = /\n\n<!-- readme-assets [\da-f]+ -->\s*$/
+
+export function pullRequestText(settings: PullRequestSettings, plan: Plan): Text {
+  const intro =
+    settings.body.length > LONGEST_INTRO
+      ? `${settings.body.slice(0, LONGEST_INTRO)}… (cut to fit GitHub’s limit)`
+      : settings.body
+  const title = settings.title.slice(0, LONGEST_TITLE).trim()
+  const values = valueList(changedValues(plan))
+  const list = fitList([...values, ...changeList(plan)], LIST_BYTES)
+  const body = withUnixEndings(`${intro}\n\n${list}`).trim()
+  return { title, body: body + seal({ title, body }) }
+}
+
+/** Whether the title and body are still as we wrote them. */
+export function isUnedited({ title, body }: Text): boolean {
+  const sealed = withUnixEndings(body).trimEnd()
+  return sealed.endsWith(seal({ title, body: sealed.replace(SEAL, '') }))
+}
+
+function seal({ title, body }: Text): string {
+  return `\n\n<!-- readme-assets ${createHash('sha256').update(`${title}\n${body}`).digest('hex').slice(0, 16)} -->`
+}

@@ -1,0 +1,42 @@
+// Others push while we work. Each attempt starts from the branch as it then stands.
+
+import pRetry from 'p-retry'
+import { isRefusal } from '../../platform/github/refusals.js'
+import { readCommit, Snapshot, thriftySnapshot } from '../../platform/github/snapshot.js'
+import { fail, quote } from '../../platform/text/problem.js'
+import type { Delivery } from './delivery.js'
+
+export const ATTEMPTS = 10
+
+/** Runs `attempt` on the branch's head, and again on the new head each time it loses a race. */
+export function atHead<Result>(
+  delivery: Delivery,
+  attempt: (head: Snapshot) => Promise<Result>,
+): Promise<Result> {
+  return untilWon(async () => attempt(await readHead(delivery)))
+}
+
+export function untilWon<Result>(attempt: () => Promise<Result>): Promise<Result> {
+  return pRetry(attempt, {
+    retries: ATTEMPTS - 1,
+    minTimeout: 100,
+    factor: 1.5,
+    maxTimeout: 1500,
+    randomize: true,
+    shouldRetry: ({ error }) => isRefusal(error, 'lost-race'),
+  })
+}
+
+async function readHead({ api, branch, checkout, savesCalls }: Delivery): Promise<Snapshot> {
+  const sha = await api.tipOf(branch)
+  if (!sha) {
+    const target = `${quote(branch)} in ${api.owner}/${api.name}`
+    fail(
+      'github/not-found',
+      `Cannot find the branch ${target}. Check \`branch\` and \`repository\`, and that the token can read the repository.`,
+    )
+  }
+  return savesCalls
+    ? thriftySnapshot(api, sha, checkout)
+    : new Snapshot(api, await readCommit(api, sha), checkout)
+}

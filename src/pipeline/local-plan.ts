@@ -1,0 +1,57 @@
+// Plans in a working tree, where git knows more than the files say.
+
+import { isStale, readableLock } from '../model/lock/lock.js'
+import { dataText } from '../platform/text/data-text.js'
+import { directoryOf, isBranchName, joinPath } from '../platform/text/paths.js'
+import { error, quote } from '../platform/text/problem.js'
+import { askGit, type Checkout, mayBeSparse } from '../platform/workspace/checkout.js'
+import { EMPTY_PLAN, type Plan } from './compare/plan.js'
+import { makePlan } from './make-plan.js'
+import type { Project } from './open/project.js'
+import type { Sources } from './refresh/sources.js'
+
+/** The plan, unless it only finds files missing that a sparse checkout has left out. */
+export async function planLocally(
+  project: Project,
+  checkout: Checkout,
+  sources?: Sources,
+): Promise<Plan> {
+  const plan = await makePlan(project, sources)
+  const created = plan.changes.flatMap(({ path, before }) => (before ? [] : path))
+  if ((created.length === 0 && !plan.problems.some(isStale)) || !mayBeSparse(checkout)) return plan
+
+  const {
+    path: lock,
+    lock: { files },
+  } = project.lockFile
+  const ours = new Set([
+    lock,
+    ...created,
+    ...Object.keys(files).map((name) => joinPath(project.request.root, name)),
+  ])
+  const listing = askGit(
+    checkout,
+    'ls-files',
+    '-t',
+    '-z',
+    '--',
+    ...new Set([...ours].map((path) => directoryOf(path) || path)),
+  )
+  const hidden = (listing?.toString().split('\0') ?? [])
+    .map((line) => /^S (.*)/s.exec(line)?.[1] ?? '')
+    .find((path) => ours.has(path))
+  if (!hidden || (await project.workspace.resolve(hidden)).kind) return plan
+  const message = `This checkout is sparse, and leaves out ${quote(hidden)}. Add ${quote(directoryOf(hidden) || hidden)} to \`sparse-checkout\`.`
+  return { ...EMPTY_PLAN, problems: [error('file/sparse', message)] }
+}
+
+/** As far as the clone has fetched the branch. */
+export function lockInGit(checkout: Checkout): NonNullable<Sources['lockOn']> {
+  return async (branch, path) => {
+    const bytes = isBranchName(branch)
+      ? askGit(checkout, 'show', `refs/remotes/origin/${branch}:${path}`)
+      : undefined
+    const lock = await readableLock(path, async () => bytes && dataText(bytes, path))
+    return lock.part ? lock : undefined
+  }
+}

@@ -1,0 +1,99 @@
+// Finds a project's documents, and reads each with its zones.
+
+import { noZone, type Zoned } from '../../model/markup/find.js'
+import { loadZones } from '../../model/markup/load.js'
+import { markdown } from '../../model/markup/markdown/index.js'
+import { markerPair } from '../../model/markup/markup.js'
+import { markupOf, readmeAmong } from '../../model/markup/markups.js'
+import { type Decoded, decode } from '../../platform/text/encoding.js'
+import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
+import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
+import {
+  collecting,
+  error,
+  fail,
+  isError,
+  type Place,
+  type Problem,
+  quote,
+} from '../../platform/text/problem.js'
+import { nearest } from '../../platform/text/suggest.js'
+import { listFiles, type NamedFile } from '../../platform/workspace/list.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+
+export interface Document extends Zoned, Decoded {
+  name: string
+  /** Where it is written: a symlink's target. */
+  path: string
+}
+
+export async function findReadme(workspace: Workspace, root: string): Promise<string | undefined> {
+  const name = readmeAmong([...(await workspace.list(root)).keys()])
+  return name && joinPath(root, name)
+}
+
+/** Those that `files` names, or else the README. */
+export async function listDocuments(
+  workspace: Workspace,
+  root: string,
+  patterns: readonly string[] | undefined,
+): Promise<NamedFile[]> {
+  if (patterns) return listFiles(workspace, root, patterns)
+  const name = await findReadme(workspace, root)
+  if (name) return [{ name, outright: true }]
+  fail(
+    'file/missing',
+    'There is no README.md in the project root. Add one, or list your documents under `files`.',
+  )
+}
+
+/** At least one must have a zone. `listedAt` is where they were named. */
+export async function readDocuments(
+  workspace: Workspace,
+  names: readonly NamedFile[],
+  problems: Problem[],
+  listedAt: Place,
+): Promise<Document[]> {
+  const documents = new Map<string, Document>()
+  const earlier = problems.length
+  for (const { name, outright } of names) {
+    const document = await collecting(
+      problems,
+      () => readDocument(workspace, name, outright),
+      listedAt,
+    )
+    if (!document || documents.has(document.path)) continue
+    for (const problem of document.problems) problems.push(problem)
+    documents.set(document.path, document)
+    if (document.zones.length === 0 && outright && !document.problems.some(isError)) {
+      problems.push(noZone(document))
+    }
+  }
+  const hasZone = [...documents.values()].some(({ zones }) => zones.length > 0)
+  if (!hasZone && !problems.slice(earlier).some(isError)) {
+    const message = `No file has a zone (${names.length} matched). Check \`files\`, or add ${markerPair(markdown)} to one.`
+    problems.push(error('zone/none', message, listedAt))
+  }
+  return [...documents.values()]
+}
+
+export async function readDocument(
+  workspace: Workspace,
+  name: string,
+  outright: boolean,
+): Promise<Document | undefined> {
+  const file = await workspace.read(name, DOCUMENT_SIZE)
+  if (file) return { ...(await parseDocument(file.bytes, name)), path: file.path, name }
+  if (!outright) return undefined
+  const similar = nearest(nameOf(name), (await workspace.list(directoryOf(name))).keys())
+  const remedy =
+    similar && similar !== nameOf(name)
+      ? `Did you mean ${quote(similar)}?`
+      : 'Paths start at the project root.'
+  fail('file/missing', `There is no file ${quote(name)}. ${remedy}`)
+}
+
+export async function parseDocument(bytes: Uint8Array, name: string): Promise<Zoned & Decoded> {
+  const decoded = decode(bytes, name)
+  return { ...decoded, ...(await loadZones(decoded.text, markupOf(name), name)) }
+}

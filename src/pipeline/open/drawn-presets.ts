@@ -1,0 +1,108 @@
+// A drawn preset is short for a badge and a value. This spells the two out.
+
+import { encodeComponent } from '../../core/urls.js'
+import { PRESETS, type PresetName } from '../../model/catalog/catalog.js'
+import type { Badge } from '../../model/manifest/badge-schema.js'
+import { isDrawnPreset, isFact, type PresetEntry } from '../../model/manifest/entry.js'
+import type { Manifest, Section } from '../../model/manifest/manifest.js'
+import type { Source } from '../../model/manifest/source-schema.js'
+import { escapeTemplate } from '../../model/manifest/template.js'
+import type { Path } from '../../model/manifest/yaml.js'
+import type { Ecosystem } from '../../model/repository/ecosystem.js'
+import { directoryOf, relativePath } from '../../platform/text/paths.js'
+import { collectingNow, fail, quote } from '../../platform/text/problem.js'
+import type { DefaultName, Scope } from './scope.js'
+
+export interface SpelledOut {
+  badge: Badge
+  /** The value's name in the lock. */
+  name: string
+  source: Source
+}
+
+export function spellOut(entry: PresetEntry, scope: Scope): SpelledOut {
+  const { preset, label, color, labelColor, logo, logoColor, style, job } = entry
+  const { draw, logo: presetLogo } = PRESETS[preset]
+  const { source, parts, toolchain } = sourceOf(entry, scope)
+  // It has no space, and nothing that would end a template.
+  const name = [
+    `preset.${preset}`,
+    ...parts.flatMap((part) => (part ? encodeComponent(part) : [])),
+  ].join(':')
+  const unit = { coverage: '%', toolchain: '+' }[preset as string] ?? ''
+  return {
+    name,
+    source,
+    badge: {
+      label: label ?? (job && escapeTemplate(job)) ?? toolchain?.label ?? draw?.label,
+      message: `\${${draw?.message.replace('$v', () => name)}}${unit}`,
+      color: color ?? (draw?.steps && { value: name, steps: draw.steps }),
+      logo: logo ?? toolchain?.logo ?? presetLogo,
+      labelColor,
+      logoColor,
+      style,
+    },
+  }
+}
+
+function sourceOf(
+  entry: PresetEntry,
+  scope: Scope,
+): { source: Source; parts: Array<string | undefined>; toolchain?: Ecosystem['toolchain'] } {
+  const { preset, repository, branch, job, file } = entry
+  if (preset === 'coverage' || preset === 'tests')
+    return { source: { report: preset, file }, parts: [file ?? []].flat() }
+
+  const fact = isFact(preset) && !repository ? scope.facts[preset] : undefined
+  if (fact) {
+    const path = relativePath(scope.root, fact.field.file)
+    return {
+      source: { ...fact.field, file: path },
+      parts: [directoryOf(path)],
+      toolchain: preset === 'toolchain' ? fact.ecosystem.toolchain : undefined,
+    }
+  }
+  if (preset === 'version' || preset === 'toolchain') {
+    fail(
+      'preset/missing-fact',
+      `No package file here states a ${preset}. Add it there, or use \`badge:\` with a value of your own.`,
+    )
+  }
+  const workflow =
+    preset === 'workflow'
+      ? (entry.workflow ?? entry.name ?? scope.names.workflow?.name ?? missingName(preset, {}))
+      : undefined
+  return {
+    source: { github: preset as Source['github'], repository, branch, workflow, job },
+    parts: [repository, workflow, branch, job],
+  }
+}
+
+export function missingName(preset: PresetName, { candidates = [] }: Partial<DefaultName>): never {
+  const choices = candidates.length > 0 ? `: ${candidates.slice(0, 8).map(quote).join(', ')}` : ''
+  fail(
+    'preset/missing-name',
+    `The repository’s files do not say which one \`preset: ${preset}\` is for${choices}. Add ${preset === 'workflow' ? '`workflow: FILE`' : '`name`'}.`,
+  )
+}
+
+/** The manifest with the values that its drawn presets need. A message about one points at its entry. */
+export function withPresetValues(
+  manifest: Manifest,
+  shown: Array<{ section: Section; scope: Scope }>,
+): Manifest {
+  const values = new Map(manifest.values)
+  const entries = new Map<unknown, Path>()
+  for (const { section, scope } of shown) {
+    for (const entry of section.entries.filter(isDrawnPreset)) {
+      // The render reports an entry that cannot be spelled out.
+      const spelled = collectingNow([], () => spellOut(entry, scope))
+      if (!spelled) continue
+      values.set(spelled.name, spelled.source)
+      entries.set(spelled.name, entry.path)
+    }
+  }
+  const locate: Manifest['locate'] = (path, part) =>
+    manifest.locate((path[0] === 'values' && entries.get(path[1])) || path, part)
+  return { ...manifest, values, locate }
+}

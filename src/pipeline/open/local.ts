@@ -1,0 +1,72 @@
+// A project on the disk, as a workspace and a request.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { MANIFEST_SIZE } from '../../platform/text/limits.js'
+import { withSlashes } from '../../platform/text/paths.js'
+import type { Variables } from '../../platform/text/variables.js'
+import {
+  type Checkout,
+  isInside,
+  originOf,
+  repositoryAround,
+} from '../../platform/workspace/checkout.js'
+import { diskTree, readLimited, relativeTo } from '../../platform/workspace/disk.js'
+import { isGitDirectory, Workspace } from '../../platform/workspace/workspace.js'
+import { type ManifestChoice, missingManifest, type Request } from './project.js'
+
+/** What the user passed: paths are absolute, or relative to the project root. */
+export interface Arguments {
+  manifest?: string | undefined
+  files?: string[] | undefined
+}
+
+export function localWorkspace({ directory }: Checkout): Workspace {
+  return new Workspace(diskTree(directory))
+}
+
+export function localRequest(
+  checkout: Checkout,
+  { manifest, files }: Arguments,
+  env: Variables,
+): Request {
+  const project = path.join(checkout.directory, checkout.root)
+  const fromRoot = (file: string): string =>
+    path.isAbsolute(file) ? relativeTo(project, inRealFolder(file)) : file
+  return {
+    root: checkout.root,
+    manifest: manifest
+      ? chooseManifest(checkout, path.resolve(project, withSlashes(manifest)))
+      : undefined,
+    files: files?.length ? files.map(fromRoot) : undefined,
+    environment: {
+      server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
+      slug: env.GITHUB_REPOSITORY,
+      origin: () => originOf(checkout),
+    },
+  }
+}
+
+/** The path with its folder's symlinks followed, as the checkout's own path is. */
+export function inRealFolder(file: string): string {
+  const folder = path.dirname(file)
+  return fs.existsSync(folder) ? path.join(fs.realpathSync(folder), path.basename(file)) : file
+}
+
+function chooseManifest(checkout: Checkout, named: string): ManifestChoice {
+  const { directory } = checkout
+  const file = isInside(directory, named) ? named : inRealFolder(named)
+  const relative = relativeTo(directory, file)
+  // A second checkout inside this one is not part of this repository.
+  const owner = repositoryAround(path.dirname(file), directory) ?? directory
+  const ours =
+    isInside(directory, file) && (owner === directory || relative.split('/').some(isGitDirectory))
+  return ours ? { path: relative } : sharedManifest(checkout, relative)
+}
+
+/** A manifest that is read from the disk, whichever tree the documents come from. */
+export function sharedManifest({ directory }: Checkout, relative: string): ManifestChoice {
+  const file = path.resolve(directory, relative)
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) missingManifest(relative)
+  return { path: relative, bytes: readLimited(file, MANIFEST_SIZE, relative) }
+}

@@ -1,0 +1,136 @@
+// What the names in a manifest stand for, as seen from one document.
+
+import { type Lock, lockedValue, staleValue } from '../../model/lock/lock.js'
+import { branchLockPath, type LockFile } from '../../model/lock/lock-file.js'
+import type { Manifest } from '../../model/manifest/manifest.js'
+import { checkName, type Lookup } from '../../model/manifest/template.js'
+import type { Fact } from '../../model/repository/ecosystem.js'
+import type { Asking, KnownFact } from '../../model/repository/packages.js'
+import type { Repository } from '../../model/repository/repository.js'
+import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
+import { mainWorkflow } from '../../model/repository/workflows.js'
+import { scalarText, valueAt } from '../../platform/text/data-text.js'
+import { directoryOf } from '../../platform/text/paths.js'
+import { fail, ProblemError, quote } from '../../platform/text/problem.js'
+import { suggest } from '../../platform/text/suggest.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+
+/** All that a document's zones may depend on, apart from the manifest and the lock. */
+export interface Scope {
+  /** The project's root and the document's folder, both relative to the repository. */
+  root: string
+  directory: string
+  /** The project's folder on a badges branch. */
+  branchFolder?: string
+  repository: Repository | undefined
+  package: PackageFile | undefined
+
+  /** For presets that are given no name, by where each takes it from. */
+  names: Record<string, DefaultName | undefined>
+  /** For presets that are drawn from the package's own file. */
+  facts: Partial<Record<Fact, KnownFact | undefined>>
+}
+
+export interface DefaultName {
+  /** Absent when the files leave it open. */
+  name: string | undefined
+  file?: string
+  /** The packages that it might be. */
+  candidates?: string[]
+  unpublished?: boolean
+  /** The document has its badge already, which is the best sign that the name is right. */
+  mentioned?: boolean
+}
+
+/** A manifest, and the repository around it. */
+export interface Opened {
+  request: { root: string }
+  lockFile?: Pick<LockFile, 'path'>
+  manifest: Pick<Manifest, 'names'>
+  repositoryFiles: RepositoryFiles
+  workspace: Workspace
+}
+
+/** Looks up only what the manifest asks about. */
+export async function scopeOf(opened: Opened, asking: Asking): Promise<Scope> {
+  const { manifest, repositoryFiles, request } = opened
+  const { directory } = asking
+  const needs = (prefix: string): string[] =>
+    [...manifest.names].flatMap((name) =>
+      name.startsWith(prefix) ? name.slice(prefix.length) : [],
+    )
+  const scope: Scope = {
+    root: request.root,
+    directory,
+    branchFolder: opened.lockFile && directoryOf(branchLockPath(opened.lockFile)),
+    names: {},
+    facts: {},
+    repository: needs('repo.').length > 0 ? await repositoryFiles.repository() : undefined,
+    package:
+      needs('package.').length > 0 ? await repositoryFiles.nearestPackage(directory) : undefined,
+  }
+  for (const source of needs('preset.'))
+    scope.names[source] = await defaultName(source, opened, asking)
+  for (const fact of needs('fact.') as Fact[]) {
+    scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, asking)
+  }
+  return scope
+}
+
+async function defaultName(
+  source: string,
+  { workspace, repositoryFiles }: Opened,
+  asking: Asking,
+): Promise<DefaultName> {
+  if (source === 'workflow') return { name: await mainWorkflow(workspace) }
+  if (source === 'license') return { name: await repositoryFiles.licenseFile(asking.directory) }
+  const choice = await (await repositoryFiles.packages()).choose(source, asking)
+  if (!('package' in choice)) return { name: undefined, ...choice }
+  const { name, file, published } = choice.package
+  return { name, file, unpublished: !published, mentioned: choice.mentioned }
+}
+
+/** Two documents with the same key show the same images, though perhaps by other relative URLs. */
+export function scopeKey({ package: file, names, facts }: Scope): string {
+  return JSON.stringify([file?.path, names, Object.values(facts).map((fact) => fact?.field)])
+}
+
+export function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository {
+  if (repository) return repository
+  fail(
+    'template/no-repository',
+    'Cannot tell which repository this is. Add `repository: OWNER/NAME` to the manifest.',
+  )
+}
+
+export function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup {
+  return (name) => {
+    if (manifest.values.has(name)) {
+      const value = lockedValue(lock, manifest, name)
+      if (value === undefined) throw new ProblemError([staleValue(manifest, name)])
+      return value
+    }
+    checkName(name, [])
+
+    const [group, ...keys] = name.split('.')
+    if (group === 'package') return packageField(scope.package, keys)
+    return requireRepository(scope)[keys[0] as keyof Repository]
+  }
+}
+
+function packageField(file: PackageFile | undefined, keys: string[]): string {
+  const name = keys.join('.')
+  if (!file) {
+    fail(
+      'template/no-package',
+      `There is no package.json to read ${quote(name)} from. Add one, or write the value out.`,
+    )
+  }
+  const value = valueAt(file.data, keys)
+  const remedy =
+    value === undefined ? suggest(name, Object.keys(file.data ?? {})) : 'Name a field inside it.'
+  return (
+    scalarText(value) ??
+    fail('template/unknown-name', `${quote(file.path)} has no text at ${quote(name)}. ${remedy}`)
+  )
+}

@@ -1,0 +1,75 @@
+// Gives each zone the section that its marker asks for.
+
+import type { Manifest, Section } from '../../model/manifest/manifest.js'
+import { sectionFor, type ZoneSection } from '../../model/manifest/parameters.js'
+import type { Zone, Zoned } from '../../model/markup/find.js'
+import { loadParser } from '../../model/markup/load.js'
+import { collectingNow, isError } from '../../platform/text/problem.js'
+import { remembered } from '../../platform/text/remember.js'
+import { type Scope, scopeKey } from './scope.js'
+
+/** A document that is ready to be rendered. */
+export interface Sectioned extends Zoned {
+  scope: Scope
+  /** One for each zone. Zones with the same parameters share one. */
+  sections: ZoneSection[]
+}
+
+const NO_SECTION: ZoneSection = { options: {}, entries: [], markerStyle: undefined }
+
+export type SectionReader = <Text extends Zoned>(document: Text, scope: Scope) => Text & Sectioned
+
+/** A marker that cannot be followed adds to its document's problems. */
+export function sectionReader(manifest: Manifest): SectionReader {
+  const known = new Map<string, ZoneSection>()
+  // An entry with an error would only fail again, in other words.
+  const isSound = !manifest.problems.some(isError)
+
+  function sectionOf({ parameters, placement: { oneTheme } }: Zone): ZoneSection {
+    const section = remembered(known, JSON.stringify([parameters, oneTheme]), () => {
+      const { options, ...rest } = sectionFor(manifest, parameters)
+      const theming =
+        options.theming ?? (oneTheme || options.format === 'markdown' ? 'none' : 'own')
+      return { ...rest, options: { ...options, theming } }
+    })
+    return isSound ? section : NO_SECTION
+  }
+
+  return (document, scope) => {
+    const problems = [...document.problems]
+    const sections = document.zones.map(
+      (zone) =>
+        collectingNow(
+          problems,
+          () => sectionOf(zone),
+          () => document.locate(zone.outer.start),
+        ) ?? NO_SECTION,
+    )
+    return { ...document, scope, sections, problems }
+  }
+}
+
+/** Each section that the documents show, once for each scope that would show it differently. */
+export function shownSections(
+  documents: readonly Sectioned[],
+): Array<{ section: ZoneSection; scope: Scope }> {
+  const scopes = new Map<ZoneSection, Map<string, Scope>>()
+  for (const { sections, scope } of documents) {
+    for (const section of new Set(sections)) {
+      scopes.set(section, (scopes.get(section) ?? new Map()).set(scopeKey(scope), scope))
+    }
+  }
+  return [...scopes].flatMap(([section, each]) =>
+    [...each.values()].map((scope) => ({ section, scope })),
+  )
+}
+
+/** Markdown is written by remark, which finding the zones may not have needed. */
+export async function withWriter<Text extends Sectioned>(document: Text): Promise<Text> {
+  const writesMarkdown = document.sections.some(({ options }) => options.format === 'markdown')
+  return writesMarkdown ? { ...document, parser: await loadParser(document.markup) } : document
+}
+
+export function showsSection({ sections }: Sectioned, { entries }: Section): boolean {
+  return sections.some((section) => section.entries === entries)
+}

@@ -1,0 +1,29 @@
+// Takes an image as a mirror's copy, unless it is not fit to replace one.
+
+import { IMAGE_EXTENSIONS } from '../../model/badges/design.js'
+import { inspectImage } from '../../model/badges/image-file.js'
+import { hashOf } from '../../model/lock/digests.js'
+import { giveUp } from '../../model/reports/report.js'
+import { tidied } from '../../platform/text/encoding.js'
+import { quote } from '../../platform/text/problem.js'
+import type { MirroredFile } from '../render/generated-files.js'
+import { extensionIn } from '../render/mirrors.js'
+import type { Refreshed } from './sources.js'
+
+export function keepCopy(
+  { id, stem, url }: MirroredFile,
+  fetched: Uint8Array,
+  { lock, downloads }: Refreshed,
+): void {
+  const { extension, error: shown, scripted } = inspectImage(fetched)
+  const bytes = extension === 'svg' ? tidied(fetched) : fetched
+  if (lock.part === 'images' && extension !== extensionIn(url)) {
+    giveUp(`on a badges branch its URL has to say what it is. End it in \`#.${extension}\``)
+  }
+  if (shown) giveUp(`the badge shows an error, ${quote(shown.text)}`)
+  if (scripted) giveUp('the image holds a script')
+  for (const other of IMAGE_EXTENSIONS) delete lock.files[`${stem}.${other}`]
+  const name = `${stem}.${extension}`
+  lock.files[name] = { id, url, sha256: hashOf(name, bytes) }
+  downloads.set(name, bytes)
+}

@@ -1,0 +1,181 @@
+// REFRESH: brings in values, contributors and mirrors, and gives a new lock.
+
+import { contributorsKey, EMPTY_LOCK, type Lock, lockedValue } from '../../model/lock/lock.js'
+import type { ContributorsEntry } from '../../model/manifest/entry.js'
+import { numberIn } from '../../model/manifest/filters.js'
+import { entriesOf } from '../../model/manifest/manifest.js'
+import { isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
+import { valuesOf } from '../../model/manifest/value-homes.js'
+import type { Path } from '../../model/manifest/yaml.js'
+import { giveUp } from '../../model/reports/report.js'
+import { MAX_VALUE_LENGTH } from '../../platform/text/limits.js'
+import {
+  collectingNow,
+  isError,
+  ProblemError,
+  quote,
+  warning,
+} from '../../platform/text/problem.js'
+import type { Project } from '../open/project.js'
+import type { MirroredFile } from '../render/generated-files.js'
+import { mirrorPath, mirrorsOf, pathOnBranch } from '../render/mirrors.js'
+import { wouldShow } from '../render/seen.js'
+import { type Fallback, problemFor } from './failure.js'
+import { filesOf } from './files.js'
+import { readContributors } from './github.js'
+import { keepCopy } from './mirror.js'
+import { checkPassed } from './passed.js'
+import { SourceReader } from './source-reader.js'
+import { asLocked, type Refreshed, type Sources } from './sources.js'
+
+/** What fails keeps its last value, with a warning. */
+export async function refresh(project: Project, sources: Sources): Promise<Refreshed> {
+  const run = new Refresh(project, sources)
+  if (project.problems.some(isError)) return run.result
+  const { manifest } = project
+  const { passed, network } = sources
+  run.result.problems.push(...checkPassed(passed, manifest))
+  const isAtHand = (source: Source): boolean =>
+    isCommittedFile(source) ||
+    (source.file !== undefined && sources.isTracked?.(filesOf(source)) === true)
+
+  const { part = 'documents' } = run.result.lock
+  const values = [...valuesOf(manifest, part)].filter(
+    ([name, source]) =>
+      network ||
+      passed.has(name) ||
+      (isAtHand(source) && lockedValue(run.result.lock, manifest, name) === undefined),
+  )
+  await Promise.all([
+    ...values.map(([name, source]) => run.value(name, source)),
+    ...entriesOf(manifest).map(
+      (entry) =>
+        network && part === 'documents' && entry.kind === 'contributors' && run.contributors(entry),
+    ),
+  ])
+  for (const [name] of values) forgetUnseen(name, run.result.lock, project, sources)
+  // A mirror's URL may hold a value.
+  if (network && (part === 'images' || !manifest.options.outputBranch))
+    await Promise.all(mirrorsOf(project, run.result.lock).map((file) => run.mirror(file)))
+  return run.result
+}
+
+/** A new value that would look just as the old one does is not recorded. */
+function forgetUnseen(name: string, lock: Lock, project: Project, { last }: Sources): void {
+  for (const earlier of [project.lockFile.lock, last ?? EMPTY_LOCK]) {
+    const [row, value] = [earlier.values[name], lockedValue(earlier, project.manifest, name)]
+    if (!row || value === undefined) continue
+    if (value !== lock.values[name]?.value && wouldShow(project, lock, name, value)) continue
+    lock.values[name] = row
+    return
+  }
+}
+
+class Refresh {
+  readonly result: Refreshed
+  readonly #project: Project
+  readonly #sources: Sources
+  readonly #reader: SourceReader
+
+  constructor(project: Project, sources: Sources) {
+    this.#project = project
+    this.#sources = sources
+    this.result = asLocked(structuredClone(sources.last ?? project.lockFile.lock))
+    this.#reader = new SourceReader(project, sources, this.result.lock)
+  }
+
+  async value(name: string, source: Source): Promise<void> {
+    const { lock } = this.result
+    const last = lockedValue(lock, this.#project.manifest, name)
+    const hasLast = last !== undefined
+    // Another job may be the one that passes it.
+    if (source.input && hasLast && !this.#sources.passed.has(name)) return
+
+    const from = typeof source.file === 'string' ? ` from ${quote(source.file)}` : ''
+    const isAwaited =
+      lock.part === 'images' && (source.input ?? source.report ?? source.file) !== undefined
+    const otherwise = !isAwaited ? 'needed' : isCommittedFile(source) ? 'lacking' : 'awaited'
+    await this.#attempt(
+      `the value ${quote(name.replace(/^preset\.([^:]+).*/, '$1'))}${from}`,
+      ['values', name],
+      () => (hasLast ? 'kept' : otherwise),
+      async () => {
+        if (hasLast && (await this.#reader.isAnotherJobs(source))) return
+        const found = await this.#reader.read(name, source)
+        // As with an input, another job may be the one that writes the report.
+        if (!found && hasLast) return
+        const {
+          value: read,
+          fromJob,
+          doubt,
+        } = found ??
+        giveUp(
+          `there is no ${source.report} report in the usual places. Run the tests first, or name its \`file\``,
+        )
+        // Fixed-width exports pad with NUL, which HTML cannot hold.
+        const value = read.replaceAll('\0', '').trim()
+        if (value === '') giveUp('it is empty')
+        if (value.length > MAX_VALUE_LENGTH) {
+          giveUp(`it is longer than ${MAX_VALUE_LENGTH} characters, the limit for a value`)
+        }
+        if (fromJob && (await this.#sources.mayReplace?.(name)) === false && hasLast) return
+        // Release 1.0.0 read the number 100.0 as 100, and an upgrade alone is no reason to commit.
+        lock.values[name] = {
+          source,
+          value: source.path && value === `${last}.0` && numberIn(value) ? (last ?? value) : value,
+        }
+        if (doubt) {
+          const place = this.#project.manifest.locate(['values', name], 'key')
+          this.result.problems.push(
+            warning('value/not-merged', `For ${quote(name)}, ${doubt}.`, place),
+          )
+        }
+      },
+    )
+  }
+
+  async contributors({ contributors: entry, path }: ContributorsEntry): Promise<void> {
+    const lists = this.result.lock.contributors
+    const key = contributorsKey(entry)
+    await this.#attempt(
+      'the contributors',
+      path,
+      () => (key in lists ? 'kept' : 'needed'),
+      async () => {
+        lists[key] = await readContributors(await this.#reader.github(entry.repository), entry)
+      },
+    )
+  }
+
+  async mirror(file: MirroredFile): Promise<void> {
+    await this.#attempt(
+      `the mirror of ${quote(file.url)}`,
+      file.entry,
+      () => this.#withoutDownload(file),
+      async () => keepCopy(file, await this.#reader.download(file.url), this.result),
+    )
+  }
+
+  async #withoutDownload(file: MirroredFile): Promise<Fallback> {
+    const { copyOf, isLinked } = this.#sources
+    const copy = mirrorPath(this.result.lock, file) ? undefined : await copyOf?.(file.url)
+    if (copy) collectingNow([], () => keepCopy(file, copy, this.result))
+    if (mirrorPath(this.result.lock, file)) return 'kept'
+    return isLinked?.(pathOnBranch(file)) ? 'lacking' : 'needed'
+  }
+
+  async #attempt(
+    subject: string,
+    path: Path,
+    fallback: () => Fallback | Promise<Fallback>,
+    step: () => Promise<void>,
+  ): Promise<void> {
+    try {
+      await step()
+    } catch (thrown) {
+      if (!(thrown instanceof ProblemError)) throw thrown
+      const place = this.#project.manifest.locate(path, 'key')
+      this.result.problems.push({ ...(await problemFor(thrown, subject, fallback)), ...place })
+    }
+  }
+}

@@ -1,0 +1,86 @@
+// Reads one source: a file, GitHub, a URL or a passed value.
+
+import type { Lock } from '../../model/lock/lock.js'
+import { isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
+import { expandUrl } from '../../model/manifest/template.js'
+import { giveUp } from '../../model/reports/report.js'
+import { fieldAt, parseData } from '../../model/repository/fields.js'
+import { parseRepository } from '../../model/repository/repository.js'
+import type { GitHubClient } from '../../platform/github/client.js'
+import { dataText } from '../../platform/text/data-text.js'
+import type { Project } from '../open/project.js'
+import { lookupIn, requireRepository, scopeOf } from '../open/scope.js'
+import { giveUpOnRequest } from './failure.js'
+import { type FileValue, hasAnyFile, readFileSource } from './files.js'
+import { readFact } from './github.js'
+import type { Network, Sources } from './sources.js'
+
+export class SourceReader {
+  readonly #project: Project
+  readonly #sources: Sources
+  readonly #lock: Lock
+
+  /** `lock` has the values that a URL may hold. */
+  constructor(project: Project, sources: Sources, lock: Lock) {
+    this.#project = project
+    this.#sources = sources
+    this.#lock = lock
+  }
+
+  /** Several jobs feed a badges branch, and most of them write no report. */
+  async isAnotherJobs(source: Source): Promise<boolean> {
+    const { job } = this.#sources
+    const isReport = source.file !== undefined && !isCommittedFile(source)
+    if (!job || !isReport || this.#lock.part !== 'images') return false
+    const { workspace, request } = this.#project
+    return (
+      !(await hasAnyFile(source, job)) &&
+      !(await hasAnyFile(source, { workspace, root: request.root }))
+    )
+  }
+
+  async read(name: string, source: Source): Promise<FileValue | undefined> {
+    const { workspace, request, manifest } = this.#project
+    const { passed, job } = this.#sources
+    if (source.file ?? source.report)
+      return readFileSource(source, { workspace, root: request.root }, job)
+    if (source.github) {
+      const github = await this.github(source.repository)
+      return { value: await readFact(github, source.github, source), fromJob: false }
+    }
+    if (source.url) {
+      const lookup = lookupIn(
+        await scopeOf(this.#project, { directory: request.root, text: '' }),
+        manifest,
+        this.#lock,
+      )
+      const text = dataText(await this.download(expandUrl(source.url, lookup)))
+      return {
+        value: fieldAt(
+          parseData('JSON', () => JSON.parse(text)),
+          source.path ?? '',
+        ),
+        fromJob: false,
+      }
+    }
+    return {
+      value:
+        passed.get(name) ??
+        giveUp(`it was not passed, by \`--set ${name}=…\` or the \`values\` input`),
+      fromJob: true,
+    }
+  }
+
+  async github(named: string | undefined): Promise<GitHubClient> {
+    const repository = parseRepository(named) ?? (await this.#project.repositoryFiles.repository())
+    return this.#network().github(requireRepository({ repository }))
+  }
+
+  download(url: string): Promise<Uint8Array> {
+    return this.#network().download(url).catch(giveUpOnRequest)
+  }
+
+  #network(): Network {
+    return this.#sources.network ?? giveUp('this run makes no request')
+  }
+}

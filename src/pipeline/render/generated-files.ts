@@ -1,0 +1,83 @@
+// The files that zones link to and that we have to make: drawn badges, and copies of remote images.
+
+import type { UrlField } from '../../core/urls.js'
+import type { BadgeDesign } from '../../model/badges/design.js'
+import { assetId, slugify } from '../../model/manifest/asset-id.js'
+import type { AssetEntry } from '../../model/manifest/entry.js'
+import { presetNeeds, templatesOf } from '../../model/manifest/entry-templates.js'
+import type { Options } from '../../model/manifest/schema.js'
+import { namesIn } from '../../model/manifest/template.js'
+import type { Path } from '../../model/manifest/yaml.js'
+import type { Fact } from '../../model/repository/ecosystem.js'
+import {
+  directoryOf,
+  encodePath,
+  isAbsolutePath,
+  joinPath,
+  relativePath,
+  withSlashes,
+} from '../../platform/text/paths.js'
+import { fail, quote } from '../../platform/text/problem.js'
+import { requireRepository } from '../open/scope.js'
+import type { RowContext } from './context.js'
+
+interface Named {
+  id: string
+  /** Its path from the project root, without an extension. */
+  stem: string
+  /** Where the manifest asks for it. */
+  entry: Path
+}
+
+export type DrawnFile = Named & {
+  kind: 'drawn'
+  design: BadgeDesign
+  /** Release 1.0.0 took a step from the value before its filters. What it drew so is no drift. */
+  colorInVersion1: string
+}
+export type MirroredFile = Named & { kind: 'mirror'; field: Exclude<UrlField, 'href'>; url: string }
+export type GeneratedFile = DrawnFile | MirroredFile
+
+export function outputDirOf({ outputDir = '.github/assets' }: Options): string {
+  if (isAbsolutePath(outputDir)) {
+    fail(
+      'file/outside',
+      `\`outputDir\` is ${quote(outputDir)}. Write it relative to the project root.`,
+    )
+  }
+  return joinPath(withSlashes(outputDir))
+}
+
+/** How a document links to one of these files. */
+export function urlOfFile(path: string, { section, scope }: RowContext): string {
+  const branch = section.options.outputBranch
+  return branch
+    ? `${requireRepository(scope).url}/raw/${encodePath(`${branch}/${path}`)}`
+    : encodePath(path)
+}
+
+/**
+ * One entry makes different files for different packages, and for a marker with a `style` of its
+ * own.
+ */
+export function stemOf(
+  entry: AssetEntry,
+  { section, scope }: RowContext,
+  markerStyle: string | undefined,
+): string {
+  const names = [...templatesOf(entry).flatMap(([, text]) => namesIn(text)), ...presetNeeds(entry)]
+  const factFile = names
+    .map((name) => scope.facts[name.replace('fact.', '') as Fact]?.field.file)
+    .find(Boolean)
+  const packageFile = names.some((name) => name.startsWith('package.'))
+    ? scope.package?.path
+    : undefined
+  const file = packageFile ?? (entry.kind === 'preset' ? factFile : undefined)
+  const folder = file === undefined ? '' : relativePath(scope.root, directoryOf(file))
+  return joinPath(
+    section.options.outputBranch
+      ? (scope.branchFolder ?? scope.root)
+      : outputDirOf(section.options),
+    [assetId(entry), slugify(folder), markerStyle].filter(Boolean).join('-'),
+  )
+}

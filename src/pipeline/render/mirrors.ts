@@ -1,0 +1,98 @@
+// Copies of remote images.
+
+import type { Image } from '../../core/asset.js'
+import { isRemote, urlsOf } from '../../core/urls.js'
+import { IMAGE_EXTENSIONS } from '../../model/badges/design.js'
+import { type Lock, stale } from '../../model/lock/lock.js'
+import { assetId } from '../../model/manifest/asset-id.js'
+import {
+  type AssetEntry,
+  type ImageEntry,
+  isMirrored,
+  type PresetEntry,
+} from '../../model/manifest/entry.js'
+import { valuesOf } from '../../model/manifest/value-homes.js'
+import { collectingNow, fail, ProblemError, quote } from '../../platform/text/problem.js'
+import type { Project } from '../open/project.js'
+import { shownSections } from '../open/sections.js'
+import type { RowContext } from './context.js'
+import { type MirroredFile, stemOf, urlOfFile } from './generated-files.js'
+import { hostedImage } from './image.js'
+
+const SUFFIXES = { src: '', srcLight: '-light', srcDark: '-dark' } as const
+
+/** What a refresh has to fetch. An entry with a problem is left for the render to report. */
+export function mirrorsOf({ documents, manifest }: Project, lock: Lock): MirroredFile[] {
+  return shownSections(documents).flatMap(({ section, scope }) =>
+    section.entries.filter(isMirrored).flatMap((entry) => {
+      const context = { section, scope, manifest, lock }
+      return collectingNow([], () => copiesOf(hostedImage(entry, context), entry, context)) ?? []
+    }),
+  )
+}
+
+export function mirroredImage(
+  entry: ImageEntry | PresetEntry,
+  context: RowContext,
+): { image: Image; files: MirroredFile[] } {
+  const onBranch = context.section.options.outputBranch !== undefined
+  const image = hostedImage(entry, onBranch ? withStandIns(context) : context)
+  const files = copiesOf(image, entry, context)
+  if (files.length === 0) {
+    fail('manifest/invalid-value', '`mirror` is for an http or https image. Remove it.')
+  }
+  for (const file of files) {
+    const path = onBranch ? pathOnBranch(file) : mirrorPath(context.lock, file)
+    if (!path) throw new ProblemError([stale(`There is no copy of ${quote(file.url)} yet`)])
+    image[file.field] = urlOfFile(path, context)
+  }
+  return { image, files: onBranch ? [] : files }
+}
+
+/** The values in a mirror's URL are on the branch, and a document has no need of them. */
+function withStandIns(context: RowContext): RowContext {
+  const rows = [...valuesOf(context.manifest, 'images')].map(([name, source]) => [
+    name,
+    { source, value: 'https://value' },
+  ])
+  const shown = [...valuesOf(context.manifest, 'documents').keys()].map((name) => [
+    name,
+    context.lock.values[name],
+  ])
+  return { ...context, lock: { ...context.lock, values: Object.fromEntries([...rows, ...shown]) } }
+}
+
+/** On a badges branch a copy is named before it is fetched, and most badges are SVG. */
+export function extensionIn(url: string): string {
+  return (
+    /\.(png|gif|jpe?g|webp|avif)(?:[?#]|$)/i.exec(url)?.[1]?.toLowerCase().replace('jpeg', 'jpg') ??
+    'svg'
+  )
+}
+
+export function pathOnBranch({ stem, url }: MirroredFile): string {
+  return `${stem}.${extensionIn(url)}`
+}
+
+function copiesOf(image: Image, entry: AssetEntry, context: RowContext): MirroredFile[] {
+  const stem = stemOf(entry, context, undefined)
+  return urlsOf(image).flatMap(([field, url]) =>
+    field !== 'href' && isRemote(url)
+      ? {
+          kind: 'mirror',
+          id: assetId(entry),
+          stem: stem + SUFFIXES[field],
+          entry: entry.path,
+          field,
+          url,
+        }
+      : [],
+  )
+}
+
+/** The path of the copy, whose extension only the download can tell. */
+export function mirrorPath({ files }: Lock, { stem, url }: MirroredFile): string | undefined {
+  return IMAGE_EXTENSIONS.map((extension) => `${stem}.${extension}`).find(
+    (path) => files[path]?.url === url,
+  )
+}

@@ -1,0 +1,124 @@
+// Fills the zones of a text.
+
+import { themingOf } from '../../core/nodes.js'
+import { isPathRelative, urlsOf } from '../../core/urls.js'
+import type { Lock } from '../../model/lock/lock.js'
+import type { Manifest } from '../../model/manifest/manifest.js'
+import type { ZoneSection } from '../../model/manifest/parameters.js'
+import { findZones, type Zoned } from '../../model/markup/find.js'
+import type { Content, Placement } from '../../model/markup/markup.js'
+import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
+import { lineEndingAt } from '../../platform/text/lines.js'
+import { error, isError, locating, type Problem } from '../../platform/text/problem.js'
+import { remembered } from '../../platform/text/remember.js'
+import { type Edit, splice } from '../../platform/text/splice.js'
+import { type Scope, scopeKey } from '../open/scope.js'
+import type { Sectioned } from '../open/sections.js'
+import { type Item, type Row, renderRow } from './row.js'
+
+export interface Filled {
+  text: string
+  /** One of each for each zone, in order. */
+  edits: Edit[]
+  rows: Row[]
+  problems: Problem[]
+}
+
+/** Pure. Across any number of documents, each distinct zone is rendered once. */
+export class Renderer {
+  readonly #manifest: Manifest
+  readonly #lock: Lock
+  readonly #rows = new Map<ZoneSection, Map<string, Row>>()
+  readonly #bodies = new Map<Row, Map<string, string>>()
+
+  constructor(manifest: Manifest, lock: Lock) {
+    this.#manifest = manifest
+    this.#lock = lock
+  }
+
+  /** With `asciiOnly`, what is written beyond ASCII is character references. */
+  fill(document: Sectioned, asciiOnly = false): Filled {
+    const { text, zones, sections, scope, markup, parser } = document
+    const rows = sections.map((section) => this.#row(section, scope))
+    let size = text.length
+    const edits = zones.map(({ start, end, placement }, index): Edit => {
+      const row = rows[index] as Row
+      const before = text.slice(start, end)
+      const laidOut = withEndingsOf(text, start, this.#body(row, document, placement))
+      const isRight =
+        laidOut !== before &&
+        before.trim() !== '' &&
+        markup.shows(before, contentOf(row), placement, parser)
+      if (isRight) return { start, end, text: before }
+      const body = asciiOnly
+        ? locating(
+            () => document.locate(start),
+            () => markup.toAscii(laidOut, placement),
+          )
+        : laidOut
+      size += body.length - (end - start)
+      if (size > text.length) checkSize(size, DOCUMENT_SIZE, document.file)
+      return { start, end, text: body }
+    })
+
+    const problems = [...new Set(rows)].flatMap((row) => row.problems)
+    const unchanged = { text, edits, rows, problems }
+    const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end))
+    if (settled || [...document.problems, ...problems].some(isError)) return unchanged
+    const filled = { ...unchanged, text: splice(text, edits) }
+    return { ...filled, problems: [...problems, ...reread(filled, document)] }
+  }
+
+  #row(section: ZoneSection, scope: Scope): Row {
+    const rows = remembered(this.#rows, section, () => new Map())
+    const anywhere = scopeKey(scope)
+    const here = `${anywhere}/${scope.directory}`
+    const row = rows.get(anywhere) ?? rows.get(here)
+    if (row) return row
+    const fresh = renderRow({ section, scope, manifest: this.#manifest, lock: this.#lock })
+    rows.set(fresh.items.some(hasRelativeUrl) ? here : anywhere, fresh)
+    return fresh
+  }
+
+  #body(row: Row, { markup, parser }: Zoned, placement: Placement): string {
+    const bodies = remembered(this.#bodies, row, () => new Map())
+    return remembered(bodies, JSON.stringify([markup.name, placement]), () =>
+      markup.layOut(contentOf(row), placement, parser),
+    )
+  }
+}
+
+function withEndingsOf(text: string, offset: number, body: string): string {
+  return body.includes('\n') ? body.replaceAll('\n', lineEndingAt(text, offset)) : body
+}
+
+function hasRelativeUrl(item: Item): boolean {
+  return item !== 'break' && urlsOf(item.image).some(([, url]) => isPathRelative(url))
+}
+
+function contentOf({ items, options }: Row): Content {
+  const { includeThemedPicture = true, baseTheme = 'light' } = options
+  const images = items.map((item) =>
+    item === 'break'
+      ? item
+      : { ...item.image, ...themingOf(item.image, { includeThemedPicture, baseTheme }) },
+  )
+  return { ...options, images, align: options.align === 'none' ? undefined : options.align }
+}
+
+/** The last guard: the new text must have the same zones, each holding just what was put there. */
+function reread(
+  { text, edits }: Filled,
+  { file, markup, parser, zones: before, locate }: Zoned,
+): Problem[] {
+  if (before.every(({ placement }) => placement.sealed)) return []
+  const { zones } = findZones(text, markup, parser, file)
+  const moved = edits.findIndex(
+    (edit, index) =>
+      !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text,
+  )
+  if (moved < 0 && zones.length === before.length) return []
+  const message =
+    'Filling this zone would change how the text around it is read. Close any code fence or HTML that opens inside it, or empty the zone.'
+  return [error('zone/unstable', message, locate(before.at(moved)?.outer.start ?? 0))]
+}

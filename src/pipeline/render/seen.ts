@@ -1,0 +1,35 @@
+// Whether a reader could tell two values apart.
+
+import type { Lock } from '../../model/lock/lock.js'
+import type { Project } from '../open/project.js'
+import { shownSections } from '../open/sections.js'
+import { branchFiles } from './branch-files.js'
+import { renderRow } from './row.js'
+
+/** Whether any badge or zone would look otherwise with `other` for the lock's value. */
+export function wouldShow(project: Project, lock: Lock, name: string, other: string): boolean {
+  const row = lock.values[name]
+  // A run over only some documents cannot know what the others show.
+  if (!row || project.request.files) return true
+  return (
+    seenWith(project, lock) !==
+    seenWith(project, { ...lock, values: { ...lock.values, [name]: { ...row, value: other } } })
+  )
+}
+
+function seenWith(project: Project, lock: Lock): string {
+  const { documents, manifest } = project
+  const rows =
+    lock.part === 'images'
+      ? [{ items: [], ...branchFiles(project, lock) }]
+      : shownSections(documents).map(({ section, scope }) =>
+          renderRow({ section, scope, manifest, lock }),
+        )
+  return JSON.stringify(
+    rows.map(({ items, files, problems }) => [
+      items,
+      files.map((file) => (file.kind === 'drawn' ? file.design : file.url)),
+      problems,
+    ]),
+  )
+}

@@ -1,0 +1,88 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { findZones } from '../../../src/model/markup/find.js'
+import { commentsIn } from '../../../src/model/markup/markdown/comments.js'
+import { markdown } from '../../../src/model/markup/markdown/index.js'
+import { markdownParser, parseMarkdown } from '../../../src/model/markup/markdown/parser.js'
+import { definitionsIn, piecesAround } from '../../../src/model/markup/markdown/pieces.js'
+import { figuresIn } from '../../../src/model/page/figures.js'
+import { parseGfm } from '../../../src/model/page/markdown-tree.js'
+import { blocksOf } from '../../../src/model/page/tokens.js'
+import { markedDocument, plainDocument, zone } from '../../support/documents.js'
+
+const fullParse = { ...markdown, findMarkers: (text) => commentsIn(parseGfm(text), text, 0) }
+
+/**
+ * Each marker with where it stands, paired or not, and then the zones and problems that they make.
+ */
+function findings(text, markup) {
+  const { zones, problems } = findZones(text, markup, markdownParser)
+  const comments = markup
+    .findMarkers(text, parseMarkdown)
+    .map(({ leaf, ...comment }) => ({ ...comment, leaf: [leaf.type, leaf.start] }))
+  return { comments, zones, problems }
+}
+
+test.each([
+  ['markers anywhere', markedDocument],
+  [
+    'a zone between hazards',
+    fc.tuple(plainDocument, zone, plainDocument).map((parts) => parts.join('')),
+  ],
+])('the short cut finds exactly what a full parse does, with %s', (_, document) => {
+  let markers = 0
+  fc.assert(
+    fc.property(document, (text) => {
+      const expected = findings(text, fullParse)
+      expect(findings(text, markdown)).toEqual(expected)
+      markers += expected.comments.length
+    }),
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) },
+  )
+  expect(markers).toBeGreaterThan(500)
+})
+
+// Alt text may differ: the short cut leaves emphasis in it as typed.
+test('the short cut finds exactly the images of a full parse', () => {
+  const image = fc.constantFrom(
+    '![a b](c.svg?d=1&e=2)',
+    '[![(a)!](c)](/d_e#f)',
+    '![](a)',
+    '![a](b&amp;c)',
+    '![a\\*](b)',
+    '![x][a]',
+    '<img src="a">',
+  )
+  const row = fc.array(
+    fc.tuple(image, fc.constantFrom('', ' ', '\n', '\r\n', ' \n', '  \n', '\n\n')),
+    { minLength: 1, maxLength: 4 },
+  )
+  const document = fc.tuple(
+    plainDocument,
+    fc.constantFrom('', '\n'),
+    row,
+    fc.constantFrom('\n', '\n\n'),
+    plainDocument,
+  )
+  const figures = (pieces, text) =>
+    blocksOf(pieces, text).flatMap(({ tokens }) =>
+      figuresIn(tokens).map(({ start, end, image, link }) => [
+        start,
+        end,
+        image.start,
+        image.attributes.src,
+        link?.attributes,
+      ]),
+    )
+  fc.assert(
+    fc.property(document, (parts) => {
+      const text = parts.flat(3).join('')
+      const tree = parseGfm(text)
+      const suspects = Array.from(text.matchAll(/!\[|<img/g), ({ index }) => index)
+      expect(figures(piecesAround(text, suspects, parseMarkdown), text)).toEqual(
+        figures({ pieces: [{ tree, shift: 0 }], ...definitionsIn([tree]) }, text),
+      )
+    }),
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) },
+  )
+})

@@ -1,0 +1,144 @@
+import fc from 'fast-check'
+import { describe, test } from 'vitest'
+import { decode, encode } from '../../../src/platform/text/encoding.js'
+import { cli } from '../../support/cli.js'
+import { contents, folder, ZONE } from '../../support/folder.js'
+import { standIn } from '../../support/github.js'
+import { planFiles } from '../../support/memory.js'
+import { runAction } from '../../support/runner.js'
+
+const WINDOWS_1252 = { '€': 0x80, '’': 0x92 }
+
+const ENCODINGS = {
+  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
+  'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'Windows-1252': (text) =>
+    Buffer.from([...text].map((character) => WINDOWS_1252[character] ?? character.charCodeAt(0))),
+}
+
+const ENDINGS = {
+  LF: (text) => text,
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+  mixed: (text) =>
+    text
+      .split('\n')
+      .reduce((all, line, index) => all + ['\r\n', '\n', '\r\n', '\r'][index % 4] + line),
+}
+
+const FORMS = Object.keys(ENCODINGS).flatMap((encoding) =>
+  Object.keys(ENDINGS).map((ending) => [encoding, ending]),
+)
+
+const README = `# Café’s\n${ZONE}Price: 5 €\nEnd\n`
+const INPUTS = {
+  'assets.yml': `# Café\nassets:\n  - alt: >-\n      Zoë’s \${a} \${b} \${c}\n      \${d} \${e} \${package.name}\n    src: a.svg\nvalues:\n  a: {file: a.json, path: v}\n  b: {file: b.yml, path: v}\n  c: {file: c.toml, path: t.v}\n  d: {file: d.info, format: lcov}\n  e: {file: e.xml, format: junit}\n`,
+  'a.svg': '<svg/>',
+  'a.json': '{\n"v": "é1"\n}\n',
+  'b.yml': 'u: 1\nv: é2\n',
+  'c.toml': '[t]\nv = "€3"\n',
+  'd.info': 'SF:é\nDA:1,1\nDA:2,0\nend_of_record\n',
+  'e.xml': '<?xml version="1.0"?>\n<testsuite>\n<testcase name="é"/>\n</testsuite>\n',
+  'package.json': '{\n"name": "é4"\n}\n',
+}
+const ALT = 'Zoë’s é1 é2 €3 50 1 passed é4'
+
+describe.concurrent('files as people save them', () => {
+  test.for(FORMS)(
+    'inputs in %s with %s give the clean result, through update and check',
+    async ([encoding, ending], { expect }) => {
+      const saved = Object.entries(INPUTS).map(([name, text]) => [
+        name,
+        ENCODINGS[encoding](ENDINGS[ending](text)),
+      ])
+      const project = folder({ ...Object.fromEntries(saved), 'README.md': README })
+      expect(await cli(project, 'update')).toMatchObject({ code: 0, stderr: '' })
+      const { files } = await planFiles({ ...INPUTS, 'README.md': README })
+      expect(files['README.md']).toContain(`alt="${ALT}"`)
+      for (const name of ['README.md', 'assets.lock.json']) {
+        expect(contents(project)[name]).toBe(Buffer.from(files[name]).toString('latin1'))
+      }
+      expect((await cli(project, 'check')).code).toBe(0)
+    },
+  )
+
+  test.for(FORMS)(
+    'a README in %s with %s keeps its encoding and its bytes',
+    async ([encoding, ending], { expect }) => {
+      const text = ENDINGS[ending](README)
+      const [, head, eol, tail] = /^(.*start -->)(\r\n|\r|\n)(.*)$/s.exec(text)
+      const alt = encoding === 'Windows-1252' ? '&#xE9; &#x6F22; &#x1F389;' : 'é 漢 🎉'
+      const body = ['', '', '<p>', `  <img alt="${alt}" src="a.svg" />`, '</p>', '', ''].join(eol)
+
+      const project = folder({
+        'README.md': ENCODINGS[encoding](text),
+        'assets.yml': '- {alt: é 漢 🎉, src: a.svg}',
+      })
+      expect(await cli(project, 'check')).toMatchObject({
+        code: 1,
+        stdout: expect.stringContaining(' Price: 5 €\n'),
+      })
+      await cli(project, 'update')
+      expect(contents(project)['README.md']).toBe(
+        ENCODINGS[encoding](head + body + tail).toString('latin1'),
+      )
+      expect((await cli(project, 'check')).code).toBe(0)
+    },
+  )
+
+  test.for(Object.keys(ENCODINGS))(
+    'a README in %s is committed as update writes it',
+    async (encoding, t) => {
+      const files = {
+        'README.md': ENCODINGS[encoding](ENDINGS.mixed(README)),
+        'assets.yml': '- {alt: é 漢, src: /a.svg}',
+      }
+      const github = await standIn(t, files)
+      await runAction(github, {}, { workspace: folder() })
+      t.expect(await github.repo.bytes()).toEqual((await planFiles(files)).bytes['README.md'])
+    },
+  )
+
+  test('a README whose only legacy bytes were in its zone settles in one run', async ({
+    expect,
+  }) => {
+    const first = await planFiles({
+      'README.md': ENCODINGS['Windows-1252'](ZONE.replace('\n', '\né\n')),
+      'assets.yml': '- {alt: é, src: a}',
+    })
+    expect(first.files['README.md']).toContain('alt="é"')
+    expect((await planFiles(first.files)).changes).toEqual([])
+  })
+
+  test.for([
+    ['Windows-1251', Buffer.from('- {alt: \xcf\xf0\xe8\xe2\xe5\xf2, src: a}', 'latin1')],
+    [
+      'two encodings at once',
+      Buffer.concat([Buffer.from('- {alt: é'), Buffer.from(' é, src: a}', 'latin1')]),
+    ],
+    ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x2d, 0, 0, 0])],
+    ['cut-off UTF-16', ENCODINGS['UTF-16LE']('- a.png').subarray(0, -1)],
+  ])('a manifest in %s is refused, not misread', async ([, bytes], { expect }) => {
+    expect((await planFiles({ 'README.md': ZONE, 'assets.yml': bytes })).problems).toMatchObject([
+      { file: 'assets.yml', code: 'file/encoding' },
+    ])
+  })
+
+  test('whatever decodes encodes back to the same bytes', ({ expect }) => {
+    const mark = fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff])
+    const pairs = fc.array(
+      fc.tuple(fc.integer({ min: 1, max: 255 }), fc.integer({ min: 1, max: 255 })),
+    )
+    fc.assert(
+      fc.property(mark, pairs, (start, rest) => {
+        const bytes = Uint8Array.from([...start, ...rest.flat()])
+        const { text, encoding } = decode(bytes)
+        expect([...encode(text, encoding)]).toEqual([...bytes])
+      }),
+      { seed: 1, numRuns: 500 },
+    )
+  })
+})
