@@ -3,9 +3,9 @@ import { buildSync } from 'esbuild'
 
 // The library does not offer these, so they come from the source.
 const MODULES = [
-  'model/catalog/questions',
+  'model/catalog/lookup',
   'model/catalog/recognise',
-  'model/page/badge-signs',
+  'model/page/classify',
   'model/page/images',
   'model/markup/markdown/parser',
   'model/markup/markups',

@@ -26,7 +26,7 @@ export async function check(run: Run): Promise<Outcome> {
     ? await (await import('./changed-files.js')).changedFiles(run, problems)
     : undefined
   // Not `quote`, which would cut a long command short.
-  const command = `\`${mendCommand(run)}\``
+  const command = `\`${fixCommand(run)}\``
   const caused = (paths: string[]): boolean => !touched || paths.some((path) => touched.has(path))
   const drift = plan.changes.flatMap((change) =>
     driftProblems(change, caused([change.path, ...change.inputs]), command),
@@ -66,14 +66,14 @@ function driftProblems(
         )
       : warning(
           'check/drift',
-          `${subject} is out of date, but not through this change. ${command} mends it.`,
+          `${subject} is out of date, but not through this change. ${command} fixes it.`,
           place,
         ),
   )
 }
 
 /** The command that does, from the repository's root, what this check found undone. */
-function mendCommand({ inputs, checkout }: Pick<Run, 'inputs' | 'checkout'>): string {
+function fixCommand({ inputs, checkout }: Pick<Run, 'inputs' | 'checkout'>): string {
   const words = [
     ...inputs.files,
     ...(checkout.root ? ['--cwd', checkout.root] : []),

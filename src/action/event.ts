@@ -1,7 +1,7 @@
 // The run's event, from the runner's variables and payload.
 
 import fs from 'node:fs'
-import type { Provenance } from '../pipeline/deliver/measured.js'
+import type { Provenance } from '../pipeline/refresh/job-freshness.js'
 import { scalarText, valueAt } from '../platform/text/data-text.js'
 import type { Variables } from '../platform/text/variables.js'
 

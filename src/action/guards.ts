@@ -4,7 +4,7 @@ import { parseRepository, slugOf } from '../model/repository/repository.js'
 import type { GitHubClient } from '../platform/github/client.js'
 import { valueAt } from '../platform/text/data-text.js'
 import { fail } from '../platform/text/problem.js'
-import { askGit } from '../platform/workspace/checkout.js'
+import { gitOutput } from '../platform/workspace/checkout.js'
 import type { Run } from './run.js'
 
 /** Refuses what would only fail later, and less clearly, or change the wrong repository. */
@@ -18,7 +18,7 @@ export function checkCanCommit({ inputs, checkout, env }: Run): void {
   }
   if (
     !inputs.repository &&
-    askGit(checkout, 'rev-parse', '--show-superproject-working-tree')?.length
+    gitOutput(checkout, 'rev-parse', '--show-superproject-working-tree')?.length
   ) {
     fail(
       'action/invalid-input',

@@ -6,7 +6,7 @@ import { parseRepository, slugOf } from '../model/repository/repository.js'
 import { sharedManifest } from '../pipeline/open/local.js'
 import { findManifest, type ManifestChoice, type Request } from '../pipeline/open/project.js'
 import { joinPath, relativePath, segmentsOf } from '../platform/text/paths.js'
-import { askGit, originOf } from '../platform/workspace/checkout.js'
+import { gitOutput, originOf } from '../platform/workspace/checkout.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { isOtherRepository } from './route.js'
 import type { Run } from './run.js'
@@ -58,7 +58,7 @@ async function manifestAtHead(
   if (!onDisk || (!atHead.startsWith('../') && (await head.resolve(atHead)).kind)) {
     return { path: atHead }
   }
-  const deletedSince = askGit(checkout, 'ls-files', '--', named.path)?.length
+  const deletedSince = gitOutput(checkout, 'ls-files', '--', named.path)?.length
   return deletedSince ? { path: atHead } : sharedManifest(checkout, named.path)
 }
 

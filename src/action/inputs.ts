@@ -5,7 +5,7 @@ import { parsePassed } from '../pipeline/refresh/passed.js'
 import type { Author, CommitSettings } from '../platform/github/commit-message.js'
 import { isBranchName, SLUG } from '../platform/text/paths.js'
 import {
-  collectingNow,
+  collectingSync,
   error,
   type Problem,
   ProblemError,
@@ -84,7 +84,7 @@ export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
       draft: flag('draft'),
     },
     values:
-      collectingNow(problems, () => parsePassed(input('values').split(/[\r\n]/))) ?? new Map(),
+      collectingSync(problems, () => parsePassed(input('values').split(/[\r\n]/))) ?? new Map(),
     changedOnly: flag('changed-only'),
     doctor: flag('doctor', true),
   }

@@ -2,7 +2,7 @@
 // command.
 
 import { formatPlace, formatProblem, type Problem } from '../platform/text/problem.js'
-import { defuse } from '../platform/text/terminal.js'
+import { escapeForLog } from '../platform/text/terminal.js'
 import type { Runner } from './runner.js'
 
 // The runner shows no more than this for each step and level.
@@ -40,5 +40,5 @@ export function annotate(runner: Runner, problems: readonly Problem[]): void {
 }
 
 function safe(runner: Runner, text: string): string {
-  return defuse(redact(runner, text))
+  return escapeForLog(redact(runner, text))
 }

@@ -12,7 +12,13 @@ import { localWorkspace } from '../pipeline/open/local.js'
 import { openManifest, openProject } from '../pipeline/open/project.js'
 import { Network } from '../pipeline/refresh/sources.js'
 import { RequestFailure } from '../platform/network/failure.js'
-import { collecting, fail, isError, ProblemError, problemsOf } from '../platform/text/problem.js'
+import {
+  fail,
+  isError,
+  ProblemError,
+  problemsOf,
+  tryOrUndefined,
+} from '../platform/text/problem.js'
 import { checkCanCommit, parentNamed } from './guards.js'
 import { requestAtHead } from './head-request.js'
 import { provenanceOf } from './provenance.js'
@@ -43,7 +49,7 @@ export async function publish(
   const network = new Network(run.access)
   const api = await network.github(repository)
   try {
-    const local = await collecting([], () => openManifest(localWorkspace(checkout), request))
+    const local = await tryOrUndefined(() => openManifest(localWorkspace(checkout), request))
     const parent = inputs.repository
       ? undefined
       : await parentNamed(api, local?.manifest.repository)

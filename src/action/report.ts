@@ -1,14 +1,20 @@
 // Tells the runner what a run did.
 
 import type { Outcome } from '../pipeline/deliver/delivery.js'
-import { count, isError, messageOf, type Problem, tidyProblems } from '../platform/text/problem.js'
+import {
+  count,
+  isError,
+  messageOf,
+  type Problem,
+  sortedProblems,
+} from '../platform/text/problem.js'
 import { annotate, redact, say } from './log.js'
 import type { Runner } from './runner.js'
 
 /** Sets the outputs, writes the annotations and the job summary, and gives the exit status. */
 export async function report(outcome: Outcome, runner: Runner): Promise<number> {
   const { operation, plan, commit, pullRequest, published } = outcome
-  const problems = tidyProblems([...plan.problems, ...outcome.problems])
+  const problems = sortedProblems([...plan.problems, ...outcome.problems])
   const files = ['none', 'published'].includes(operation)
     ? []
     : (outcome.files ?? plan.changes.map(({ path }) => path))

@@ -4,8 +4,8 @@ import { planAddition } from '../commands/add/add.js'
 import { suitablePresets } from '../commands/add/proposals.js'
 import { workflowNeeds } from '../commands/add/workflow-needs.js'
 import { renderedPages } from '../commands/doctor/doctor.js'
-import { otherHomes } from '../commands/doctor/other-homes.js'
-import { Revision } from '../commands/editor/revision.js'
+import { registryFindings } from '../commands/doctor/registries.js'
+import { PendingEdits } from '../commands/editor/pending-edits.js'
 import { yamlText } from '../commands/editor/yaml-text.js'
 import { PRESETS } from '../model/catalog/catalog.js'
 import { recognise } from '../model/catalog/recognise.js'
@@ -15,9 +15,9 @@ import { readWorkflows } from '../model/repository/workflows.js'
 import { branchNotes } from '../pipeline/make-plan.js'
 import { type ManifestFile, openManifest, openProject } from '../pipeline/open/project.js'
 import type { Rendering } from '../pipeline/render/render.js'
-import { fail, isError, quote, tidyProblems } from '../platform/text/problem.js'
+import { fail, isError, quote, sortedProblems } from '../platform/text/problem.js'
 import type { Context, Result } from './result.js'
-import { carryOut, sourcesOf } from './sync.js'
+import { applyPlan, sourcesOf } from './sync.js'
 
 export async function add(context: Context): Promise<Result> {
   const { workspace, flags } = context
@@ -33,8 +33,8 @@ export async function add(context: Context): Promise<Result> {
     typed,
     flags.draw === true,
   )
-  const revision = new Revision(workspace)
-  if (entries.length > 0 && !(await revision.edit(project, edits))) {
+  const pendingEdits = new PendingEdits(workspace)
+  if (entries.length > 0 && !(await pendingEdits.edit(project, edits))) {
     const lines = yamlText(entries)
     fail(
       'add/cannot-edit',
@@ -42,15 +42,15 @@ export async function add(context: Context): Promise<Result> {
       { file: project.manifestPath },
     )
   }
-  const plan = await revision.plan(request, sourcesOf(context))
-  const result = await carryOut(plan, context)
+  const plan = await pendingEdits.plan(request, sourcesOf(context))
+  const result = await applyPlan(plan, context)
   const { rendering } = plan
   if (!rendering || plan.problems.some(isError)) return result
   if (entries.length === 0)
     return { ...result, notes: ['The manifest has that already.', ...branchNotes(plan)] }
   const notes = [
     ...workflowNeeds(entries, await readWorkflows(workspace)),
-    ...(await homeNotes(rendering)),
+    ...(await registryNotes(rendering)),
     ...(await forkNotes(rendering)),
     ...(elsewhere.length > 0
       ? [
@@ -71,22 +71,22 @@ async function forkNotes({ project }: Rendering): Promise<string[]> {
 }
 
 /** What a package registry cannot show of the row as it now is. */
-async function homeNotes(rendering: Rendering): Promise<string[]> {
+async function registryNotes(rendering: Rendering): Promise<string[]> {
   const findings = await Promise.all(
     renderedPages(rendering).map(({ document, inZones }) =>
-      otherHomes(rendering, { document, images: inZones }),
+      registryFindings(rendering, { document, images: inZones }),
     ),
   )
   return findings
     .flat()
     .map(
-      ({ problem, mend }) =>
-        problem.message + (mend ? ' `readme-assets doctor --fix` does that.' : ''),
+      ({ problem, fix }) =>
+        problem.message + (fix ? ' `readme-assets doctor --fix` does that.' : ''),
     )
 }
 
 function refusalOf({ manifest: { problems } }: ManifestFile): Result | undefined {
-  return problems.some(isError) ? { problems: tidyProblems(problems) } : undefined
+  return problems.some(isError) ? { problems: sortedProblems(problems) } : undefined
 }
 
 async function listSuitable(project: ManifestFile): Promise<Result> {

@@ -61,7 +61,7 @@ Commands
     --set NAME=VALUE   Pass a value that has \`input: true\`
   check              Write nothing; print the drift as a diff
   init               Move a README's badges into a manifest and a zone; add workflows
-    --upgrade          Also mend dead badges, and write presets
+    --upgrade          Also fix dead badges, and write presets
     --themed           Also make the row light and dark
     --all              Also the translations, and the READMEs of a workspace's packages
     --action OWNER/NAME@REF   What the workflows' \`uses:\` says
@@ -73,7 +73,7 @@ Commands
     --draw             Draw the preset here, as a private repository needs
     --dry-run, --no-refresh   As for update
   doctor             Find dead badges and links, and facts that have gone stale
-    --fix              Mend them in the manifest, and update
+    --fix              Fix them in the manifest, and update
     --dry-run          With --fix, print the diff instead
     --offline          Make no request
   preview            Make a page with the updated README in light and dark

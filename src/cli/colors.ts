@@ -2,16 +2,16 @@
 
 import colors from 'picocolors'
 import { formatPlace, isError, type Problem } from '../platform/text/problem.js'
-import { defuse } from '../platform/text/terminal.js'
+import { escapeForLog } from '../platform/text/terminal.js'
 import type { Variables } from '../platform/text/variables.js'
 import type { Output, Shell } from './shell.js'
 
 export function problemLines(problems: Problem[], { stderr, env }: Shell): string {
   const { red, yellow, bold, dim } = paletteFor(stderr, env)
   const lines = problems.map((problem) => {
-    const place = defuse(formatPlace(problem))
+    const place = escapeForLog(formatPlace(problem))
     const severity = (isError(problem) ? red : yellow)(problem.severity)
-    return [place && bold(place), severity, defuse(problem.message), dim(problem.code)]
+    return [place && bold(place), severity, escapeForLog(problem.message), dim(problem.code)]
       .filter(Boolean)
       .join('  ')
   })
@@ -20,7 +20,7 @@ export function problemLines(problems: Problem[], { stderr, env }: Shell): strin
 
 export function diffLines(diff: string, { stdout, env }: Shell): string {
   const { red, green, cyan, bold } = paletteFor(stdout, env)
-  return defuse(diff).replace(/^[-+@].*/gm, (line) => {
+  return escapeForLog(diff).replace(/^[-+@].*/gm, (line) => {
     if (/^(?:--- |\+\+\+ )/.test(line)) return bold(line)
     if (line.startsWith('@')) return cyan(line)
     return line.startsWith('+') ? green(line) : red(line)

@@ -4,12 +4,12 @@ import { type Finding, grouped } from '../commands/doctor/finding.js'
 import { diagnoseFully, fixFindings } from '../commands/doctor/fix.js'
 import { openExamination } from '../commands/doctor/open.js'
 import type { ShownImage } from '../commands/doctor/shown-images.js'
-import { Revision } from '../commands/editor/revision.js'
-import { retirement, withoutScheme } from '../model/catalog/questions.js'
-import { count, fail, isError, type Problem, tidyProblems } from '../platform/text/problem.js'
+import { PendingEdits } from '../commands/editor/pending-edits.js'
+import { retirement, withoutScheme } from '../model/catalog/lookup.js'
+import { count, fail, isError, type Problem, sortedProblems } from '../platform/text/problem.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import type { Context, Result } from './result.js'
-import { carryOut, sourcesOf } from './sync.js'
+import { applyPlan, sourcesOf } from './sync.js'
 
 export async function doctor(context: Context): Promise<Result> {
   const { workspace, request, flags } = context
@@ -17,22 +17,22 @@ export async function doctor(context: Context): Promise<Result> {
     fail('cli/usage', '`--dry-run` goes with `--fix`. `doctor` alone writes nothing.')
   if (!flags.fix) return report(workspace, context)
 
-  const revision = new Revision(workspace)
-  const mended = await fixFindings(revision, request)
+  const pendingEdits = new PendingEdits(workspace)
+  const summaries = await fixFindings(pendingEdits, request)
   const sources = sourcesOf({
     ...context,
     flags: { ...flags, 'no-refresh': flags.offline === true },
   })
-  const plan = await revision.plan(request, sources)
+  const plan = await pendingEdits.plan(request, sources)
 
-  const fixed = await carryOut(plan, context)
+  const fixed = await applyPlan(plan, context)
   if (plan.problems.some(isError)) return fixed
-  const left = await report(revision.workspace, context)
+  const left = await report(pendingEdits.workspace, context)
   return {
     ...fixed,
     ...left,
-    problems: tidyProblems([...fixed.problems, ...left.problems]),
-    summary: [...mended, fixed.summary, left.summary].join('\n'),
+    problems: sortedProblems([...fixed.problems, ...left.problems]),
+    summary: [...summaries, fixed.summary, left.summary].join('\n'),
   }
 }
 
@@ -40,7 +40,7 @@ async function report(workspace: Workspace, context: Context): Promise<Result> {
   const { request, flags } = context
   const examination = await openExamination(workspace, request)
   const faults = examination.problems
-  if (faults.some(isError)) return { problems: tidyProblems(faults) }
+  if (faults.some(isError)) return { problems: sortedProblems(faults) }
 
   const pages = await diagnoseFully(examination)
   const findings = pages.flatMap((page) => page.findings)
@@ -49,16 +49,16 @@ async function report(workspace: Workspace, context: Context): Promise<Result> {
   const live = images.filter(({ urls }) => !urls.some((url) => retirement(withoutScheme(url))))
   const online = flags.offline ? [] : await probeWithProgress(live, context)
 
-  const found = tidyProblems([...findings.map(({ problem }) => problem), ...online])
+  const found = sortedProblems([...findings.map(({ problem }) => problem), ...online])
   const total = found.filter(isError).length
-  const isMendable = ({ problem, shown, mend }: Finding): boolean =>
-    Boolean(mend ?? (shown?.listed && /retired|alt/.test(problem.code)))
+  const isFixable = ({ problem, shown, fix }: Finding): boolean =>
+    Boolean(fix ?? (shown?.listed && /retired|alt/.test(problem.code)))
   const hint =
-    !flags.fix && findings.some(isMendable)
-      ? ' `readme-assets doctor --fix` mends what it can in the manifest.'
+    !flags.fix && findings.some(isFixable)
+      ? ' `readme-assets doctor --fix` fixes what it can in the manifest.'
       : ''
   return {
-    problems: tidyProblems([
+    problems: sortedProblems([
       ...faults,
       ...grouped(found.filter(isError)),
       ...found.filter((problem) => !isError(problem)),

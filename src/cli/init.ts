@@ -4,9 +4,9 @@ import path from 'node:path'
 import { planInit } from '../commands/init/init.js'
 import type { DefaultBranch } from '../commands/init/workflows.js'
 import { count, fail, quote } from '../platform/text/problem.js'
-import { askGit, type Checkout } from '../platform/workspace/checkout.js'
+import { type Checkout, gitOutput } from '../platform/workspace/checkout.js'
 import type { Context, Result } from './result.js'
-import { carryOut } from './sync.js'
+import { applyPlan } from './sync.js'
 
 export async function init(context: Context): Promise<Result> {
   const { workspace, request, checkout, flags } = context
@@ -22,7 +22,7 @@ export async function init(context: Context): Promise<Result> {
     title: path.basename(path.join(checkout.directory, checkout.root)),
     defaultBranch: defaultBranchOf(checkout),
   })
-  const result = await carryOut(plan, context)
+  const result = await applyPlan(plan, context)
 
   const { imported, passedOver, proposed, seen, notes } = plan
   const lines = [
@@ -41,7 +41,7 @@ export async function init(context: Context): Promise<Result> {
 /** A person often runs `init` on a branch of its own, so the current one is the last resort. */
 function defaultBranchOf(checkout: Checkout): DefaultBranch | undefined {
   const ask = (...command: string[]): string | undefined =>
-    askGit(checkout, ...command)
+    gitOutput(checkout, ...command)
       ?.toString()
       .trim()
   const has = (name: string): boolean =>

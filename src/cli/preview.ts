@@ -8,7 +8,7 @@ import { servePreview } from '../commands/preview/watch.js'
 import { writeChanges } from '../pipeline/deliver/working-tree.js'
 import { sharedManifest } from '../pipeline/open/local.js'
 import type { Sources } from '../pipeline/refresh/sources.js'
-import { tidied, utf8 } from '../platform/text/encoding.js'
+import { utf8, withCleanWhitespace } from '../platform/text/encoding.js'
 import { fail, formatProblem, isError, problemsOf, quote } from '../platform/text/problem.js'
 import { isGitDirectory } from '../platform/workspace/workspace.js'
 import type { Context, Result } from './result.js'
@@ -32,7 +32,7 @@ export async function preview(context: Context): Promise<Result> {
     {
       path: path.basename(file),
       before: earlierPreview(file),
-      after: tidied(utf8(previewHtml(page))),
+      after: withCleanWhitespace(utf8(previewHtml(page))),
     },
   ])
   return { problems, summary: `Wrote ${file}` }

@@ -2,7 +2,7 @@
 
 import { relativePath } from '../platform/text/paths.js'
 import { isError, type Problem } from '../platform/text/problem.js'
-import { defuse } from '../platform/text/terminal.js'
+import { escapeForLog } from '../platform/text/terminal.js'
 import type { Flags } from './arguments.js'
 import type { Result } from './result.js'
 import type { Shell } from './shell.js'
@@ -28,7 +28,7 @@ export async function print(
   const colors = problems.length > 0 || diff ? await import('./colors.js') : undefined
   if (colors) shell.stderr.write(colors.problemLines(placedFrom(root, problems), shell))
   shell.stdout.write(
-    (diff ? colors?.diffLines(diff, shell) : '') + (summary ? `${defuse(summary)}\n` : ''),
+    (diff ? colors?.diffLines(diff, shell) : '') + (summary ? `${escapeForLog(summary)}\n` : ''),
   )
 }
 

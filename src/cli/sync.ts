@@ -11,8 +11,8 @@ import { openProject } from '../pipeline/open/project.js'
 import { parsePassed } from '../pipeline/refresh/passed.js'
 import { Network, type Sources } from '../pipeline/refresh/sources.js'
 import { joinPath, relativePath } from '../platform/text/paths.js'
-import { count, isError, tidyProblems } from '../platform/text/problem.js'
-import { askGit } from '../platform/workspace/checkout.js'
+import { count, isError, sortedProblems } from '../platform/text/problem.js'
+import { gitOutput } from '../platform/workspace/checkout.js'
 import type { Context, Result } from './result.js'
 
 const UP_TO_DATE = 'Everything is up to date.'
@@ -23,8 +23,8 @@ export async function update(context: Context): Promise<Result> {
   const plan = await planLocally(await openProject(workspace, request), context.checkout, sources)
   const missing = plan.problems.some(isError) ? [] : await missingImages(plan)
   const { problems, notes } = await droppedImages(plan, context.checkout)
-  const result = await carryOut(
-    { ...plan, problems: tidyProblems([...plan.problems, ...missing, ...problems]) },
+  const result = await applyPlan(
+    { ...plan, problems: sortedProblems([...plan.problems, ...missing, ...problems]) },
     context,
   )
   return { ...result, notes: [...notes, ...branchNotes(plan)] }
@@ -37,7 +37,7 @@ export function sourcesOf({ flags, checkout, shell: { env } }: Context): Sources
     network: flags['no-refresh'] ? undefined : new Network(access),
     lockOn: lockInGit(checkout),
     isTracked: (patterns) =>
-      askGit(
+      gitOutput(
         checkout,
         'ls-files',
         '--error-unmatch',
@@ -71,7 +71,7 @@ export async function check(context: Context): Promise<Result> {
 }
 
 /** Writes the plan's files or, in a dry run, shows them. */
-export async function carryOut(plan: Plan, context: Context): Promise<Result> {
+export async function applyPlan(plan: Plan, context: Context): Promise<Result> {
   const { changes, problems } = plan
   if (changes.length === 0) return unchanged(plan)
   if (context.flags['dry-run']) {

@@ -3,7 +3,7 @@
 import { loadDrawing } from '../model/badges/load.js'
 import { designDigest, hashOf } from '../model/lock/digests.js'
 import { EMPTY_LOCK, type Lock } from '../model/lock/lock.js'
-import { valuesOf } from '../model/manifest/value-homes.js'
+import { valuesOf } from '../model/manifest/value-storage.js'
 import { blobSha } from '../platform/github/object-ids.js'
 import { utf8 } from '../platform/text/encoding.js'
 import { isError, type Problem } from '../platform/text/problem.js'

@@ -7,23 +7,23 @@ import type { CommitSettings } from '../platform/github/commit-message.js'
 import type { Snapshot } from '../platform/github/snapshot.js'
 import { dataText } from '../platform/text/data-text.js'
 import { DATA_FILE_SIZE } from '../platform/text/limits.js'
+import { memoized } from '../platform/text/memoize.js'
 import { joinPath, relativePath } from '../platform/text/paths.js'
-import { isError, type Problem, tidyProblems } from '../platform/text/problem.js'
-import { remembered } from '../platform/text/remember.js'
-import { askGit, type Checkout } from '../platform/workspace/checkout.js'
+import { isError, type Problem, sortedProblems } from '../platform/text/problem.js'
+import { type Checkout, gitOutput } from '../platform/workspace/checkout.js'
 import { localFile } from '../platform/workspace/disk.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { checkNotInLfs } from './compare/lfs.js'
 import { changedValues } from './compare/plan.js'
 import { refuseOutputBranch } from './deliver/badges-branch.js'
 import type { HeadPlan, Pending } from './deliver/delivery.js'
-import { Measurer, type MeasuringJob } from './deliver/measured.js'
 import { ImageKeeper } from './images.js'
 import { makePlan } from './make-plan.js'
 import { localWorkspace } from './open/local.js'
 import type { Project } from './open/project.js'
-import { isSuperseded, valuesTrailer } from './refresh/claims.js'
+import { JobFreshness, type MeasuringJob } from './refresh/job-freshness.js'
 import type { Sources } from './refresh/sources.js'
+import { isSuperseded, valuesTrailer } from './refresh/values-trailer.js'
 
 /** The job that this run is a step of. */
 export interface Job extends MeasuringJob {
@@ -50,15 +50,15 @@ export class HeadPlanner {
   publishing: Project | undefined
   readonly #job: Job
   readonly #target: Target
-  readonly #measurer: Measurer
+  readonly #freshness: JobFreshness
   readonly #published = new Map<string, Promise<Problem[]>>()
   readonly #checkoutLocks = new Map<string, Promise<Lock>>()
 
   constructor(job: Job, target: Target) {
     this.#job = job
     this.#target = target
-    this.#measurer = new Measurer(job, target)
-    this.images = new ImageKeeper({ ...target, checkout: job.checkout }, this.#measurer)
+    this.#freshness = new JobFreshness(job, target)
+    this.images = new ImageKeeper({ ...target, checkout: job.checkout }, this.#freshness)
   }
 
   /** Also publishes the images that the plan's documents show, so that those land first. */
@@ -81,12 +81,12 @@ export class HeadPlanner {
     this.publishing = publishes ? project : undefined
     if (!publishes || !outputBranch || plan.problems.some(isError)) return { plan, trailers }
 
-    const problems = await remembered(this.#published, head.commit.sha, () =>
+    const problems = await memoized(this.#published, head.commit.sha, () =>
       this.images.publish(project, outputBranch, sources, head),
     )
     const changes = problems.some(isError) ? [] : plan.changes
     return {
-      plan: { ...plan, changes, problems: tidyProblems([...plan.problems, ...problems]) },
+      plan: { ...plan, changes, problems: sortedProblems([...plan.problems, ...problems]) },
       trailers,
     }
   }
@@ -111,7 +111,7 @@ export class HeadPlanner {
       : lock
     const measured: string[] = []
     const mayReplace = async (name: string): Promise<boolean> => {
-      await this.#measurer.check(head)
+      await this.#freshness.check(head)
       const free = !(await this.#isSuperseded(name, project, head, pending))
       if (free) measured.push(name)
       return free
@@ -124,7 +124,7 @@ export class HeadPlanner {
     return {
       plan,
       trailers:
-        changedValues(plan).length > 0 ? [valuesTrailer(this.#measurer.origin, claims)] : [],
+        changedValues(plan).length > 0 ? [valuesTrailer(this.#freshness.origin, claims)] : [],
     }
   }
 
@@ -136,13 +136,13 @@ export class HeadPlanner {
   ): Promise<boolean> {
     const { commit } = this.#job
     if (commit === undefined || (commit === head.commit.sha && !pending)) return false
-    const commits = await this.#measurer.since(head)
+    const commits = await this.#freshness.since(head)
     const { manifest, lockFile } = project
     const atHead = lockedValue(lockFile.lock, manifest, name)
-    if (atHead !== undefined && (await this.#measurer.isOutdated(head))) return true
+    if (atHead !== undefined && (await this.#freshness.isOutdated(head))) return true
     return isSuperseded({
       name,
-      origin: this.#measurer.origin,
+      origin: this.#freshness.origin,
       since: [...commits, ...(pending ? [pending.branch.commit] : [])],
       atCheckout: lockedValue(await this.#checkoutLock(project), manifest, name),
       atHead,
@@ -153,8 +153,9 @@ export class HeadPlanner {
   #checkoutLock({ request, lockFile }: Project): Promise<Lock> {
     const { checkout } = this.#job
     const path = joinPath(checkout.root, relativePath(request.root, lockFile.path))
-    return remembered(this.#checkoutLocks, path, () => {
-      const bytes = askGit(checkout, 'show', `HEAD:${path}`) ?? localFile(checkout.directory, path)
+    return memoized(this.#checkoutLocks, path, () => {
+      const bytes =
+        gitOutput(checkout, 'show', `HEAD:${path}`) ?? localFile(checkout.directory, path)
       return readableLock(path, async () => bytes && dataText(bytes, path))
     })
   }

@@ -3,7 +3,7 @@
 
 import type { Lock } from '../model/lock/lock.js'
 import { branchLockPath } from '../model/lock/lock-file.js'
-import { absent } from '../platform/github/refusals.js'
+import { ignoreNotFound } from '../platform/github/refusals.js'
 import type { Snapshot } from '../platform/github/snapshot.js'
 import { isError, type Problem } from '../platform/text/problem.js'
 import type { Change } from '../platform/workspace/tree.js'
@@ -17,23 +17,23 @@ import {
 } from './deliver/badges-branch.js'
 import type { Published } from './deliver/delivery.js'
 import { type Links, linksTo } from './deliver/image-links.js'
-import type { Measurer } from './deliver/measured.js'
 import { lastCopy } from './deliver/mirror-copies.js'
-import { untilWon } from './deliver/race.js'
+import { retryOnConflict } from './deliver/race.js'
 import type { Project } from './open/project.js'
-import type { Origin } from './refresh/claims.js'
+import type { JobFreshness } from './refresh/job-freshness.js'
 import type { Sources } from './refresh/sources.js'
+import type { Origin } from './refresh/values-trailer.js'
 
 export class ImageKeeper {
   /** All that this run has changed there. */
   published: Published | undefined
   readonly #publisher: Publisher
-  readonly #measurer: Measurer
+  readonly #freshness: JobFreshness
   #lingering: string[] = []
 
-  constructor(publisher: Publisher, measurer: Measurer) {
+  constructor(publisher: Publisher, freshness: JobFreshness) {
     this.#publisher = publisher
-    this.#measurer = measurer
+    this.#freshness = freshness
   }
 
   async lockOn(branch: string, path: string): Promise<Lock | undefined> {
@@ -46,12 +46,12 @@ export class ImageKeeper {
 
   /** With an error among the problems, nothing was published. */
   publish(project: Project, name: string, sources: Sources, head: Snapshot): Promise<Problem[]> {
-    return untilWon(async () => {
+    return retryOnConflict(async () => {
       const branch = await readBadgesBranch(this.#publisher, name, branchLockPath(project.lockFile))
       await checkUnrelated(this.#publisher, branch, head)
       const measured = new Set<string>()
       const mayReplace = async (value: string): Promise<boolean> => {
-        await this.#measurer.check(head)
+        await this.#freshness.check(head)
         const row = branch.lock?.values[value]
         const isFree = !row || !(await this.#isOlderThan(row.measured, head))
         if (isFree) measured.add(value)
@@ -67,7 +67,7 @@ export class ImageKeeper {
       for (const [value, row] of Object.entries(plan.lock.values)) {
         const isNew = row.value !== branch.lock?.values[value]?.value
         if (isNew && measured.has(value))
-          plan.lock.values[value] = { ...row, measured: this.#measurer.origin }
+          plan.lock.values[value] = { ...row, measured: this.#freshness.origin }
       }
       this.#lingering = plan.lingering
       this.#record(await commitImages(this.#publisher, branch, plan))
@@ -93,7 +93,7 @@ export class ImageKeeper {
     landed: readonly Change[],
     paths: string[] | undefined,
   ): Promise<void> {
-    return untilWon(async () => {
+    return retryOnConflict(async () => {
       const branch = await readBadgesBranch(this.#publisher, name, branchLockPath(project.lockFile))
       if (!branch.lock) return
       const files = Object.entries(branch.lock.files).filter(
@@ -114,14 +114,16 @@ export class ImageKeeper {
   }
 
   async #isOlderThan(theirs: Origin | undefined, head: Snapshot): Promise<boolean> {
-    const { checkout, run } = this.#measurer.origin
-    if (await this.#measurer.isOutdated(head)) return true
+    const { checkout, run } = this.#freshness.origin
+    if (await this.#freshness.isOutdated(head)) return true
     if (!theirs || !checkout || !theirs.checkout) return false
     if (theirs.checkout === checkout) return theirs.run > run
     if (theirs.run < run)
-      return (await this.#measurer.since(head)).some(({ sha }) => sha === theirs.checkout)
+      return (await this.#freshness.since(head)).some(({ sha }) => sha === theirs.checkout)
     // A later run may have a commit that was pushed after we read the head.
-    const comparison = await this.#publisher.api.compare(theirs.checkout, checkout).catch(absent)
+    const comparison = await this.#publisher.api
+      .compare(theirs.checkout, checkout)
+      .catch(ignoreNotFound)
     return comparison?.ahead_by === 0
   }
 

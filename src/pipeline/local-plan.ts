@@ -4,7 +4,7 @@ import { isStale, readableLock } from '../model/lock/lock.js'
 import { dataText } from '../platform/text/data-text.js'
 import { directoryOf, isBranchName, joinPath } from '../platform/text/paths.js'
 import { error, quote } from '../platform/text/problem.js'
-import { askGit, type Checkout, mayBeSparse } from '../platform/workspace/checkout.js'
+import { type Checkout, gitOutput, mayBeSparse } from '../platform/workspace/checkout.js'
 import { EMPTY_PLAN, type Plan } from './compare/plan.js'
 import { makePlan } from './make-plan.js'
 import type { Project } from './open/project.js'
@@ -29,7 +29,7 @@ export async function planLocally(
     ...created,
     ...Object.keys(files).map((name) => joinPath(project.request.root, name)),
   ])
-  const listing = askGit(
+  const listing = gitOutput(
     checkout,
     'ls-files',
     '-t',
@@ -49,7 +49,7 @@ export async function planLocally(
 export function lockInGit(checkout: Checkout): NonNullable<Sources['lockOn']> {
   return async (branch, path) => {
     const bytes = isBranchName(branch)
-      ? askGit(checkout, 'show', `refs/remotes/origin/${branch}:${path}`)
+      ? gitOutput(checkout, 'show', `refs/remotes/origin/${branch}:${path}`)
       : undefined
     const lock = await readableLock(path, async () => bytes && dataText(bytes, path))
     return lock.part ? lock : undefined

@@ -32,7 +32,9 @@ function isLive({ manifest }: Project, { passed }: Sources): boolean {
 /** What a check has to say without failing. */
 export async function notesOn(project: Project): Promise<string[]> {
   const readsFiles = [...project.manifest.values.values()].some(isCommittedFile)
-  return readsFiles ? (await import('./refresh/moved.js')).movedValues(project) : []
+  return readsFiles
+    ? (await import('./refresh/changed-file-values.js')).changedFileValues(project)
+    : []
 }
 
 /** What a run that writes the documents alone has to say. */

@@ -21,7 +21,7 @@ import {
   isError,
   type Place,
   type Problem,
-  tidyProblems,
+  sortedProblems,
   warning,
 } from '../platform/text/problem.js'
 import { findCheckout } from '../platform/workspace/checkout.js'
@@ -80,7 +80,7 @@ export default function remarkReadmeAssets(
         problems.push(warning('zone/not-in-tree', message, locate(old.start)))
       }
     })
-    addMessages(file, name, tidyProblems(problems), firstZone)
+    addMessages(file, name, sortedProblems(problems), firstZone)
   }
 }
 

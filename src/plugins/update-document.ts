@@ -28,7 +28,7 @@ import {
   type Problem,
   ProblemError,
   problemsOf,
-  tidyProblems,
+  sortedProblems,
 } from '../platform/text/problem.js'
 import { addMessages } from './messages.js'
 
@@ -80,7 +80,7 @@ export function updateDocument(
     problems.push(...problemsOf(thrown))
   }
 
-  const all = tidyProblems(problems)
+  const all = sortedProblems(problems)
   if (typeof file !== 'string') addMessages(file, path, all)
   if (all.some(isError)) throw new ProblemError(all)
   return typeof file === 'string' ? value : Object.assign(file, { value })

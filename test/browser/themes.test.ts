@@ -51,12 +51,12 @@ test.for([
         text.removeAttribute('textLength')
         const badge = text.ownerSVGElement.getBoundingClientRect()
         return {
-          stretch: drawn.width / text.getBoundingClientRect().width,
+          chunk: drawn.width / text.getBoundingClientRect().width,
           fits: drawn.left >= badge.left && drawn.right <= badge.right,
         }
       }),
     )
     t.expect(texts.length).toBeGreaterThan(1)
-    t.expect(texts).toEqual(texts.map(() => ({ stretch: 1, fits: true })))
+    t.expect(texts).toEqual(texts.map(() => ({ chunk: 1, fits: true })))
   }
 })

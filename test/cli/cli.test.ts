@@ -6,7 +6,7 @@ import { badges, contents, folder, PROJECT, README, ROOT, read } from '../suppor
 import { git } from '../support/process.js'
 
 describe.concurrent('the CLI', () => {
-  test('check prints the drift, update mends it, and then both rest', async ({ expect }) => {
+  test('check prints the drift, update fixes it, and then both rest', async ({ expect }) => {
     const project = folder(PROJECT)
     const drift = await cli(project, 'check')
     expect(drift).toMatchObject({

@@ -15,7 +15,7 @@ import { coverageOf } from '../../src/model/reports/merge.js'
 import { readReport, unknownReport } from '../../src/model/reports/read.js'
 import { testTotals } from '../../src/model/reports/test-totals.js'
 import { readField } from '../../src/model/repository/fields.js'
-import { collecting, ProblemError } from '../../src/platform/text/problem.js'
+import { ProblemError, tryOrUndefined } from '../../src/platform/text/problem.js'
 import { REPORTS } from '../support/values.js'
 
 const SETTINGS = {
@@ -153,7 +153,7 @@ test.each(Object.entries(REPORTS))(
         damaged(sample, '<', '&x;', 'null'),
         fc.constantFrom('lines', 'branches'),
         async (text, part) => {
-          expect((await collecting([], () => figureOf(text, part))) ?? '0').toMatch(
+          expect((await tryOrUndefined(() => figureOf(text, part))) ?? '0').toMatch(
             /^(?:100|\d\d?(?:\.\d\d?)?|\d+ passed(?:, \d+ failed)?(?:, \d+ skipped)?)$/,
           )
         },

@@ -17,7 +17,7 @@ import { fail, quote } from '../../platform/text/problem.js'
 import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
 import { altFor, fieldsOfEntry, importedEntry } from '../editor/entry-edits.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
-import { rowStyle, themingFor } from '../editor/row-look.js'
+import { rowStyle, themingFor } from '../editor/row-style.js'
 import { toAsset } from '../editor/to-asset.js'
 import { nameToPin } from '../editor/to-preset.js'
 
@@ -77,7 +77,7 @@ async function named(
   if (!preset || fields.name || isAlwaysDrawn(PRESETS[preset])) return fields
   const names = await Promise.all(
     documents.map(({ name, text }) =>
-      nameToPin(preset, { project, asking: { directory: directoryOf(name), text } }),
+      nameToPin(preset, { project, documentContext: { directory: directoryOf(name), text } }),
     ),
   )
   const [name] = names

@@ -3,7 +3,7 @@
 import { PRESET_NAMES, PRESETS, type PresetName } from '../../model/catalog/catalog.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
-import type { Asking } from '../../model/repository/packages.js'
+import type { DocumentContext } from '../../model/repository/packages.js'
 import { mainWorkflow, readWorkflows } from '../../model/repository/workflows.js'
 import type { ManifestFile } from '../../pipeline/open/project.js'
 
@@ -12,7 +12,7 @@ type ProjectFiles = Pick<ManifestFile, 'workspace' | 'repositoryFiles'>
 /** A row for a README that has no badges. */
 export async function proposePresets(
   project: ProjectFiles,
-  asking: Asking,
+  documentContext: DocumentContext,
 ): Promise<EntryFields[]> {
   const { workspace, repositoryFiles } = project
   const onGitHub = (await repositoryFiles.repository()) !== undefined
@@ -20,12 +20,14 @@ export async function proposePresets(
   const workflows = [...(await readWorkflows(workspace)).values()].join('\n')
   const signs: Array<[PresetName, unknown]> = [
     ['codecov', /codecov/i.test(workflows)],
-    ['license', await repositoryFiles.licenseFile(asking.directory)],
+    ['license', await repositoryFiles.licenseFile(documentContext.directory)],
   ]
   return [
     // By name, since a second workflow would make the default ambiguous.
     ...(workflow ? [{ preset: 'workflow' as const, workflow }] : []),
-    ...(await publishedIn(project, asking)).map((key) => ({ preset: ECOSYSTEMS[key]?.preset })),
+    ...(await publishedIn(project, documentContext)).map((key) => ({
+      preset: ECOSYSTEMS[key]?.preset,
+    })),
     ...signs.filter(([, sign]) => onGitHub && sign).map(([preset]) => ({ preset })),
   ]
 }
@@ -33,17 +35,17 @@ export async function proposePresets(
 /** Those, and all others that need no more than their name here. */
 export async function suitablePresets(
   project: ProjectFiles,
-  asking: Asking,
+  documentContext: DocumentContext,
 ): Promise<PresetName[]> {
-  const ecosystems = await publishedIn(project, asking)
+  const ecosystems = await publishedIn(project, documentContext)
   const packages = await project.repositoryFiles.packages()
   const suitable = new Set(
-    (await proposePresets(project, asking)).flatMap(({ preset }) => preset ?? []),
+    (await proposePresets(project, documentContext)).flatMap(({ preset }) => preset ?? []),
   )
   for (const name of PRESET_NAMES)
     if (ecosystems.includes(PRESETS[name].name ?? '')) suitable.add(name)
   for (const fact of ['version', 'toolchain'] as const)
-    if (await packages.fact(fact, asking)) suitable.add(fact)
+    if (await packages.fact(fact, documentContext)) suitable.add(fact)
   const ofRepository: PresetName[] = ['release', 'stars', 'issues', 'contributors', 'last-commit']
   return [
     ...suitable,
@@ -53,11 +55,14 @@ export async function suitablePresets(
   ]
 }
 
-async function publishedIn({ repositoryFiles }: ProjectFiles, asking: Asking): Promise<string[]> {
+async function publishedIn(
+  { repositoryFiles }: ProjectFiles,
+  documentContext: DocumentContext,
+): Promise<string[]> {
   const packages = await repositoryFiles.packages()
   const keys: string[] = []
   for (const key of Object.keys(ECOSYSTEMS)) {
-    const choice = await packages.choose(key, asking)
+    const choice = await packages.choose(key, documentContext)
     if ('package' in choice && choice.package.published && choice.package.name) keys.push(key)
   }
   return keys

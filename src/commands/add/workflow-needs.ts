@@ -4,7 +4,7 @@ import { PRESETS } from '../../model/catalog/catalog.js'
 import { drawsPreset, isFact } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { quote } from '../../platform/text/problem.js'
-import { ACTION_REFERENCE } from '../editor/home.js'
+import { ACTION_REFERENCE } from '../editor/project-urls.js'
 
 export const SCHEDULE = "  schedule:\n    - cron: '17 4 * * *'"
 

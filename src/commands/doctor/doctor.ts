@@ -3,7 +3,7 @@
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
-import { collecting } from '../../platform/text/problem.js'
+import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Finding } from './finding.js'
 import { examine } from './offline.js'
 import { imagesInRows, imagesOutsideZones, type ShownImage } from './shown-images.js'
@@ -43,7 +43,7 @@ export async function diagnose(
     // A document past a limit has no findings, which is better than a failed update.
     const images = [
       ...inZones,
-      ...((await collecting([], () => imagesOutsideZones(document))) ?? []),
+      ...((await tryOrUndefined(() => imagesOutsideZones(document))) ?? []),
     ]
     const repository = () => repositoryFiles.repository()
     parts.push({

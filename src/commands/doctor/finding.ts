@@ -1,12 +1,12 @@
 // What the doctor finds, and how it is reported.
 
-import { type Problem, tidyProblems } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
+import { memoized } from '../../platform/text/memoize.js'
+import { type Problem, sortedProblems } from '../../platform/text/problem.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import type { ShownImage } from './shown-images.js'
 
 /** A change to the manifest, and the sentence that reports it. */
-export interface Mend {
+export interface Fix {
   edits: ManifestEdit[]
   says: string
 }
@@ -14,18 +14,18 @@ export interface Mend {
 export interface Finding {
   problem: Problem
   shown?: ShownImage
-  mend?: Mend | undefined
+  fix?: Fix | undefined
 }
 
 /** One problem for each kind in each file, at the first of its places. */
 export function grouped(problems: readonly Problem[]): Problem[] {
   const groups = new Map<string, Problem[]>()
-  for (const problem of tidyProblems(problems)) {
-    remembered(groups, `${problem.code} ${problem.file}`, () => []).push(problem)
+  for (const problem of sortedProblems(problems)) {
+    memoized(groups, `${problem.code} ${problem.file}`, () => []).push(problem)
   }
   return [...groups.values()].map(([first, ...others]) => {
     const lines = new Map<string, Array<number | undefined>>()
-    for (const { message, line } of others) remembered(lines, message, () => []).push(line)
+    for (const { message, line } of others) memoized(lines, message, () => []).push(line)
     const more = [...lines].map(([message, numbers]) => {
       const where = `${numbers.length > 1 ? 'lines' : 'line'} ${numbers.join(', ')}`
       return message === first?.message ? `\n  Also on ${where}.` : `\n  On ${where}: ${message}`

@@ -1,15 +1,15 @@
-// `doctor --fix`: mends what can be told from the repository alone, so never an outage.
+// `doctor --fix`: fixes what can be told from the repository alone, so never an outage.
 
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Project, Request } from '../../pipeline/open/project.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { isError } from '../../platform/text/problem.js'
-import type { Revision } from '../editor/revision.js'
+import type { PendingEdits } from '../editor/pending-edits.js'
 import { type Diagnosis, diagnose } from './doctor.js'
 import type { Finding } from './finding.js'
-import { mendFor } from './mends.js'
+import { fixFor } from './fixes.js'
 import { type Examination, openExamination } from './open.js'
-import { otherHomes } from './other-homes.js'
+import { registryFindings } from './registries.js'
 import { staleFacts } from './stale-facts.js'
 
 /** The offline findings, and those that take the package's own files. */
@@ -18,28 +18,28 @@ export async function diagnoseFully(examination: Examination): Promise<Diagnosis
   for (const page of pages) {
     page.findings.push(
       ...(await staleFacts(examination, page)),
-      ...(await otherHomes(examination, page)),
+      ...(await registryFindings(examination, page)),
     )
   }
   return pages
 }
 
 /** Says what it did. */
-export async function fixFindings(revision: Revision, request: Request): Promise<string[]> {
+export async function fixFindings(pendingEdits: PendingEdits, request: Request): Promise<string[]> {
   const done: string[] = []
   for (;;) {
-    const examination = await openExamination(revision.workspace, request)
+    const examination = await openExamination(pendingEdits.workspace, request)
     const { project } = examination
     if (!project || examination.problems.some(isError)) return done
-    const round = await mendSome(revision, project, await diagnoseFully(examination))
+    const round = await fixSome(pendingEdits, project, await diagnoseFully(examination))
     if (round.length === 0) return done
     done.push(...round)
   }
 }
 
-/** Stops after a mend that moves entries, or that bears on the others. */
-async function mendSome(
-  revision: Revision,
+/** Stops after a fix that moves entries, or that bears on the others. */
+async function fixSome(
+  pendingEdits: PendingEdits,
   project: Project,
   pages: Diagnosis[],
 ): Promise<string[]> {
@@ -53,14 +53,14 @@ async function mendSome(
   )) {
     if (finding.problem.code === 'doctor/stale-fact' && isInOtherFolders(finding, document, pages))
       continue
-    const mend =
-      finding.mend ??
-      (await mendFor(finding, project, {
+    const fix =
+      finding.fix ??
+      (await fixFor(finding, project, {
         directory: directoryOf(document.name),
         text: document.text,
       }))
-    if (!mend || !(await revision.edit(project, mend.edits))) continue
-    done.push(mend.says)
+    if (!fix || !(await pendingEdits.edit(project, fix.edits))) continue
+    done.push(fix.says)
     if (!isAlt(finding)) break
   }
   return done

@@ -6,7 +6,7 @@ import {
   repositoryNamed,
   retirement,
   withoutScheme,
-} from '../../model/catalog/questions.js'
+} from '../../model/catalog/lookup.js'
 import { SHIELDS_URL } from '../../model/catalog/service.js'
 import { isWorkflowFile, workflowNamed } from '../../model/catalog/services/github.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'

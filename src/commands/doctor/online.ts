@@ -4,7 +4,7 @@ import { isRemote } from '../../core/urls.js'
 import { inspectImage } from '../../model/badges/image-file.js'
 import { RequestFailure } from '../../platform/network/failure.js'
 import { Web } from '../../platform/network/web.js'
-import { collectingNow, error, type Problem, quote, warning } from '../../platform/text/problem.js'
+import { collectingSync, error, type Problem, quote, warning } from '../../platform/text/problem.js'
 import type { ShownImage } from './shown-images.js'
 
 /** `dead` is for good. `unsure` is an outage, a rate limit or a server that turns robots away. */
@@ -56,19 +56,21 @@ export async function probe(images: ShownImage[], progress: Progress): Promise<P
 }
 
 function judgeFailure(
-  { status, code, message, passing }: RequestFailure,
+  { status, code, message, transientCause }: RequestFailure,
   isOnline: boolean,
 ): Verdict {
   // With no network at all, no name resolves.
   if (code === 'ENOTFOUND' && isOnline) return { state: 'dead', reason: 'its host does not exist' }
   const cause =
-    status && passing ? { outage: ', an outage', 'rate-limit': ', a rate limit' }[passing] : ''
+    status && transientCause
+      ? { outage: ', an outage', 'rate-limit': ', a rate limit' }[transientCause]
+      : ''
   return { state: status === 404 || status === 410 ? 'dead' : 'unsure', reason: message + cause }
 }
 
 function judgeImage(bytes: Uint8Array): Verdict {
   const problems: Problem[] = []
-  const shown = collectingNow(problems, () => inspectImage(bytes))?.error
+  const shown = collectingSync(problems, () => inspectImage(bytes))?.error
   const [fault] = problems
   if (fault) {
     return {
@@ -78,7 +80,7 @@ function judgeImage(bytes: Uint8Array): Verdict {
   }
   return (
     shown && {
-      state: shown.passing ? 'unsure' : 'error-badge',
+      state: shown.isTransient ? 'unsure' : 'error-badge',
       reason: `the badge says ${quote(shown.text)}`,
     }
   )

@@ -6,7 +6,7 @@ import type { Manifest } from '../../model/manifest/manifest.js'
 import { loadParser, withoutParser } from '../../model/markup/load.js'
 import { markdown } from '../../model/markup/markdown/index.js'
 import type { Parse } from '../../model/markup/markup.js'
-import { isBadge } from '../../model/page/badge-signs.js'
+import { isBadge } from '../../model/page/classify.js'
 import { headerEnd } from '../../model/page/header.js'
 import { imageOffsets, imagesIn } from '../../model/page/images.js'
 import type { Document } from '../../pipeline/open/documents.js'
@@ -14,7 +14,7 @@ import type { Row } from '../../pipeline/render/row.js'
 import type { Place } from '../../platform/text/problem.js'
 import { splice } from '../../platform/text/splice.js'
 
-/** An image on a page, and the place where it can be mended. */
+/** An image on a page, and the place where it can be fixed. */
 export interface ShownImage {
   /** Relative ones start at the document's folder. */
   urls: string[]

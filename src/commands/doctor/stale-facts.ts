@@ -9,14 +9,14 @@ import { templatesOf } from '../../model/manifest/entry-templates.js'
 import { expandText } from '../../model/manifest/template.js'
 import type { Fact } from '../../model/repository/ecosystem.js'
 import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
-import type { Asking, KnownFact, Packages } from '../../model/repository/packages.js'
+import type { DocumentContext, KnownFact, Packages } from '../../model/repository/packages.js'
 import { directoryOf, relativePath } from '../../platform/text/paths.js'
-import { collectingNow, error, quote } from '../../platform/text/problem.js'
-import { becomes, fieldsOfEntry } from '../editor/entry-edits.js'
-import { themingFor } from '../editor/row-look.js'
-import { type Setting, toPreset } from '../editor/to-preset.js'
+import { error, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
+import { fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
+import { themingFor } from '../editor/row-style.js'
+import { type PresetContext, toPreset } from '../editor/to-preset.js'
 import type { Diagnosis } from './doctor.js'
-import type { Finding, Mend } from './finding.js'
+import type { Finding, Fix } from './finding.js'
 import type { Examination } from './open.js'
 import type { ShownImage } from './shown-images.js'
 
@@ -36,20 +36,20 @@ export async function staleFacts(
   project: Examination,
   { document, images }: Diagnosis,
 ): Promise<Finding[]> {
-  const asking = { directory: directoryOf(document.name), text: document.text }
+  const documentContext = { directory: directoryOf(document.name), text: document.text }
   const findings: Finding[] = []
   for (const shown of images.filter(({ prominent }) => prominent)) {
     const words = typedWords(shown)
     const stale =
-      words && (await staleness(words, await project.repositoryFiles.packages(), asking))
+      words && (await staleness(words, await project.repositoryFiles.packages(), documentContext))
     // A badge that links to a branch speaks of that branch, such as an older line of releases.
     if (!stale || (stale.fact === 'version' && /\/tree\/\D*\d/.test(shown.href ?? ''))) continue
     const { known, typed } = stale
     const message = `This badge says ${quote(typed)}, and ${quote(known.field.file)} says ${quote(known.value)}. Take the value from that file.`
-    const mend =
+    const fix =
       project.project &&
-      (await tieToFile(shown, words, stale, { project: project.project, asking }))
-    findings.push({ problem: error('doctor/stale-fact', message, shown.place()), shown, mend })
+      (await tieToFile(shown, words, stale, { project: project.project, documentContext }))
+    findings.push({ problem: error('doctor/stale-fact', message, shown.place()), shown, fix })
   }
   return findings
 }
@@ -65,17 +65,17 @@ function typedWords({ listed, urls: [url = ''] }: ShownImage): StaticText | unde
 async function staleness(
   { label = '', message = '' }: StaticText,
   packages: Packages,
-  asking: Asking,
+  documentContext: DocumentContext,
 ): Promise<Staleness | undefined> {
   const number = NUMBER.exec(message)?.[0] ?? ''
   if (/^licen[cs]e$/i.test(label)) {
-    const known = await packages.fact('license', asking)
+    const known = await packages.fact('license', documentContext)
     return known && areOtherLicenses(message, known.value)
       ? { fact: 'license', known, typed: message }
       : undefined
   }
   if (/^version$/i.test(label) && /^v?\d+(?:\.\d+)+$/.test(message)) {
-    const known = await packages.fact('version', asking)
+    const known = await packages.fact('version', documentContext)
     // A release tool fills in a placeholder such as 0.0.0-development.
     const isOther =
       known && /^(?!0\.0\.0)\d/.test(known.value) && !`${known.value}.`.startsWith(`${number}.`)
@@ -88,8 +88,8 @@ async function staleness(
   const isLeast =
     /^(?:(?:>=|≥) ?v?[\d.]+|v?[\d.]+\+)$/.test(message) ||
     (/^(?:msrv|min)/i.test(label) && message === number)
-  const known = isLeast ? await packages.fact('toolchain', asking, among) : undefined
-  const least = known && collectingNow([], () => expandText('${value | least}', () => known.value))
+  const known = isLeast ? await packages.fact('toolchain', documentContext, among) : undefined
+  const least = known && tryOrUndefinedSync(() => expandText('${value | least}', () => known.value))
   const short = (version: string): string => version.replace(/(?:\.0)+$/, '')
   const isOther = known && least && !`${short(least)}.`.startsWith(`${short(number)}.`)
   return isOther ? { fact: 'toolchain', known, typed: number, filter: ' | least' } : undefined
@@ -108,8 +108,8 @@ async function tieToFile(
   { listed }: ShownImage,
   { message = '' }: StaticText,
   { fact, known, typed, filter = '' }: Staleness,
-  { project, asking }: Omit<Setting, 'options'>,
-): Promise<Mend | undefined> {
+  { project, documentContext }: Omit<PresetContext, 'options'>,
+): Promise<Fix | undefined> {
   if (!listed) return undefined
   const { entry, row } = listed
   const source = { ...known.field, file: relativePath(project.request.root, known.field.file) }
@@ -118,7 +118,8 @@ async function tieToFile(
   const name = [slugify(`${directoryOf(source.file)} ${fact}`), `own-${fact}`].find(isFree)
   const fields =
     entry.kind === 'image'
-      ? (await toPreset(fieldsOfEntry(entry), { project, asking, options: row.options }))?.fields
+      ? (await toPreset(fieldsOfEntry(entry), { project, documentContext, options: row.options }))
+          ?.fields
       : fieldsOfEntry(entry)
   if (!name || !fields) return undefined
 
@@ -132,7 +133,7 @@ async function tieToFile(
   const href =
     mentionsOld(fields.href) && isRemote(fields.href ?? '')
       ? fact === 'license'
-        ? await project.repositoryFiles.licenseFile(asking.directory)
+        ? await project.repositoryFiles.licenseFile(documentContext.directory)
         : tied(fields.href ?? '')
       : fields.href
   const words = fields.badge ? { id: assetId(entry) } : { message: tied(message) }
@@ -140,7 +141,7 @@ async function tieToFile(
   return {
     says: `Tied ${quote(typed)} to ${quote(source.file)}, which says ${quote(known.value)}.`,
     edits: [
-      becomes(entry, { ...fields, ...words, alt, href }),
+      replaceEntry(entry, { ...fields, ...words, alt, href }),
       ...(fields.badge ? [{ at: [...entry.path, 'badge'], set: { message: tied(message) } }] : []),
       { at: ['values'], set: { [name]: source } },
       ...themingFor(project.manifest, section),

@@ -1,7 +1,7 @@
 // From an entry as it is, to an entry as it should be.
 
 import { decodeUrlPart, fromProjectRoot, isRemote, splitUrl, urlsOf } from '../../core/urls.js'
-import { withoutScheme } from '../../model/catalog/questions.js'
+import { withoutScheme } from '../../model/catalog/lookup.js'
 import { recognise } from '../../model/catalog/recognise.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import { altOf } from '../../model/catalog/write.js'
@@ -17,7 +17,7 @@ export function fieldsOfEntry(entry: AssetEntry): EntryFields {
 }
 
 /** Leaves the entry with just these fields. */
-export function becomes(entry: AssetEntry, fields: EntryFields): ManifestEdit {
+export function replaceEntry(entry: AssetEntry, fields: EntryFields): ManifestEdit {
   const gone = Object.keys(fieldsOfEntry(entry)).map((key) => [key, undefined])
   const { preset, ...rest } = fields
   return {

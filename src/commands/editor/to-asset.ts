@@ -14,13 +14,13 @@ export type Imported = Pick<
 >
 
 /** Why a figure cannot be carried over exactly. */
-export type Obstacle = string
+export type SkipReason = string
 
 // GitHub removes these, or they change nothing that a reader sees.
 const INERT =
   /^(?:target|rel|class|style|loading|decoding|referrerpolicy|role|alt|data-.*|aria-.*)$/
 
-export function toAsset(figure: Figure): Imported | Obstacle {
+export function toAsset(figure: Figure): Imported | SkipReason {
   const { image, link, sources } = figure
   const { alt = '', src, title, width, height, border } = image.attributes
   const extra =
@@ -58,7 +58,7 @@ function strayAttribute({ attributes }: Token, carried: string[]): string | unde
   return Object.keys(attributes).find((name) => !carried.includes(name) && !INERT.test(name))
 }
 
-function themedSources(sources: Token[], fallback: string): Imported | Obstacle {
+function themedSources(sources: Token[], fallback: string): Imported | SkipReason {
   const found = new Map<string, string>()
   for (const source of sources) {
     const { media = '', srcset = '' } = source.attributes

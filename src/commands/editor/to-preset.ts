@@ -4,31 +4,31 @@ import type { Image } from '../../core/asset.js'
 import { decodeUrlPart } from '../../core/urls.js'
 import { parseColor } from '../../model/badges/colors.js'
 import { PRESETS, type PresetName } from '../../model/catalog/catalog.js'
-import { withoutScheme } from '../../model/catalog/questions.js'
+import { withoutScheme } from '../../model/catalog/lookup.js'
 import { type Recognised, recognise } from '../../model/catalog/recognise.js'
 import { isWorkflowFile } from '../../model/catalog/services/github.js'
 import { EMPTY_LOCK } from '../../model/lock/lock.js'
 import { presetNeeds } from '../../model/manifest/entry-templates.js'
 import { entriesOf, parseManifest } from '../../model/manifest/manifest.js'
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
-import type { Asking } from '../../model/repository/packages.js'
+import type { DocumentContext } from '../../model/repository/packages.js'
 import { slugOf } from '../../model/repository/repository.js'
 import { findWorkflow } from '../../model/repository/workflows.js'
 import type { ManifestFile } from '../../pipeline/open/project.js'
 import { type Scope, scopeOf } from '../../pipeline/open/scope.js'
 import { presetImage, presetName } from '../../pipeline/render/preset.js'
-import { collectingNow } from '../../platform/text/problem.js'
+import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { exactly } from '../../platform/text/suggest.js'
 import { yamlText } from './yaml-text.js'
 
 /** A document of the project, and the options of the row. */
-export interface Setting {
+export interface PresetContext {
   project: ManifestFile
-  asking: Asking
+  documentContext: DocumentContext
   options: Options
 }
 
-type Place = Omit<Setting, 'options'>
+type Place = Omit<PresetContext, 'options'>
 
 export interface AsPreset {
   fields: EntryFields
@@ -39,7 +39,7 @@ export interface AsPreset {
 /** With `hosted`, shields.io's image takes the place of the service's own, where there is one. */
 export async function toPreset(
   image: EntryFields,
-  setting: Setting,
+  context: PresetContext,
   hosted = false,
 ): Promise<AsPreset | undefined> {
   const { src = '', alt, href, ...rest } = image
@@ -47,9 +47,9 @@ export async function toPreset(
   if (!found) return undefined
   const { preset, repo, from, name: _name, native: isNative, style: own, ...look } = found
   const row = PRESETS[preset]
-  const name = preset === 'workflow' ? await workflowFile(found, setting) : found.name
+  const name = preset === 'workflow' ? await workflowFile(found, context) : found.name
   const native = isNative && !(hosted && (preset !== 'workflow' || isWorkflowFile(name ?? '')))
-  const scope = await scopeFor(preset, setting)
+  const scope = await scopeFor(preset, context)
   const isShields = !native && row.shields !== undefined
   const style = isNative ? undefined : (own ?? 'flat')
 
@@ -58,16 +58,16 @@ export async function toPreset(
   const isOwnName =
     !scope.names[row.name ?? '']?.unpublished &&
     defaultName(preset, scope) === name &&
-    (await nameToPin(preset, setting)) === undefined
+    (await nameToPin(preset, context)) === undefined
   const fields: EntryFields = {
     preset,
     ...(preset === 'workflow' ? { workflow: name } : { name: isOwnName ? undefined : name }),
     repository: isOwnRepository ? undefined : repo,
     native: native || undefined,
     ...(look as EntryFields),
-    style: isShields && style !== (setting.options.style ?? 'flat') ? style : undefined,
+    style: isShields && style !== (context.options.style ?? 'flat') ? style : undefined,
   }
-  const shown = shownBy(fields, scope, setting)
+  const shown = shownBy(fields, scope, context)
   if (!shown) return undefined
   const changes = [
     isShields && (from || isNative) && 'comes from shields.io',
@@ -87,25 +87,25 @@ export async function toPreset(
 }
 
 /** A default name that rests on the document's badges alone. The next badge could change it. */
-export async function nameToPin(preset: PresetName, setting: Place): Promise<string | undefined> {
-  const withoutText = { ...setting, asking: { ...setting.asking, text: '' } }
-  const name = defaultName(preset, await scopeFor(preset, setting))
+export async function nameToPin(preset: PresetName, context: Place): Promise<string | undefined> {
+  const withoutText = { ...context, documentContext: { ...context.documentContext, text: '' } }
+  const name = defaultName(preset, await scopeFor(preset, context))
   return name === defaultName(preset, await scopeFor(preset, withoutText)) ? undefined : name
 }
 
 function defaultName(preset: PresetName, scope: Scope): string | undefined {
-  return collectingNow([], () => presetName(preset, scope))
+  return tryOrUndefinedSync(() => presetName(preset, scope))
 }
 
-function scopeFor(preset: PresetName, { project, asking }: Place): Promise<Scope> {
+function scopeFor(preset: PresetName, { project, documentContext }: Place): Promise<Scope> {
   const names = new Set(['repo.url', ...presetNeeds({ kind: 'preset', preset, path: [] })])
-  return scopeOf({ ...project, manifest: { names } }, asking)
+  return scopeOf({ ...project, manifest: { names } }, documentContext)
 }
 
 /** GitHub's older URL gives a workflow's name, and goes on working where its file is not known. */
 async function workflowFile(
   { name = '', repo }: Recognised,
-  { project }: Setting,
+  { project }: PresetContext,
 ): Promise<string> {
   const own = await project.repositoryFiles.repository()
   if (isWorkflowFile(name) || !own || slugOf(own).toLowerCase() !== repo?.toLowerCase()) return name
@@ -113,10 +113,10 @@ async function workflowFile(
 }
 
 /** Nothing, when a manifest cannot say it, or would read it otherwise. */
-function shownBy(fields: EntryFields, scope: Scope, { options }: Setting): Image | undefined {
+function shownBy(fields: EntryFields, scope: Scope, { options }: PresetContext): Image | undefined {
   const written = withoutUnset(fields)
   if (Object.values(written).some((value) => /^\s|\s$|\$\{/.test(String(value)))) return undefined
-  return collectingNow([], () => {
+  return tryOrUndefinedSync(() => {
     for (const color of [fields.color, fields.labelColor, fields.logoColor])
       if (color) parseColor(color)
     const manifest = parseManifest(yamlText([written]))

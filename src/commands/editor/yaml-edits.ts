@@ -13,7 +13,7 @@ import {
 } from 'yaml'
 import { type Path, readYaml, withPlainSpaces } from '../../model/manifest/yaml.js'
 import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
-import { collectingNow } from '../../platform/text/problem.js'
+import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { type Span, splice } from '../../platform/text/splice.js'
 import { foldKey } from '../../platform/text/suggest.js'
 import { expected, type Fields, fingerprint, type ManifestEdit } from './manifest-edit.js'
@@ -21,7 +21,7 @@ import { yamlText } from './yaml-text.js'
 
 /** Nothing, when the edit would change more than it is meant to: through an anchor, for one. */
 export function editManifest(text: string, edit: ManifestEdit): string | undefined {
-  return collectingNow([], () => {
+  return tryOrUndefinedSync(() => {
     const { data } = readYaml(text)
     // A manifest that is only a list has no place for `options`, or for anything else.
     if (Array.isArray(data) && !/^\d+$/.test(String(edit.at[0] ?? ('append' in edit ? 0 : '')))) {

@@ -1,13 +1,13 @@
 // Writes data as a person would type it into a manifest.
 import { Document, type Scalar, visit } from 'yaml'
 
-interface Manner {
+interface YamlStyle {
   /** On one line, between brackets. */
   flow?: boolean | undefined
   quotes?: Scalar.Type | undefined
 }
 
-export function yamlText(data: unknown, { flow, quotes }: Manner = {}): string {
+export function yamlText(data: unknown, { flow, quotes }: YamlStyle = {}): string {
   const document = new Document(flow ? [data] : data, { aliasDuplicateObjects: false })
   visit(document, {
     Scalar(key, node) {

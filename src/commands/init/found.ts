@@ -2,8 +2,8 @@
 
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
 import type { Markup } from '../../model/markup/markup.js'
-import { commonStyle } from '../editor/row-look.js'
-import type { Obstacle } from '../editor/to-asset.js'
+import { commonStyle } from '../editor/row-style.js'
+import type { SkipReason } from '../editor/to-asset.js'
 
 export type Entries = Array<EntryFields | 'break'>
 
@@ -23,7 +23,7 @@ export interface Found {
   rows: FoundRow[]
   /** The document with a zone for each row. '' names the top-level `assets`. */
   withZones(sections: string[]): string
-  kept: Array<{ offset: number; reason: Obstacle }>
+  kept: Array<{ offset: number; reason: SkipReason }>
   /** Badges in the lists, tables and prose below the top of the page. */
   passedOver: number
 }

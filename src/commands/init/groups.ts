@@ -2,11 +2,11 @@
 
 import { recognise } from '../../model/catalog/recognise.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
-import { couldBeBadge, type ImageClues, isBadge, isCard } from '../../model/page/badge-signs.js'
+import { couldBeBadge, type ImageAttributes, isBadge, isCard } from '../../model/page/classify.js'
 import { type Figure, figuresIn } from '../../model/page/figures.js'
 import type { Block, Token } from '../../model/page/tokens.js'
 import type { Span } from '../../platform/text/splice.js'
-import { type Imported, mergeTwins, type Obstacle, toAsset } from '../editor/to-asset.js'
+import { type Imported, mergeTwins, type SkipReason, toAsset } from '../editor/to-asset.js'
 import type { ForeignBlock } from './foreign-blocks.js'
 
 /** Badges that stand side by side. */
@@ -23,16 +23,16 @@ export interface Group extends Span {
 
 export interface Grouping {
   groups: Group[]
-  kept: Array<{ offset: number; reason: Obstacle }>
+  kept: Array<{ offset: number; reason: SkipReason }>
   passedOver: number
 }
 
 const THANKS = /sponsor|backer|donat|supporter|contributors|thanks|acknowledg/i
 
 type Candidate = Pick<Figure, 'first' | 'last' | 'start' | 'end' | 'sharesLink'> & {
-  clues: ImageClues
+  clues: ImageAttributes
   linked: boolean
-  asset: Imported | Obstacle
+  asset: Imported | SkipReason
 }
 
 /**
@@ -64,7 +64,7 @@ export function findGroups(
       continue
     }
     const movable = badges.filter((badge) => {
-      const reason = obstacleTo(badge, foreign)
+      const reason = reasonToSkip(badge, foreign)
       if (reason) kept.push({ offset: badge.start, reason })
       return !reason
     })
@@ -168,10 +168,10 @@ function isRow(badges: Candidate[], tokens: Token[]): boolean {
   )
 }
 
-function obstacleTo(
+function reasonToSkip(
   { start, end, asset, sharesLink }: Candidate,
   foreign: ForeignBlock[],
-): Obstacle | undefined {
+): SkipReason | undefined {
   const owner = foreign.find((block) => block.start <= start && end <= block.end)
   if (owner) return `${owner.tool} writes its block`
   if (sharesLink) return 'its link holds more than the image'

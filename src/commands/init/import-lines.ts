@@ -3,7 +3,7 @@
 import { findZones } from '../../model/markup/find.js'
 import { markdownParser } from '../../model/markup/markdown/parser.js'
 import type { Markup, WrittenImage } from '../../model/markup/markup.js'
-import { isBadge } from '../../model/page/badge-signs.js'
+import { isBadge } from '../../model/page/classify.js'
 import { lineEnd, lineEndingAt, lineStart, withUnixEndings } from '../../platform/text/lines.js'
 import { type Edit, type Span, splice } from '../../platform/text/splice.js'
 import { importedEntry } from '../editor/entry-edits.js'

@@ -8,7 +8,7 @@ import { spanOf } from '../../model/markup/markdown/comments.js'
 import { markdown } from '../../model/markup/markdown/index.js'
 import { markdownParser, parseMarkdown } from '../../model/markup/markdown/parser.js'
 import { definitionsIn } from '../../model/markup/markdown/pieces.js'
-import { isBadge } from '../../model/page/badge-signs.js'
+import { isBadge } from '../../model/page/classify.js'
 import { headerEnd } from '../../model/page/header.js'
 import { parseGfm } from '../../model/page/markdown-tree.js'
 import { type Block, blocksOf } from '../../model/page/tokens.js'
@@ -23,22 +23,22 @@ import { yamlText } from '../editor/yaml-text.js'
 import { foreignBlocks } from './foreign-blocks.js'
 import { assetsIn, type Found, type FoundRow, styleOf } from './found.js'
 import { findGroups, type Group } from './groups.js'
-import type { Habits } from './habits.js'
-import { impressionOf } from './impression.js'
+import type { DetectedLinters } from './linters.js'
+import { renderedFingerprint } from './rendered-fingerprint.js'
 import { rewrite } from './rewrite.js'
-import type { Manner, Move } from './zone-edit.js'
+import type { MarkerLayout, Move } from './zone-edit.js'
 
-export interface ImportSetting {
+export interface ImportContext {
   /** The project's root, and the document's folder from there. */
   root: string
   directory: string
   /** The text of every workflow. */
   workflows: string
-  habits: Habits
+  linters: DetectedLinters
 }
 
 /** Takes each group of badges, if a reader sees the same page with a zone in its place. */
-export function importMarkdown(text: string, setting: ImportSetting): Found {
+export function importMarkdown(text: string, context: ImportContext): Found {
   const tree = parseGfm(text)
   const blocks = blocksOf(
     { pieces: [{ tree, shift: 0 }], definitions: definitionsIn([tree]).definitions },
@@ -54,26 +54,26 @@ export function importMarkdown(text: string, setting: ImportSetting): Found {
   const { groups, kept, passedOver } = findGroups(
     blocks,
     header,
-    foreignBlocks(blocks, text, setting.workflows),
+    foreignBlocks(blocks, text, context.workflows),
     titleOf,
   )
 
   const foundWith = (moves: Move[]): Found => ({
     rows: moves.map(({ group }) => ({
-      ...rowOf(group, setting),
+      ...rowOf(group, context),
       title: titleOf(group),
       inHeader: group.start < header,
     })),
-    withZones: (sections) => rewrite(text, tree, moves, sections, setting.habits),
+    withZones: (sections) => rewrite(text, tree, moves, sections, context.linters),
     kept,
     passedOver,
   })
-  const original = groups.length > 0 ? impressionOf(text) : ''
+  const original = groups.length > 0 ? renderedFingerprint(text) : ''
   const accepted: Move[] = []
-  const accept = (batch: Group[], manner: Manner): boolean => {
-    const moves = batch.map((group) => ({ group, manner }))
-    const filled = filledTrial(foundWith([...accepted, ...moves]), setting)
-    const same = filled !== undefined && impressionOf(filled) === original
+  const accept = (batch: Group[], layout: MarkerLayout): boolean => {
+    const moves = batch.map((group) => ({ group, layout }))
+    const filled = filledTrial(foundWith([...accepted, ...moves]), context)
+    const same = filled !== undefined && renderedFingerprint(filled) === original
     if (same) accepted.push(...moves)
     return same
   }
@@ -107,7 +107,7 @@ function topOfPage(text: string, tree: Root, blocks: Block[]): number {
 
 function rowOf(
   group: Group,
-  { directory, habits }: ImportSetting,
+  { directory, linters }: ImportContext,
 ): Pick<FoundRow, 'entries' | 'options'> {
   const entries = group.entries.map((entry) =>
     entry === 'break' ? entry : importedEntry(entry, directory),
@@ -117,7 +117,7 @@ function rowOf(
     format: group.isMarkdown ? 'markdown' : 'html',
     theming: isThemed ? 'own' : 'none',
     ...styleOf(entries),
-    ...(habits.markdownlint && { markdownlint: true }),
+    ...(linters.markdownlint && { markdownlint: true }),
   }
   return { entries, options }
 }
@@ -125,7 +125,7 @@ function rowOf(
 /** The document as an update would leave it, or nothing if that would fail. */
 function filledTrial(
   { rows, withZones }: Found,
-  { root, directory }: ImportSetting,
+  { root, directory }: ImportContext,
 ): string | undefined {
   const sections = rows.map(
     ({ entries, options }, index) => [`row-${index}`, { options, assets: entries }] as const,

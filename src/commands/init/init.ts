@@ -17,10 +17,10 @@ import { joinPath } from '../../platform/text/paths.js'
 import { fail, isError, ProblemError } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { usesAction } from '../add/workflow-needs.js'
-import type { Revision } from '../editor/revision.js'
+import type { PendingEdits } from '../editor/pending-edits.js'
 import { assetsIn, type FoundRow } from './found.js'
 import type { Draft } from './manifest-text.js'
-import { ignoreNotes, moreToDo, readmesLeft, themeNotes } from './outlook.js'
+import { ignoreNotes, otherReadmeNotes, themeNotes, upgradeNotes } from './next-steps.js'
 import { type Page, readPages } from './pages.js'
 import { namedDocuments, otherReadmes } from './readme.js'
 import { arrange } from './sections.js'
@@ -39,7 +39,7 @@ export interface InitOptions {
   defaultBranch?: DefaultBranch | undefined
 }
 
-export interface Adoption extends Plan {
+export interface InitPlan extends Plan {
   imported: number
   /** Badges in the lists, tables and prose below the top of the page. */
   passedOver: number
@@ -55,10 +55,10 @@ export async function planInit(
   workspace: Workspace,
   given: Request,
   options: InitOptions,
-): Promise<Adoption> {
+): Promise<InitPlan> {
   const { files: typed, ...request } = given
   const upgrades = Boolean(options.upgrade || options.themed)
-  const { manifestPath, old } = await whatIsThere(
+  const { manifestPath, old } = await existingProject(
     workspace,
     request,
     Boolean(typed || options.all || upgrades),
@@ -73,7 +73,7 @@ export async function planInit(
       ...(options.all ? others : []),
     ]),
   ]
-  const survey = {
+  const context = {
     workspace,
     request: given,
     repositoryFiles,
@@ -81,7 +81,7 @@ export async function planInit(
     title: options.title,
     workflows: [...workflows.values()].join('\n'),
   }
-  const { pages: read, problems } = await readPages(names, survey)
+  const { pages: read, problems } = await readPages(names, context)
   const pages = read.filter(({ rows, document }) => rows.length + document.zones.length > 0)
   const rows = distinctRows(pages)
 
@@ -95,14 +95,14 @@ export async function planInit(
     upgrades && rows.length > 0
       ? await upgradedPages(pages, writer, options.themed === true)
       : { pages, seen: [], values: {} }
-  const revision = await writer.write(first.pages, { old, values: first.values })
+  const pendingEdits = await writer.write(first.pages, { old, values: first.values })
   const seen = [
     ...first.seen,
     ...(old && upgrades
-      ? await upgradeExisting(revision, old, writer, options.themed === true)
+      ? await upgradeExisting(pendingEdits, old, writer, options.themed === true)
       : []),
   ]
-  const plan = await revision.plan(writer.request, OFFLINE)
+  const plan = await pendingEdits.plan(writer.request, OFFLINE)
   const { rendering } = plan
   if (!rendering || plan.problems.some(isError)) throw new ProblemError(plan.problems)
 
@@ -132,15 +132,19 @@ export async function planInit(
     seen,
     notes: [
       ...(added?.notes ?? []),
-      ...(options.themed ? await themeNotes(rendering) : upgrades ? [] : await moreToDo(rendering)),
-      ...(await readmesLeft(rendering.project, left, options)),
+      ...(options.themed
+        ? await themeNotes(rendering)
+        : upgrades
+          ? []
+          : await upgradeNotes(rendering)),
+      ...(await otherReadmeNotes(rendering.project, left, options)),
       ...(old ? [] : await ignoreNotes(rendering.project)),
     ],
   }
 }
 
 /** Where the manifest belongs, and the project if it has one already. */
-async function whatIsThere(
+async function existingProject(
   workspace: Workspace,
   request: Request,
   mayExtend: boolean,
@@ -171,15 +175,15 @@ function distinctRows(pages: Page[]): FoundRow[] {
 }
 
 async function upgradeExisting(
-  revision: Revision,
+  pendingEdits: PendingEdits,
   old: Project,
   { request, repository }: ProjectWriter,
   themed: boolean,
 ): Promise<string[]> {
-  const before = revision.workspace
-  const seen = await upgrade(revision, request, themed)
-  if (revision.workspace !== before && repository && !old.manifest.repository)
-    await revision.edit(old, [{ at: [], set: { repository } }])
+  const before = pendingEdits.workspace
+  const seen = await upgrade(pendingEdits, request, themed)
+  if (pendingEdits.workspace !== before && repository && !old.manifest.repository)
+    await pendingEdits.edit(old, [{ at: [], set: { repository } }])
   return seen
 }
 

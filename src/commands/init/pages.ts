@@ -9,19 +9,19 @@ import { dataText } from '../../platform/text/data-text.js'
 import { type Decoded, utf8 } from '../../platform/text/encoding.js'
 import { directoryOf, nameOf, relativePath } from '../../platform/text/paths.js'
 import {
-  collecting,
   isError,
   type Problem,
   ProblemError,
   quote,
+  tryOrUndefined,
   warning,
 } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { proposePresets } from '../add/proposals.js'
 import type { Found } from './found.js'
-import { type Habits, habitsOf } from './habits.js'
 import { importMarkdown } from './import.js'
 import { importLines } from './import-lines.js'
+import { type DetectedLinters, detectLinters } from './linters.js'
 import { withNewZone } from './new-zone.js'
 import { checkExistingZones, sourceOfReadme } from './readme.js'
 
@@ -32,7 +32,7 @@ export interface Page extends Found {
   existing: Document | undefined
 }
 
-export interface Survey {
+export interface InitContext {
   workspace: Workspace
   request: Request
   repositoryFiles: RepositoryFiles
@@ -45,14 +45,14 @@ export interface Survey {
 /** With the sources that READMEs are made from. The first document gets a zone even if it has no badges. */
 export async function readPages(
   names: string[],
-  survey: Survey,
+  context: InitContext,
 ): Promise<{ pages: Page[]; problems: Problem[] }> {
-  const habits = await habitsOf(survey.workspace, survey.request.root, survey.workflows)
+  const linters = await detectLinters(context.workspace, context.request.root, context.workflows)
   const pages: Page[] = []
   const problems: Problem[] = []
   for (const name of names) {
-    const isFront = name === names[0] && !survey.hasManifest
-    const page = await readPage(name, survey, habits, isFront)
+    const isFront = name === names[0] && !context.hasManifest
+    const page = await readPage(name, context, linters, isFront)
     if (pages.some(({ existing }) => existing?.path === page.existing?.path)) continue
     pages.push(page)
     problems.push(
@@ -65,10 +65,10 @@ export async function readPages(
       ),
     )
 
-    const from = page.rows.length > 0 ? await sourceOfReadme(survey.workspace, name) : undefined
+    const from = page.rows.length > 0 ? await sourceOfReadme(context.workspace, name) : undefined
     const source =
       from && !names.includes(from)
-        ? await collecting([], () => readPage(from, survey, habits, isFront))
+        ? await tryOrUndefined(() => readPage(from, context, linters, isFront))
         : undefined
     const rowsOf = ({ rows }: Page): string => JSON.stringify(rows.map(({ entries }) => entries))
     if (source && rowsOf(source) === rowsOf(page)) pages.push(source)
@@ -82,17 +82,17 @@ export async function readPages(
 
 async function readPage(
   name: string,
-  survey: Survey,
-  habits: Habits,
+  context: InitContext,
+  linters: DetectedLinters,
   isFront: boolean,
 ): Promise<Page> {
-  const { workspace, request, workflows } = survey
+  const { workspace, request, workflows } = context
   const existing = await readDocument(workspace, name, request.files !== undefined)
-  const document = existing ?? (await parseDocument(utf8(`# ${survey.title}\n`), name))
+  const document = existing ?? (await parseDocument(utf8(`# ${context.title}\n`), name))
   const { text, markup, zones, problems } = document
   if (problems.some(isError)) throw new ProblemError(problems)
   const page = { name, document, existing }
-  if (survey.hasManifest && zones.length > 0)
+  if (context.hasManifest && zones.length > 0)
     return { ...page, rows: [], withZones: () => text, kept: [], passedOver: 0 }
   checkExistingZones(document)
   // Its alt texts move into the manifest, so here it is not enough to keep its bytes.
@@ -101,16 +101,16 @@ async function readPage(
   const directory = relativePath(request.root, directoryOf(name))
   const found = markup.findImages
     ? importLines(text, markup, directory)
-    : importMarkdown(text, { root: request.root, directory, workflows, habits })
+    : importMarkdown(text, { root: request.root, directory, workflows, linters })
   if (!isFront || found.rows.length > 0) return { ...page, ...found }
 
   // Beside badges that had to stay, proposals would only repeat them.
-  const asking = { directory: directoryOf(name), text }
+  const documentContext = { directory: directoryOf(name), text }
   const entries =
-    found.kept.length + found.passedOver > 0 ? [] : await proposePresets(survey, asking)
+    found.kept.length + found.passedOver > 0 ? [] : await proposePresets(context, documentContext)
   const options: Options = markup.findImages
     ? {}
-    : { format: 'markdown', theming: 'none', ...(habits.markdownlint && { markdownlint: true }) }
+    : { format: 'markdown', theming: 'none', ...(linters.markdownlint && { markdownlint: true }) }
   const withZones = (): string => (zones.length > 0 ? text : withNewZone(text, markup))
   return {
     ...page,

@@ -5,7 +5,7 @@ import { spanOf } from '../../model/markup/markdown/comments.js'
 import { walk } from '../../model/markup/markdown/walk.js'
 import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
-import type { Habits } from './habits.js'
+import type { DetectedLinters } from './linters.js'
 import { type Move, zoneEdit } from './zone-edit.js'
 
 export function rewrite(
@@ -13,10 +13,10 @@ export function rewrite(
   tree: Root,
   moves: Move[],
   sections: string[],
-  habits: Habits,
+  linters: DetectedLinters,
 ): string {
   const used = moves.flatMap(({ group }) => group.definitions)
-  const zones = moves.map((move, index) => zoneEdit(text, move, sections[index] ?? '', habits))
+  const zones = moves.map((move, index) => zoneEdit(text, move, sections[index] ?? '', linters))
   const edits = [...zones, ...definitionEdits(text, tree, used)]
   return splice(
     text,

@@ -1,4 +1,4 @@
-// `--upgrade` and `--themed`: mends the manifest's badges, and writes presets for them.
+// `--upgrade` and `--themed`: fixes the manifest's badges, and writes presets for them.
 
 import { isWorkflowFile } from '../../model/catalog/services/github.js'
 import { takesColors } from '../../model/catalog/services/shields.js'
@@ -7,27 +7,27 @@ import type { ImageEntry } from '../../model/manifest/entry.js'
 import type { Section } from '../../model/manifest/manifest.js'
 import { openProject, type Project, type Request } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
 import { fixFindings } from '../doctor/fix.js'
-import { becomes, fieldsOfEntry } from '../editor/entry-edits.js'
-import type { Revision } from '../editor/revision.js'
-import { type Setting, toPreset } from '../editor/to-preset.js'
+import { fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
+import type { PendingEdits } from '../editor/pending-edits.js'
+import { type PresetContext, toPreset } from '../editor/to-preset.js'
 
 /** Says each change that a reader will see. */
 export async function upgrade(
-  revision: Revision,
+  pendingEdits: PendingEdits,
   request: Request,
   themed: boolean,
 ): Promise<string[]> {
-  if (themed) await setThemes(revision, await openProject(revision.workspace, request))
-  const said = await fixFindings(revision, request)
-  const project = await openProject(revision.workspace, request)
-  for (const [entry, settings] of hostedEntries(project)) {
+  if (themed) await setThemes(pendingEdits, await openProject(pendingEdits.workspace, request))
+  const said = await fixFindings(pendingEdits, request)
+  const project = await openProject(pendingEdits.workspace, request)
+  for (const [entry, contexts] of hostedEntries(project)) {
     const results = await Promise.all(
-      settings.map((setting) =>
-        toPreset(fieldsOfEntry(entry), setting, setting.options.theming === 'all'),
+      contexts.map((context) =>
+        toPreset(fieldsOfEntry(entry), context, context.options.theming === 'all'),
       ),
     )
     const [result] = results
@@ -37,31 +37,32 @@ export async function upgrade(
     if (
       result.fields.preset === 'static' &&
       !result.fields.label &&
-      settings.some(({ options }) => options.theming !== 'none')
+      contexts.some(({ options }) => options.theming !== 'none')
     )
       continue
     if (
-      !(await revision.edit(project, [becomes(entry, result.fields)])) ||
+      !(await pendingEdits.edit(project, [replaceEntry(entry, result.fields)])) ||
       result.changes.length === 0
     )
       continue
     said.push(`${quote(entry.alt || result.fields.preset || '')} ${result.changes.join(', and ')}.`)
   }
-  if (themed) await giveLogosToTheme(revision, await openProject(revision.workspace, request))
+  if (themed)
+    await giveLogosToTheme(pendingEdits, await openProject(pendingEdits.workspace, request))
   return [...new Set(said)]
 }
 
 /** Each entry with one hosted image, and every place that shows it. */
-export function hostedEntries(project: Project): Map<ImageEntry, Setting[]> {
-  const found = new Map<ImageEntry, Setting[]>()
+export function hostedEntries(project: Project): Map<ImageEntry, PresetContext[]> {
+  const found = new Map<ImageEntry, PresetContext[]>()
   for (const { name, text, sections } of project.documents) {
     for (const { entries, options } of sections) {
       for (const entry of entries) {
         if (entry.kind !== 'image' || !entry.src) continue
-        remembered(found, entry, () => []).push({
+        memoized(found, entry, () => []).push({
           project,
           options,
-          asking: { directory: directoryOf(name), text },
+          documentContext: { directory: directoryOf(name), text },
         })
       }
     }
@@ -70,7 +71,7 @@ export function hostedEntries(project: Project): Map<ImageEntry, Setting[]> {
 }
 
 /** A logo that was made white for a dark label would vanish on the light variant's. */
-async function giveLogosToTheme(revision: Revision, project: Project): Promise<void> {
+async function giveLogosToTheme(pendingEdits: PendingEdits, project: Project): Promise<void> {
   const isWhite = (color?: string | null): boolean =>
     /^(?:white(?:smoke)?|#?(?:fff){1,2})$/i.test(color ?? '')
   const entries = project.documents
@@ -78,17 +79,17 @@ async function giveLogosToTheme(revision: Revision, project: Project): Promise<v
     .flatMap(({ entries, options }) => (options.theming === 'all' ? entries : []))
   for (const entry of new Set(entries)) {
     if (entry.kind === 'preset' && !entry.labelColor && isWhite(entry.logoColor))
-      await revision.edit(project, [{ at: entry.path, set: { logoColor: undefined } }])
+      await pendingEdits.edit(project, [{ at: entry.path, set: { logoColor: undefined } }])
     if (entry.kind !== 'image' || !entry.src || !takesColors(entry.src)) continue
     const src = entry.src.replace(/(?<=[?&])logoColor=([^&#]*)&?/, (all, color) =>
       isWhite(color) ? '' : all,
     )
-    await revision.edit(project, [{ at: entry.path, set: { src: src.replace(/[?&]$/, '') } }])
+    await pendingEdits.edit(project, [{ at: entry.path, set: { src: src.replace(/[?&]$/, '') } }])
   }
 }
 
 /** NuGet shows HTML as text, and rst and AsciiDoc have no themes, so a list that they show stays as it is. */
-async function setThemes(revision: Revision, project: Project): Promise<void> {
+async function setThemes(pendingEdits: PendingEdits, project: Project): Promise<void> {
   const onNuGet = await shownOnNuGet(project)
   const inOneLook = [...onNuGet, ...project.documents.filter(({ markup }) => markup.findImages)]
   const isShownIn = (documents: Project['documents'], section: Section): boolean =>
@@ -96,7 +97,9 @@ async function setThemes(revision: Revision, project: Project): Promise<void> {
   const main = project.manifest.sections.get('')
   const isAllThemed = !main || !isShownIn(inOneLook, main)
   if (isAllThemed)
-    await revision.edit(project, [{ at: ['options'], set: { theming: 'all', format: undefined } }])
+    await pendingEdits.edit(project, [
+      { at: ['options'], set: { theming: 'all', format: undefined } },
+    ])
 
   for (const [name, section] of project.manifest.sections) {
     const stays = isShownIn(inOneLook, section)
@@ -104,7 +107,7 @@ async function setThemes(revision: Revision, project: Project): Promise<void> {
       ? { ...(isShownIn(onNuGet, section) && { format: 'markdown' }), theming: 'none' }
       : { format: 'html', theming: 'all' }
     if (name !== '')
-      await revision.edit(project, [{ at: ['sections', name, 'options'], set: options }])
+      await pendingEdits.edit(project, [{ at: ['sections', name, 'options'], set: options }])
     // A service's own image has one look.
     const own = stays
       ? []
@@ -113,7 +116,7 @@ async function setThemes(revision: Revision, project: Project): Promise<void> {
             entry.kind === 'preset' && entry.native && isWorkflowFile(entry.workflow ?? '.yml'),
         )
     for (const { path } of own)
-      await revision.edit(project, [{ at: path, set: { native: undefined } }])
+      await pendingEdits.edit(project, [{ at: path, set: { native: undefined } }])
   }
 }
 

@@ -12,7 +12,7 @@ import { utf8 } from '../../platform/text/encoding.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { type Problem, quote, warning } from '../../platform/text/problem.js'
 import { SCHEDULE, usesAction } from '../add/workflow-needs.js'
-import { ACTION_REFERENCE } from '../editor/home.js'
+import { ACTION_REFERENCE } from '../editor/project-urls.js'
 import { yamlText } from '../editor/yaml-text.js'
 
 export interface DefaultBranch {
@@ -20,7 +20,7 @@ export interface DefaultBranch {
   isGuess: boolean
 }
 
-export interface WorkflowSetting {
+export interface WorkflowOptions {
   /** What `uses:` says. */
   action: string | undefined
   defaultBranch: DefaultBranch
@@ -30,25 +30,26 @@ export interface WorkflowSetting {
 
 export async function planWorkflows(
   project: Project,
-  setting: WorkflowSetting,
+  context: WorkflowOptions,
 ): Promise<Pick<Plan, 'changes' | 'problems'> & { notes: string[] }> {
   const { workspace, request } = project
   const { root } = request
   const stem = slugify(`readme-assets ${root}`)
   const kept = (file: string): Problem =>
     warning('init/kept', 'This workflow is there already, so none was added.', { file })
-  const [rival] = [...setting.existing].find(([, text]) => root === '' && usesAction(text)) ?? []
-  if (rival) return { changes: [], problems: [kept(rival)], notes: [] }
+  const [existingFile] =
+    [...context.existing].find(([, text]) => root === '' && usesAction(text)) ?? []
+  if (existingFile) return { changes: [], problems: [kept(existingFile)], notes: [] }
 
-  const checkout = usualCheckout(setting.existing)
-  const job = { checkout, action: setting.action ?? ACTION_REFERENCE }
+  const checkout = usualCheckout(context.existing)
+  const job = { checkout, action: context.action ?? ACTION_REFERENCE }
   const inputs = {
     'working-directory': root || undefined,
     manifest: request.manifest && relativePath(root, project.manifestPath),
   }
   const texts = {
     [`${stem}-check`]: CHECK + jobText(job, { mode: 'check', ...inputs }),
-    [stem]: (await writerHead(project, stem, setting)) + jobText(job, inputs),
+    [stem]: (await writerHead(project, stem, context)) + jobText(job, inputs),
   }
 
   const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
@@ -57,8 +58,8 @@ export async function planWorkflows(
     if (kind) result.problems.push(kept(path))
     else result.changes.push(fileChange(path, undefined, utf8(text)))
   }
-  const isUnpinned = /@[\da-f]{40}/.test(checkout) && !setting.action
-  const { name, isGuess } = setting.defaultBranch
+  const isUnpinned = /@[\da-f]{40}/.test(checkout) && !context.action
+  const { name, isGuess } = context.defaultBranch
   const notes = [
     isUnpinned &&
       'Your workflows pin actions by SHA. Pin readme-assets too, in the new ones or with `--action OWNER/NAME@SHA`.',
@@ -97,7 +98,7 @@ ${given.length > 0 ? `${block}\n` : ''}`
 async function writerHead(
   { manifest, repositoryFiles }: Project,
   group: string,
-  { defaultBranch }: WorkflowSetting,
+  { defaultBranch }: WorkflowOptions,
 ): Promise<string> {
   const repository = await repositoryFiles.repository()
   const sources = [...manifest.values.values()]

@@ -10,7 +10,7 @@ import { relativePath } from '../../platform/text/paths.js'
 import { fail } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { fieldsOfEntry } from '../editor/entry-edits.js'
-import { Revision } from '../editor/revision.js'
+import { PendingEdits } from '../editor/pending-edits.js'
 import type { Entries } from './found.js'
 import { additionsTo, type Draft, manifestText } from './manifest-text.js'
 import type { Page } from './pages.js'
@@ -44,12 +44,12 @@ export class ProjectWriter {
     this.repository = repository
   }
 
-  async write(pages: Page[], { old, values = {}, apart = false }: Writing): Promise<Revision> {
+  async write(pages: Page[], { old, values = {}, apart = false }: Writing): Promise<PendingEdits> {
     const { root } = this.request
     const { sections, names } = arrange(pages, old ? sectionsOf(old.manifest) : new Map(), apart)
-    const revision = new Revision(this.#workspace)
+    const pendingEdits = new PendingEdits(this.#workspace)
     for (const [index, { name, document, existing, withZones }] of pages.entries()) {
-      revision.write(
+      pendingEdits.write(
         fileChange(
           existing?.path ?? name,
           existing?.bytes,
@@ -67,25 +67,25 @@ export class ProjectWriter {
     const draft = { files, repository: this.repository, sections, values }
     if (!old) {
       const isDefault =
-        pages.length === 1 && pages[0]?.name === (await findReadme(revision.workspace, root))
-      revision.write(
+        pages.length === 1 && pages[0]?.name === (await findReadme(pendingEdits.workspace, root))
+      pendingEdits.write(
         fileChange(
           this.#manifestPath,
           undefined,
           utf8(manifestText({ ...draft, files: isDefault ? undefined : files })),
         ),
       )
-      return revision
+      return pendingEdits
     }
     const edits = additionsTo(old.manifest, listed, draft)
-    if (edits.length > 0 && !(await revision.edit(old, edits))) {
+    if (edits.length > 0 && !(await pendingEdits.edit(old, edits))) {
       fail(
         'init/exists',
         'This manifest cannot be added to, since it is shared or uses anchors there. Add the file and its zone yourself.',
         { file: old.manifestPath },
       )
     }
-    return revision
+    return pendingEdits
   }
 }
 

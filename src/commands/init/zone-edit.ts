@@ -6,18 +6,18 @@ import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
 import type { Edit } from '../../platform/text/splice.js'
 import { markersFor } from './found.js'
 import type { Group } from './groups.js'
-import type { Habits } from './habits.js'
+import type { DetectedLinters } from './linters.js'
 
 /** `in-line` keeps the zone inside the lines that it stands on, which a reader can never see. */
-export type Manner = 'own-lines' | 'in-line'
+export type MarkerLayout = 'own-lines' | 'in-line'
 
 export interface Move {
   group: Group
-  manner: Manner
+  layout: MarkerLayout
 }
 
 /** A group in its document, with the markers that it is to get. */
-interface Site extends Group {
+interface GroupContext extends Group {
   text: string
   opening: string
   closing: string
@@ -34,15 +34,15 @@ interface Site extends Group {
 /** The badges stay between the markers, where an update leaves them as long as they show the same. */
 export function zoneEdit(
   text: string,
-  { group, manner }: Move,
+  { group, layout }: Move,
   section: string,
-  habits: Habits,
+  linters: DetectedLinters,
 ): Edit {
   const { start, end, isMarkdown, definitions } = group
   const [opening, closing] = markersFor(markdown, section)
   const prefix = continuation(text, start)
   const lead = text.slice(lineStart(text, start), start)
-  const site: Site = {
+  const context: GroupContext = {
     ...group,
     text,
     opening,
@@ -51,14 +51,14 @@ export function zoneEdit(
     newLine: lineEndingAt(text, start) + prefix,
     startsLine: lead.length <= prefix.length || /^[ \t>]*$/.test(lead),
     tail: text.slice(end, lineEnd(text, end)),
-    hasFormatter: habits.formatter,
+    hasFormatter: linters.formatter,
   }
-  const forms = manner === 'own-lines' ? FORMS : [openingHtmlBlock]
-  return forms.map((form) => form(site)).find(Boolean) ?? inLine(site)
+  const forms = layout === 'own-lines' ? FORMS : [openingHtmlBlock]
+  return forms.map((form) => form(context)).find(Boolean) ?? inLine(context)
 }
 
 /** The first that suits a site is taken. Those that change fewer lines come first. */
-const FORMS: Array<(site: Site) => Edit | undefined> = [
+const FORMS: Array<(context: GroupContext) => Edit | undefined> = [
   aroundBlock,
   linesOfParagraph,
   partOfParagraph,
@@ -66,54 +66,55 @@ const FORMS: Array<(site: Site) => Edit | undefined> = [
   linesOfHtmlBlock,
 ]
 
-function aroundBlock(site: Site): Edit | undefined {
-  const { start, end, block, whole, opening, closing, kept, newLine, tail } = site
+function aroundBlock(context: GroupContext): Edit | undefined {
+  const { start, end, block, whole, opening, closing, kept, newLine, tail } = context
   if (!whole || block.inList || tail.trim() || !['html', 'paragraph'].includes(block.type))
     return undefined
   if (!kept) return { start, end, text: opening + newLine + closing }
   // Prettier and dprint want a blank line between a comment and a paragraph.
-  const gap = site.hasFormatter ? newLine.replace(/[ \t]+$/, '') + newLine : newLine
+  const gap = context.hasFormatter ? newLine.replace(/[ \t]+$/, '') + newLine : newLine
   return { start, end: end + tail.length, text: [opening, kept + tail, closing].join(gap) }
 }
 
 /** A marker that starts a line ends the paragraph, unless it is indented. A formatter would undo that. */
-function linesOfParagraph(site: Site): Edit | undefined {
-  const { start, end, block, opening, closing, kept, newLine, tail } = site
-  if (!sharesParagraph(site) || !kept || !/^ ?$/.test(tail) || site.hasFormatter) return undefined
+function linesOfParagraph(context: GroupContext): Edit | undefined {
+  const { start, end, block, opening, closing, kept, newLine, tail } = context
+  if (!sharesParagraph(context) || !kept || !/^ ?$/.test(tail) || context.hasFormatter)
+    return undefined
   const indent = '    '
   const lines = [(start === block.start ? '' : indent) + opening, kept + tail, indent + closing]
   return { start, end: end + tail.length, text: lines.join(newLine) }
 }
 
 /** The markers go at the ends of lines, where they cannot end the paragraph. */
-function partOfParagraph(site: Site): Edit | undefined {
-  const { text, start, end, block, opening, closing, kept, newLine } = site
-  if (!sharesParagraph(site)) return undefined
+function partOfParagraph(context: GroupContext): Edit | undefined {
+  const { text, start, end, block, opening, closing, kept, newLine } = context
+  if (!sharesParagraph(context)) return undefined
   const row = (kept || '…') + closing
   if (start === block.start) return { start, end, text: opening + newLine + row }
   const above = text.slice(0, lineStart(text, start)).replace(/\r?\n$|\r$/, '').length
   return { start: above, end, text: ` ${opening}${text.slice(above, start)}${row}` }
 }
 
-function sharesParagraph({ isMarkdown, startsLine, block, whole }: Site): boolean {
+function sharesParagraph({ isMarkdown, startsLine, block, whole }: GroupContext): boolean {
   return isMarkdown && startsLine && block.type === 'paragraph' && !whole
 }
 
 /** A comment at a line's start opens a block of its own. Behind a `<span>` it does not. */
-function openingHtmlBlock(site: Site): Edit | undefined {
-  const { text, start, end, block, opening, closing, newLine } = site
+function openingHtmlBlock(context: GroupContext): Edit | undefined {
+  const { text, start, end, block, opening, closing, newLine } = context
   if (block.type !== 'html' || text.slice(block.start, start).trim()) return undefined
   return { start, end, text: ['<span>', opening, closing, '</span>'].join(newLine) }
 }
 
-function linesOfHtmlBlock(site: Site): Edit | undefined {
-  const { text, start, end, block, opening, closing, newLine, startsLine, tail } = site
+function linesOfHtmlBlock(context: GroupContext): Edit | undefined {
+  const { text, start, end, block, opening, closing, newLine, startsLine, tail } = context
   if (block.type !== 'html' || !startsLine || tail.trim()) return undefined
   const last = end + tail.length
   return { start, end: last, text: [opening, text.slice(start, last), closing].join(newLine) }
 }
 
-function inLine({ start, end, block, opening, closing, kept, startsLine }: Site): Edit {
+function inLine({ start, end, block, opening, closing, kept, startsLine }: GroupContext): Edit {
   const zone = opening + (/[\r\n]/.test(kept) ? '' : kept) + closing
   return { start, end, text: startsLine && block.type !== 'html' ? `<span>${zone}</span>` : zone }
 }

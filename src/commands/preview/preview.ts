@@ -22,13 +22,13 @@ import type { Sources } from '../../pipeline/refresh/sources.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { encodePath } from '../../platform/text/paths.js'
 import {
-  collecting,
   fail,
   formatProblem,
   isError,
   type Problem,
   ProblemError,
-  tidyProblems,
+  sortedProblems,
+  tryOrUndefined,
   warning,
 } from '../../platform/text/problem.js'
 import type { Change } from '../../platform/workspace/tree.js'
@@ -64,7 +64,7 @@ export async function buildPreview(
     project && !plan.problems.some(isError) ? await drawnForBranch(project, sources) : undefined
   const { page, problems } = pageOf(document, {
     ...plan,
-    problems: tidyProblems([...plan.problems, ...(drawn?.problems ?? [])]),
+    problems: sortedProblems([...plan.problems, ...(drawn?.problems ?? [])]),
   })
   const panes: PreviewPage['panes'] = []
   for (const theme of ['light', 'dark'] as const) {
@@ -141,7 +141,7 @@ async function withLocalImages(
     const name = drawn?.path ?? localImagePath(String(properties.src ?? ''), document) ?? ''
     const type = MEDIA_TYPES[/\.(\w{3,4})$/.exec(name)?.[1]?.toLowerCase() ?? '']
     if (!type) continue
-    const bytes = await collecting([], async () => {
+    const bytes = await tryOrUndefined(async () => {
       if (drawn) return drawn.after
       const { path } = await workspace.resolve(name)
       return (

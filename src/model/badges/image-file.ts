@@ -8,7 +8,7 @@ import type { IMAGE_EXTENSIONS } from './design.js'
 export interface Inspected {
   extension: (typeof IMAGE_EXTENSIONS)[number]
   /** The error that a badge shows in place of its message, though it answered 200. */
-  error?: { text: string; passing: boolean } | undefined
+  error?: { text: string; isTransient: boolean } | undefined
   scripted?: boolean
 }
 
@@ -20,9 +20,9 @@ const SIGNATURES: ReadonlyArray<[Inspected['extension'], RegExp]> = [
   ['avif', /^.{4}ftypavi/s],
 ]
 
-const PASSING_ERROR =
+const TRANSIENT_ERROR =
   /^inaccessible$|unable to select next github token|rate limit(?:ed| exceeded)|^(?:upstream )?timeout$|temporarily unavailable/i
-const LASTING_ERROR =
+const PERMANENT_ERROR =
   /not found$|retired badge|no longer available|^(?:go report: )?retired$|^invalid(?: response data| query parameter.*)?$|github\.com\/badges\/shields\/(?:issues|pull)\//i
 
 /**
@@ -52,10 +52,11 @@ export function inspectImage(bytes: Uint8Array): Inspected {
       }
     },
   })
-  const shown = texts.find((each) => PASSING_ERROR.test(each) || LASTING_ERROR.test(each))
+  const shown = texts.find((each) => TRANSIENT_ERROR.test(each) || PERMANENT_ERROR.test(each))
   return {
     extension: 'svg',
     scripted,
-    error: shown === undefined ? undefined : { text: shown, passing: PASSING_ERROR.test(shown) },
+    error:
+      shown === undefined ? undefined : { text: shown, isTransient: TRANSIENT_ERROR.test(shown) },
   }
 }

@@ -1,7 +1,7 @@
 // Finds a logo by name, among all that a release has shipped.
 
+import { memoized } from '../../platform/text/memoize.js'
 import { fail, quote } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
 import { nearest } from '../../platform/text/suggest.js'
 import { readLogoNames, readLogoPath } from './logo-files.js'
 
@@ -50,7 +50,7 @@ function readLogo([slug = '', , hex = '', offset, length]: string[]): Logo {
 
 /** Each drawing of the logo that has been shipped, newest first. */
 export function findLogo(name: string): [Logo, ...Logo[]] {
-  const [newest, ...older] = remembered(drawings, name, () => rowsOf(name).reverse().map(readLogo))
+  const [newest, ...older] = memoized(drawings, name, () => rowsOf(name).reverse().map(readLogo))
   if (newest) return [newest, ...older]
   const known = index().match(/(?<=^|^\w+\t)[^\t\n]+/gm) ?? []
   const similar = rowsOf(nearest(name, known) ?? '').at(-1)?.[0]

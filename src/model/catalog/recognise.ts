@@ -15,7 +15,7 @@ export interface Recognised extends BadgeLook, Omit<UrlFields, 'url'> {
   from?: string | undefined
 }
 
-interface Spelling {
+interface UrlPattern {
   preset: PresetName
   native: boolean
   path: RegExp
@@ -40,7 +40,7 @@ const LOOKS: Record<string, Record<string, keyof BadgeLook>> = {
   'poser.pugx.org': { style: 'style' },
 }
 
-let spellings: Spelling[] | undefined
+let urlPatterns: UrlPattern[] | undefined
 
 /** `href` is its link, which for one badge alone says whose it is. */
 export function recognise(src: string, href?: string): Recognised | undefined {
@@ -52,9 +52,9 @@ export function recognise(src: string, href?: string): Recognised | undefined {
   for (const key of UNSEEN) query.delete(key)
   if (!path || src.length > 2000 || new Set(query.keys()).size < query.size) return undefined
 
-  spellings ??= PRESET_NAMES.flatMap(spellingsOf)
+  urlPatterns ??= PRESET_NAMES.flatMap(urlPatternsOf)
   const found =
-    spellings.map((spelling) => bySpelling(spelling, host, path, query, href)).find(Boolean) ??
+    urlPatterns.map((pattern) => matchPattern(pattern, host, path, query, href)).find(Boolean) ??
     asStatic(host, path, query)
   if (!found || found.native) return found
   const style =
@@ -67,7 +67,7 @@ export function recognise(src: string, href?: string): Recognised | undefined {
   return withoutDefaults({ ...found, style, from: host || undefined })
 }
 
-function spellingsOf(name: PresetName): Spelling[] {
+function urlPatternsOf(name: PresetName): UrlPattern[] {
   const preset = PRESETS[name]
   const { shields, native, also = [], alsoNative = [], form, periods = {} } = preset
   const patterns: Record<string, string> = {
@@ -76,7 +76,7 @@ function spellingsOf(name: PresetName): Spelling[] {
     branch: '.+?',
     period: Object.values(periods).join('|'),
   }
-  const compile = (template: string, isNative: boolean): Spelling => {
+  const compile = (template: string, isNative: boolean): UrlPattern => {
     const [address = '', query] = template
       .replace('{url}', 'github.com/{repo}')
       .replace(/^https:\/\/(?:www\.)?/, '')
@@ -103,21 +103,21 @@ function spellingsOf(name: PresetName): Spelling[] {
   ]
 }
 
-function bySpelling(
-  spelling: Spelling,
+function matchPattern(
+  pattern: UrlPattern,
   host: string,
   path: string,
   given: URLSearchParams,
   href: string | undefined,
 ): Recognised | undefined {
-  const match = spelling.path.exec(host + path)
+  const match = pattern.path.exec(host + path)
   if (!match) return undefined
-  const { preset, native } = spelling
+  const { preset, native } = pattern
   const fields: Record<string, string | undefined> = Object.fromEntries(
     Object.entries({ ...match.groups }).map(([key, value]) => [key, value && decodeUrlPart(value)]),
   )
   const rest = new URLSearchParams(given)
-  for (const [key, expected] of spelling.query) {
+  for (const [key, expected] of pattern.query) {
     const [field, value] = [/^\{(\w+)\}$/.exec(expected)?.[1], rest.get(key)]
     if (field ? field === 'name' && !value : value !== expected) return undefined
     if (field) fields[field] = value || undefined

@@ -3,13 +3,13 @@
 import * as z from 'zod/mini'
 import { isRecord, valueAt } from '../../platform/text/data-text.js'
 import {
-  collecting,
   compareText,
   error,
   fail,
   messageOf,
   type Place,
   type Problem,
+  tryOrUndefined,
 } from '../../platform/text/problem.js'
 import type { Manifest } from '../manifest/manifest.js'
 import type { Contributors } from '../manifest/schema.js'
@@ -124,7 +124,7 @@ export function contributorsKey({
     .join(' ')
 }
 
-/** The lock lags behind the manifest. To a check that is drift, which a refresh mends. */
+/** The lock lags behind the manifest. To a check that is drift, which a refresh fixes. */
 export function stale(what: string, place?: Place): Problem {
   return error('lock/stale', `${what}. Run \`readme-assets update\`, and commit the result.`, place)
 }
@@ -145,5 +145,5 @@ export async function readableLock(
   path: string,
   read: () => Promise<string | undefined>,
 ): Promise<Lock> {
-  return (await collecting([], async () => parseLock((await read()) ?? '', path))) ?? EMPTY_LOCK
+  return (await tryOrUndefined(async () => parseLock((await read()) ?? '', path))) ?? EMPTY_LOCK
 }

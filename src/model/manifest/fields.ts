@@ -122,18 +122,21 @@ export function mapping<Shape extends z.core.$ZodShape>(
   shape: () => Shape,
   whenBare: Record<string, unknown> = {},
 ): Lenient<z.ZodMiniLazy<z.ZodMiniObject<Shape, z.core.$strict>>> {
-  let built: { fields: Shape; spellings: Spellings } | undefined
+  let built: { fields: Shape; urlPatterns: Spellings } | undefined
   const build = (): NonNullable<typeof built> => {
     const fields = built?.fields ?? shape()
-    built ??= { fields, spellings: new Map(Object.keys(fields).map((key) => [foldKey(key), key])) }
+    built ??= {
+      fields,
+      urlPatterns: new Map(Object.keys(fields).map((key) => [foldKey(key), key])),
+    }
     return built
   }
   const error = (issue: z.core.$ZodRawIssue): string =>
     issue.code === 'unrecognized_keys'
-      ? issue.keys.map((typed) => explainKey(typed, build().spellings)).join('\n')
+      ? issue.keys.map((typed) => explainKey(typed, build().urlPatterns)).join('\n')
       : expected('a mapping of `key: value` lines').error(issue)
   return lenient(
-    (value) => (isRecord(value) ? respell(value, build().spellings, whenBare) : value),
+    (value) => (isRecord(value) ? respell(value, build().urlPatterns, whenBare) : value),
     z.lazy(() => z.strictObject(build().fields, { error })),
   )
 }
@@ -143,12 +146,12 @@ type Spellings = Map<string, string>
 
 function respell(
   value: Record<string, unknown>,
-  spellings: Spellings,
+  urlPatterns: Spellings,
   whenBare: Record<string, unknown>,
 ): unknown {
   const taken = new Set(Object.keys(value))
   const entries = Object.entries(value).flatMap(([typed, given]) => {
-    const key = spellings.get(foldKey(typed))
+    const key = urlPatterns.get(foldKey(typed))
     if (key === undefined) return [[typed, given]]
     const field = given ?? whenBare[key]
     if (field === undefined) return []
@@ -160,12 +163,12 @@ function respell(
   return Object.fromEntries(entries)
 }
 
-function explainKey(typed: string, spellings: Spellings): string {
-  const twin = spellings.get(foldKey(typed))
+function explainKey(typed: string, urlPatterns: Spellings): string {
+  const twin = urlPatterns.get(foldKey(typed))
   if (twin) {
     return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`
   }
-  const known = [...spellings.values()]
+  const known = [...urlPatterns.values()]
   const usual = known.find((key) => key === OTHER_WORDS.get(foldKey(typed)))
   return `Unknown key ${quote(typed)}. ${suggest(usual ?? typed, known)}`
 }

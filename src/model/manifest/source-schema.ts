@@ -132,7 +132,7 @@ export function checkSource(name: string, source: Source): Fault[] {
   if (source.match !== undefined && patternFault(source.match)) {
     return fault(
       'manifest/invalid-value',
-      `${patternFault(source.match)}. Mend the pattern.`,
+      `${patternFault(source.match)}. Fix the pattern.`,
       'match',
     )
   }

@@ -3,7 +3,7 @@
 import type { Html, Root } from 'mdast'
 import { zone as eachZone } from 'mdast-zone'
 import { createLocator, type Locator } from '../../platform/text/lines.js'
-import { collectingNow, error, type Problem, quote, warning } from '../../platform/text/problem.js'
+import { collectingSync, error, type Problem, quote, warning } from '../../platform/text/problem.js'
 import type { Span } from '../../platform/text/splice.js'
 import { parseParameters } from './marker.js'
 import { type Marker, type Markup, markerPair, type Parser, type Placement } from './markup.js'
@@ -46,7 +46,7 @@ export function findZones(text: string, markup: Markup, parser: Parser, file?: s
     const children = markers.slice(from, from + MARKERS_PER_PARENT).map(markerNode)
     eachZone({ type: 'root', children } satisfies Root, 'assets', (first, _between, last) => {
       const [start, end] = [(first as MarkerNode).marker, (last as MarkerNode).marker]
-      collectingNow(
+      collectingSync(
         problems,
         () => zoned.zones.push(toZone(zoned, start, end)),
         () => locate(start.start),

@@ -30,6 +30,6 @@ export function withoutParser<Result>(read: (parser: Parser) => Result): Result 
 export async function loadZones(text: string, markup: Markup, file?: string): Promise<Zoned> {
   const plain = withoutParser((parser) => findZones(text, markup, parser, file))
   // Any other zone is read again once it is filled.
-  if (plain?.zones.every(({ placement }) => placement.sealed)) return plain
+  if (plain?.zones.every(({ placement }) => placement.isolated)) return plain
   return findZones(text, markup, await loadParser(markup), file)
 }

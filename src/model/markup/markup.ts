@@ -18,7 +18,7 @@ export interface Marker extends Span {
  */
 export interface Placement {
   /** Nothing between the markers can bear on how the rest of the document is read. */
-  sealed?: boolean | undefined
+  isolated?: boolean | undefined
   /** There is no way to show two themes here. */
   oneTheme?: boolean | undefined
 }

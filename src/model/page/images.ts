@@ -1,15 +1,15 @@
 // The images that a text shows, in whichever markup.
 
-import { collectingNow } from '../../platform/text/problem.js'
+import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import type { Span } from '../../platform/text/splice.js'
 import { markdown } from '../markup/markdown/index.js'
 import { piecesAround } from '../markup/markdown/pieces.js'
 import type { Markup, Parse } from '../markup/markup.js'
-import type { ImageClues } from './badge-signs.js'
+import type { ImageAttributes } from './classify.js'
 import { figuresIn, urlsIn } from './figures.js'
 import { blocksOf } from './tokens.js'
 
-export interface PageImage extends Span, ImageClues {
+export interface PageImage extends Span, ImageAttributes {
   /** Every URL that it may show. Relative ones start at the document's folder. */
   urls: string[]
   href: string | undefined
@@ -64,6 +64,6 @@ export function imagesInZone(
   const text = own
     ? content
     : content.replace(/<!--.*?-->|^[ \t>]+/gm, '').replace(/^<\/?p\b[^<>]*>/gm, '')
-  const images = collectingNow([], () => imagesIn(text, own ? markup : markdown, parse)) ?? []
+  const images = tryOrUndefinedSync(() => imagesIn(text, own ? markup : markdown, parse)) ?? []
   return images.map((image) => ({ ...image, text: text.slice(image.start, image.end) }))
 }

@@ -2,7 +2,7 @@
 
 import { decodeUrlPart, isPathRelative, isRootRelative, splitUrl } from '../../core/urls.js'
 import { directoryOf, joinPath } from '../../platform/text/paths.js'
-import { collecting, quote } from '../../platform/text/problem.js'
+import { quote, tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 
 /** The path in the repository that an image's URL in `document` stands for, unless it is remote. */
@@ -20,7 +20,7 @@ export async function missingImage(
 ): Promise<string | undefined> {
   const path = localImagePath(url, document)
   // A path that climbs out of the repository leads to one of GitHub's own pages.
-  const found = path === undefined ? undefined : await collecting([], () => workspace.resolve(path))
+  const found = path === undefined ? undefined : await tryOrUndefined(() => workspace.resolve(path))
   if (!found || found.kind) return undefined
   return `There is no image ${quote(found.path)}. Add it, or correct its path and letter case.`
 }

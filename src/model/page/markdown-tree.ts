@@ -4,8 +4,8 @@ import type { Root } from 'mdast'
 import { remark } from 'remark'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
+import { frontMatterLength } from '../markup/markdown/chunks.js'
 import { forRemark } from '../markup/markdown/pieces.js'
-import { frontMatterLength } from '../markup/markdown/stretches.js'
 
 const plain = remark().use(remarkGfm).freeze()
 const withFrontMatter = plain().use(remarkFrontmatter, ['yaml', 'toml']).freeze()

@@ -1,5 +1,6 @@
 // Decides which source files of several reports are one and the same.
 
+import { memoized } from '../../platform/text/memoize.js'
 import {
   ancestry,
   directoryOf,
@@ -8,8 +9,7 @@ import {
   segmentsOf,
   withSlashes,
 } from '../../platform/text/paths.js'
-import { collecting } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
+import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import type { LocatedCoverage } from './merge.js'
 import type { Coverage, SourceFile } from './report.js'
@@ -49,7 +49,7 @@ async function identitiesIn(
   workspace: Workspace,
 ): Promise<string[]> {
   const isFile = async (path: string): Promise<boolean> =>
-    (await collecting([], () => workspace.resolve(path)))?.kind === 'file'
+    (await tryOrUndefined(() => workspace.resolve(path)))?.kind === 'file'
   const folder = await moduleAround(report, workspace)
   const bases = ancestry(folder).flatMap((base) => SOURCE_ROOTS.map((root) => joinPath(base, root)))
 
@@ -102,7 +102,7 @@ function withAbsoluteTwins(reports: LocatedCoverage[]): LocatedCoverage[] {
     .filter((each) => each.startsWith(':/'))) {
     const segments = identity.split('/')
     for (let cut = 1; cut < segments.length; cut++) {
-      remembered(byEnding, `:${segments.slice(cut).join('/')}`, () => new Set()).add(identity)
+      memoized(byEnding, `:${segments.slice(cut).join('/')}`, () => new Set()).add(identity)
     }
   }
   return reports.map((report) => {

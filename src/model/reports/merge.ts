@@ -1,6 +1,6 @@
 // Merges coverage reports line by line, wherever they speak of the same source file.
 
-import { remembered } from '../../platform/text/remember.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { type Coverage, giveUp, type Metric, type SourceFile, sumOf, type Tally } from './report.js'
 
 export interface LocatedCoverage extends Coverage {
@@ -18,7 +18,7 @@ interface Part {
 export interface Measurement {
   value: string
   /** Why it may be too low. */
-  doubt?: string | undefined
+  caveat?: string | undefined
 }
 
 const ADDED =
@@ -31,7 +31,7 @@ export function coverageOf(reports: readonly LocatedCoverage[], metric: Metric):
   const groups = new Map<string, Part[]>()
   for (const report of reports) {
     for (const [index, file] of report.files.entries()) {
-      remembered(groups, report.identities[index] ?? '', () => []).push({ report, file })
+      memoized(groups, report.identities[index] ?? '', () => []).push({ report, file })
     }
   }
   const shared = [...groups.values()].filter((parts) =>
@@ -50,7 +50,7 @@ export function coverageOf(reports: readonly LocatedCoverage[], metric: Metric):
       whole.has((parts[0] as Part).report) ? [] : merge(parts, metric, doubts),
     ),
   ]
-  return { value: percentage(tallies, metric), doubt: [...doubts][0] }
+  return { value: percentage(tallies, metric), caveat: [...doubts][0] }
 }
 
 function merge(parts: Part[], metric: Metric, doubts: Set<string>): Tally[] {
@@ -115,8 +115,8 @@ function mergeBranches(parts: Part[], doubts: Set<string>): Tally {
   for (const { file } of parts) {
     const own = new Map<string, Tally[]>()
     for (const [key, tally] of file.branches)
-      remembered(own, byLine ? key.replace(/:.*/s, '') : key, () => []).push(tally)
-    for (const [key, tallies] of own) remembered(union, key, () => []).push(sumOf(tallies))
+      memoized(own, byLine ? key.replace(/:.*/s, '') : key, () => []).push(tally)
+    for (const [key, tallies] of own) memoized(union, key, () => []).push(sumOf(tallies))
   }
   return sumOf(
     Array.from(union.values(), (tallies) => {

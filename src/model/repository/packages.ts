@@ -2,9 +2,9 @@
 
 import { splitUrl } from '../../core/urls.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
-import { collecting, collectingNow } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
+import { tryOrUndefined, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { foldKey } from '../../platform/text/suggest.js'
 import { listFiles } from '../../platform/workspace/list.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
@@ -25,7 +25,7 @@ export interface KnownFact {
 }
 
 /** A document, as far as it bears on the choice. */
-export interface Asking {
+export interface DocumentContext {
   directory: string
   text: string
 }
@@ -37,19 +37,19 @@ export class Packages {
   readonly #texts = new Map<string, Promise<string>>()
   readonly #files: Files = {
     names: async (folder) =>
-      [...((await collecting([], () => this.#workspace.list(folder))) ?? new Map()).keys()].sort(),
+      [...((await tryOrUndefined(() => this.#workspace.list(folder))) ?? new Map()).keys()].sort(),
     text: (path) =>
-      remembered(
+      memoized(
         this.#texts,
         path,
         async () =>
-          (await collecting([], () => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? '',
+          (await tryOrUndefined(() => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? '',
       ),
     below: async (folder, patterns, name) => {
       const globs = Array.isArray(patterns)
         ? patterns.map((pattern) => `${String(pattern).replace(/\/$/, '')}/${name}`)
         : []
-      const paths = (await collecting([], () => listFiles(this.#workspace, folder, globs))) ?? []
+      const paths = (await tryOrUndefined(() => listFiles(this.#workspace, folder, globs))) ?? []
       return paths.map((file) => file.name).filter((path) => path !== joinPath(folder, name))
     },
   }
@@ -62,7 +62,7 @@ export class Packages {
   /** Those of the nearest folder that has any. */
   async near(key: string, directory: string): Promise<Package[]> {
     for (const folder of ancestry(directory)) {
-      const packages = await remembered(
+      const packages = await memoized(
         this.#found,
         `${key} ${folder}`,
         async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? [],
@@ -72,7 +72,7 @@ export class Packages {
     return []
   }
 
-  async choose(key: string, { directory, text }: Asking): Promise<Choice> {
+  async choose(key: string, { directory, text }: DocumentContext): Promise<Choice> {
     const all = await this.near(key, directory)
     const published = all.filter((each) => each.published)
     const own = published.filter(({ file }) => ancestry(directory).includes(directoryOf(file)))
@@ -104,18 +104,18 @@ export class Packages {
   /** From the package that is nearest to the document, in any ecosystem. */
   async fact(
     fact: Fact,
-    asking: Asking,
+    documentContext: DocumentContext,
     among = Object.keys(ECOSYSTEMS),
   ): Promise<KnownFact | undefined> {
     const known: Array<KnownFact & { rank: number }> = []
     for (const key of among) {
-      const choice = await this.choose(key, asking)
+      const choice = await this.choose(key, documentContext)
       if (!('package' in choice)) continue
       const { file, facts, published } = choice.package
       for (const field of facts[fact] ?? []) {
         const value = await this.#read(field)
         if (!value) continue
-        const depth = ancestry(asking.directory).findIndex((folder) =>
+        const depth = ancestry(documentContext.directory).findIndex((folder) =>
           file.startsWith(folder && `${folder}/`),
         )
         known.push({
@@ -147,7 +147,7 @@ export class Packages {
       'match' in field
         ? readMatch(text, field.match)
         : readField(text, field.file, field.path, undefined)
-    return text ? collectingNow([], read)?.trim() : undefined
+    return text ? tryOrUndefinedSync(read)?.trim() : undefined
   }
 }
 

@@ -98,7 +98,7 @@ export class RepositoryFiles {
     try {
       return { path, data: JSON.parse(text ?? '') }
     } catch (thrown) {
-      fail('file/invalid-json', `This is not JSON: ${messageOf(thrown)}. Mend it.`, { file: path })
+      fail('file/invalid-json', `This is not JSON: ${messageOf(thrown)}. Fix it.`, { file: path })
     }
   }
 }

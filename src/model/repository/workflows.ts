@@ -2,7 +2,7 @@
 
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { nameOf } from '../../platform/text/paths.js'
-import { collecting } from '../../platform/text/problem.js'
+import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 
 export const WORKFLOWS = '.github/workflows'
@@ -20,7 +20,7 @@ export async function workflowFiles(workspace: Workspace): Promise<string[]> {
 export async function readWorkflows(workspace: Workspace): Promise<Map<string, string>> {
   const texts = new Map<string, string>()
   for (const path of await workflowFiles(workspace)) {
-    texts.set(path, (await collecting([], () => workspace.readText(path, MANIFEST_SIZE))) ?? '')
+    texts.set(path, (await tryOrUndefined(() => workspace.readText(path, MANIFEST_SIZE))) ?? '')
   }
   return texts
 }

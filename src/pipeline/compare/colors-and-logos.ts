@@ -8,7 +8,7 @@ import type { Entry } from '../../model/manifest/entry.js'
 import { variantsOf } from '../../model/manifest/entry-templates.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
 import type { Path } from '../../model/manifest/yaml.js'
-import { collectingNow, type Problem } from '../../platform/text/problem.js'
+import { collectingSync, type Problem } from '../../platform/text/problem.js'
 
 type Check = [path: Path, text: string | undefined, check: (text: string) => unknown]
 
@@ -17,7 +17,7 @@ export function checkColorsAndLogos(manifest: Manifest): Problem[] {
   for (const entry of entriesOf(manifest)) {
     for (const [path, text, check] of checksOf(entry)) {
       if (!text || text.includes('${')) continue
-      collectingNow(
+      collectingSync(
         problems,
         () => check(text),
         () => manifest.locate([...entry.path, ...path]),

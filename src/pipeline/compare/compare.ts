@@ -2,8 +2,8 @@
 
 import { isStale, lockedValue, staleValue } from '../../model/lock/lock.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
-import { valuesOf } from '../../model/manifest/value-homes.js'
-import { collecting, isError, type Problem, tidyProblems } from '../../platform/text/problem.js'
+import { valuesOf } from '../../model/manifest/value-storage.js'
+import { collecting, isError, type Problem, sortedProblems } from '../../platform/text/problem.js'
 import type { Refreshed } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
 import { documentChanges } from './documents.js'
@@ -51,7 +51,7 @@ export async function compare(rendering: Rendering, refreshed: Refreshed): Promi
   return {
     changes: problems.some(isError) ? [] : changes,
     values,
-    problems: tidyProblems(problems),
+    problems: sortedProblems(problems),
     rendering,
   }
 }

@@ -1,6 +1,6 @@
 // Images that an update takes out of a zone. Someone may have pasted them there.
 import { type Problem, quote, warning } from '../../platform/text/problem.js'
-import { askGit, type Checkout } from '../../platform/workspace/checkout.js'
+import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
 import type { Plan, PlannedChange } from './plan.js'
 
 export interface Dropped {
@@ -43,7 +43,16 @@ function mayLoseImage({ before, after }: PlannedChange['zones'][number]): boolea
 
 function isEditedLast(checkout: Checkout, document: string, manifest: string): boolean {
   const edited =
-    askGit(checkout, 'diff', '--name-only', '-z', 'HEAD', '--', document, manifest)?.toString() ||
-    askGit(checkout, 'log', '-1', '--format=', '--name-only', '-z', '--', document, manifest)
+    gitOutput(
+      checkout,
+      'diff',
+      '--name-only',
+      '-z',
+      'HEAD',
+      '--',
+      document,
+      manifest,
+    )?.toString() ||
+    gitOutput(checkout, 'log', '-1', '--format=', '--name-only', '-z', '--', document, manifest)
   return edited?.toString().replaceAll('\0', '').trim() === document
 }

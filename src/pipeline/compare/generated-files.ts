@@ -7,7 +7,7 @@ import { type Lock, stale } from '../../model/lock/lock.js'
 import { assetId } from '../../model/manifest/asset-id.js'
 import { isGenerated } from '../../model/manifest/entry.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
-import { decode, tidied, utf8 } from '../../platform/text/encoding.js'
+import { decode, utf8, withCleanWhitespace } from '../../platform/text/encoding.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
 import {
@@ -17,6 +17,7 @@ import {
   type Problem,
   ProblemError,
   quote,
+  tryOrUndefined,
   warning,
 } from '../../platform/text/problem.js'
 import { inProject } from '../../platform/workspace/workspace.js'
@@ -137,7 +138,7 @@ async function compareMirror(
     after &&
     existing.bytes &&
     hasHash(name, existing.bytes, old.sha256) &&
-    hasHash(name, tidied(existing.bytes), row.sha256)
+    hasHash(name, withCleanWhitespace(existing.bytes), row.sha256)
   ) {
     result.files[name] = { ...row, id: file.id, sha256: old.sha256 }
   } else if (after) {
@@ -208,7 +209,7 @@ async function removeLeftovers(
     }
     const isImage = IMAGE_EXTENSIONS.some((extension) => name.endsWith(`.${extension}`))
     const inBounds = isImage && name === joinPath(name) && folders.includes(directoryOf(name))
-    const existing = inBounds ? await collecting([], () => readExisting(project, name)) : undefined
+    const existing = inBounds ? await tryOrUndefined(() => readExisting(project, name)) : undefined
     if (existing && hasHash(name, existing.bytes, row.sha256)) {
       result.changes.push(fileChange(existing.path, existing.bytes, undefined))
     } else if (!existing || existing.bytes) {

@@ -2,7 +2,7 @@
 
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { ancestry, directoryOf, joinPath, relativePath } from '../../platform/text/paths.js'
-import { collecting, fail, quote } from '../../platform/text/problem.js'
+import { fail, quote, tryOrUndefined } from '../../platform/text/problem.js'
 import type { Change } from '../../platform/workspace/tree.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 
@@ -23,7 +23,7 @@ export async function checkNotInLfs(
     let filter: string | undefined
     for (const folder of ancestry(directoryOf(path)).reverse()) {
       const text =
-        (await collecting([], () =>
+        (await tryOrUndefined(() =>
           workspace.readText(joinPath(folder, '.gitattributes'), MANIFEST_SIZE),
         )) ?? ''
       for (const [, pattern = '', value] of text.matchAll(

@@ -2,7 +2,7 @@
 
 import { contributorsKey, type Lock, serializeLock, sortedJson } from '../../model/lock/lock.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
-import { valuesOf } from '../../model/manifest/value-homes.js'
+import { valuesOf } from '../../model/manifest/value-storage.js'
 import { dataText } from '../../platform/text/data-text.js'
 import { utf8 } from '../../platform/text/encoding.js'
 import { fail, quote } from '../../platform/text/problem.js'

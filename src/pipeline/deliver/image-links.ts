@@ -2,7 +2,7 @@
 
 import { decode } from '../../platform/text/encoding.js'
 import { encodePath } from '../../platform/text/paths.js'
-import { askGit, type Checkout } from '../../platform/workspace/checkout.js'
+import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
 import type { Change } from '../../platform/workspace/tree.js'
 import type { Project } from '../open/project.js'
 
@@ -28,7 +28,7 @@ export function linksTo(
   const inDocuments = (path: string): boolean => texts.some((text) => text.includes(link(path)))
   // Only the checkout can tell of other files.
   const inOthers = (path: string): boolean =>
-    (askGit(checkout, 'grep', '-l', '-z', '-F', '-e', link(path), 'HEAD')?.toString() ?? '')
+    (gitOutput(checkout, 'grep', '-l', '-z', '-F', '-e', link(path), 'HEAD')?.toString() ?? '')
       .split('\0')
       .some((hit) => hit && !documents.some((document) => hit === `HEAD:${document.path}`))
   return { inDocuments, anywhere: (path) => inDocuments(path) || inOthers(path) }

@@ -18,7 +18,7 @@ const REMEDIES = {
     '`GITHUB_TOKEN` cannot see teams: that takes a personal or an App’s `token` that may read the organisation’s members.',
 }
 
-export async function triage(
+export async function addLabelsAndReviewers(
   api: GitHubClient,
   number: number,
   { labels, reviewers }: Wanted,
@@ -62,7 +62,7 @@ export async function triage(
  * Adds what an interrupted run left out. The pull request's history tells that apart from a label
  * that a person removed, or a reviewer who has answered.
  */
-export async function finishTriage(
+export async function addMissingLabelsAndReviewers(
   { api, pullRequest: wanted }: Delivery,
   { number, labels, reviewers }: PullRequest,
 ): Promise<Problem[]> {
@@ -76,7 +76,7 @@ export async function finishTriage(
   }
   const seen = (...path: string[]): unknown[] => events.map((event) => valueAt(event, path))
   const asked = [...seen('requested_reviewer', 'login'), ...seen('requested_team', 'slug')]
-  return triage(api, number, without(missing, seen('label', 'name'), asked))
+  return addLabelsAndReviewers(api, number, without(missing, seen('label', 'name'), asked))
 }
 
 function without(wanted: Wanted, labels: unknown[], reviewers: unknown[]): Wanted {

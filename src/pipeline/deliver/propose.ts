@@ -9,7 +9,7 @@ import type { RequestFailure } from '../../platform/network/failure.js'
 import { fail, isError, type Problem, quote, warning } from '../../platform/text/problem.js'
 import { decideBranchStep } from './branch-step.js'
 import type { Delivery, HeadPlan, Outcome } from './delivery.js'
-import { finishTriage } from './labels-and-reviewers.js'
+import { addMissingLabelsAndReviewers } from './labels-and-reviewers.js'
 import { closePullRequest, openPullRequest, redescribePullRequest } from './pull-request.js'
 import { type PullRequestBranch, readPullRequestBranch, stateOf } from './pull-request-branch.js'
 import { atHead } from './race.js'
@@ -97,7 +97,7 @@ async function revise(
   }
 
   await redescribePullRequest(delivery, pullRequest, plan)
-  const all = [...problems, ...(await finishTriage(delivery, pullRequest))]
+  const all = [...problems, ...(await addMissingLabelsAndReviewers(delivery, pullRequest))]
   return step === 'keep'
     ? { ...untouched, problems: all }
     : { ...untouched, problems: all, operation: 'pr-updated', commit }

@@ -17,7 +17,7 @@ const LONGEST_INTRO = 20_000
 const LIST_BYTES = 40_000
 const LONGEST_TITLE = 256
 
-const SEAL = /\n\n<!-- readme-assets [\da-f]+ -->\s*$/
+const CHECKSUM = /\n\n<!-- readme-assets [\da-f]+ -->\s*$/
 
 export function pullRequestText(settings: PullRequestSettings, plan: Plan): Text {
   const intro =
@@ -28,15 +28,15 @@ export function pullRequestText(settings: PullRequestSettings, plan: Plan): Text
   const values = valueList(changedValues(plan))
   const list = fitList([...values, ...changeList(plan)], LIST_BYTES)
   const body = withUnixEndings(`${intro}\n\n${list}`).trim()
-  return { title, body: body + seal({ title, body }) }
+  return { title, body: body + checksum({ title, body }) }
 }
 
 /** Whether the title and body are still as we wrote them. */
 export function isUnedited({ title, body }: Text): boolean {
-  const sealed = withUnixEndings(body).trimEnd()
-  return sealed.endsWith(seal({ title, body: sealed.replace(SEAL, '') }))
+  const written = withUnixEndings(body).trimEnd()
+  return written.endsWith(checksum({ title, body: written.replace(CHECKSUM, '') }))
 }
 
-function seal({ title, body }: Text): string {
+function checksum({ title, body }: Text): string {
   return `\n\n<!-- readme-assets ${createHash('sha256').update(`${title}\n${body}`).digest('hex').slice(0, 16)} -->`
 }

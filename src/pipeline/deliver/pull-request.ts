@@ -6,7 +6,7 @@ import { encodePath } from '../../platform/text/paths.js'
 import { fail } from '../../platform/text/problem.js'
 import type { Plan } from '../compare/plan.js'
 import type { Delivery, Outcome } from './delivery.js'
-import { triage } from './labels-and-reviewers.js'
+import { addLabelsAndReviewers } from './labels-and-reviewers.js'
 import { findPullRequest, type PullRequest } from './pull-request-branch.js'
 import { isUnedited, pullRequestText } from './pull-request-text.js'
 
@@ -18,7 +18,7 @@ export async function openPullRequest(
   const pullRequest = await create(delivery, branch, plan)
   return {
     pullRequest,
-    problems: await triage(delivery.api, pullRequest.number, delivery.pullRequest),
+    problems: await addLabelsAndReviewers(delivery.api, pullRequest.number, delivery.pullRequest),
   }
 }
 

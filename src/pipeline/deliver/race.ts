@@ -13,10 +13,10 @@ export function atHead<Result>(
   delivery: Delivery,
   attempt: (head: Snapshot) => Promise<Result>,
 ): Promise<Result> {
-  return untilWon(async () => attempt(await readHead(delivery)))
+  return retryOnConflict(async () => attempt(await readHead(delivery)))
 }
 
-export function untilWon<Result>(attempt: () => Promise<Result>): Promise<Result> {
+export function retryOnConflict<Result>(attempt: () => Promise<Result>): Promise<Result> {
   return pRetry(attempt, {
     retries: ATTEMPTS - 1,
     minTimeout: 100,

@@ -31,7 +31,7 @@ export async function writeChanges(root: string, changes: readonly Change[]): Pr
     if (applied) restore(target, before)
     else if (temporary) fs.rmSync(temporary, { force: true })
   }
-  const message = `Could not write this file: ${messageOf(failure.thrown)}. No file was changed; mend the cause and run again.`
+  const message = `Could not write this file: ${messageOf(failure.thrown)}. No file was changed; fix the cause and run again.`
   fail('file/write-failed', message, { file: failure.file })
 }
 

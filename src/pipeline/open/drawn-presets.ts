@@ -10,17 +10,17 @@ import { escapeTemplate } from '../../model/manifest/template.js'
 import type { Path } from '../../model/manifest/yaml.js'
 import type { Ecosystem } from '../../model/repository/ecosystem.js'
 import { directoryOf, relativePath } from '../../platform/text/paths.js'
-import { collectingNow, fail, quote } from '../../platform/text/problem.js'
+import { fail, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import type { DefaultName, Scope } from './scope.js'
 
-export interface SpelledOut {
+export interface ExpandedPreset {
   badge: Badge
   /** The value's name in the lock. */
   name: string
   source: Source
 }
 
-export function spellOut(entry: PresetEntry, scope: Scope): SpelledOut {
+export function expandPreset(entry: PresetEntry, scope: Scope): ExpandedPreset {
   const { preset, label, color, labelColor, logo, logoColor, style, job } = entry
   const { draw, logo: presetLogo } = PRESETS[preset]
   const { source, parts, toolchain } = sourceOf(entry, scope)
@@ -96,10 +96,10 @@ export function withPresetValues(
   for (const { section, scope } of shown) {
     for (const entry of section.entries.filter(isDrawnPreset)) {
       // The render reports an entry that cannot be spelled out.
-      const spelled = collectingNow([], () => spellOut(entry, scope))
-      if (!spelled) continue
-      values.set(spelled.name, spelled.source)
-      entries.set(spelled.name, entry.path)
+      const expanded = tryOrUndefinedSync(() => expandPreset(entry, scope))
+      if (!expanded) continue
+      values.set(expanded.name, expanded.source)
+      entries.set(expanded.name, entry.path)
     }
   }
   const locate: Manifest['locate'] = (path, part) =>

@@ -5,7 +5,7 @@ import { branchLockPath, type LockFile } from '../../model/lock/lock-file.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import { checkName, type Lookup } from '../../model/manifest/template.js'
 import type { Fact } from '../../model/repository/ecosystem.js'
-import type { Asking, KnownFact } from '../../model/repository/packages.js'
+import type { DocumentContext, KnownFact } from '../../model/repository/packages.js'
 import type { Repository } from '../../model/repository/repository.js'
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
 import { mainWorkflow } from '../../model/repository/workflows.js'
@@ -52,9 +52,9 @@ export interface Opened {
 }
 
 /** Looks up only what the manifest asks about. */
-export async function scopeOf(opened: Opened, asking: Asking): Promise<Scope> {
+export async function scopeOf(opened: Opened, documentContext: DocumentContext): Promise<Scope> {
   const { manifest, repositoryFiles, request } = opened
-  const { directory } = asking
+  const { directory } = documentContext
   const needs = (prefix: string): string[] =>
     [...manifest.names].flatMap((name) =>
       name.startsWith(prefix) ? name.slice(prefix.length) : [],
@@ -70,9 +70,9 @@ export async function scopeOf(opened: Opened, asking: Asking): Promise<Scope> {
       needs('package.').length > 0 ? await repositoryFiles.nearestPackage(directory) : undefined,
   }
   for (const source of needs('preset.'))
-    scope.names[source] = await defaultName(source, opened, asking)
+    scope.names[source] = await defaultName(source, opened, documentContext)
   for (const fact of needs('fact.') as Fact[]) {
-    scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, asking)
+    scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, documentContext)
   }
   return scope
 }
@@ -80,11 +80,12 @@ export async function scopeOf(opened: Opened, asking: Asking): Promise<Scope> {
 async function defaultName(
   source: string,
   { workspace, repositoryFiles }: Opened,
-  asking: Asking,
+  documentContext: DocumentContext,
 ): Promise<DefaultName> {
   if (source === 'workflow') return { name: await mainWorkflow(workspace) }
-  if (source === 'license') return { name: await repositoryFiles.licenseFile(asking.directory) }
-  const choice = await (await repositoryFiles.packages()).choose(source, asking)
+  if (source === 'license')
+    return { name: await repositoryFiles.licenseFile(documentContext.directory) }
+  const choice = await (await repositoryFiles.packages()).choose(source, documentContext)
   if (!('package' in choice)) return { name: undefined, ...choice }
   const { name, file, published } = choice.package
   return { name, file, unpublished: !published, mentioned: choice.mentioned }

@@ -4,8 +4,8 @@ import type { Manifest, Section } from '../../model/manifest/manifest.js'
 import { sectionFor, type ZoneSection } from '../../model/manifest/parameters.js'
 import type { Zone, Zoned } from '../../model/markup/find.js'
 import { loadParser } from '../../model/markup/load.js'
-import { collectingNow, isError } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
+import { memoized } from '../../platform/text/memoize.js'
+import { collectingSync, isError } from '../../platform/text/problem.js'
 import { type Scope, scopeKey } from './scope.js'
 
 /** A document that is ready to be rendered. */
@@ -26,7 +26,7 @@ export function sectionReader(manifest: Manifest): SectionReader {
   const isSound = !manifest.problems.some(isError)
 
   function sectionOf({ parameters, placement: { oneTheme } }: Zone): ZoneSection {
-    const section = remembered(known, JSON.stringify([parameters, oneTheme]), () => {
+    const section = memoized(known, JSON.stringify([parameters, oneTheme]), () => {
       const { options, ...rest } = sectionFor(manifest, parameters)
       const theming =
         options.theming ?? (oneTheme || options.format === 'markdown' ? 'none' : 'own')
@@ -39,7 +39,7 @@ export function sectionReader(manifest: Manifest): SectionReader {
     const problems = [...document.problems]
     const sections = document.zones.map(
       (zone) =>
-        collectingNow(
+        collectingSync(
           problems,
           () => sectionOf(zone),
           () => document.locate(zone.outer.start),

@@ -2,7 +2,7 @@
 
 import type { Lock } from '../../model/lock/lock.js'
 import { branchLockPath } from '../../model/lock/lock-file.js'
-import { valuesOf } from '../../model/manifest/value-homes.js'
+import { valuesOf } from '../../model/manifest/value-storage.js'
 import type { Project } from '../open/project.js'
 import type { Sources } from './sources.js'
 

@@ -8,8 +8,8 @@ const FALLBACKS = {
   kept: [warning, 'value/kept', 'The last one is kept.'],
   awaited: [warning, 'value/awaited', 'Its badge says “unknown” until a job brings it.'],
   // The documents link to it already, and an error would hold back every other image.
-  lacking: [warning, 'value/awaited', 'There is no earlier one, so mend the source.'],
-  needed: [error, 'value/unavailable', 'There is no earlier one to keep, so mend the source.'],
+  lacking: [warning, 'value/awaited', 'There is no earlier one, so fix the source.'],
+  needed: [error, 'value/unavailable', 'There is no earlier one to keep, so fix the source.'],
 } as const
 
 export type Fallback = keyof typeof FALLBACKS

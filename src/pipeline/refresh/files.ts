@@ -16,7 +16,13 @@ import { readField, readMatch } from '../../model/repository/fields.js'
 import { decode } from '../../platform/text/encoding.js'
 import { DATA_FILE_SIZE, REPORT_SIZE } from '../../platform/text/limits.js'
 import { withUnixEndings } from '../../platform/text/lines.js'
-import { collecting, type Problem, ProblemError, quote } from '../../platform/text/problem.js'
+import {
+  collecting,
+  type Problem,
+  ProblemError,
+  quote,
+  tryOrUndefined,
+} from '../../platform/text/problem.js'
 import { listFiles } from '../../platform/workspace/list.js'
 import { inProject, type Workspace } from '../../platform/workspace/workspace.js'
 import type { Folder } from './sources.js'
@@ -97,7 +103,7 @@ export async function readReports(
     const report = await naming(names.length > 1 && name, async () => {
       const mayBeField = !named && source.path && names.length === 1
       return mayBeField
-        ? collecting([], () => readReport(text))
+        ? tryOrUndefined(() => readReport(text))
         : ((await readReport(text, named)) ?? unknownReport())
     })
     if (!report) return undefined

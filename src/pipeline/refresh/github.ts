@@ -8,7 +8,7 @@ import type { Source } from '../../model/manifest/source-schema.js'
 import { giveUp } from '../../model/reports/report.js'
 import type { GitHubClient } from '../../platform/github/client.js'
 import { hasOurTrailer } from '../../platform/github/commit-message.js'
-import { absent, isRefusal } from '../../platform/github/refusals.js'
+import { ignoreNotFound, isRefusal } from '../../platform/github/refusals.js'
 import { RequestFailure } from '../../platform/network/failure.js'
 import { scalarText, valueAt } from '../../platform/text/data-text.js'
 import { nameOf } from '../../platform/text/paths.js'
@@ -42,7 +42,7 @@ const FACTS: Record<NonNullable<Source['github']>, Read> = {
   },
 
   async release(github) {
-    const release = await github.get('/releases/latest').catch(absent)
+    const release = await github.get('/releases/latest').catch(ignoreNotFound)
     if (release) return textAt(release, 'tag_name')
     // A repository that the token cannot see answers 404 too.
     await github.get('')
@@ -57,7 +57,7 @@ const FACTS: Record<NonNullable<Source['github']>, Read> = {
 
   async 'last-commit'(github, { branch }) {
     for await (const commit of github.items('/commits', { sha: branch })) {
-      if (!isBookkeeping(commit)) {
+      if (!isAutomatedCommit(commit)) {
         return (
           /^\d{4}-\d\d-\d\d/.exec(textAt(commit, 'commit', 'committer', 'date'))?.[0] ??
           giveUp('the commit has no date')
@@ -116,7 +116,7 @@ async function jobStatus(github: GitHubClient, runs: unknown[], job: string): Pr
 /**
  * If the commit that records the date counted, each night's run would have a new date to commit.
  */
-function isBookkeeping(commit: unknown): boolean {
+function isAutomatedCommit(commit: unknown): boolean {
   const message = String(valueAt(commit, ['commit', 'message']))
   const author = valueAt(commit, ['commit', 'author', 'name'])
   return (

@@ -4,7 +4,7 @@ import { IMAGE_EXTENSIONS } from '../../model/badges/design.js'
 import { inspectImage } from '../../model/badges/image-file.js'
 import { hashOf } from '../../model/lock/digests.js'
 import { giveUp } from '../../model/reports/report.js'
-import { tidied } from '../../platform/text/encoding.js'
+import { withCleanWhitespace } from '../../platform/text/encoding.js'
 import { quote } from '../../platform/text/problem.js'
 import type { MirroredFile } from '../render/generated-files.js'
 import { extensionIn } from '../render/mirrors.js'
@@ -16,7 +16,7 @@ export function keepCopy(
   { lock, downloads }: Refreshed,
 ): void {
   const { extension, error: shown, scripted } = inspectImage(fetched)
-  const bytes = extension === 'svg' ? tidied(fetched) : fetched
+  const bytes = extension === 'svg' ? withCleanWhitespace(fetched) : fetched
   if (lock.part === 'images' && extension !== extensionIn(url)) {
     giveUp(`on a badges branch its URL has to say what it is. End it in \`#.${extension}\``)
   }

@@ -5,21 +5,21 @@ import type { ContributorsEntry } from '../../model/manifest/entry.js'
 import { numberIn } from '../../model/manifest/filters.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
 import { isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
-import { valuesOf } from '../../model/manifest/value-homes.js'
+import { valuesOf } from '../../model/manifest/value-storage.js'
 import type { Path } from '../../model/manifest/yaml.js'
 import { giveUp } from '../../model/reports/report.js'
 import { MAX_VALUE_LENGTH } from '../../platform/text/limits.js'
 import {
-  collectingNow,
   isError,
   ProblemError,
   quote,
+  tryOrUndefinedSync,
   warning,
 } from '../../platform/text/problem.js'
 import type { Project } from '../open/project.js'
 import type { MirroredFile } from '../render/generated-files.js'
 import { mirrorPath, mirrorsOf, pathOnBranch } from '../render/mirrors.js'
-import { wouldShow } from '../render/seen.js'
+import { isVisibleChange } from '../render/visible-change.js'
 import { type Fallback, problemFor } from './failure.js'
 import { filesOf } from './files.js'
 import { readContributors } from './github.js'
@@ -35,7 +35,7 @@ export async function refresh(project: Project, sources: Sources): Promise<Refre
   const { manifest } = project
   const { passed, network } = sources
   run.result.problems.push(...checkPassed(passed, manifest))
-  const isAtHand = (source: Source): boolean =>
+  const needsNoRequest = (source: Source): boolean =>
     isCommittedFile(source) ||
     (source.file !== undefined && sources.isTracked?.(filesOf(source)) === true)
 
@@ -44,7 +44,7 @@ export async function refresh(project: Project, sources: Sources): Promise<Refre
     ([name, source]) =>
       network ||
       passed.has(name) ||
-      (isAtHand(source) && lockedValue(run.result.lock, manifest, name) === undefined),
+      (needsNoRequest(source) && lockedValue(run.result.lock, manifest, name) === undefined),
   )
   await Promise.all([
     ...values.map(([name, source]) => run.value(name, source)),
@@ -53,7 +53,7 @@ export async function refresh(project: Project, sources: Sources): Promise<Refre
         network && part === 'documents' && entry.kind === 'contributors' && run.contributors(entry),
     ),
   ])
-  for (const [name] of values) forgetUnseen(name, run.result.lock, project, sources)
+  for (const [name] of values) dropInvisibleChange(name, run.result.lock, project, sources)
   // A mirror's URL may hold a value.
   if (network && (part === 'images' || !manifest.options.outputBranch))
     await Promise.all(mirrorsOf(project, run.result.lock).map((file) => run.mirror(file)))
@@ -61,11 +61,11 @@ export async function refresh(project: Project, sources: Sources): Promise<Refre
 }
 
 /** A new value that would look just as the old one does is not recorded. */
-function forgetUnseen(name: string, lock: Lock, project: Project, { last }: Sources): void {
+function dropInvisibleChange(name: string, lock: Lock, project: Project, { last }: Sources): void {
   for (const earlier of [project.lockFile.lock, last ?? EMPTY_LOCK]) {
     const [row, value] = [earlier.values[name], lockedValue(earlier, project.manifest, name)]
     if (!row || value === undefined) continue
-    if (value !== lock.values[name]?.value && wouldShow(project, lock, name, value)) continue
+    if (value !== lock.values[name]?.value && isVisibleChange(project, lock, name, value)) continue
     lock.values[name] = row
     return
   }
@@ -107,7 +107,7 @@ class Refresh {
         const {
           value: read,
           fromJob,
-          doubt,
+          caveat,
         } = found ??
         giveUp(
           `there is no ${source.report} report in the usual places. Run the tests first, or name its \`file\``,
@@ -124,10 +124,10 @@ class Refresh {
           source,
           value: source.path && value === `${last}.0` && numberIn(value) ? (last ?? value) : value,
         }
-        if (doubt) {
+        if (caveat) {
           const place = this.#project.manifest.locate(['values', name], 'key')
           this.result.problems.push(
-            warning('value/not-merged', `For ${quote(name)}, ${doubt}.`, place),
+            warning('value/not-merged', `For ${quote(name)}, ${caveat}.`, place),
           )
         }
       },
@@ -159,7 +159,7 @@ class Refresh {
   async #withoutDownload(file: MirroredFile): Promise<Fallback> {
     const { copyOf, isLinked } = this.#sources
     const copy = mirrorPath(this.result.lock, file) ? undefined : await copyOf?.(file.url)
-    if (copy) collectingNow([], () => keepCopy(file, copy, this.result))
+    if (copy) tryOrUndefinedSync(() => keepCopy(file, copy, this.result))
     if (mirrorPath(this.result.lock, file)) return 'kept'
     return isLinked?.(pathOnBranch(file)) ? 'lacking' : 'needed'
   }

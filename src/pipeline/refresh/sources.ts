@@ -4,8 +4,8 @@ import type { Lock } from '../../model/lock/lock.js'
 import { type Repository, slugOf } from '../../model/repository/repository.js'
 import type { ApiAccess, GitHubClient } from '../../platform/github/client.js'
 import type { Web } from '../../platform/network/web.js'
+import { memoized } from '../../platform/text/memoize.js'
 import type { Problem } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 
 /** A project's files. */
@@ -58,7 +58,7 @@ export class Network {
   }
 
   github(repository: Repository): Promise<GitHubClient> {
-    return remembered(this.#clients, slugOf(repository).toLowerCase(), async () => {
+    return memoized(this.#clients, slugOf(repository).toLowerCase(), async () => {
       const { GitHubClient: Client } = await import('../../platform/github/client.js')
       return new Client(this.#access, repository)
     })

@@ -2,7 +2,7 @@
 
 import type { Lock } from '../../model/lock/lock.js'
 import { isDrawnPreset } from '../../model/manifest/entry.js'
-import { collectingNow, type Problem } from '../../platform/text/problem.js'
+import { collectingSync, type Problem } from '../../platform/text/problem.js'
 import type { Project } from '../open/project.js'
 import { shownSections } from '../open/sections.js'
 import { drawnFiles } from './drawn.js'
@@ -19,7 +19,7 @@ export function branchFiles(
     section.entries.flatMap((entry) => {
       if (entry.kind !== 'badge' && !isDrawnPreset(entry)) return []
       const draw = (): DrawnFile[] => drawnFiles(entry, { section, scope, manifest, lock })
-      return collectingNow(problems, draw, () => manifest.locate(entry.path)) ?? []
+      return collectingSync(problems, draw, () => manifest.locate(entry.path)) ?? []
     }),
   )
   return { files: [...drawn, ...mirrorsOf(project, lock)], problems }

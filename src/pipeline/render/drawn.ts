@@ -13,7 +13,7 @@ import { numberShown } from '../../model/manifest/filters.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import { mayBeReport } from '../../model/manifest/source-schema.js'
 import { expandText, type Lookup, namesIn, shownFor } from '../../model/manifest/template.js'
-import { spellOut } from '../open/drawn-presets.js'
+import { expandPreset } from '../open/drawn-presets.js'
 import { lookupOf, type RowContext } from './context.js'
 import { type DrawnFile, stemOf, urlOfFile } from './generated-files.js'
 import { hostedImage, ownImage } from './image.js'
@@ -26,7 +26,7 @@ interface Drawn {
 export function drawnImage(entry: BadgeEntry | PresetEntry, context: RowContext): Drawn {
   const { outputBranch } = context.section.options
   // A check draws nothing for a badges branch, and must still find a preset that cannot be drawn.
-  if (entry.kind === 'preset') spellOut(entry, context.scope)
+  if (entry.kind === 'preset') expandPreset(entry, context.scope)
   const [srcLight, srcDark] = variantsFor(entry, context).map(({ stem }) =>
     urlOfFile(`${stem}.svg`, context),
   )
@@ -52,7 +52,7 @@ function defaultAlt(entry: BadgeEntry, outputBranch: string | undefined): string
 }
 
 export function drawnFiles(entry: BadgeEntry | PresetEntry, given: RowContext): DrawnFile[] {
-  const { badge, context } = spelled(entry, given)
+  const { badge, context } = expanded(entry, given)
   return variantsFor(entry, context).map(({ theme, stem }) => ({
     kind: 'drawn',
     id: assetId(entry),
@@ -76,12 +76,12 @@ function isAwaited(
   )
 }
 
-function spelled(
+function expanded(
   entry: BadgeEntry | PresetEntry,
   context: RowContext,
 ): { badge: Badge; context: RowContext } {
   if (entry.kind === 'badge') return { badge: entry.badge, context }
-  const { badge, name, source } = spellOut(entry, context.scope)
+  const { badge, name, source } = expandPreset(entry, context.scope)
   const values = new Map(context.manifest.values).set(name, source)
   return { badge, context: { ...context, manifest: { ...context.manifest, values } } }
 }

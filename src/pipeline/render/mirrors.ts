@@ -11,8 +11,8 @@ import {
   isMirrored,
   type PresetEntry,
 } from '../../model/manifest/entry.js'
-import { valuesOf } from '../../model/manifest/value-homes.js'
-import { collectingNow, fail, ProblemError, quote } from '../../platform/text/problem.js'
+import { valuesOf } from '../../model/manifest/value-storage.js'
+import { fail, ProblemError, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import type { Project } from '../open/project.js'
 import { shownSections } from '../open/sections.js'
 import type { RowContext } from './context.js'
@@ -26,7 +26,7 @@ export function mirrorsOf({ documents, manifest }: Project, lock: Lock): Mirrore
   return shownSections(documents).flatMap(({ section, scope }) =>
     section.entries.filter(isMirrored).flatMap((entry) => {
       const context = { section, scope, manifest, lock }
-      return collectingNow([], () => copiesOf(hostedImage(entry, context), entry, context)) ?? []
+      return tryOrUndefinedSync(() => copiesOf(hostedImage(entry, context), entry, context)) ?? []
     }),
   )
 }

@@ -1,7 +1,7 @@
 // RENDER: a project and a lock give each document's new text, and the files that it links to.
 
 import type { Lock } from '../../model/lock/lock.js'
-import { collectingNow, type Problem } from '../../platform/text/problem.js'
+import { collectingSync, type Problem } from '../../platform/text/problem.js'
 import type { Project } from '../open/project.js'
 import { fillBytes } from './bytes.js'
 import type { GeneratedFile } from './generated-files.js'
@@ -24,7 +24,7 @@ export function render(project: Project, lock: Lock): Rendering {
   const problems: Problem[] = []
   const documents = project.documents.flatMap(
     (document) =>
-      collectingNow(problems, () => ({ document, ...fillBytes(renderer, document) })) ?? [],
+      collectingSync(problems, () => ({ document, ...fillBytes(renderer, document) })) ?? [],
   )
   const rows = new Set(documents.flatMap(({ filled }) => filled.rows))
   return {

@@ -9,8 +9,8 @@ import { findZones, type Zoned } from '../../model/markup/find.js'
 import type { Content, Placement } from '../../model/markup/markup.js'
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { lineEndingAt } from '../../platform/text/lines.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { error, isError, locating, type Problem } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
 import { type Scope, scopeKey } from '../open/scope.js'
 import type { Sectioned } from '../open/sections.js'
@@ -70,7 +70,7 @@ export class Renderer {
   }
 
   #row(section: ZoneSection, scope: Scope): Row {
-    const rows = remembered(this.#rows, section, () => new Map())
+    const rows = memoized(this.#rows, section, () => new Map())
     const anywhere = scopeKey(scope)
     const here = `${anywhere}/${scope.directory}`
     const row = rows.get(anywhere) ?? rows.get(here)
@@ -81,8 +81,8 @@ export class Renderer {
   }
 
   #body(row: Row, { markup, parser }: Zoned, placement: Placement): string {
-    const bodies = remembered(this.#bodies, row, () => new Map())
-    return remembered(bodies, JSON.stringify([markup.name, placement]), () =>
+    const bodies = memoized(this.#bodies, row, () => new Map())
+    return memoized(bodies, JSON.stringify([markup.name, placement]), () =>
       markup.layOut(contentOf(row), placement, parser),
     )
   }
@@ -111,7 +111,7 @@ function reread(
   { text, edits }: Filled,
   { file, markup, parser, zones: before, locate }: Zoned,
 ): Problem[] {
-  if (before.every(({ placement }) => placement.sealed)) return []
+  if (before.every(({ placement }) => placement.isolated)) return []
   const { zones } = findZones(text, markup, parser, file)
   const moved = edits.findIndex(
     (edit, index) =>

@@ -12,7 +12,7 @@ import type { Manifest } from '../../model/manifest/manifest.js'
 import type { Contributors, Options } from '../../model/manifest/schema.js'
 import { expandUrl } from '../../model/manifest/template.js'
 import {
-  collectingNow,
+  collectingSync,
   error,
   type Problem,
   ProblemError,
@@ -60,7 +60,7 @@ export function renderRow(context: RowContext): Row {
     }
   }
   for (const entry of section.entries) {
-    collectingNow(
+    collectingSync(
       row.problems,
       () => add(entry),
       () => manifest.locate(entry.path),

@@ -4,7 +4,7 @@
 import { ancestry, directoryOf } from '../text/paths.js'
 import { fail, quote } from '../text/problem.js'
 import type { GitHubClient } from './client.js'
-import { absent, isRefusal, lostRace } from './refusals.js'
+import { ignoreNotFound, isRefusal, lostRace } from './refusals.js'
 
 /** `setting` is what gives the branch its name. */
 export async function createBranch(
@@ -52,7 +52,7 @@ export async function moveBranch(
       if (![from, to].includes(reply.data.object.sha)) throw lostRace()
       return rest.git.updateRef({ ...common, ref, sha: to, force })
     })
-    .catch(absent)
+    .catch(ignoreNotFound)
   // It was merged and deleted in the meantime.
   if (!moved) throw lostRace()
 }
@@ -65,5 +65,5 @@ export async function deleteBranch(api: GitHubClient, branch: string, tip: strin
       if (reply.data.object.sha !== tip) throw lostRace()
       return rest.git.deleteRef({ ...common, ref })
     })
-    .catch(absent)
+    .catch(ignoreNotFound)
 }

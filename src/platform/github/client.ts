@@ -4,9 +4,9 @@ import { GitHub, getOctokitOptions } from '@actions/github/lib/utils'
 import { RequestFailure } from '../network/failure.js'
 import { withRetries } from '../network/retry.js'
 import { valueAt } from '../text/data-text.js'
+import { memoized } from '../text/memoize.js'
 import { messageOf } from '../text/problem.js'
-import { remembered } from '../text/remember.js'
-import { absent } from './refusals.js'
+import { ignoreNotFound } from './refusals.js'
 
 type Octokit = InstanceType<typeof GitHub>
 type Rest = Octokit['rest']
@@ -94,7 +94,7 @@ export class GitHubClient {
   async tipOf(branch: string): Promise<string | undefined> {
     const ref = `heads/${branch}`
     const reply = await this.call((rest, common) => rest.git.getRef({ ...common, ref })).catch(
-      absent,
+      ignoreNotFound,
     )
     return reply?.object.sha
   }
@@ -135,7 +135,7 @@ export class GitHubClient {
   }
 
   #ask(path: string, query: Query): Promise<Reply<unknown>> {
-    return remembered(this.#answers, JSON.stringify([path, query]), () =>
+    return memoized(this.#answers, JSON.stringify([path, query]), () =>
       this.#send((_, common) =>
         this.#octokit.request(`GET /repos/{owner}/{repo}${path}`, { ...query, ...common }),
       ),

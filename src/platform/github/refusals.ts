@@ -34,8 +34,8 @@ const BY_STATUS: Record<number, Refusal> = {
   404: 'not-found',
 }
 
-export function refusalOf({ passing, message, status }: RequestFailure): Refusal {
-  if (passing || status === undefined) return passing ?? 'outage'
+export function refusalOf({ transientCause, message, status }: RequestFailure): Refusal {
+  if (transientCause || status === undefined) return transientCause ?? 'outage'
   return BY_TEXT.find(([pattern]) => pattern.test(message))?.[1] ?? BY_STATUS[status] ?? 'other'
 }
 
@@ -44,7 +44,7 @@ export function isRefusal(thrown: unknown, ...refusals: Refusal[]): thrown is Re
 }
 
 /** For `.catch`: a thing that is not there is an answer, not a failure. */
-export function absent(thrown: unknown): undefined {
+export function ignoreNotFound(thrown: unknown): undefined {
   if (isRefusal(thrown, 'not-found')) return undefined
   throw thrown
 }

@@ -2,7 +2,7 @@
 
 import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../text/paths.js'
-import { askGit, type Checkout } from '../workspace/checkout.js'
+import { type Checkout, gitOutput } from '../workspace/checkout.js'
 import { localFile } from '../workspace/disk.js'
 import type { Kind, Tree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
@@ -54,7 +54,8 @@ function localListing(
   sha: string,
   checkout: Checkout,
 ): { tree: string; entries: Listing } | undefined {
-  const ask = (...command: string[]): string | undefined => askGit(checkout, ...command)?.toString()
+  const ask = (...command: string[]): string | undefined =>
+    gitOutput(checkout, ...command)?.toString()
   const tree = /^[\da-f]+$/.test(sha) && ask('rev-parse', '--verify', `${sha}^{tree}`)?.trim()
   const text = tree && ask('ls-tree', '-r', '-t', '-z', tree)
   if (!tree || !text) return undefined
@@ -160,7 +161,7 @@ export class Snapshot<Known extends CommitIds = CommitIds> implements Tree {
   #localCopy(path: string, sha: string): Uint8Array | undefined {
     const file = localFile(this.#checkout.directory, path)
     if (file && blobSha(file) === sha) return file
-    return /^[\da-f]+$/.test(sha) ? askGit(this.#checkout, 'cat-file', 'blob', sha) : undefined
+    return /^[\da-f]+$/.test(sha) ? gitOutput(this.#checkout, 'cat-file', 'blob', sha) : undefined
   }
 
   async #download(sha: string): Promise<Uint8Array> {

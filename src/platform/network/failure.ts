@@ -20,8 +20,13 @@ export class RequestFailure extends Error {
     this.#headers = headers
   }
 
-  /** Why it may pass by itself. Nothing for a failure that will not. */
-  get passing(): 'outage' | 'rate-limit' | undefined {
+  /** Whether the same request may succeed later. */
+  get isTransient(): boolean {
+    return this.transientCause !== undefined
+  }
+
+  /** Why the same request may succeed later. Nothing for a failure that will last. */
+  get transientCause(): 'outage' | 'rate-limit' | undefined {
     const { status, message } = this
     if (this.code === 'LIMIT' || this.code === 'ENOTFOUND') return undefined
     if (status === undefined || status >= 500 || status === 408) return 'outage'

@@ -15,7 +15,7 @@ export function withRetries<Reply>(send: () => Promise<Reply>): Promise<Reply> {
     factor: 2.5,
     randomize: true,
     async shouldRetry({ error }) {
-      if (!(error instanceof RequestFailure && error.passing)) return false
+      if (!(error instanceof RequestFailure && error.isTransient)) return false
       const seconds = error.waitAsked(Date.now())
       if (seconds > LONGEST_WAIT_SECONDS) return false
       await sleep(seconds * 1000)

@@ -3,8 +3,8 @@
 import pLimit from 'p-limit'
 import { valueAt } from '../text/data-text.js'
 import { bytesIn, DOWNLOAD_SECONDS, DOWNLOAD_SIZE } from '../text/limits.js'
+import { memoized } from '../text/memoize.js'
 import { messageOf } from '../text/problem.js'
-import { remembered } from '../text/remember.js'
 import { RequestFailure } from './failure.js'
 import { withRetries } from './retry.js'
 
@@ -26,7 +26,7 @@ export class Web {
   }
 
   #once([kind, url]: [string, string], send: () => Promise<Uint8Array>): Promise<Uint8Array> {
-    return remembered(this.#bodies, `${kind} ${url.replace(/#.*/s, '')}`, () => this.#limit(send))
+    return memoized(this.#bodies, `${kind} ${url.replace(/#.*/s, '')}`, () => this.#limit(send))
   }
 }
 

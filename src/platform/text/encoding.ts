@@ -129,7 +129,7 @@ export function encodeBody(text: string, charset: Charset): Uint8Array {
 }
 
 /** As pre-commit's hooks want a text: no space at a line's end, and one newline at its own. */
-export function tidied(bytes: Uint8Array): Uint8Array {
+export function withCleanWhitespace(bytes: Uint8Array): Uint8Array {
   const text = bytes.includes(0) ? undefined : strictUtf8(bytes)
   if (text === undefined) return bytes
   const lines = text.trimEnd().split(/\r?\n/)

@@ -68,7 +68,7 @@ export async function collecting<Result>(
 }
 
 /** The same, for a step that does not wait. */
-export function collectingNow<Result>(
+export function collectingSync<Result>(
   problems: Problem[],
   step: () => Result,
   place?: () => Place,
@@ -79,6 +79,18 @@ export function collectingNow<Result>(
     problems.push(...placed(thrown, place?.()))
     return undefined
   }
+}
+
+/** The step's result, or nothing where it has a problem that is not worth reporting here. */
+export function tryOrUndefined<Result>(
+  step: () => Result | Promise<Result>,
+): Promise<Result | undefined> {
+  return collecting([], step)
+}
+
+/** The same, for a step that does not wait. */
+export function tryOrUndefinedSync<Result>(step: () => Result): Result | undefined {
+  return collectingSync([], step)
 }
 
 /** Runs a step that does not know where it is, and gives its problems a place. */
@@ -96,7 +108,7 @@ function placed(thrown: unknown, place: Place | undefined): Problem[] {
 }
 
 /** Each problem once, in reading order. */
-export function tidyProblems(problems: readonly Problem[]): Problem[] {
+export function sortedProblems(problems: readonly Problem[]): Problem[] {
   const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]))
   return [...distinct.values()].sort(
     (a, b) =>

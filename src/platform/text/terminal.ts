@@ -6,7 +6,7 @@ import { withUnixEndings } from './lines.js'
  * Makes users' text inert in a terminal and in a workflow's log. The runner obeys `::name::` at the
  * start of a line and `##[name]` anywhere, and takes a lone CR for a line ending.
  */
-export function defuse(text: string): string {
+export function escapeForLog(text: string): string {
   if (!/[^\n -~]|::|##/.test(text)) return text
   return withUnixEndings(text)
     .replace(/[^\P{Cc}\n\t]/gu, '\ufffd')

@@ -46,7 +46,7 @@ export function isInside(directory: string, file: string): boolean {
 }
 
 /** What a git command prints, or nothing where there is no git, no repository or no answer. */
-export function askGit({ directory }: Checkout, ...command: string[]): Buffer | undefined {
+export function gitOutput({ directory }: Checkout, ...command: string[]): Buffer | undefined {
   if (!fs.existsSync(path.join(directory, '.git'))) return undefined
   try {
     // Most runs never ask, and are spared loading it.
@@ -62,7 +62,7 @@ export function askGit({ directory }: Checkout, ...command: string[]): Buffer | 
 }
 
 export function originOf(checkout: Checkout): string | undefined {
-  return askGit(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim()
+  return gitOutput(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim()
 }
 
 /** Without starting git. A worktree or a submodule keeps its settings elsewhere, so it may be. */

@@ -48,7 +48,7 @@ describe.concurrent('plain init', () => {
     )
     expect(readme).toBe(page(`<!-- assets start -->\n${row}\n<!-- assets end -->`))
     expect(manifest.options).toEqual({ format: 'markdown', style: 'flat-square' })
-    expect(said).toMatch(/mend 1 dead badge and turn 1 badge into presets.*README_en\.md/s)
+    expect(said).toMatch(/fix 1 dead badge and turn 1 badge into presets.*README_en\.md/s)
   })
 
   test('leaves logos, cards, sponsors and cog alone', async ({ expect }) => {

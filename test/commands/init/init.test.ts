@@ -3,8 +3,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'vitest'
-import { impressionOf } from '../../../src/commands/init/impression.js'
 import { planInit } from '../../../src/commands/init/init.js'
+import { renderedFingerprint } from '../../../src/commands/init/rendered-fingerprint.js'
 import { formatProblem } from '../../../src/platform/text/problem.js'
 import { cli } from '../../support/cli.js'
 import { contents, folder, PROJECT, ROOT, read, ZONE } from '../../support/folder.js'
@@ -54,7 +54,7 @@ describe.concurrent('init', () => {
       '![a](l.svg)',
     ],
   ])('notices %s', ([, before, after], { expect }) => {
-    expect(impressionOf(after)).not.toBe(impressionOf(before))
+    expect(renderedFingerprint(after)).not.toBe(renderedFingerprint(before))
   })
 
   test('leaves the block of add-badges alone while a workflow runs it', async ({ expect }) => {

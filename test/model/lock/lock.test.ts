@@ -83,7 +83,7 @@ describe.concurrent('the lock', () => {
       () => ({ 'assets.yml': MANIFEST.replace('file: coverage/', 'file: ./coverage/') }),
       1,
     ],
-  ])('check with %s, which update then mends', async ([, edit, code], { expect }) => {
+  ])('check with %s, which update then fixes', async ([, edit, code], { expect }) => {
     const files = await updated()
     const project = folder({ ...files, 'coverage/lcov.info': null, ...edit(files) })
     expect((await cli(project, 'check')).code).toBe(code)

@@ -4,7 +4,7 @@ import { getPath } from '@dprint/markdown'
 import fc from 'fast-check'
 import * as prettier from 'prettier'
 import { describe, expect, test } from 'vitest'
-import { impressionOf } from '../../../src/commands/init/impression.js'
+import { renderedFingerprint } from '../../../src/commands/init/rendered-fingerprint.js'
 import { ZONE } from '../../support/folder.js'
 import { RENDERERS } from '../../support/html.js'
 import { fillRows, imagesOn, placementFixtures } from '../../support/images.js'
@@ -60,12 +60,12 @@ describe.each(['html', 'markdown'])('in %s', (format) => {
         )
         const { 0: old, index } = gaps[at % gaps.length]
         const changed = output.slice(0, index) + space + output.slice(index + old.length)
-        // That spoils the words behind the marker, which are not the zone's to mend.
+        // That spoils the words behind the marker, which are not the zone's to fix.
         if (/\n[ >]*<!-- assets end --> and/.test(changed)) return
         const { changes, problems } = await fillRows('a.md', changed, { format })
         if (changes.length + problems.length > 0) return
         accepted++
-        expect(impressionOf(changed), changed).toBe(impressionOf(output))
+        expect(renderedFingerprint(changed), changed).toBe(renderedFingerprint(output))
       }),
       { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
     )

@@ -34,7 +34,7 @@ const LINK_CONSTRUCTS = [
 ]
 
 // The same short lines come up in document after document.
-const remembered = new Map<string, Root>()
+const memoized = new Map<string, Root>()
 const LONGEST_REMEMBERED = 200
 const MOST_REMEMBERED = 1000
 
@@ -49,9 +49,9 @@ export function parseMarkdown(source: string): Root {
   checkBlockSize(source)
   const isShort = source.length <= LONGEST_REMEMBERED
   const tree =
-    (isShort && remembered.get(source)) || parserFor(source).parse(withoutEndlessOpeners(source))
-  if (remembered.size === MOST_REMEMBERED) remembered.clear()
-  if (isShort) remembered.set(source, tree)
+    (isShort && memoized.get(source)) || parserFor(source).parse(withoutEndlessOpeners(source))
+  if (memoized.size === MOST_REMEMBERED) memoized.clear()
+  if (isShort) memoized.set(source, tree)
   return tree
 }
 

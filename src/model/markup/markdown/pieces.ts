@@ -1,4 +1,4 @@
-// Parses pieces of a document with remark, one stretch at a time.
+// Parses pieces of a document with remark, one chunk at a time.
 
 import type { Definition, Root } from 'mdast'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
@@ -6,11 +6,11 @@ import { createLocator } from '../../../platform/text/lines.js'
 import { locating } from '../../../platform/text/problem.js'
 import type { Span } from '../../../platform/text/splice.js'
 import type { Parse } from '../markup.js'
+import { type Chunk, chunksAround } from './chunks.js'
 import { htmlBlock, imageRow } from './plain-trees.js'
-import { type Stretch, stretchesAround } from './stretches.js'
 import { walk } from './walk.js'
 
-/** A stretch's tree. `shift` turns its positions into offsets in the document. */
+/** A chunk's tree. `shift` turns its positions into offsets in the document. */
 export interface Piece {
   tree: Root
   shift: number
@@ -33,28 +33,28 @@ export function piecesAround(
   file?: string,
 ): Pieces {
   const parse = spanParser(text, parser, file)
-  const around = (offsets: readonly number[]): Stretch[] =>
-    [...stretchesAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code')
+  const around = (offsets: readonly number[]): Chunk[] =>
+    [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code')
 
-  const stretches = around(targets).map((stretch) =>
-    stretch.kind === 'mixed' ? trimmed(text, stretch, targets) : stretch,
+  const chunks = around(targets).map((chunk) =>
+    chunk.kind === 'mixed' ? trimmed(text, chunk, targets) : chunk,
   )
-  const labels = stretches.map((stretch) =>
-    stretch.kind === 'mixed' ? labelsIn(text.slice(stretch.start, stretch.end)) : [],
+  const labels = chunks.map((chunk) =>
+    chunk.kind === 'mixed' ? labelsIn(text.slice(chunk.start, chunk.end)) : [],
   )
-  const homes = around(mayDefine(text, new Set(labels.flat()))).filter(
+  const defining = around(mayDefine(text, new Set(labels.flat()))).filter(
     ({ kind }) => kind === 'mixed',
   )
-  const { definitions, defined } = definitionsIn(homes.map((home) => parse(home)))
+  const { definitions, defined } = definitionsIn(defining.map((home) => parse(home)))
 
-  const pieces = stretches.map((stretch, index): Piece => {
-    const plain = stretch.kind === 'html' ? htmlBlock(text, stretch) : imageRow(text, stretch)
+  const pieces = chunks.map((chunk, index): Piece => {
+    const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk)
     if (plain) return { tree: plain, shift: 0 }
     // Brackets are a link only if their label is defined, so the piece is told which are.
     const known = labels[index]?.filter((label) => defined.has(label)) ?? []
     const lead =
       known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : ''
-    return { tree: parse(stretch, lead), shift: stretch.start - lead.length }
+    return { tree: parse(chunk, lead), shift: chunk.start - lead.length }
   })
   return { pieces, definitions }
 }
@@ -69,7 +69,7 @@ export function* proseOffsets(
   parser: Parse,
 ): Generator<number> {
   let index = 0
-  for (const { start, end, kind } of stretchesAround(text, targets, spanParser(text, parser))) {
+  for (const { start, end, kind } of chunksAround(text, targets, spanParser(text, parser))) {
     for (
       let target = targets[index];
       target !== undefined && target < end;
@@ -81,11 +81,11 @@ export function* proseOffsets(
 }
 
 /** Nothing past a blank line can change what stands before it. */
-function trimmed(text: string, stretch: Stretch, targets: readonly number[]): Stretch {
-  if (stretch.end - stretch.start < WORTH_TRIMMING) return stretch
-  const last = targets.findLast((target) => target < stretch.end) ?? stretch.start
-  const blank = text.slice(last, stretch.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/)
-  return blank < 0 ? stretch : { ...stretch, end: last + blank }
+function trimmed(text: string, chunk: Chunk, targets: readonly number[]): Chunk {
+  if (chunk.end - chunk.start < WORTH_TRIMMING) return chunk
+  const last = targets.findLast((target) => target < chunk.end) ?? chunk.start
+  const blank = text.slice(last, chunk.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/)
+  return blank < 0 ? chunk : { ...chunk, end: last + blank }
 }
 
 function labelsIn(source: string): string[] {

@@ -1,4 +1,4 @@
-// Trees for the two kinds of stretch whose reading is beyond doubt, and that need no parser.
+// Trees for the two kinds of chunk whose reading is beyond doubt, and that need no parser.
 
 import type { Image, PhrasingContent, Root } from 'mdast'
 import type { Span } from '../../../platform/text/splice.js'

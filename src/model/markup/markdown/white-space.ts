@@ -24,7 +24,7 @@ type Gap = '' | ' ' | '↵' | '¶'
  * Two texts with the same view look the same. Nothing for a text that holds more than tags and
  * white space, or that would not be read as a row. With `parse`, it may hold Markdown images.
  */
-export function readersView(
+export function normalizedView(
   typed: string,
   placement: MarkdownPlacement,
   syntax: TagSyntax,
@@ -33,7 +33,7 @@ export function readersView(
   const bare = withoutMargin(withUnixEndings(typed), placement.margin)
   const text = parse ? withTags(bare, placement.opensLine, parse) : bare
   const parts = partsOf(text, syntax)
-  if (!parts || (syntax.isHtml && spoilsPage(text, placement))) return undefined
+  if (!parts || (syntax.isHtml && breaksPage(text, placement))) return undefined
 
   const open: string[] = []
   const shown = parts.filter(({ name }) => name !== 'comment' && name !== 'end')
@@ -66,7 +66,7 @@ function edgeGap({ gap, name }: Part, isFirst: boolean, placement: MarkdownPlace
 }
 
 /** Whether a line is code or a quote, or an HTML block runs on over the text under the zone. */
-function spoilsPage(text: string, { form, textBelow }: MarkdownPlacement): boolean {
+function breaksPage(text: string, { form, textBelow }: MarkdownPlacement): boolean {
   if (form === 'html' || form === 'inline') return false
   if (/(?:^[ \t]*|\n[ \t]*|-->[ \t]*)\n(?: {4}| {0,3}\t)\s*\S/.test(text)) return true
   // The first line of the text is the rest of the start marker's.

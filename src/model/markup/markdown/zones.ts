@@ -6,7 +6,7 @@ import type { Comment } from './comments.js'
 import { layOutTags, type TagSyntax } from './layout.js'
 import { layOutMarkdown } from './layout-markdown.js'
 import { type MarkdownPlacement, placeZone } from './placement.js'
-import { readersView } from './white-space.js'
+import { normalizedView } from './white-space.js'
 
 type Methods = Pick<Markup<Comment, MarkdownPlacement>, 'place' | 'layOut' | 'shows' | 'toAscii'>
 
@@ -23,10 +23,10 @@ export function zonesOf(syntax: TagSyntax): Methods {
     shows(text, content, placement, parser) {
       const parse = content.format === 'markdown' ? parser.parse : undefined
       return placementsFor(text, placement).some((each) => {
-        const seen = readersView(text, each, syntax, parse)
+        const seen = normalizedView(text, each, syntax, parse)
         return (
           seen !== undefined &&
-          seen === readersView(layOut(content, each, parser), each, syntax, parse)
+          seen === normalizedView(layOut(content, each, parser), each, syntax, parse)
         )
       })
     },

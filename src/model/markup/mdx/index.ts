@@ -3,11 +3,11 @@
 import { VFileMessage } from 'vfile-message'
 import { serialize } from '../../../core/html.js'
 import { fail, messageOf } from '../../../platform/text/problem.js'
+import { frontMatterLength } from '../markdown/chunks.js'
 import { type Comment, commentsIn } from '../markdown/comments.js'
 import type { TagSyntax } from '../markdown/layout.js'
 import { forRemark } from '../markdown/pieces.js'
 import type { MarkdownPlacement } from '../markdown/placement.js'
-import { frontMatterLength } from '../markdown/stretches.js'
 import { zonesOf } from '../markdown/zones.js'
 import { suspectedMarkers } from '../marker.js'
 import { type Markup, markerPair } from '../markup.js'
@@ -39,7 +39,7 @@ export const mdx: Markup<Comment, MarkdownPlacement> = {
       return commentsIn(parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body), text, 0)
     } catch (thrown) {
       const { line, column } = thrown instanceof VFileMessage ? thrown : { line: 1, column: 1 }
-      const remedy = inHtml ? `In MDX the markers are ${markerPair(mdx)}.` : 'Mend the syntax.'
+      const remedy = inHtml ? `In MDX the markers are ${markerPair(mdx)}.` : 'Fix the syntax.'
       fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column })
     }
   },

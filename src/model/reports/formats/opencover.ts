@@ -1,6 +1,6 @@
 // OpenCover's XML, as OpenCover and coverlet write it. It counts sequence points.
 
-import { remembered } from '../../../platform/text/remember.js'
+import { memoized } from '../../../platform/text/memoize.js'
 import { walkXml } from '../../../platform/text/xml.js'
 import {
   addArm,
@@ -31,7 +31,7 @@ export const reader: ReportReader = {
         else if (name === 'File')
           byId.set(
             uid,
-            remembered(files, fullPath, () => sourceFile(fullPath)),
+            memoized(files, fullPath, () => sourceFile(fullPath)),
           )
         else if (name === 'FileRef') methodFile = uid
         else if (name === 'BranchPoint' && file) addArm(file, sl, [offset, path], vc)

@@ -1,7 +1,7 @@
 // pom.xml, and the modules of a parent.
 
 import { joinPath } from '../../../platform/text/paths.js'
-import { collectingNow } from '../../../platform/text/problem.js'
+import { tryOrUndefinedSync } from '../../../platform/text/problem.js'
 import {
   elementsAt,
   parseXml,
@@ -21,7 +21,7 @@ export const maven: Ecosystem = {
 async function packagesAt(folder: string, files: Files, parents: string[]): Promise<Package[]> {
   const file = joinPath(folder, 'pom.xml')
   const text = await files.text(file)
-  const pom = text && collectingNow([], () => parseXml(text))
+  const pom = text && tryOrUndefinedSync(() => parseXml(text))
   if (!pom || parents.length > MOST_LEVELS) return []
   const all = (...keys: string[]): XmlElement[] => elementsAt(pom, ['project', ...keys])
   const field = (...keys: string[]): string | undefined =>

@@ -8,7 +8,7 @@ import {
   relativePath,
   withSlashes,
 } from '../../../platform/text/paths.js'
-import { collectingNow } from '../../../platform/text/problem.js'
+import { tryOrUndefinedSync } from '../../../platform/text/problem.js'
 import { escapeRegExp } from '../../../platform/text/suggest.js'
 import {
   elementsAt,
@@ -63,7 +63,7 @@ async function packageAt(file: string, shown: string, files: Files): Promise<Pac
     ...ancestry(directoryOf(file)).map((folder) => joinPath(folder, 'Directory.Build.props')),
   ]
   const texts = await Promise.all(chain.map((each) => files.text(each)))
-  const trees = texts.flatMap((text) => (text && collectingNow([], () => parseXml(text))) || [])
+  const trees = texts.flatMap((text) => (text && tryOrUndefinedSync(() => parseXml(text))) || [])
   const all = (...keys: string[]): XmlElement[] =>
     trees.flatMap((tree) => elementsAt(tree, ['Project', ...keys]))
   // What holds only on some condition, such as being a test project, says nothing of this one.

@@ -3,11 +3,11 @@
 import { giveUp } from '../../model/reports/report.js'
 import type { GitHubClient } from '../../platform/github/client.js'
 import { type CommitSettings, hasOurTrailer } from '../../platform/github/commit-message.js'
-import { absent } from '../../platform/github/refusals.js'
+import { ignoreNotFound } from '../../platform/github/refusals.js'
 import type { Snapshot } from '../../platform/github/snapshot.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { quote } from '../../platform/text/problem.js'
-import { remembered } from '../../platform/text/remember.js'
-import type { LaterCommit, Origin } from '../refresh/claims.js'
+import type { LaterCommit, Origin } from './values-trailer.js'
 
 /** What the event says of the job's commit. */
 export interface Provenance {
@@ -32,7 +32,7 @@ interface Branch {
 }
 
 /** Asks GitHub each question once for each head. */
-export class Measurer {
+export class JobFreshness {
   readonly origin: Origin
   readonly #job: MeasuringJob
   readonly #target: Branch
@@ -50,20 +50,21 @@ export class Measurer {
     const { commit, branch, fromPullRequest } = this.#job
     const { api, branch: target } = this.#target
     const isPartOfIt = async (): Promise<boolean> =>
-      !commit || commit === head || (await api.compare(head, commit).catch(absent))?.ahead_by === 0
-    if (
-      fromPullRequest ||
-      (branch !== target && !(await remembered(this.#isPart, head, isPartOfIt)))
-    )
+      !commit ||
+      commit === head ||
+      (await api.compare(head, commit).catch(ignoreNotFound))?.ahead_by === 0
+    if (fromPullRequest || (branch !== target && !(await memoized(this.#isPart, head, isPartOfIt))))
       giveUp(`this job measured another branch than ${quote(target)}`)
   }
 
   /** The commits from the job's checkout to the head. */
   since({ commit: { sha: head } }: Snapshot): Promise<LaterCommit[]> {
     const base = this.#job.commit
-    return remembered(this.#since, head, async () => {
+    return memoized(this.#since, head, async () => {
       const comparison =
-        base && base !== head ? await this.#target.api.compare(base, head).catch(absent) : undefined
+        base && base !== head
+          ? await this.#target.api.compare(base, head).catch(ignoreNotFound)
+          : undefined
       return (comparison?.commits ?? []).map(({ sha, commit }) => ({
         sha,
         message: commit.message,

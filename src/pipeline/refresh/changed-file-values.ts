@@ -2,23 +2,23 @@
 
 import { lockedValue } from '../../model/lock/lock.js'
 import { isCommittedFile } from '../../model/manifest/source-schema.js'
-import { collecting, quote } from '../../platform/text/problem.js'
+import { quote, tryOrUndefined } from '../../platform/text/problem.js'
 import type { Project } from '../open/project.js'
-import { wouldShow } from '../render/seen.js'
+import { isVisibleChange } from '../render/visible-change.js'
 import { filesOf, readFileSource } from './files.js'
 
 /** A line for each value that the next update will change. It never fails a check. */
-export async function movedValues(project: Project): Promise<string[]> {
+export async function changedFileValues(project: Project): Promise<string[]> {
   const { manifest, lockFile, workspace, request } = project
   const notes: string[] = []
   for (const [name, source] of manifest.values) {
     const last = lockedValue(lockFile.lock, manifest, name)
     if (last === undefined || !isCommittedFile(source)) continue
-    const read = await collecting([], () =>
+    const read = await tryOrUndefined(() =>
       readFileSource(source, { workspace, root: request.root }, undefined),
     )
     const value = read?.value.trim()
-    if (!value || value === last || !wouldShow(project, lockFile.lock, name, value)) continue
+    if (!value || value === last || !isVisibleChange(project, lockFile.lock, name, value)) continue
     notes.push(
       `Note: ${quote(filesOf(source).join())} now gives ${quote(value)} for ${quote(name)}, not ${quote(last)}. The next update changes the badge.`,
     )

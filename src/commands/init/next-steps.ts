@@ -1,22 +1,22 @@
 // What `init` says at its end: what it could not do, and what more it could.
 
 import { PRESETS } from '../../model/catalog/catalog.js'
-import { retirement, withoutScheme } from '../../model/catalog/questions.js'
+import { retirement, withoutScheme } from '../../model/catalog/lookup.js'
 import { drawsPreset } from '../../model/manifest/entry.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
-import { isBadge } from '../../model/page/badge-signs.js'
+import { isBadge } from '../../model/page/classify.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { relativePath } from '../../platform/text/paths.js'
-import { collecting, count, quote } from '../../platform/text/problem.js'
+import { count, quote, tryOrUndefined } from '../../platform/text/problem.js'
 import { escapeRegExp } from '../../platform/text/suggest.js'
 import { imagesInRows } from '../doctor/shown-images.js'
 import { fieldsOfEntry } from '../editor/entry-edits.js'
 import { toPreset } from '../editor/to-preset.js'
 import { hostedEntries, shownOnNuGet } from './upgrade.js'
 
-export async function moreToDo({ project, documents }: Rendering): Promise<string[]> {
+export async function upgradeNotes({ project, documents }: Rendering): Promise<string[]> {
   const urls = new Set(
     documents
       .flatMap(({ filled }) => imagesInRows(filled.rows, project.manifest))
@@ -24,11 +24,11 @@ export async function moreToDo({ project, documents }: Rendering): Promise<strin
   )
   const dead = [...urls].filter((url) => retirement(withoutScheme(url))).length
   let presets = 0
-  for (const [entry, [setting]] of hostedEntries(project)) {
-    if (setting && (await toPreset(fieldsOfEntry(entry), setting))) presets++
+  for (const [entry, [context]] of hostedEntries(project)) {
+    if (context && (await toPreset(fieldsOfEntry(entry), context))) presets++
   }
   const gains = [
-    dead > 0 && `mend ${count(dead, 'dead badge')}`,
+    dead > 0 && `fix ${count(dead, 'dead badge')}`,
     presets > 0 && `turn ${count(presets, 'badge')} into presets`,
   ].filter(Boolean)
   if (gains.length === 0) return []
@@ -68,14 +68,14 @@ export async function themeNotes({ project, documents }: Rendering): Promise<str
 const MOST_NAMED = 5
 
 /** Those of `others` that seem to have badges, and the command that treats them as this run did. */
-export async function readmesLeft(
+export async function otherReadmeNotes(
   { workspace, request }: Project,
   others: string[],
   { upgrade, themed }: { upgrade?: boolean | undefined; themed?: boolean | undefined },
 ): Promise<string[]> {
   const names: string[] = []
   for (const name of others) {
-    const text = await collecting([], () => workspace.readText(name, DOCUMENT_SIZE))
+    const text = await tryOrUndefined(() => workspace.readText(name, DOCUMENT_SIZE))
     const urls = text?.match(/https?:\/\/[^\s"'<>()]+/g) ?? []
     if (urls.some((url) => isBadge({ url, alt: undefined })))
       names.push(relativePath(request.root, name))

@@ -21,7 +21,7 @@ const NEEDS_BASE: Record<string, 'themed' | 'all'> = {
   NuGet: 'all',
 }
 
-export async function otherHomes(
+export async function registryFindings(
   { project }: Pick<Examination, 'project'>,
   { document, images }: Omit<Diagnosis, 'findings'>,
 ): Promise<Finding[]> {
@@ -34,8 +34,8 @@ export async function otherHomes(
     const says = `Set ${Object.keys(options ?? {})
       .map(quote)
       .join(' and ')} for ${homes.join(' and ')}.`
-    const mend = options && { says, edits: [{ at: ['options'], set: options }] }
-    if (shown) findings.push({ problem: error('doctor/other-home', message, shown.place()), mend })
+    const fix = options && { says, edits: [{ at: ['options'], set: options }] }
+    if (shown) findings.push({ problem: error('doctor/other-home', message, shown.place()), fix })
   }
 
   if (await isExtension(project, document.name)) {

@@ -1,6 +1,6 @@
 // With `outputBranch`, a run has two parts, and each has a lock for the values that it shows.
 
-import { collectingNow } from '../../platform/text/problem.js'
+import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { type AssetEntry, isAsset, isGenerated, isMirrored } from './entry.js'
 import { templatesOf } from './entry-templates.js'
 import { entriesOf, type Manifest } from './manifest.js'
@@ -26,7 +26,7 @@ export function valuesOf(manifest: Manifest, part: Part): Map<string, Source> {
     )
   const used = new Set(
     [...templates, ...(part === 'documents' ? bases : [])].flatMap(
-      (text) => collectingNow([], () => namesIn(text)) ?? [],
+      (text) => tryOrUndefinedSync(() => namesIn(text)) ?? [],
     ),
   )
   return new Map(

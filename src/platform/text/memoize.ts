@@ -1,7 +1,7 @@
 // Asks a question only once.
 
 /** The map's value at `key`, which is made the first time that it is asked for. */
-export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function memoized<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!map.has(key)) map.set(key, make())
   return map.get(key) as Value
 }

@@ -7,7 +7,12 @@ import { branchFiles } from './branch-files.js'
 import { renderRow } from './row.js'
 
 /** Whether any badge or zone would look otherwise with `other` for the lock's value. */
-export function wouldShow(project: Project, lock: Lock, name: string, other: string): boolean {
+export function isVisibleChange(
+  project: Project,
+  lock: Lock,
+  name: string,
+  other: string,
+): boolean {
   const row = lock.values[name]
   // A run over only some documents cannot know what the others show.
   if (!row || project.request.files) return true

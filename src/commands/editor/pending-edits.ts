@@ -11,7 +11,7 @@ import type { Workspace } from '../../platform/workspace/workspace.js'
 import type { ManifestEdit } from './manifest-edit.js'
 import { editManifest } from './yaml-edits.js'
 
-export class Revision {
+export class PendingEdits {
   readonly #disk: Workspace
   readonly #changes = new Map<string, PlannedChange>()
   #workspace: Workspace

@@ -11,7 +11,7 @@ const INLINE = new Set(['img', 'br', 'b', 'i', 'em', 'strong', 'code', 'sub', 's
  * What a reader gets from a document in both themes: its blocks with their alignment, and their
  * words, images, links and line breaks, in order. Two documents with one impression look the same.
  */
-export function impressionOf(markdown: string): string {
+export function renderedFingerprint(markdown: string): string {
   const page = renderPage(markdown)
   const themes = (['light', 'dark'] as const).map((theme) => describe(inTheme(page, theme), ''))
   return themes

@@ -6,35 +6,35 @@ import {
   repositoryNamed,
   retirement,
   withoutScheme,
-} from '../../model/catalog/questions.js'
+} from '../../model/catalog/lookup.js'
 import type { Successor } from '../../model/catalog/service.js'
 import { workflowNamed } from '../../model/catalog/services/github.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import type { AssetEntry } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { escapeTemplate } from '../../model/manifest/template.js'
-import type { Asking } from '../../model/repository/packages.js'
+import type { DocumentContext } from '../../model/repository/packages.js'
 import { ciWorkflow, findWorkflow } from '../../model/repository/workflows.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Row } from '../../pipeline/render/row.js'
 import { quote } from '../../platform/text/problem.js'
 import { exactly, foldKey } from '../../platform/text/suggest.js'
-import { altFor, becomes, fieldsOfEntry } from '../editor/entry-edits.js'
-import { commonStyle, themingFor } from '../editor/row-look.js'
-import { type Setting, toPreset } from '../editor/to-preset.js'
-import type { Finding, Mend } from './finding.js'
+import { altFor, fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
+import { commonStyle, themingFor } from '../editor/row-style.js'
+import { type PresetContext, toPreset } from '../editor/to-preset.js'
+import type { Finding, Fix } from './finding.js'
 
-interface Case extends Setting {
+interface Case extends PresetContext {
   entry: AssetEntry
   row: Row
   url: string
 }
 
-export async function mendFor(
+export async function fixFor(
   { problem, shown }: Finding,
   project: Project,
-  asking: Asking,
-): Promise<Mend | undefined> {
+  documentContext: DocumentContext,
+): Promise<Fix | undefined> {
   if (!shown?.listed) return undefined
   const { entry, row } = shown.listed
   const [first = ''] = shown.urls
@@ -48,20 +48,20 @@ export async function mendFor(
   if (problem.code !== 'doctor/retired') return undefined
   const url = shown.urls.find((each) => retirement(withoutScheme(each)))
   return url
-    ? replacement({ project, asking, options: row.options, entry, row, url })
+    ? replacement({ project, documentContext, options: row.options, entry, row, url })
     : withoutLogo(entry)
 }
 
-async function replacement(ailing: Case): Promise<Mend> {
-  const { entry, row, url, project } = ailing
+async function replacement(brokenBadge: Case): Promise<Fix> {
+  const { entry, row, url, project } = brokenBadge
   const { subject, successor } = retirement(withoutScheme(url)) as Retirement
   // Theming adds to a URL, and the user knows only the one that they wrote.
   const typed = quote((entry.kind === 'image' && entry.src) || url)
   const fields =
     successor &&
     ('src' in successor
-      ? await hostedSuccessor(successor.src, ailing)
-      : await workflowSuccessor(successor, ailing))
+      ? await hostedSuccessor(successor.src, brokenBadge)
+      : await workflowSuccessor(successor, brokenBadge))
   if (!fields)
     return {
       says: `Removed ${typed}. ${subject} is retired.`,
@@ -73,12 +73,12 @@ async function replacement(ailing: Case): Promise<Mend> {
   const now = fields.preset ? `preset: ${fields.preset}` : (fields.src ?? '')
   return {
     says: `Replaced ${typed} with ${quote(now)}. ${subject} is retired.`,
-    edits: [becomes(entry, fields), ...theming],
+    edits: [replaceEntry(entry, fields), ...theming],
   }
 }
 
 /** What still suits the entry when it shows another image. */
-function lasting({ entry }: Case): EntryFields {
+function fieldsToKeep({ entry }: Case): EntryFields {
   const {
     src: _src,
     srcLight: _light,
@@ -90,17 +90,18 @@ function lasting({ entry }: Case): EntryFields {
   return { ...rest, href: href && !retirement(withoutScheme(href)) ? href : undefined }
 }
 
-async function hostedSuccessor(src: string, ailing: Case): Promise<EntryFields | undefined> {
-  if (ailing.row.items.some((item) => item !== 'break' && item.image.src === src)) return undefined
-  const fields = { ...lasting(ailing), src }
-  return (await toPreset(fields, ailing))?.fields ?? fields
+async function hostedSuccessor(src: string, brokenBadge: Case): Promise<EntryFields | undefined> {
+  if (brokenBadge.row.items.some((item) => item !== 'break' && item.image.src === src))
+    return undefined
+  const fields = { ...fieldsToKeep(brokenBadge), src }
+  return (await toPreset(fields, brokenBadge))?.fields ?? fields
 }
 
 async function workflowSuccessor(
   { workflow: wanted, branch }: Exclude<Successor, { src: string }>,
-  ailing: Case,
+  brokenBadge: Case,
 ): Promise<EntryFields | undefined> {
-  const { project, row, url } = ailing
+  const { project, row, url } = brokenBadge
   const own = await project.repositoryFiles.repository()
   // Its owner may have changed since. Another project's build is not ours to show.
   const named = repositoryNamed(withoutScheme(url))?.replace(/^.*\//, '')
@@ -116,7 +117,7 @@ async function workflowSuccessor(
     if (file === workflow) return undefined
   }
 
-  const { alt, href: _href, ...rest } = lasting(ailing)
+  const { alt, href: _href, ...rest } = fieldsToKeep(brokenBadge)
   const style = commonStyle([url]) ?? 'flat'
   // GitHub's own badge cannot be themed, nor take a style.
   const native =
@@ -135,13 +136,13 @@ async function workflowSuccessor(
   }
 }
 
-function withoutLogo(entry: AssetEntry): Mend {
+function withoutLogo(entry: AssetEntry): Fix {
   const fields: EntryFields = { ...fieldsOfEntry(entry), logo: undefined, logoColor: undefined }
   for (const [field, url] of urlsOf(entry).filter(([each]) => each !== 'href')) {
     fields[field] = url.replace(/(?<=[?&])logo(?:Color)?=[^&#]*&?/g, '').replace(/[?&](?=#|$)/, '')
   }
   return {
     says: `Took a retired logo off ${quote(entry.alt || 'a badge')}.`,
-    edits: [becomes(entry, fields)],
+    edits: [replaceEntry(entry, fields)],
   }
 }

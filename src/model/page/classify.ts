@@ -2,10 +2,10 @@
 
 import { isRemote, splitUrl } from '../../core/urls.js'
 import { nameOf } from '../../platform/text/paths.js'
-import { isBadgeHost } from '../catalog/questions.js'
+import { isBadgeHost } from '../catalog/lookup.js'
 import { isShieldsUrl } from '../catalog/services/shields.js'
 
-export interface ImageClues {
+export interface ImageAttributes {
   url: string
   alt: string | undefined
   width?: string | number | undefined
@@ -19,7 +19,7 @@ const BADGE_ALT =
 const ARTWORK =
   /logo|banner|screen|demo|header|hero|icon|preview|diagram|avatar|cover(?!age)|\.(?:jpe?g|gif|webp|mp4)$/i
 
-function isKnownBadge(clues: ImageClues): boolean {
+function isKnownBadge(clues: ImageAttributes): boolean {
   const { url } = clues
   const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
   const isBitmap = /\.(?:png|jpe?g|gif|webp)$/i.test(splitUrl(url)[0])
@@ -30,7 +30,7 @@ function isKnownBadge(clues: ImageClues): boolean {
 }
 
 /** Nothing speaks against it. Beside real badges, that is enough. */
-export function couldBeBadge({ url, alt = '', width, height }: ImageClues): boolean {
+export function couldBeBadge({ url, alt = '', width, height }: ImageAttributes): boolean {
   const isLarge =
     Number.parseFloat(`${height}`) > 40 ||
     Number.parseFloat(`${width}`) > 250 ||
@@ -42,7 +42,7 @@ export function couldBeBadge({ url, alt = '', width, height }: ImageClues): bool
   )
 }
 
-export function isBadge(clues: ImageClues): boolean {
+export function isBadge(clues: ImageAttributes): boolean {
   const isDrawn =
     /\.svg$/i.test(splitUrl(clues.url)[0]) ||
     (isRemote(clues.url) && !/\.\w{3,4}$/.test(splitUrl(clues.url)[0]))
@@ -53,6 +53,6 @@ const CARD =
   /readme-stats|streak-stats|profile-(?:summary|trophy)|[/-]cards?\b|star-history|contrib\.rocks|trendshift|nodei\.co|producthunt|repobeats|opencollective\.com\/.*(?:avatar|(?:backers|sponsors|contributors)\.svg)|[?&]type=large/i
 
 /** A panel of statistics or of faces, which is far larger than a badge. */
-export function isCard({ url }: ImageClues): boolean {
+export function isCard({ url }: ImageAttributes): boolean {
   return !isShieldsUrl(url) && CARD.test(url)
 }

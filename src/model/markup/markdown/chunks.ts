@@ -12,7 +12,7 @@ import { htmlBlockNames } from 'micromark-util-html-tag-name'
 import { lineEnd, lineStart } from '../../../platform/text/lines.js'
 import type { Span } from '../../../platform/text/splice.js'
 
-export interface Stretch extends Span {
+export interface Chunk extends Span {
   /** `html` is exactly one top-level HTML block, and `mixed` any number of other blocks. */
   kind: 'code' | 'html' | 'mixed'
 }
@@ -27,7 +27,7 @@ const MAY_BE_HTML = /^ {0,3}</
 // These close all that is open, if no HTML block is.
 const BULLET_OR_HEADING = /^(?:[-+*][ \t]+\S|#{1,6}[ \t])/
 // Whether remark lets these start a list depends on the block before them.
-const FRAIL_ITEM = /^(?:[ \t>]|[-+*][ \t]|\[\^\S+\]:)*(?:\d{1,9}[.)]|[-+*][ \t]*$)/
+const AMBIGUOUS_ITEM = /^(?:[ \t>]|[-+*][ \t]|\[\^\S+\]:)*(?:\d{1,9}[.)]|[-+*][ \t]*$)/
 
 const RAW_HTML: ReadonlyArray<[start: RegExp, end: RegExp]> = [
   [/^ {0,3}<(?:script|pre|style|textarea)(?:[ \t>]|$)/i, /<\/(?:script|pre|style|textarea)>/gi],
@@ -37,12 +37,12 @@ const RAW_HTML: ReadonlyArray<[start: RegExp, end: RegExp]> = [
   [/^ {0,3}<![a-z]/i, />/g],
 ]
 
-/** The stretches that hold the `targets`, which are offsets in ascending order. */
-export function* stretchesAround(
+/** The chunks that hold the `targets`, which are offsets in ascending order. */
+export function* chunksAround(
   text: string,
   targets: readonly number[],
   parse: ParsePiece,
-): Generator<Stretch> {
+): Generator<Chunk> {
   const mayOpen = /[\r\n] {0,3}(?:```|~~~|<[!?]|<(?:script|pre|style|textarea))/gi
   let at = frontMatterLength(text)
   let opener = -1
@@ -58,9 +58,9 @@ export function* stretchesAround(
         goal = Math.min(opener, target)
         at = lastCleanPoint(text, at, goal)
       }
-      const stretch = stretchAt(text, at, parse)
-      if (target < stretch.end) yield stretch
-      at = stretch.end
+      const chunk = chunkAt(text, at, parse)
+      if (target < chunk.end) yield chunk
+      at = chunk.end
     }
   }
 }
@@ -79,7 +79,7 @@ function nextLine(text: string, offset: number): number {
 }
 
 function startsAfresh(line: string): boolean {
-  return /^[^ \t]/.test(line) && !FRAIL_ITEM.test(line.slice(0, 200))
+  return /^[^ \t]/.test(line) && !AMBIGUOUS_ITEM.test(line.slice(0, 200))
 }
 
 /** No fence or raw HTML opens between `from` and `goal`. */
@@ -93,7 +93,7 @@ function lastCleanPoint(text: string, from: number, goal: number): number {
 }
 
 /** From one point where nothing is open to the next. */
-function stretchAt(text: string, start: number, parse: ParsePiece): Stretch {
+function chunkAt(text: string, start: number, parse: ParsePiece): Chunk {
   const line = lineAt(text, start)
   const end = endOfRawBlock(text, start, line)
   if (end !== undefined) return { start, end, kind: MAY_BE_HTML.test(line) ? 'html' : 'code' }
@@ -166,7 +166,7 @@ function endOfMixed(text: string, start: number, parse: ParsePiece): number {
   }
   if (!inDoubt) return at
 
-  // If the last block is a raw one, it may reach further, so it gets a stretch of its own.
+  // If the last block is a raw one, it may reach further, so it gets a chunk of its own.
   const offset = parse({ start, end: at }).children.at(-1)?.position?.start.offset ?? 0
   const last = lineStart(text, start + offset)
   return last > start && opensRawBlock(lineAt(text, last)) ? last : at
