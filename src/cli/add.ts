@@ -1,21 +1,16 @@
 // The `add` command.
 
 import { planAddition } from '../commands/add/add.js'
+import { notesOnAddition } from '../commands/add/notes.js'
 import { suitablePresets } from '../commands/add/proposals.js'
-import { workflowNeeds } from '../commands/add/workflow-needs.js'
-import { renderedPages } from '../commands/doctor/doctor.js'
-import { registryFindings } from '../commands/doctor/registries.js'
 import { PendingEdits } from '../commands/editor/pending-edits.js'
 import { yamlText } from '../commands/editor/yaml-text.js'
 import { PRESETS } from '../model/catalog/catalog.js'
 import { recognise } from '../model/catalog/recognise.js'
 import { entriesOf } from '../model/manifest/manifest.js'
-import { slugOf } from '../model/repository/repository.js'
-import { readWorkflows } from '../model/repository/workflows.js'
 import { branchNotes } from '../pipeline/make-plan.js'
 import { type ManifestFile, openManifest, openProject } from '../pipeline/open/project.js'
-import type { Rendering } from '../pipeline/render/render.js'
-import { fail, isError, quote, sortedProblems } from '../platform/text/problem.js'
+import { fail, isError, sortedProblems } from '../platform/text/problem.js'
 import type { Context, Result } from './result.js'
 import { applyPlan, sourcesOf } from './sync.js'
 
@@ -27,12 +22,8 @@ export async function add(context: Context): Promise<Result> {
   const refusal = refusalOf(project)
   if (refusal) return refusal
 
-  const { entries, edits, elsewhere } = await planAddition(
-    project,
-    flags.section ?? '',
-    typed,
-    flags.draw === true,
-  )
+  const addition = await planAddition(project, flags.section ?? '', typed, flags.draw === true)
+  const { entries, edits } = addition
   const pendingEdits = new PendingEdits(workspace)
   if (entries.length > 0 && !(await pendingEdits.edit(project, edits))) {
     const lines = yamlText(entries)
@@ -48,41 +39,8 @@ export async function add(context: Context): Promise<Result> {
   if (!rendering || plan.problems.some(isError)) return result
   if (entries.length === 0)
     return { ...result, notes: ['The manifest has that already.', ...branchNotes(plan)] }
-  const notes = [
-    ...workflowNeeds(entries, await readWorkflows(workspace)),
-    ...(await registryNotes(rendering)),
-    ...(await forkNotes(rendering)),
-    ...(elsewhere.length > 0
-      ? [
-          `Other rows, such as the one in ${quote(elsewhere[0] ?? '')}, did not get it. \`--section NAME\` adds to one of those.`,
-        ]
-      : []),
-  ]
+  const notes = await notesOnAddition(project, rendering, addition)
   return { ...result, notes: [...notes, ...branchNotes(plan)] }
-}
-
-/** Where only the `origin` remote names the repository, a fork's clone would write other URLs. */
-async function forkNotes({ project }: Rendering): Promise<string[]> {
-  const repository = project.documents.map(({ scope }) => scope.repository).find(Boolean)
-  if (!repository || (await project.repositoryFiles.statedRepository())) return []
-  return [
-    `Add \`repository: ${slugOf(repository)}\` to the manifest, so that a fork's clone writes the same URLs.`,
-  ]
-}
-
-/** What a package registry cannot show of the row as it now is. */
-async function registryNotes(rendering: Rendering): Promise<string[]> {
-  const findings = await Promise.all(
-    renderedPages(rendering).map(({ document, inZones }) =>
-      registryFindings(rendering, { document, images: inZones }),
-    ),
-  )
-  return findings
-    .flat()
-    .map(
-      ({ problem, fix }) =>
-        problem.message + (fix ? ' `readme-assets doctor --fix` does that.' : ''),
-    )
 }
 
 function refusalOf({ manifest: { problems } }: ManifestFile): Result | undefined {

@@ -24,6 +24,8 @@ import { nameToPin } from '../editor/to-preset.js'
 export interface Addition {
   edits: ManifestEdit[]
   entries: EntryFields[]
+  /** The name of the section that gains them. */
+  section: string
   /** The documents that show other sections only. */
   elsewhere: string[]
 }
@@ -60,6 +62,7 @@ export async function planAddition(
   const others = project.documents.filter((document) => !documents.includes(document))
   return {
     entries,
+    section: name,
     elsewhere: others.map(({ name }) => relativePath(project.request.root, name)),
     edits: [
       ...appended,

@@ -4,22 +4,22 @@ import { PRESET_NAMES, PRESETS, type PresetName } from '../../model/catalog/cata
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
 import type { DocumentContext } from '../../model/repository/packages.js'
-import { mainWorkflow, readWorkflows } from '../../model/repository/workflows.js'
+import { usesTool } from '../../model/repository/workflow.js'
 import type { ManifestFile } from '../../pipeline/open/project.js'
 
-type ProjectFiles = Pick<ManifestFile, 'workspace' | 'repositoryFiles'>
+type ProjectFiles = Pick<ManifestFile, 'repositoryFiles'>
 
 /** A row for a README that has no badges. */
 export async function proposePresets(
   project: ProjectFiles,
   documentContext: DocumentContext,
 ): Promise<EntryFields[]> {
-  const { workspace, repositoryFiles } = project
+  const { repositoryFiles } = project
   const onGitHub = (await repositoryFiles.repository()) !== undefined
-  const workflow = onGitHub ? await mainWorkflow(workspace) : undefined
-  const workflows = [...(await readWorkflows(workspace)).values()].join('\n')
+  const workflow = onGitHub ? await repositoryFiles.workflows.ci() : undefined
+  const workflows = await repositoryFiles.workflows.all()
   const signs: Array<[PresetName, unknown]> = [
-    ['codecov', /codecov/i.test(workflows)],
+    ['codecov', workflows.some((each) => usesTool(each, /codecov/i))],
     ['license', await repositoryFiles.licenseFile(documentContext.directory)],
   ]
   return [

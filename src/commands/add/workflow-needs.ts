@@ -1,56 +1,42 @@
 // What a new badge needs that no workflow has, with the lines to paste.
 
 import { PRESETS } from '../../model/catalog/catalog.js'
-import { drawsPreset, isFact } from '../../model/manifest/entry.js'
-import type { EntryFields } from '../../model/manifest/schema.js'
+import type { Entry } from '../../model/manifest/entry.js'
+import { needsSchedule } from '../../model/manifest/schedule.js'
+import type { Source } from '../../model/manifest/source-schema.js'
+import { mayRead, stepsOf, type Workflow } from '../../model/repository/workflow.js'
 import { quote } from '../../platform/text/problem.js'
+import { onlyChecks, ourSteps, SCHEDULE } from '../editor/our-workflows.js'
 import { ACTION_REFERENCE } from '../editor/project-urls.js'
 
-export const SCHEDULE = "  schedule:\n    - cron: '17 4 * * *'"
-
-/** Whether its value changes with no commit, so that only a schedule keeps it fresh. */
-export function needsSchedule(fields: EntryFields): boolean {
-  const { preset = '', mirror, contributors } = fields
-  return (
-    Boolean(mirror || contributors) ||
-    (drawsPreset(fields) && !isFact(preset) && !isMeasured(fields))
+/** `entries` and `sources` are those that the manifest has gained. */
+export function workflowNeeds(
+  entries: Entry[],
+  sources: Source[],
+  workflows: Workflow[],
+): string[] {
+  const writing = ourSteps(workflows).filter((step) => !onlyChecks(step))
+  const file = writing[0] ? quote(writing[0].workflow.path) : 'a workflow that runs readme-assets'
+  const hasSchedule = writing.some(({ workflow }) => workflow.triggers.has('schedule'))
+  const runsCommands = writing.some(({ workflow }) => stepsOf(workflow).some(({ run }) => run))
+  const permissions = new Set(
+    sources.flatMap(({ github }) => (github && PRESETS[github].draw?.permission) || []),
   )
-}
-
-function isMeasured({ preset }: EntryFields): boolean {
-  return preset === 'coverage' || preset === 'tests'
-}
-
-export function usesAction(workflow: string): boolean {
-  return /uses: *['"]?\S*readme-assets@|^name: README assets/m.test(workflow)
-}
-
-export function workflowNeeds(entries: EntryFields[], workflows: Map<string, string>): string[] {
-  const writing = [...workflows].filter(
-    ([, text]) => usesAction(text) && !/mode: *['"]?check/.test(text),
-  )
-  const file = writing[0] ? quote(writing[0][0]) : 'a workflow that runs readme-assets'
-  const has = (pattern: RegExp): boolean => writing.some(([, text]) => pattern.test(text))
-  const permissions = entries.flatMap(
-    (fields) =>
-      (fields.preset && drawsPreset(fields) && PRESETS[fields.preset].draw?.permission) || [],
-  )
+  const isGranted = (permission: string): boolean =>
+    writing.some(({ job }) => mayRead(job, permission.replace(/:.*/, '')))
 
   return [
-    entries.some(needsSchedule) &&
-      !has(/^\s*schedule:/m) &&
+    needsSchedule(entries, sources) &&
+      !hasSchedule &&
       `To keep it fresh, add this under \`on:\` in ${file}:\n${SCHEDULE}`,
-    ...[...new Set(permissions)]
-      .filter(
-        (permission) =>
-          !has(new RegExp(`${permission.split(':')[0]}: *(?:read|write)|permissions: *write-all`)),
-      )
+    ...[...permissions]
+      .filter((permission) => !isGranted(permission))
       .map(
         (permission) =>
           `In a private repository, add this under \`permissions:\` in ${file}:\n  ${permission}`,
       ),
-    entries.some(isMeasured) &&
-      !has(/^\s*(?:- )?run:/m) &&
+    sources.some(({ report }) => report) &&
+      !runsCommands &&
       `To keep it fresh, add this step after the tests, in a job with \`contents: write\`:\n      - uses: ${ACTION_REFERENCE}\n        if: github.ref_name == github.event.repository.default_branch && !github.event.repository.fork`,
   ].filter((need) => typeof need === 'string')
 }

@@ -49,7 +49,10 @@ export async function diagnose(
     parts.push({
       document,
       images,
-      findings: await examine({ workspace, name: document.name, repository }, images),
+      findings: await examine(
+        { workspace, workflows: repositoryFiles.workflows, name: document.name, repository },
+        images,
+      ),
     })
   }
   return parts

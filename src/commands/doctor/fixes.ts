@@ -14,7 +14,6 @@ import type { AssetEntry } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { escapeTemplate } from '../../model/manifest/template.js'
 import type { DocumentContext } from '../../model/repository/packages.js'
-import { ciWorkflow, findWorkflow } from '../../model/repository/workflows.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Row } from '../../pipeline/render/row.js'
 import { quote } from '../../platform/text/problem.js'
@@ -107,13 +106,13 @@ async function workflowSuccessor(
   const named = repositoryNamed(withoutScheme(url))?.replace(/^.*\//, '')
   if (!own || (named && foldKey(named) !== foldKey(own.name))) return undefined
   const workflow = await (wanted === 'ci'
-    ? ciWorkflow(project.workspace)
-    : findWorkflow(project.workspace, wanted))
+    ? project.repositoryFiles.workflows.ci()
+    : project.repositoryFiles.workflows.find(wanted))
   if (!workflow) return undefined
   for (const item of row.items) {
     const shown =
       item !== 'break' && workflowNamed(withoutScheme(item.image.src ?? item.image.srcLight ?? ''))
-    const file = shown && (await findWorkflow(project.workspace, exactly(shown)))
+    const file = shown && (await project.repositoryFiles.workflows.find(exactly(shown)))
     if (file === workflow) return undefined
   }
 

@@ -13,7 +13,7 @@ import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import { fillUrl } from '../../model/catalog/write.js'
 import { missingImage } from '../../model/page/local-image.js'
 import { type Repository, slugOf } from '../../model/repository/repository.js'
-import { findWorkflow, workflowFiles } from '../../model/repository/workflows.js'
+import type { Workflows } from '../../model/repository/workflows.js'
 import { nameOf } from '../../platform/text/paths.js'
 import { error, quote } from '../../platform/text/problem.js'
 import { exactly, suggest } from '../../platform/text/suggest.js'
@@ -23,6 +23,7 @@ import type { ShownImage } from './shown-images.js'
 
 export interface ExaminedDocument {
   workspace: Workspace
+  workflows: Workflows
   /** The document's path. */
   name: string
   repository(): Promise<Repository | undefined>
@@ -106,10 +107,10 @@ async function examineUrl(
 async function remedyFor(
   { successor, remedy }: Retirement,
   bare: string,
-  { workspace }: ExaminedDocument,
+  { workflows }: ExaminedDocument,
 ): Promise<string> {
   const pattern = successor && 'workflow' in successor && successor.workflow
-  const file = pattern instanceof RegExp && (await findWorkflow(workspace, pattern))
+  const file = pattern instanceof RegExp && (await workflows.find(pattern))
   if (!file) return remedy
   return `Use ${quote(`${SHIELDS_URL}/${fillUrl(PRESETS.workflow.shields ?? '', PRESETS.workflow, { repo: repositoryNamed(bare), name: file })}`)}.`
 }
@@ -129,11 +130,11 @@ async function missingWorkflow(
   // GitHub runs these two with no file.
   if (
     /^(?:CodeQL|pages-build-deployment)$/.test(workflow) ||
-    (await findWorkflow(examined.workspace, exactly(workflow, isWorkflowFile(workflow) ? '' : 'i')))
+    (await examined.workflows.find(exactly(workflow, isWorkflowFile(workflow) ? '' : 'i')))
   ) {
     return undefined
   }
-  const files = (await workflowFiles(examined.workspace)).map(nameOf)
+  const files = await examined.workflows.files()
   return [
     'doctor/missing-workflow',
     `There is no workflow ${quote(workflow)} in .github/workflows. ${files.length > 0 ? suggest(workflow, files) : 'Remove the badge.'}`,

@@ -13,7 +13,6 @@ import { entriesOf, parseManifest } from '../../model/manifest/manifest.js'
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
 import type { DocumentContext } from '../../model/repository/packages.js'
 import { slugOf } from '../../model/repository/repository.js'
-import { findWorkflow } from '../../model/repository/workflows.js'
 import type { ManifestFile } from '../../pipeline/open/project.js'
 import { type Scope, scopeOf } from '../../pipeline/open/scope.js'
 import { presetImage, presetName } from '../../pipeline/render/preset.js'
@@ -109,7 +108,7 @@ async function workflowFile(
 ): Promise<string> {
   const own = await project.repositoryFiles.repository()
   if (isWorkflowFile(name) || !own || slugOf(own).toLowerCase() !== repo?.toLowerCase()) return name
-  return (await findWorkflow(project.workspace, exactly(name))) ?? name
+  return (await project.repositoryFiles.workflows.find(exactly(name))) ?? name
 }
 
 /** Nothing, when a manifest cannot say it, or would read it otherwise. */

@@ -2,6 +2,7 @@
 
 import { htmlTokens } from '../../model/markup/markdown/html-tokens.js'
 import type { Block } from '../../model/page/tokens.js'
+import { usesTool, type Workflow } from '../../model/repository/workflow.js'
 import { lineEnd, lineStart } from '../../platform/text/lines.js'
 import type { Span } from '../../platform/text/splice.js'
 
@@ -10,7 +11,7 @@ interface Tool {
   start: RegExp
   end: RegExp
   /**
-   * It writes its block only while a workflow matches this. Without it, it is taken to be at work.
+   * It writes its block only while a workflow runs this tool. Without it, it is taken to be at work.
    */
   workflow?: RegExp
 }
@@ -53,9 +54,15 @@ export interface ForeignBlock extends Span {
   tool: string
 }
 
-/** The stretches that another tool still writes. `workflows` is the text of them all. */
-export function foreignBlocks(blocks: Block[], text: string, workflows: string): ForeignBlock[] {
-  const tools = TOOLS.filter(({ workflow }) => workflow?.test(workflows) ?? true)
+/** The stretches that another tool still writes. */
+export function foreignBlocks(
+  blocks: Block[],
+  text: string,
+  workflows: Workflow[],
+): ForeignBlock[] {
+  const tools = TOOLS.filter(
+    ({ workflow }) => !workflow || workflows.some((each) => usesTool(each, workflow)),
+  )
   const found: ForeignBlock[] = []
   const open = new Map<Tool, number>()
   for (const token of blocks.flatMap((block) => [...htmlTokens(text, block)])) {

@@ -12,6 +12,7 @@ import { isBadge } from '../../model/page/classify.js'
 import { headerEnd } from '../../model/page/header.js'
 import { parseGfm } from '../../model/page/markdown-tree.js'
 import { type Block, blocksOf } from '../../model/page/tokens.js'
+import type { Workflow } from '../../model/repository/workflow.js'
 import { sectionReader } from '../../pipeline/open/sections.js'
 import { Renderer } from '../../pipeline/render/renderer.js'
 import { lineStart } from '../../platform/text/lines.js'
@@ -32,8 +33,7 @@ export interface ImportContext {
   /** The project's root, and the document's folder from there. */
   root: string
   directory: string
-  /** The text of every workflow. */
-  workflows: string
+  workflows: Workflow[]
   linters: DetectedLinters
 }
 

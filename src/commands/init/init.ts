@@ -3,7 +3,6 @@
 import { sortedJson } from '../../model/lock/lock.js'
 import { slugOf } from '../../model/repository/repository.js'
 import { RepositoryFiles } from '../../model/repository/repository-files.js'
-import { readWorkflows } from '../../model/repository/workflows.js'
 import type { Plan } from '../../pipeline/compare/plan.js'
 import {
   findManifest,
@@ -16,7 +15,7 @@ import type { Sources } from '../../pipeline/refresh/sources.js'
 import { joinPath } from '../../platform/text/paths.js'
 import { fail, isError, ProblemError } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import { usesAction } from '../add/workflow-needs.js'
+import { ourSteps } from '../editor/our-workflows.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
 import { assetsIn, type FoundRow } from './found.js'
 import type { Draft } from './manifest-text.js'
@@ -65,7 +64,7 @@ export async function planInit(
   )
 
   const repositoryFiles = old?.repositoryFiles ?? new RepositoryFiles(workspace, request)
-  const workflows = await readWorkflows(workspace)
+  const workflows = await repositoryFiles.workflows.all()
   const others = await otherReadmes(workspace, request.root, repositoryFiles)
   const names = [
     ...new Set([
@@ -79,7 +78,7 @@ export async function planInit(
     repositoryFiles,
     hasManifest: Boolean(old),
     title: options.title,
-    workflows: [...workflows.values()].join('\n'),
+    workflows,
   }
   const { pages: read, problems } = await readPages(names, context)
   const pages = read.filter(({ rows, document }) => rows.length + document.zones.length > 0)
@@ -106,7 +105,7 @@ export async function planInit(
   const { rendering } = plan
   if (!rendering || plan.problems.some(isError)) throw new ProblemError(plan.problems)
 
-  const isServed = old && [...workflows.values()].some(usesAction)
+  const isServed = old && ourSteps(workflows).length > 0
   const setting = {
     action: options.action,
     defaultBranch: options.defaultBranch ?? { name: 'main', isGuess: false },

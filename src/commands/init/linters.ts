@@ -1,5 +1,6 @@
 // The tools that a repository runs over its README.
 
+import { usesTool, type Workflow } from '../../model/repository/workflow.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { ancestry, joinPath } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
@@ -11,13 +12,12 @@ export interface DetectedLinters {
   formatter: boolean
 }
 
-/** `workflows` is the text of them all. */
 export async function detectLinters(
   workspace: Workspace,
   root: string,
-  workflows: string,
+  workflows: Workflow[],
 ): Promise<DetectedLinters> {
-  const signs = [workflows]
+  const signs: string[] = []
   for (const folder of [...ancestry(root), '.github', '.github/linters']) {
     signs.push(...(await workspace.list(folder)).keys())
     for (const name of ['package.json', '.pre-commit-config.yaml']) {
@@ -27,9 +27,10 @@ export async function detectLinters(
       )
     }
   }
-  const all = signs.join('\n')
+  const isUsed = (tool: RegExp): boolean =>
+    signs.some((text) => tool.test(text)) || workflows.some((each) => usesTool(each, tool))
   return {
-    markdownlint: /markdown-?lint|\.mdlrc|rumdl/.test(all),
-    formatter: /prettier|dprint|mdformat|deno\.json/.test(all),
+    markdownlint: isUsed(/markdown-?lint|\.mdlrc|rumdl/),
+    formatter: isUsed(/prettier|dprint|mdformat|deno\.json/),
   }
 }

@@ -3,6 +3,7 @@
 import type { Options } from '../../model/manifest/schema.js'
 import type { Zoned } from '../../model/markup/find.js'
 import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import type { Workflow } from '../../model/repository/workflow.js'
 import { type Document, parseDocument, readDocument } from '../../pipeline/open/documents.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { dataText } from '../../platform/text/data-text.js'
@@ -39,7 +40,7 @@ export interface InitContext {
   hasManifest: boolean
   /** The title of a README that has to be made. */
   title: string
-  workflows: string
+  workflows: Workflow[]
 }
 
 /** With the sources that READMEs are made from. The first document gets a zone even if it has no badges. */

@@ -2,16 +2,17 @@
 // schedule, so the two are kept apart.
 
 import { slugify } from '../../model/manifest/asset-id.js'
-import { isFetched } from '../../model/manifest/entry.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
+import { needsSchedule } from '../../model/manifest/schedule.js'
 import { slugOf } from '../../model/repository/repository.js'
+import type { Workflow } from '../../model/repository/workflow.js'
 import { WORKFLOWS } from '../../model/repository/workflows.js'
 import { fileChange, type Plan, type PlannedChange } from '../../pipeline/compare/plan.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { utf8 } from '../../platform/text/encoding.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { type Problem, quote, warning } from '../../platform/text/problem.js'
-import { SCHEDULE, usesAction } from '../add/workflow-needs.js'
+import { ourSteps, SCHEDULE } from '../editor/our-workflows.js'
 import { ACTION_REFERENCE } from '../editor/project-urls.js'
 import { yamlText } from '../editor/yaml-text.js'
 
@@ -24,8 +25,7 @@ export interface WorkflowOptions {
   /** What `uses:` says. */
   action: string | undefined
   defaultBranch: DefaultBranch
-  /** The texts of those that are there, by path. */
-  existing: Map<string, string>
+  existing: Workflow[]
 }
 
 export async function planWorkflows(
@@ -37,8 +37,7 @@ export async function planWorkflows(
   const stem = slugify(`readme-assets ${root}`)
   const kept = (file: string): Problem =>
     warning('init/kept', 'This workflow is there already, so none was added.', { file })
-  const [existingFile] =
-    [...context.existing].find(([, text]) => root === '' && usesAction(text)) ?? []
+  const existingFile = root === '' && ourSteps(context.existing)[0]?.workflow.path
   if (existingFile) return { changes: [], problems: [kept(existingFile)], notes: [] }
 
   const checkout = usualCheckout(context.existing)
@@ -102,8 +101,7 @@ async function writerHead(
 ): Promise<string> {
   const repository = await repositoryFiles.repository()
   const sources = [...manifest.values.values()]
-  const isLive =
-    sources.some(({ github, url }) => github ?? url) || entriesOf(manifest).some(isFetched)
+  const isLive = needsSchedule(entriesOf(manifest), sources)
   return `# Keeps the README's badges in step with their manifest.
 name: README assets
 on:
@@ -121,17 +119,13 @@ jobs:
 `
 }
 
-/** With the comment that says which release a SHA is. */
-function usualCheckout(workflows: Map<string, string>): string {
-  const uses = [
-    ...[...workflows.values()]
-      .join('\n')
-      .matchAll(/^[ -]*uses: *['"]?(actions\/checkout@[\w.-]+)['"]?( +#.*)?/gm),
-  ]
+/** How the other workflows pin actions/checkout, with the comment that says which release a SHA is. */
+function usualCheckout(workflows: Workflow[]): string {
   // The first three releases run on a Node that the runners have dropped.
-  const pins = uses
-    .map(([, pin = '', comment = '']) => pin + comment.trimEnd())
-    .filter((pin) => !/@v[123]\b/.test(pin))
+  const pins = workflows
+    .flatMap(({ actions }) => actions)
+    .filter(({ uses }) => /^actions\/checkout@(?!v[123]\b)[\w.-]+$/.test(uses))
+    .map(({ uses, comment }) => uses + comment)
   const times = (pin: string): number => pins.filter((other) => other === pin).length
   return pins.toSorted((a, b) => times(b) - times(a))[0] ?? 'actions/checkout@v5'
 }

@@ -6,6 +6,7 @@ import { fail, messageOf } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import type { Packages } from './packages.js'
 import { parseRepository, type Repository, repositoryField } from './repository.js'
+import { Workflows } from './workflows.js'
 
 /** What only the machine knows about the repository. */
 export interface Environment {
@@ -23,6 +24,7 @@ export interface PackageFile {
 
 /** Reads each answer once, and only when it is asked for. */
 export class RepositoryFiles {
+  readonly workflows: Workflows
   readonly #workspace: Workspace
   readonly #root: string
   readonly #environment: Environment
@@ -37,6 +39,7 @@ export class RepositoryFiles {
     { root, environment }: { root: string; environment: Environment },
     named?: string,
   ) {
+    this.workflows = new Workflows(workspace)
     this.#workspace = workspace
     this.#root = root
     this.#environment = environment

@@ -8,12 +8,10 @@ import type { Fact } from '../../model/repository/ecosystem.js'
 import type { DocumentContext, KnownFact } from '../../model/repository/packages.js'
 import type { Repository } from '../../model/repository/repository.js'
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
-import { mainWorkflow } from '../../model/repository/workflows.js'
 import { scalarText, valueAt } from '../../platform/text/data-text.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { fail, ProblemError, quote } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
-import type { Workspace } from '../../platform/workspace/workspace.js'
 
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
 export interface Scope {
@@ -48,7 +46,6 @@ export interface Opened {
   lockFile?: Pick<LockFile, 'path'>
   manifest: Pick<Manifest, 'names'>
   repositoryFiles: RepositoryFiles
-  workspace: Workspace
 }
 
 /** Looks up only what the manifest asks about. */
@@ -79,10 +76,10 @@ export async function scopeOf(opened: Opened, documentContext: DocumentContext):
 
 async function defaultName(
   source: string,
-  { workspace, repositoryFiles }: Opened,
+  { repositoryFiles }: Opened,
   documentContext: DocumentContext,
 ): Promise<DefaultName> {
-  if (source === 'workflow') return { name: await mainWorkflow(workspace) }
+  if (source === 'workflow') return { name: await repositoryFiles.workflows.presetDefault() }
   if (source === 'license')
     return { name: await repositoryFiles.licenseFile(documentContext.directory) }
   const choice = await (await repositoryFiles.packages()).choose(source, documentContext)
