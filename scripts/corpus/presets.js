@@ -6,8 +6,6 @@ const MODULES = [
   'model/catalog/lookup',
   'model/catalog/recognise',
   'model/page/classify',
-  'model/page/images',
-  'model/markup/markdown/parser',
   'model/markup/markups',
 ]
 const [{ text }] = buildSync({
@@ -20,15 +18,17 @@ const [{ text }] = buildSync({
   platform: 'node',
   write: false,
 }).outputFiles
-const { imagesIn, isBadge, markupOf, parseMarkdown, recognise, retirement, withoutScheme } =
-  await import(`data:text/javascript,${encodeURIComponent(text)}`)
+const { classifyImage, markupOf, recognise, retirement, withoutScheme } = await import(
+  `data:text/javascript,${encodeURIComponent(text)}`
+)
 
 /** How many of all the badges, anywhere on their pages, the catalogue knows. It lists the rest. */
-export function countRecognised(readmes) {
+export async function countRecognised(readmes) {
   const total = { living: 0, known: 0, retired: 0 }
   for (const { name, bytes } of readmes) {
-    const images = imagesIn(new TextDecoder().decode(bytes), markupOf(name), parseMarkdown)
-    for (const { url, href } of images.filter(isBadge)) {
+    const images = await markupOf(name).images(new TextDecoder().decode(bytes))
+    for (const image of images.filter((each) => classifyImage(each) === 'badge')) {
+      const [url, href] = [image.src.value, image.href?.value]
       const isRetired = retirement(withoutScheme(url)) !== undefined
       total[isRetired ? 'retired' : 'living']++
       if (isRetired) continue

@@ -18,18 +18,18 @@ export interface Summary {
   diff: string
 }
 
-export function summarize(
+export async function summarize(
   headline: string,
   { plan }: Outcome,
   problems: readonly Problem[],
-): Summary {
+): Promise<Summary> {
   const { diff, cut } = fittedDiff(plan)
   const parts = [
     '### readme-assets',
     prose(headline),
     fitList(problems.map(problemItem), LIST_BYTES),
     plan.values.length > 0 && `#### Values\n\n${fitList(valueList(plan.values), LIST_BYTES)}`,
-    plan.changes.length > 0 && `#### Files\n\n${fitList(changeList(plan), LIST_BYTES)}`,
+    plan.changes.length > 0 && `#### Files\n\n${fitList(await changeList(plan), LIST_BYTES)}`,
     diff && fenced(diff, 'diff'),
     cut,
   ]

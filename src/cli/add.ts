@@ -55,7 +55,7 @@ async function listSuitable(project: ManifestFile): Promise<Result> {
       ? entry.preset
       : entry.kind === 'image' && recognise(entry.src ?? '')?.preset,
   )
-  const suitable = await suitablePresets(project, { directory: project.request.root, text: '' })
+  const suitable = await suitablePresets(project, { directory: project.request.root })
   const lines = suitable
     .filter((name) => !taken.includes(name))
     .map((name) => `  ${name.padEnd(20)}${PRESETS[name].shows}`)

@@ -3,7 +3,7 @@
 import type { Nodes, Parent } from 'mdast'
 import { visit } from 'unist-util-visit'
 import type { Zone } from '../model/markup/find.js'
-import { spanOf } from '../model/markup/markdown/comments.js'
+import { spanOf } from '../model/markup/markdown/offsets.js'
 import type { Edit, Span } from '../platform/text/splice.js'
 
 /** One zone, markers included, in the old text and in the new. */

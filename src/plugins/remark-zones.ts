@@ -12,10 +12,10 @@ import { markupOf } from '../model/markup/markups.js'
 import { mdx } from '../model/markup/mdx/index.js'
 import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/local.js'
 import { openManifest } from '../pipeline/open/project.js'
-import { scopeOf } from '../pipeline/open/scope.js'
+import { contextOf, scopeOf } from '../pipeline/open/scope.js'
 import { sectionReader, withWriter } from '../pipeline/open/sections.js'
 import { Renderer } from '../pipeline/render/renderer.js'
-import { directoryOf, joinPath } from '../platform/text/paths.js'
+import { joinPath } from '../platform/text/paths.js'
 import {
   collecting,
   isError,
@@ -65,7 +65,7 @@ export default function remarkReadmeAssets(
       const { manifest, lockFile } = opened
       const sectioned = sectionReader(manifest)(
         document,
-        await scopeOf(opened, { directory: directoryOf(name), text }),
+        await scopeOf(opened, contextOf(document, name)),
       )
       const filled = new Renderer(manifest, lockFile.lock).fill(await withWriter(sectioned))
       problems.push(...manifest.problems, ...sectioned.problems, ...filled.problems)

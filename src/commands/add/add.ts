@@ -5,14 +5,11 @@ import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import { isAsset } from '../../model/manifest/entry.js'
 import type { Section } from '../../model/manifest/manifest.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
-import { parseMarkdown } from '../../model/markup/markdown/parser.js'
-import { piecesAround } from '../../model/markup/markdown/pieces.js'
-import { figuresIn } from '../../model/page/figures.js'
-import { imageOffsets } from '../../model/page/images.js'
-import { blocksOf } from '../../model/page/tokens.js'
+import { markdown } from '../../model/markup/markdown/index.js'
 import type { Project } from '../../pipeline/open/project.js'
+import { contextOf } from '../../pipeline/open/scope.js'
 import { showsSection } from '../../pipeline/open/sections.js'
-import { directoryOf, relativePath } from '../../platform/text/paths.js'
+import { relativePath } from '../../platform/text/paths.js'
 import { fail, quote } from '../../platform/text/problem.js'
 import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
 import { altFor, fieldsOfEntry, importedEntry } from '../editor/entry-edits.js'
@@ -48,10 +45,9 @@ export async function planAddition(
     )
   }
   const documents = project.documents.filter((document) => showsSection(document, section))
+  const given = await Promise.all(typed.map((each) => readTyped(each.trim())))
   const wanted = await Promise.all(
-    typed
-      .flatMap((each) => readTyped(each.trim()))
-      .map((fields) => named(fitted(fields, section, draw), project, documents)),
+    given.flat().map((fields) => named(fitted(fields, section, draw), project, documents)),
   )
   const shown = section.entries.filter(isAsset).map(fieldsOfEntry)
   const entries = wanted.filter(
@@ -79,15 +75,15 @@ async function named(
   const { preset } = fields
   if (!preset || fields.name || isAlwaysDrawn(PRESETS[preset])) return fields
   const names = await Promise.all(
-    documents.map(({ name, text }) =>
-      nameToPin(preset, { project, documentContext: { directory: directoryOf(name), text } }),
+    documents.map((document) =>
+      nameToPin(preset, { project, documentContext: contextOf(document, document.name) }),
     ),
   )
   const [name] = names
   return name && names.every((other) => other === name) ? { preset, name, ...fields } : fields
 }
 
-function readTyped(typed: string): EntryFields[] {
+async function readTyped(typed: string): Promise<EntryFields[]> {
   if (/^(?:\[?!\[|<\w)/.test(typed)) return pastedBadges(typed)
   const [, word, value] = /^([\w-]+)(?:=(.+))?$/.exec(typed) ?? []
   if (word === undefined) return [importedEntry({ alt: altFor(typed), src: typed }, '')]
@@ -111,9 +107,8 @@ function readTyped(typed: string): EntryFields[] {
   return [{ preset, ...(value && { [key]: value }) }]
 }
 
-function pastedBadges(text: string): EntryFields[] {
-  const blocks = blocksOf(piecesAround(text, imageOffsets(text), parseMarkdown), text)
-  const assets = blocks.flatMap(({ tokens }) => figuresIn(tokens)).map(toAsset)
+async function pastedBadges(text: string): Promise<EntryFields[]> {
+  const assets = (await markdown.images(text)).map(toAsset)
   if (assets.length === 0)
     fail(
       'cli/usage',

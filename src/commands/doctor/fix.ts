@@ -2,6 +2,7 @@
 
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Project, Request } from '../../pipeline/open/project.js'
+import { contextOf } from '../../pipeline/open/scope.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { isError } from '../../platform/text/problem.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
@@ -53,12 +54,7 @@ async function fixSome(
   )) {
     if (finding.problem.code === 'doctor/stale-fact' && isInOtherFolders(finding, document, pages))
       continue
-    const fix =
-      finding.fix ??
-      (await fixFor(finding, project, {
-        directory: directoryOf(document.name),
-        text: document.text,
-      }))
+    const fix = finding.fix ?? (await fixFor(finding, project, contextOf(document, document.name)))
     if (!fix || !(await pendingEdits.edit(project, fix.edits))) continue
     done.push(fix.says)
     if (!isAlt(finding)) break

@@ -3,16 +3,12 @@
 import { urlsOf } from '../../core/urls.js'
 import { type AssetEntry, isAsset, isGenerated } from '../../model/manifest/entry.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
-import { loadParser, withoutParser } from '../../model/markup/load.js'
-import { markdown } from '../../model/markup/markdown/index.js'
-import type { Parse } from '../../model/markup/markup.js'
+import { urlsShownBy } from '../../model/markup/document-image.js'
 import { isBadge } from '../../model/page/classify.js'
 import { headerEnd } from '../../model/page/header.js'
-import { imageOffsets, imagesIn } from '../../model/page/images.js'
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Row } from '../../pipeline/render/row.js'
 import type { Place } from '../../platform/text/problem.js'
-import { splice } from '../../platform/text/splice.js'
 
 /** An image on a page, and the place where it can be fixed. */
 export interface ShownImage {
@@ -31,25 +27,18 @@ export interface ShownImage {
 }
 
 /** The images that a person wrote into the document. */
-export async function imagesOutsideZones(document: Document): Promise<ShownImage[]> {
-  return (
-    withoutParser(({ parse }) => findImages(document, parse)) ??
-    findImages(document, (await loadParser(markdown)).parse)
-  )
-}
-
-function findImages({ text, zones, markup, locate }: Document, parse: Parse): ShownImage[] {
-  // With the zones blanked out, one search finds the images in what is left.
-  const prose = splice(
-    text,
-    zones.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) })),
-  )
-  const images = imagesIn(text, markup, parse, imageOffsets(prose)).filter(
-    ({ start }) => prose[start] !== ' ',
-  )
-  const header = images.length > 0 ? headerEnd(text, parse) : 0
+export async function imagesOutsideZones({
+  text,
+  zones,
+  markup,
+  locate,
+}: Document): Promise<ShownImage[]> {
+  const images = await markup.images(text, { skip: zones })
+  const header = images.length > 0 ? await headerEnd(text) : 0
   return images.map((image) => ({
-    ...image,
+    urls: urlsShownBy(image),
+    href: image.href?.value,
+    alt: image.alt?.value,
     isBadge: isBadge(image),
     prominent: image.start < header,
     generated: false,

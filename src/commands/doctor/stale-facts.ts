@@ -10,6 +10,7 @@ import { expandText } from '../../model/manifest/template.js'
 import type { Fact } from '../../model/repository/ecosystem.js'
 import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
 import type { DocumentContext, KnownFact, Packages } from '../../model/repository/packages.js'
+import { contextOf } from '../../pipeline/open/scope.js'
 import { directoryOf, relativePath } from '../../platform/text/paths.js'
 import { error, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
@@ -36,7 +37,7 @@ export async function staleFacts(
   project: Examination,
   { document, images }: Diagnosis,
 ): Promise<Finding[]> {
-  const documentContext = { directory: directoryOf(document.name), text: document.text }
+  const documentContext = contextOf(document, document.name)
   const findings: Finding[] = []
   for (const shown of images.filter(({ prominent }) => prominent)) {
     const words = typedWords(shown)

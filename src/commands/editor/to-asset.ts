@@ -3,9 +3,8 @@
 import { isDataImage, refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js'
 import { DIMENSION } from '../../core/validate.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
-import type { Figure } from '../../model/page/figures.js'
+import type { DocumentImage, PictureSource } from '../../model/markup/document-image.js'
 import { COLOR_SCHEME, MODE_ONLY } from '../../model/page/theme-hints.js'
-import type { Token } from '../../model/page/tokens.js'
 import { quote } from '../../platform/text/problem.js'
 
 export type Imported = Pick<
@@ -13,37 +12,30 @@ export type Imported = Pick<
   'alt' | 'href' | 'title' | 'src' | 'srcLight' | 'srcDark' | 'baseTheme' | 'width' | 'height'
 >
 
-/** Why a figure cannot be carried over exactly. */
+/** Why an image cannot be carried over exactly. */
 export type SkipReason = string
 
-// GitHub removes these, or they change nothing that a reader sees.
-const INERT =
-  /^(?:target|rel|class|style|loading|decoding|referrerpolicy|role|alt|data-.*|aria-.*)$/
-
-export function toAsset(figure: Figure): Imported | SkipReason {
-  const { image, link, sources } = figure
-  const { alt = '', src, title, width, height, border } = image.attributes
-  const extra =
-    strayAttribute(image, [
-      'src',
-      'title',
-      'width',
-      'height',
-      ...(border === '0' ? ['border'] : []),
-    ]) ??
-    (link && strayAttribute(link, ['href', 'title']))
+export function toAsset(image: DocumentImage): Imported | SkipReason {
+  const {
+    title,
+    width,
+    height,
+    sources,
+    extras: [extra],
+  } = image
+  const src = image.src.value.trim()
   if (extra) return `a manifest has no ${quote(extra)}`
-  if (!src?.trim()) return 'it has no `src`'
+  if (!src) return 'it has no `src`'
   const size = [width, height].find((each) => each && !DIMENSION.test(each))
   if (size) return `a manifest has no size such as ${quote(size)}`
 
-  const images = sources.length > 0 ? themedSources(sources, src.trim()) : { src: src.trim() }
+  const images = sources.length > 0 ? themedSources(sources, src) : { src }
   if (typeof images === 'string') return images
+  const oneLine = (text = ''): string => text.replace(/\s+/g, ' ').trim()
   const asset: Imported = {
-    alt: alt.replace(/\s+/g, ' ').trim(),
-    href: link?.attributes.href?.trim(),
-    // Of two tooltips, the inner one shows.
-    title: (title || link?.attributes.title)?.replace(/\s+/g, ' ').trim() || undefined,
+    alt: oneLine(image.alt?.value),
+    href: image.href?.value.trim(),
+    title: oneLine(title) || undefined,
     ...images,
     width: width || undefined,
     height: height || undefined,
@@ -54,19 +46,13 @@ export function toAsset(figure: Figure): Imported | SkipReason {
   return barred ? `a manifest takes no URL such as ${quote(barred[1].slice(0, 40))}` : asset
 }
 
-function strayAttribute({ attributes }: Token, carried: string[]): string | undefined {
-  return Object.keys(attributes).find((name) => !carried.includes(name) && !INERT.test(name))
-}
-
-function themedSources(sources: Token[], fallback: string): Imported | SkipReason {
+function themedSources(sources: PictureSource[], fallback: string): Imported | SkipReason {
   const found = new Map<string, string>()
-  for (const source of sources) {
-    const { media = '', srcset = '' } = source.attributes
+  for (const { media, srcset, extras } of sources) {
     const theme = COLOR_SCHEME.exec(media.trim())?.[1]?.toLowerCase()
-    const isPlain =
-      /^\S+$/.test(srcset.trim()) && !strayAttribute(source, ['media', 'srcset', 'type'])
+    const isPlain = /^\S+$/.test(srcset.value.trim()) && extras.length === 0
     if (!theme || found.has(theme) || !isPlain) return 'its picture chooses by more than the theme'
-    found.set(theme, srcset.trim())
+    found.set(theme, srcset.value.trim())
   }
   const [srcLight, srcDark] = [found.get('light') ?? fallback, found.get('dark') ?? fallback]
   if (fallback !== srcLight && fallback !== srcDark) return 'its picture has a third image'

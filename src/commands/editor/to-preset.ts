@@ -87,7 +87,10 @@ export async function toPreset(
 
 /** A default name that rests on the document's badges alone. The next badge could change it. */
 export async function nameToPin(preset: PresetName, context: Place): Promise<string | undefined> {
-  const withoutText = { ...context, documentContext: { ...context.documentContext, text: '' } }
+  const withoutText = {
+    ...context,
+    documentContext: { directory: context.documentContext.directory },
+  }
   const name = defaultName(preset, await scopeFor(preset, context))
   return name === defaultName(preset, await scopeFor(preset, withoutText)) ? undefined : name
 }

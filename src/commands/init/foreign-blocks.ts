@@ -1,7 +1,7 @@
 // The stretches of a document that another tool writes.
 
+import type { Block } from '../../model/markup/markdown/blocks.js'
 import { htmlTokens } from '../../model/markup/markdown/html-tokens.js'
-import type { Block } from '../../model/page/tokens.js'
 import { usesTool, type Workflow } from '../../model/repository/workflow.js'
 import { lineEnd, lineStart } from '../../platform/text/lines.js'
 import type { Span } from '../../platform/text/splice.js'

@@ -1,10 +1,12 @@
-// Decides which images are badges, and which of those belong together.
+// Decides which images of a Markdown document are badges, and which of those belong together.
 
 import { recognise } from '../../model/catalog/recognise.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
-import { couldBeBadge, type ImageAttributes, isBadge, isCard } from '../../model/page/classify.js'
-import { type Figure, figuresIn } from '../../model/page/figures.js'
-import type { Block, Token } from '../../model/page/tokens.js'
+import type { Block } from '../../model/markup/markdown/blocks.js'
+import type { InlineImage } from '../../model/markup/markdown/figures.js'
+import type { Token } from '../../model/markup/markdown/tokens.js'
+import { classifyImage, isBadge } from '../../model/page/classify.js'
+import { memoized } from '../../platform/text/memoize.js'
 import type { Span } from '../../platform/text/splice.js'
 import { type Imported, mergeTwins, type SkipReason, toAsset } from '../editor/to-asset.js'
 import type { ForeignBlock } from './foreign-blocks.js'
@@ -27,20 +29,15 @@ export interface Grouping {
   passedOver: number
 }
 
-const THANKS = /sponsor|backer|donat|supporter|contributors|thanks|acknowledg/i
-
-type Candidate = Pick<Figure, 'first' | 'last' | 'start' | 'end' | 'sharesLink'> & {
-  clues: ImageAttributes
-  linked: boolean
-  asset: Imported | SkipReason
-}
+/** An image, or a light and a dark one that count as one. `index` is its place in its block. */
+type Candidate = InlineImage & { asset: Imported | SkipReason; index: number }
 
 /**
  * Above `header`, every badge is taken. Below it only whole rows are, not those in lists, tables
  * and prose, nor those that thank people.
  */
 export function findGroups(
-  blocks: Block[],
+  images: InlineImage[],
   header: number,
   foreign: ForeignBlock[],
   titleOf: (block: Block) => string,
@@ -48,17 +45,16 @@ export function findGroups(
   const groups: Group[] = []
   const kept: Grouping['kept'] = []
   let passedOver = 0
-  for (const block of blocks) {
-    const { tokens } = block
-    const inHeader = block.start < header
+  const blocks = new Map<Block, InlineImage[]>()
+  for (const image of images) memoized(blocks, image.block, () => []).push(image)
 
-    const badges = runsOf(candidatesIn(tokens), tokens).flatMap((run) => badgesOf(run, inHeader))
+  for (const [block, inBlock] of blocks) {
+    const inHeader = block.start < header
+    const candidates = candidatesIn(inBlock)
+    const badges = runsOf(candidates).flatMap((run) => badgesOf(run, inHeader))
     if (
       !inHeader &&
-      (block.inList ||
-        !['paragraph', 'html'].includes(block.type) ||
-        !isRow(badges, tokens) ||
-        (badges.length > 0 && THANKS.test(titleOf(block))))
+      !(badges.length === candidates.length && isRow(badges, block, titleOf(block)))
     ) {
       passedOver += badges.length
       continue
@@ -68,7 +64,7 @@ export function findGroups(
       if (reason) kept.push({ offset: badge.start, reason })
       return !reason
     })
-    groups.push(...runsOf(movable, tokens).map((run) => toGroup(run, block)))
+    groups.push(...runsOf(movable).map((run) => toGroup(run, run.length === candidates.length)))
   }
   // Markers in the title are worth their clutter only where it holds the page's one row.
   const hasRow = groups.some(
@@ -82,89 +78,97 @@ export function findGroups(
   }
 }
 
-function candidatesIn(tokens: Token[]): Candidate[] {
+function candidatesIn(images: InlineImage[]): Candidate[] {
   const candidates: Candidate[] = []
-  for (const figure of figuresIn(tokens)) {
-    const { src = '', alt, width, height } = figure.image.attributes
-    const candidate = {
-      ...figure,
-      clues: { url: src, alt, width, height },
-      linked: figure.link !== undefined,
-      asset: toAsset(figure),
-    }
+  for (const image of images) {
+    const candidate = { ...image, asset: toAsset(image), index: candidates.length }
     const previous = candidates.at(-1)
-    const twins = previous && joinTwins(previous, candidate, tokens)
+    const twins = previous && joinTwins(previous, candidate)
     if (twins) candidates.splice(-1, 1, twins)
     else candidates.push(candidate)
   }
   return candidates
 }
 
-function joinTwins(a: Candidate, b: Candidate, tokens: Token[]): Candidate | undefined {
-  if (
-    typeof a.asset === 'string' ||
-    typeof b.asset === 'string' ||
-    !tokens.slice(a.last + 1, b.first).every(isSpace)
-  ) {
+function joinTwins(a: Candidate, b: Candidate): Candidate | undefined {
+  if (typeof a.asset === 'string' || typeof b.asset === 'string' || !a.after.every(isSpace)) {
     return undefined
   }
   const asset = mergeTwins(a.asset, b.asset)
-  if (!asset || !a.sharesLink) return asset && { ...a, asset, last: b.last, end: b.end }
+  if (!asset) return undefined
+  const pair = {
+    ...a,
+    asset,
+    end: b.end,
+    after: b.after,
+    references: [...a.references, ...b.references],
+  }
+  if (!a.sharesLink) return pair
+
   // The two may be all that their link holds.
-  const first = tokens.findLastIndex((token, index) => index < a.first && !isSpace(token))
-  const last = tokens.findIndex((token, index) => index > b.last && !isSpace(token))
-  const [open, close] = [tokens[first], tokens[last]]
+  const first = a.before.findLastIndex((token) => !isSpace(token))
+  const last = b.after.findIndex((token) => !isSpace(token))
+  const [open, close] = [a.before[first], b.after[last]]
   if (open?.kind !== 'a' || close?.kind !== '/a') return undefined
-  return { ...a, asset, first, last, start: open.start, end: close.end, sharesLink: false }
+  return {
+    ...pair,
+    start: open.start,
+    end: close.end,
+    before: a.before.slice(0, first),
+    after: b.after.slice(last + 1),
+    references: [open.reference ?? [], pair.references].flat(),
+    sharesLink: false,
+  }
 }
 
 function isSpace({ kind }: Token): boolean {
   return kind === 'space'
 }
 
+/** What stands between two neighbours. A pair that took in its link has the shorter list. */
+function gapBetween(a: Candidate | undefined, b: Candidate | undefined): Token[] {
+  const tokens = a ? a.after : (b?.before ?? [])
+  return a && b ? tokens.filter((token) => b.before.includes(token)) : tokens
+}
+
 /** Splits wherever there is more than space and line breaks between two. */
-function runsOf(candidates: Candidate[], tokens: Token[]): Candidate[][] {
+function runsOf(candidates: Candidate[]): Candidate[][] {
   const runs: Candidate[][] = []
   for (const candidate of candidates) {
     const previous = runs.at(-1)?.at(-1)
     const touches =
-      previous &&
-      tokens
-        .slice(previous.last + 1, candidate.first)
-        .every((token) => isSpace(token) || token.kind === 'br')
+      previous?.index === candidate.index - 1 &&
+      gapBetween(previous, candidate).every((token) => isSpace(token) || token.kind === 'br')
     if (touches) runs.at(-1)?.push(candidate)
     else runs.push([candidate])
   }
   return runs
 }
 
-function badgesOf(all: Candidate[], inHeader: boolean): Candidate[] {
-  const run = all.filter(({ clues }) => !isCard(clues))
+function badgesOf(run: Candidate[], inHeader: boolean): Candidate[] {
+  const badges = run.filter(isBadge)
   // One image of many may have "badge" in its URL by chance.
   const isChance =
-    all.filter(({ clues }) => isBadge(clues)).length * 2 < all.length && all.length > 2
-  if (
-    isChance &&
-    !all.some(({ clues: { url } }) => isShieldsUrl(url) || recognise(url)) &&
-    all.some(({ clues }) => isBadge(clues))
-  )
-    return []
+    badges.length > 0 &&
+    badges.length * 2 < run.length &&
+    !run.some(({ src }) => isShieldsUrl(src.value) || recognise(src.value))
+  if (isChance) return []
+  const isSvg = ({ src }: Candidate): boolean => /\.svg\b/i.test(src.value)
   const likely = run.filter(
-    ({ clues, linked }) => couldBeBadge(clues) && (linked || /\.svg\b/i.test(clues.url)),
+    (each) => classifyImage(each) === 'unknown' && (each.href || isSvg(each)),
   )
-  const isBadgeRow =
-    run.some(({ clues }) => isBadge(clues)) ||
-    (inHeader && likely.filter(({ clues }) => /\.svg\b/i.test(clues.url)).length > 1)
-  return run.filter((each) => isBadge(each.clues) || (isBadgeRow && likely.includes(each)))
+  const isBadgeRow = badges.length > 0 || (inHeader && likely.filter(isSvg).length > 1)
+  return run.filter((each) => isBadge(each) || (isBadgeRow && likely.includes(each)))
 }
 
-/** Whether the block has no words, and no image but these. It may have tags, such as its `<p>`. */
-function isRow(badges: Candidate[], tokens: Token[]): boolean {
-  const rest = tokens.filter(
-    (_, index) => !badges.some(({ first, last }) => index >= first && index <= last),
-  )
-  return rest.every(
-    ({ kind, tag }) => kind === 'space' || kind === 'br' || /^\/?(?:p|div|center)$/.test(tag ?? ''),
+/** Whether the block is a row of the project's own, with no words. It may have tags, such as its `<p>`. */
+function isRow(badges: Candidate[], { type, inList }: Block, title: string): boolean {
+  const gaps = [undefined, ...badges].flatMap((badge, index) => gapBetween(badge, badges[index]))
+  return (
+    !inList &&
+    ['paragraph', 'html'].includes(type) &&
+    gaps.every(({ kind }) => ['space', 'br', 'wrapper'].includes(kind)) &&
+    badges.every((badge) => classifyImage(badge, title) !== 'sponsor')
   )
 }
 
@@ -178,26 +182,23 @@ function reasonToSkip(
   return typeof asset === 'string' ? asset : undefined
 }
 
-function toGroup(run: Candidate[], block: Block): Group {
-  const { tokens } = block
+/** `hasAll` says that the run has every image of its block. */
+function toGroup(run: Candidate[], hasAll: boolean): Group {
   const [head, tail] = [run[0] as Candidate, run.at(-1) as Candidate]
-  const entries = run.flatMap(({ asset, last }, index): Group['entries'] => {
-    const breaks = tokens
-      .slice(last, run[index + 1]?.first ?? last)
-      .filter(({ kind }) => kind === 'br')
-    return [asset as Imported, ...breaks.map(() => 'break' as const)]
+  const entries = run.flatMap((badge, index): Group['entries'] => {
+    const gap = badge === tail ? [] : gapBetween(badge, run[index + 1])
+    return [
+      badge.asset as Imported,
+      ...gap.flatMap(({ kind }) => (kind === 'br' ? ('break' as const) : [])),
+    ]
   })
   return {
     start: head.start,
     end: tail.end,
-    block,
-    whole: [...tokens.slice(0, head.first), ...tokens.slice(tail.last + 1)].every(isSpace),
-    isMarkdown: tokens
-      .slice(head.first, tail.last + 1)
-      .some(({ kind, tag }) => kind === 'img' && !tag),
+    block: head.block,
+    whole: hasAll && [...head.before, ...tail.after].every(isSpace),
+    isMarkdown: run.some(({ src }) => !src.isHtml),
     entries,
-    definitions: tokens
-      .slice(head.first, tail.last + 1)
-      .flatMap(({ definition }) => definition ?? []),
+    definitions: run.flatMap(({ references }) => references),
   }
 }

@@ -1,24 +1,25 @@
 // Finds the rows of badges in rst and AsciiDoc.
 
+import type { DocumentImage } from '../../model/markup/document-image.js'
 import { findZones } from '../../model/markup/find.js'
 import { markdownParser } from '../../model/markup/markdown/parser.js'
-import type { Markup, WrittenImage } from '../../model/markup/markup.js'
+import type { Markup } from '../../model/markup/markup.js'
 import { isBadge } from '../../model/page/classify.js'
 import { lineEnd, lineEndingAt, lineStart, withUnixEndings } from '../../platform/text/lines.js'
 import { type Edit, type Span, splice } from '../../platform/text/splice.js'
 import { importedEntry } from '../editor/entry-edits.js'
+import { type Imported, toAsset } from '../editor/to-asset.js'
 import { type Found, markersFor, styleOf } from './found.js'
 
 interface LineRow extends Span {
-  images: WrittenImage[]
+  images: DocumentImage[]
   /** Definitions elsewhere, which move into the zone. */
   moved: Span[]
 }
 
-export function importLines(text: string, markup: Markup, directory: string): Found {
-  const images = markup.findImages?.(text) ?? []
-  const isMovable = (image: WrittenImage): boolean =>
-    !image.hasMore && isBadge({ ...image, url: image.src })
+export async function importLines(text: string, markup: Markup, directory: string): Promise<Found> {
+  const images = await markup.images(text)
+  const isMovable = (image: DocumentImage): boolean => isPlain(image) && isBadge(image)
   const withZones = (rows: LineRow[], sections: string[]): string =>
     splice(
       text,
@@ -29,7 +30,7 @@ export function importLines(text: string, markup: Markup, directory: string): Fo
   const rows = [
     ...rowsInPlace(
       text,
-      images.filter((image) => !image.name && isMovable(image)),
+      images.filter((image) => !image.substitution && isMovable(image)),
     ),
     ...rowsByName(text, images),
   ]
@@ -39,27 +40,30 @@ export function importLines(text: string, markup: Markup, directory: string): Fo
 
   return {
     rows: rows.map((row) => {
-      const entries = row.images.map(({ alt = '', href, title, src, width, height }) =>
-        importedEntry(
-          { alt, href, title, src, width: width?.toString(), height: height?.toString() },
-          directory,
-        ),
+      const entries = row.images.map((image) =>
+        importedEntry(toAsset(image) as Imported, directory),
       )
       return { entries, options: styleOf(entries), title: '', inHeader: true }
     }),
     withZones: (sections) => withZones(rows, sections),
     kept: [],
     passedOver: images.filter(
-      (image) =>
-        isBadge({ ...image, url: image.src }) && !rows.some((row) => row.images.includes(image)),
+      (image) => isBadge(image) && !rows.some((row) => row.images.includes(image)),
     ).length,
   }
 }
 
+/** Whether a manifest can say all that it does, and it depends on no definition elsewhere. */
+function isPlain(image: DocumentImage): boolean {
+  return image.references.length === 0 && typeof toAsset(image) !== 'string'
+}
+
 /** rst shows image directives side by side. In AsciiDoc a blank line or a block macro ends the row. */
-function rowsInPlace(text: string, images: WrittenImage[]): LineRow[] {
+function rowsInPlace(text: string, images: DocumentImage[]): LineRow[] {
   const rows: LineRow[] = []
-  for (const image of images.filter(({ start }) => !text.startsWith('image::', start))) {
+  for (const image of images.filter(({ start }) =>
+    /^(?:\.\.|image:(?!:))/.test(text.slice(start, start + 7)),
+  )) {
     const row = rows.at(-1)
     const gap = text.startsWith('..', image.start) ? /^\s*$/ : /^[ \t]*\r?\n?$/
     if (row && gap.test(text.slice(row.end, image.start)))
@@ -70,14 +74,14 @@ function rowsInPlace(text: string, images: WrittenImage[]): LineRow[] {
 }
 
 /** Paragraphs of rst's `|substitutions|`, each of them an image that is shown nowhere else. */
-function rowsByName(text: string, images: WrittenImage[]): LineRow[] {
+function rowsByName(text: string, images: DocumentImage[]): LineRow[] {
   return [...text.matchAll(/^\|[^|\s][^|\r\n]*\|(?:[ \t]*\r?\n?\|[^|\s][^|\r\n]*\|)*/gm)].flatMap(
     ({ 0: row, index }) => {
       const named = [...row.matchAll(/\|([^|\s][^|]*)\|/g)].map(([use, name]) =>
         images.find(
           (image) =>
-            image.name === name &&
-            !image.hasMore &&
+            image.substitution?.name === name &&
+            isPlain(image) &&
             text.split(use).length === 3 &&
             image.start === lineStart(text, image.start),
         ),

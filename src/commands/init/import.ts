@@ -4,14 +4,14 @@ import { EMPTY_LOCK } from '../../model/lock/lock.js'
 import { parseManifest } from '../../model/manifest/manifest.js'
 import type { Options } from '../../model/manifest/schema.js'
 import { findZones } from '../../model/markup/find.js'
-import { spanOf } from '../../model/markup/markdown/comments.js'
+import { blocksOf } from '../../model/markup/markdown/blocks.js'
+import type { InlineImage } from '../../model/markup/markdown/figures.js'
+import { parseGfm } from '../../model/markup/markdown/full-parser.js'
 import { markdown } from '../../model/markup/markdown/index.js'
-import { markdownParser, parseMarkdown } from '../../model/markup/markdown/parser.js'
-import { definitionsIn } from '../../model/markup/markdown/pieces.js'
+import { spanOf } from '../../model/markup/markdown/offsets.js'
+import { markdownParser } from '../../model/markup/markdown/parser.js'
 import { isBadge } from '../../model/page/classify.js'
 import { headerEnd } from '../../model/page/header.js'
-import { parseGfm } from '../../model/page/markdown-tree.js'
-import { type Block, blocksOf } from '../../model/page/tokens.js'
 import type { Workflow } from '../../model/repository/workflow.js'
 import { sectionReader } from '../../pipeline/open/sections.js'
 import { Renderer } from '../../pipeline/render/renderer.js'
@@ -38,13 +38,11 @@ export interface ImportContext {
 }
 
 /** Takes each group of badges, if a reader sees the same page with a zone in its place. */
-export function importMarkdown(text: string, context: ImportContext): Found {
+export async function importMarkdown(text: string, context: ImportContext): Promise<Found> {
   const tree = parseGfm(text)
-  const blocks = blocksOf(
-    { pieces: [{ tree, shift: 0 }], definitions: definitionsIn([tree]).definitions },
-    text,
-  )
-  const header = topOfPage(text, tree, blocks)
+  const blocks = blocksOf(tree)
+  const images = await markdown.images(text, { thorough: true })
+  const header = await topOfPage(text, tree, images)
   const titleOf = ({ start }: Span): string => {
     const heading = blocks.findLast((block) => block.type === 'heading' && block.start < start)
     return start < header || !heading
@@ -52,7 +50,7 @@ export function importMarkdown(text: string, context: ImportContext): Found {
       : text.slice(heading.start, heading.end)
   }
   const { groups, kept, passedOver } = findGroups(
-    blocks,
+    images,
     header,
     foreignBlocks(blocks, text, context.workflows),
     titleOf,
@@ -93,16 +91,12 @@ export function importMarkdown(text: string, context: ImportContext): Found {
 }
 
 /** A second-level heading may be the title, but not under the badges. */
-function topOfPage(text: string, tree: Root, blocks: Block[]): number {
-  const hasBadge = ({ tokens }: Block): boolean =>
-    tokens.some(
-      ({ kind, attributes: { src = '', alt } }) => kind === 'img' && isBadge({ url: src, alt }),
-    )
-  const first = blocks.find(hasBadge)?.start ?? text.length
+async function topOfPage(text: string, tree: Root, images: InlineImage[]): Promise<number> {
+  const first = images.find(isBadge)?.block.start ?? text.length
   const heading = tree.children.find(
     (node) => node.type === 'heading' && node.depth === 2 && spanOf(node).start > first,
   )
-  return Math.min(headerEnd(text, parseMarkdown), heading ? spanOf(heading).start : text.length)
+  return Math.min(await headerEnd(text), heading ? spanOf(heading).start : text.length)
 }
 
 function rowOf(

@@ -1,8 +1,8 @@
 // A zone for a document that has no badges.
 
-import { spanOf } from '../../model/markup/markdown/comments.js'
+import { parseGfm } from '../../model/markup/markdown/full-parser.js'
+import { spanOf } from '../../model/markup/markdown/offsets.js'
 import type { Markup } from '../../model/markup/markup.js'
-import { parseGfm } from '../../model/page/markdown-tree.js'
 import { lineEnd, lineEndingAt } from '../../platform/text/lines.js'
 import { splice } from '../../platform/text/splice.js'
 import { markersFor } from './found.js'
@@ -11,7 +11,7 @@ import { markersFor } from './found.js'
 export function withNewZone(text: string, markup: Markup): string {
   const eol = lineEndingAt(text, 0)
   const zone = markersFor(markup, '').join(eol)
-  const titleEnd = markup.findImages ? lineTitleEnd(text) : markdownTitleEnd(text)
+  const titleEnd = markup.isMarkdown ? markdownTitleEnd(text) : lineTitleEnd(text)
   if (titleEnd === undefined) return zone + eol + (text && eol) + text
   const at = lineEnd(text, titleEnd)
   return splice(text, [

@@ -4,6 +4,7 @@ import { PRESETS } from '../../model/catalog/catalog.js'
 import { retirement, withoutScheme } from '../../model/catalog/lookup.js'
 import { drawsPreset } from '../../model/manifest/entry.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
+import { markupOf } from '../../model/markup/markups.js'
 import { isBadge } from '../../model/page/classify.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
@@ -44,7 +45,7 @@ export async function themeNotes({ project, documents }: Rendering): Promise<str
     if (onNuGet.includes(document)) {
       return `${name} stays Markdown, in one look, since NuGet shows HTML as text. To theme it, pack a README of its own with \`PackageReadmeFile\`.`
     }
-    if (document.markup.findImages)
+    if (!document.markup.isMarkdown)
       return `${name} has one look, since ${document.markup.name} cannot choose an image by theme.`
     const images = filled.rows.flatMap(({ items }) =>
       items.flatMap((item) => (item === 'break' ? [] : item.image)),
@@ -75,10 +76,10 @@ export async function otherReadmeNotes(
 ): Promise<string[]> {
   const names: string[] = []
   for (const name of others) {
-    const text = await tryOrUndefined(() => workspace.readText(name, DOCUMENT_SIZE))
-    const urls = text?.match(/https?:\/\/[^\s"'<>()]+/g) ?? []
-    if (urls.some((url) => isBadge({ url, alt: undefined })))
-      names.push(relativePath(request.root, name))
+    const images = await tryOrUndefined(async () =>
+      markupOf(name).images((await workspace.readText(name, DOCUMENT_SIZE)) ?? ''),
+    )
+    if (images?.some(isBadge)) names.push(relativePath(request.root, name))
   }
   if (names.length === 0) return []
   const flag = themed ? ' --themed' : upgrade ? ' --upgrade' : ''

@@ -6,6 +6,7 @@ import type { RepositoryFiles } from '../../model/repository/repository-files.js
 import type { Workflow } from '../../model/repository/workflow.js'
 import { type Document, parseDocument, readDocument } from '../../pipeline/open/documents.js'
 import type { Request } from '../../pipeline/open/project.js'
+import { contextOf } from '../../pipeline/open/scope.js'
 import { dataText } from '../../platform/text/data-text.js'
 import { type Decoded, utf8 } from '../../platform/text/encoding.js'
 import { directoryOf, nameOf, relativePath } from '../../platform/text/paths.js'
@@ -100,16 +101,16 @@ async function readPage(
   dataText(document.bytes, name)
 
   const directory = relativePath(request.root, directoryOf(name))
-  const found = markup.findImages
-    ? importLines(text, markup, directory)
-    : importMarkdown(text, { root: request.root, directory, workflows, linters })
+  const found = markup.isMarkdown
+    ? await importMarkdown(text, { root: request.root, directory, workflows, linters })
+    : await importLines(text, markup, directory)
   if (!isFront || found.rows.length > 0) return { ...page, ...found }
 
   // Beside badges that had to stay, proposals would only repeat them.
-  const documentContext = { directory: directoryOf(name), text }
+  const documentContext = contextOf(document, name)
   const entries =
     found.kept.length + found.passedOver > 0 ? [] : await proposePresets(context, documentContext)
-  const options: Options = markup.findImages
+  const options: Options = !markup.isMarkdown
     ? {}
     : { format: 'markdown', theming: 'none', ...(linters.markdownlint && { markdownlint: true }) }
   const withZones = (): string => (zones.length > 0 ? text : withNewZone(text, markup))

@@ -1,7 +1,7 @@
 // Puts markers round the groups, and takes out the link definitions that only they used.
 
 import type { Root } from 'mdast'
-import { spanOf } from '../../model/markup/markdown/comments.js'
+import { spanOf } from '../../model/markup/markdown/offsets.js'
 import { walk } from '../../model/markup/markdown/walk.js'
 import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
 import { type Edit, splice } from '../../platform/text/splice.js'

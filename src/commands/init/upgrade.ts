@@ -6,9 +6,9 @@ import { sortedJson } from '../../model/lock/lock.js'
 import type { ImageEntry } from '../../model/manifest/entry.js'
 import type { Section } from '../../model/manifest/manifest.js'
 import { openProject, type Project, type Request } from '../../pipeline/open/project.js'
+import { contextOf } from '../../pipeline/open/scope.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import { memoized } from '../../platform/text/memoize.js'
-import { directoryOf } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
 import { fixFindings } from '../doctor/fix.js'
 import { fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
@@ -55,14 +55,15 @@ export async function upgrade(
 /** Each entry with one hosted image, and every place that shows it. */
 export function hostedEntries(project: Project): Map<ImageEntry, PresetContext[]> {
   const found = new Map<ImageEntry, PresetContext[]>()
-  for (const { name, text, sections } of project.documents) {
-    for (const { entries, options } of sections) {
+  for (const document of project.documents) {
+    const documentContext = contextOf(document, document.name)
+    for (const { entries, options } of document.sections) {
       for (const entry of entries) {
         if (entry.kind !== 'image' || !entry.src) continue
         memoized(found, entry, () => []).push({
           project,
           options,
-          documentContext: { directory: directoryOf(name), text },
+          documentContext,
         })
       }
     }
@@ -91,7 +92,7 @@ async function giveLogosToTheme(pendingEdits: PendingEdits, project: Project): P
 /** NuGet shows HTML as text, and rst and AsciiDoc have no themes, so a list that they show stays as it is. */
 async function setThemes(pendingEdits: PendingEdits, project: Project): Promise<void> {
   const onNuGet = await shownOnNuGet(project)
-  const inOneLook = [...onNuGet, ...project.documents.filter(({ markup }) => markup.findImages)]
+  const inOneLook = [...onNuGet, ...project.documents.filter(({ markup }) => !markup.isMarkdown)]
   const isShownIn = (documents: Project['documents'], section: Section): boolean =>
     documents.some((document) => showsSection(document, section))
   const main = project.manifest.sections.get('')

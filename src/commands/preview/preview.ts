@@ -62,7 +62,7 @@ export async function buildPreview(
 
   const drawn =
     project && !plan.problems.some(isError) ? await drawnForBranch(project, sources) : undefined
-  const { page, problems } = pageOf(document, {
+  const { page, problems } = await pageOf(document, {
     ...plan,
     problems: sortedProblems([...plan.problems, ...(drawn?.problems ?? [])]),
   })
@@ -103,17 +103,26 @@ async function drawnForBranch(
   }
 }
 
-function pageOf(
+async function pageOf(
   document: Document,
   { rendering, problems }: Plan,
-): { page: Root; problems: Problem[] } {
+): Promise<{ page: Root; problems: Problem[] }> {
   const { markup, text, name } = document
   const filled = rendering?.documents.find((each) => each.document === document)?.filled
-  if (!markup.findImages) return { page: renderPage(filled?.text ?? text), problems }
+  if (markup.isMarkdown) return { page: renderPage(filled?.text ?? text), problems }
 
   const rows = filled?.rows.map(({ items }) =>
     items.map((item) => (item === 'break' ? item : item.image)),
-  ) ?? [markup.findImages(text).map(({ alt = '', ...image }) => ({ ...image, alt }))]
+  ) ?? [
+    (await markup.images(text)).map(({ src, alt, href, title, width, height }) => ({
+      src: src.value,
+      alt: alt?.value ?? '',
+      href: href?.value,
+      title,
+      width,
+      height,
+    })),
+  ]
   const tags = rows.map((row) =>
     row.map((image) =>
       serialize(toElement(image === 'break' ? image : { ...image, includeThemedPicture: false })),

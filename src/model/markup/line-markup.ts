@@ -3,7 +3,8 @@
 import { withCharacterReferences } from '../../core/html.js'
 import { createLocator, type Locator, withUnixEndings } from '../../platform/text/lines.js'
 import { fail } from '../../platform/text/problem.js'
-import type { Span } from '../../platform/text/splice.js'
+import { outside, type Span } from '../../platform/text/splice.js'
+import type { DocumentImage } from './document-image.js'
 import type { Comment } from './markdown/comments.js'
 import { markdown } from './markdown/index.js'
 import type { MarkdownPlacement } from './markdown/placement.js'
@@ -24,12 +25,13 @@ export function linesIn(text: string): Line[] {
 }
 
 /** The part of a markup that is its own. */
-interface Native<Found extends Marker, Placed>
-  extends Pick<Markup, 'name' | 'files' | 'marker' | 'findImages'> {
+interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker'> {
   /** What its manual calls a block of raw HTML. */
   rawBlock: string
   scan(text: string): Line[]
   findMarkers(lines: Line[]): Found[]
+  /** The images in its own syntax. */
+  findImages(lines: Line[]): DocumentImage[]
   place(start: Found, end: Found, locate: Locator): Placed
   layOut(content: Content, placement: Placed): string
   /** Whether a zone shows the content in another way than `layOut`'s. */
@@ -46,7 +48,16 @@ export function lineMarkup<Found extends Marker, Placed>(
   const asHtml = (content: Content): Content => ({ ...content, format: 'html' })
   return {
     ...native,
+    isMarkdown: false,
     parser: 'markdown',
+    async images(text, { skip = [] } = {}) {
+      const lines = native.scan(text)
+      const images = [...native.findImages(lines), ...(await imagesInRawBlocks(text, lines))]
+      return outside(
+        skip,
+        images.sort((a, b) => a.start - b.start),
+      )
+    },
     findMarkers(text, parse, file) {
       const lines = native.scan(text)
       const found = native.findMarkers(lines)
@@ -86,6 +97,23 @@ export function lineMarkup<Found extends Marker, Placed>(
           native.alsoShows?.(text, content) === true,
     toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
   }
+}
+
+async function imagesInRawBlocks(text: string, lines: Line[]): Promise<DocumentImage[]> {
+  const blocks: Span[] = []
+  let open: Span | undefined
+  for (const { start, end, context, text: content } of lines) {
+    if (content === '') continue
+    if (context !== 'raw') open = undefined
+    else if (open) open.end = end
+    else {
+      open = { start, end }
+      blocks.push(open)
+    }
+  }
+  const { tagTokens } = await import('./markdown/tokens.js')
+  const { figuresIn } = await import('./markdown/figures.js')
+  return blocks.flatMap((block) => figuresIn(tagTokens(text, block)))
 }
 
 /** Without the white space that changes nothing: at a line's end, and a second blank line. */

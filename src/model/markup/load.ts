@@ -9,7 +9,7 @@ const PARSERS: Record<Markup['parser'], () => Promise<Parser>> = {
   mdx: async () => (await import('./mdx/parser.js')).mdxParser,
 }
 
-export function loadParser({ parser }: Markup): Promise<Parser> {
+export function loadParser({ parser }: Pick<Markup, 'parser'>): Promise<Parser> {
   return PARSERS[parser]()
 }
 

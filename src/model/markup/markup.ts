@@ -5,6 +5,7 @@ import type { Image } from '../../core/asset.js'
 import { getFallbackSrc } from '../../core/nodes.js'
 import type { Locator } from '../../platform/text/lines.js'
 import type { Span } from '../../platform/text/splice.js'
+import type { DocumentImage, ImageSearch } from './document-image.js'
 import type { Reading } from './marker.js'
 
 /** A start or end marker, or a comment that is nearly one. */
@@ -44,19 +45,17 @@ export type PlainImage = Pick<Image, 'alt' | 'href' | 'title' | 'width' | 'heigh
   src: string
 }
 
-/** An image in a markup's own syntax. rst calls one by its `name` wherever it is shown. */
-export interface WrittenImage extends Span, Omit<PlainImage, 'alt'> {
-  alt: string | undefined
-  name?: string | undefined
-  /** It says more than a manifest can, such as an alignment. */
-  hasMore?: boolean
-}
-
-export interface Markup<Found extends Marker = Marker, Placed extends Placement = Placement> {
+export interface Markup<
+  Found extends Marker = Marker,
+  Placed extends Placement = Placement,
+  Shown extends DocumentImage = DocumentImage,
+> {
   name: string
   /** The names of its files. */
   files: RegExp
-  /** The one that its methods are given. */
+  /** It is Markdown or a dialect of it, so its page can be rendered here and can have two themes. */
+  isMarkdown: boolean
+  /** The parser that its methods are given. */
   parser: 'markdown' | 'mdx'
   /** The marker that says `assets WORDS`. */
   marker(words: string): string
@@ -70,8 +69,8 @@ export interface Markup<Found extends Marker = Marker, Placed extends Placement 
   shows(text: string, content: Content, placement: Placed, parser: Parser): boolean
   /** The same text in ASCII, for a document that is not Unicode. */
   toAscii(text: string, placement: Placed): string
-  /** For a markup that is not Markdown, whose images only it can find. */
-  findImages?(text: string): WrittenImage[]
+  /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
+  images(text: string, search?: ImageSearch): Promise<Shown[]>
 }
 
 /** For a message. */

@@ -1,58 +1,61 @@
-// Tells a badge from a logo or a screenshot, with only its URL, alt text and size to go by.
+// Tells a badge from a logo, a card or a sponsor, with only its URL, alt text and size to go by.
 
 import { isRemote, splitUrl } from '../../core/urls.js'
 import { nameOf } from '../../platform/text/paths.js'
 import { isBadgeHost } from '../catalog/lookup.js'
 import { isShieldsUrl } from '../catalog/services/shields.js'
+import type { DocumentImage } from '../markup/document-image.js'
 
-export interface ImageAttributes {
-  url: string
-  alt: string | undefined
-  width?: string | number | undefined
-  height?: string | number | undefined
-}
+export type ImageKind =
+  | 'badge'
+  /** A logo, a screenshot or other artwork. */
+  | 'logo'
+  /** A panel of statistics or of faces, which is far larger than a badge. */
+  | 'card'
+  /** It stands under a heading that thanks people. */
+  | 'sponsor'
+  /** Nothing speaks for or against a badge. Beside real ones, it probably is one. */
+  | 'unknown'
 
 const BADGE_WORDS = /badge|shield|[/._-]status\b|\/(?:buildstatus|buttons?)\b|[?&]svg=true/i
-
 const BADGE_ALT =
   /\b(?:build|status|coverage|version|licen[cs]e|downloads?|release|tests?|ci|npm|docs|documentation|chat|badge)\b/i
 const ARTWORK =
   /logo|banner|screen|demo|header|hero|icon|preview|diagram|avatar|cover(?!age)|\.(?:jpe?g|gif|webp|mp4)$/i
-
-function isKnownBadge(clues: ImageAttributes): boolean {
-  const { url } = clues
-  const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
-  const isBitmap = /\.(?:png|jpe?g|gif|webp)$/i.test(splitUrl(url)[0])
-  if (isBitmap && ARTWORK.test(nameOf(splitUrl(url)[0]))) return false
-  if (isBadgeHost(host)) return true
-  // A file may have one of these words in its name by chance.
-  return BADGE_WORDS.test(url) && ((host !== '' && !isBitmap) || couldBeBadge(clues))
-}
-
-/** Nothing speaks against it. Beside real badges, that is enough. */
-export function couldBeBadge({ url, alt = '', width, height }: ImageAttributes): boolean {
-  const isLarge =
-    Number.parseFloat(`${height}`) > 40 ||
-    Number.parseFloat(`${width}`) > 250 ||
-    `${width}`.endsWith('%')
-  return (
-    !isLarge &&
-    !ARTWORK.test(nameOf(splitUrl(url)[0])) &&
-    !/\b(?:logo|banner|screenshot)\b/i.test(alt)
-  )
-}
-
-export function isBadge(clues: ImageAttributes): boolean {
-  const isDrawn =
-    /\.svg$/i.test(splitUrl(clues.url)[0]) ||
-    (isRemote(clues.url) && !/\.\w{3,4}$/.test(splitUrl(clues.url)[0]))
-  return isKnownBadge(clues) || (isDrawn && couldBeBadge(clues) && BADGE_ALT.test(clues.alt ?? ''))
-}
-
 const CARD =
   /readme-stats|streak-stats|profile-(?:summary|trophy)|[/-]cards?\b|star-history|contrib\.rocks|trendshift|nodei\.co|producthunt|repobeats|opencollective\.com\/.*(?:avatar|(?:backers|sponsors|contributors)\.svg)|[?&]type=large/i
+const THANKS = /sponsor|backer|donat|supporter|contributors|thanks|acknowledg/i
 
-/** A panel of statistics or of faces, which is far larger than a badge. */
-export function isCard({ url }: ImageAttributes): boolean {
-  return !isShieldsUrl(url) && CARD.test(url)
+/** `heading` is that of the image's section, where it stands below the top of the page. */
+export function classifyImage(image: DocumentImage, heading = ''): ImageKind {
+  const url = image.src.value
+  if (THANKS.test(heading)) return 'sponsor'
+  if (!isShieldsUrl(url) && CARD.test(url)) return 'card'
+
+  const [path] = splitUrl(url)
+  const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
+  const isBitmap = /\.(?:png|jpe?g|gif|webp)$/i.test(path)
+  if (isBitmap && ARTWORK.test(nameOf(path))) return 'logo'
+  // A file of one's own may have one of these words in its name by chance.
+  if (isBadgeHost(host) || (BADGE_WORDS.test(url) && host !== '' && !isBitmap)) return 'badge'
+  if (looksLikeArtwork(image)) return 'logo'
+
+  const isVector = /\.svg$/i.test(path) || (isRemote(url) && !/\.\w{3,4}$/.test(path))
+  return BADGE_WORDS.test(url) || (isVector && BADGE_ALT.test(image.alt?.value ?? ''))
+    ? 'badge'
+    : 'unknown'
+}
+
+export function isBadge(image: DocumentImage): boolean {
+  return classifyImage(image) === 'badge'
+}
+
+function looksLikeArtwork({ src, alt, width = '', height = '' }: DocumentImage): boolean {
+  return (
+    Number.parseFloat(height) > 40 ||
+    Number.parseFloat(width) > 250 ||
+    width.endsWith('%') ||
+    ARTWORK.test(nameOf(splitUrl(src.value)[0])) ||
+    /\b(?:logo|banner|screenshot)\b/i.test(alt?.value ?? '')
+  )
 }

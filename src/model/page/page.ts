@@ -6,7 +6,7 @@ import { sanitize } from 'hast-util-sanitize'
 import { toHast } from 'mdast-util-to-hast'
 import { SKIP, visit } from 'unist-util-visit'
 import type { AssetBaseTheme } from '../../core/asset.js'
-import { parseGfm } from './markdown-tree.js'
+import { parseGfm } from '../markup/markdown/full-parser.js'
 import { MODE_ONLY } from './theme-hints.js'
 
 /** A document as HTML. The sanitiser's default schema follows GitHub's. */

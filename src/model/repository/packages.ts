@@ -10,7 +10,7 @@ import { listFiles } from '../../platform/workspace/list.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { PRESETS } from '../catalog/catalog.js'
 import { recognise } from '../catalog/recognise.js'
-import { SHIELDS_URL } from '../catalog/service.js'
+import { type DocumentImage, urlsShownBy } from '../markup/document-image.js'
 import type { Ecosystem, Fact, FileField, Files, Package } from './ecosystem.js'
 import { ECOSYSTEMS } from './ecosystems.js'
 import { readField, readMatch } from './fields.js'
@@ -27,7 +27,8 @@ export interface KnownFact {
 /** A document, as far as it bears on the choice. */
 export interface DocumentContext {
   directory: string
-  text: string
+  /** The images that it shows. Absent when there is no document, or its badges are not to count. */
+  images?: () => Promise<DocumentImage[]>
 }
 
 export class Packages {
@@ -72,14 +73,14 @@ export class Packages {
     return []
   }
 
-  async choose(key: string, { directory, text }: DocumentContext): Promise<Choice> {
+  async choose(key: string, { directory, images }: DocumentContext): Promise<Choice> {
     const all = await this.near(key, directory)
     const published = all.filter((each) => each.published)
     const own = published.filter(({ file }) => ancestry(directory).includes(directoryOf(file)))
     const [only, another] = own.length > 0 ? own : published
     if (only && !another) return { package: only, mentioned: false }
 
-    const mentions = namesInBadges(text, key)
+    const mentions = namesInBadges((await images?.()) ?? [], key)
     const repository = foldKey((await this.#repositoryName()) ?? '')
     const candidates = published.length > 0 ? published : all.slice(0, 1)
     const nameOfEach = candidates.map(({ name = '' }) => name.toLowerCase())
@@ -151,14 +152,13 @@ export class Packages {
   }
 }
 
-/** In lower case. */
-function namesInBadges(text: string, ecosystem: string): string[] {
-  const urls = new Set(text.slice(0, 100_000).match(/https?:\/\/[^\s"'<>()[\]]+/g))
-  return [...urls].flatMap((url) => {
-    // Only the name matters here, and not whether the rest could be carried over.
-    const found =
-      recognise(splitUrl(url)[0]) ??
-      recognise(`${SHIELDS_URL}/${PRESETS['go-reference'].shields}`, url)
-    return found?.name && PRESETS[found.preset].name === ecosystem ? found.name.toLowerCase() : []
-  })
+/** The names of an ecosystem's packages that these images are badges for, in lower case. */
+function namesInBadges(images: DocumentImage[], ecosystem: string): string[] {
+  // Only the name matters here, and not whether the rest could be carried over.
+  const found = images.flatMap((image) =>
+    urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value)),
+  )
+  return found.flatMap((badge) =>
+    badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : [],
+  )
 }

@@ -22,7 +22,7 @@ export async function droppedImages(
       const owner = rendering?.documents.find(({ document }) => document.path === path)?.document
       if (!rendering || !owner) continue
       const { lostImages } = await import('./lost-images.js')
-      for (const { url, command, isForeign } of lostImages(zone, owner, rendering.project)) {
+      for (const { url, command, isForeign } of await lostImages(zone, owner, rendering.project)) {
         const message = `${quote(url)} is not in the manifest, so an update takes it out of the zone. To keep it: ${command}`
         if (isForeign || isEditedLast(checkout, path, rendering.project.manifestPath)) {
           dropped.problems.push(warning('zone/dropped-image', message, zone.start))
@@ -35,10 +35,11 @@ export async function droppedImages(
   return dropped
 }
 
-/** A quick look, which spares most runs the parser. */
+/** A zone that keeps each of its lines loses nothing, which spares most runs the parser. */
 function mayLoseImage({ before, after }: PlannedChange['zones'][number]): boolean {
-  const found = before.matchAll(/(?:\bsrc\s*=\s*["']?|\]\(|image::? *)([^"'\s)[>]+)|\]\[/gi)
-  return [...found].some(([, url]) => url === undefined || !after.includes(url))
+  const linesOf = (text: string): string[] => text.split(/[\r\n]/).map((line) => line.trim())
+  const kept = new Set(linesOf(after))
+  return linesOf(before).some((line) => line !== '' && !kept.has(line))
 }
 
 function isEditedLast(checkout: Checkout, document: string, manifest: string): boolean {

@@ -1,8 +1,9 @@
 // The images that a zone has now and will not have, each with the command that keeps it.
 
 import { decodeUrlPart, fromProjectRoot } from '../../core/urls.js'
-import { markdownParser, parseMarkdown } from '../../model/markup/markdown/parser.js'
-import { imagesInZone } from '../../model/page/images.js'
+import { urlsShownBy } from '../../model/markup/document-image.js'
+import { markdownParser } from '../../model/markup/markdown/parser.js'
+import { imagesInZone } from '../../model/page/zone-images.js'
 import { directoryOf, encodePath, relativePath } from '../../platform/text/paths.js'
 import { forShell } from '../../platform/text/terminal.js'
 import type { Project } from '../open/project.js'
@@ -15,51 +16,52 @@ export interface LostImage {
   isForeign: boolean
 }
 
-export function lostImages(
+export async function lostImages(
   zone: PlannedChange['zones'][number],
   document: Project['documents'][number],
   project: Project,
-): LostImage[] {
+): Promise<LostImage[]> {
   const { before, after, markup } = zone
   // A badge may be in reference style, with its URLs further down.
   const definitions = before.includes('][')
     ? (document.text.match(/^\[[^\]\n]+\]: .*/gm) ?? [])
     : []
-  const kept = imagesInZone(after, markup, parseMarkdown)
+  const kept = await imagesInZone(after, markup)
   const directory = relativePath(project.request.root, directoryOf(document.name))
   const { parameters = [] } =
     document.zones.find(({ start, end }) => document.text.slice(start, end) === before) ?? {}
   const section = parameters.find(([key]) => key === 'section')?.[1]
   const isTag = ({ text }: { text: string }): boolean => text.startsWith('<')
 
-  return imagesInZone([before, ...definitions].join('\n\n'), markup, parseMarkdown).flatMap(
-    (image) => {
-      const { url, urls, alt = '', href, text } = image
-      const isOurs =
-        decodeUrlPart(fromProjectRoot(url, directory)) in project.lockFile.lock.files ||
-        project.lockFile.lock.branches?.some((branch) =>
-          url.includes(encodePath(`/raw/${branch}/`)),
-        ) ||
-        /\/\/avatars\./.test(url)
-      const staysInSomeForm = kept.some(
-        (other) =>
-          other.urls.some((each) => urls.includes(each)) || (alt !== '' && other.alt === alt),
-      )
-      if (isOurs || staysInSomeForm) return []
-      const pasted =
-        isTag(image) && directory === ''
-          ? text.replace(/\s*\n\s*/g, ' ')
-          : markdownParser.writeImage({
-              alt,
-              src: fromProjectRoot(url, directory),
-              href: href && fromProjectRoot(href, directory),
-            })
-      const words = ['readme-assets', 'add', pasted, ...(section ? ['--section', section] : [])]
-      return {
-        url,
-        command: words.map(forShell).join(' '),
-        isForeign: kept.length > 0 && kept.every((other) => isTag(other) !== isTag(image)),
-      }
-    },
-  )
+  const keptUrls = new Set(kept.flatMap(urlsShownBy))
+  const keptAlts = new Set(kept.map(({ alt }) => alt?.value))
+
+  const images = await imagesInZone([before, ...definitions].join('\n\n'), markup)
+  return images.flatMap((image) => {
+    const { text } = image
+    const [url, alt, href] = [image.src.value, image.alt?.value ?? '', image.href?.value]
+    const isOurs =
+      decodeUrlPart(fromProjectRoot(url, directory)) in project.lockFile.lock.files ||
+      project.lockFile.lock.branches?.some((branch) =>
+        url.includes(encodePath(`/raw/${branch}/`)),
+      ) ||
+      /\/\/avatars\./.test(url)
+    const staysInSomeForm =
+      urlsShownBy(image).some((each) => keptUrls.has(each)) || (alt !== '' && keptAlts.has(alt))
+    if (isOurs || staysInSomeForm) return []
+    const pasted =
+      isTag(image) && directory === ''
+        ? text.replace(/\s*\n\s*/g, ' ')
+        : markdownParser.writeImage({
+            alt,
+            src: fromProjectRoot(url, directory),
+            href: href && fromProjectRoot(href, directory),
+          })
+    const words = ['readme-assets', 'add', pasted, ...(section ? ['--section', section] : [])]
+    return {
+      url,
+      command: words.map(forShell).join(' '),
+      isForeign: kept.length > 0 && kept.every((other) => isTag(other) !== isTag(image)),
+    }
+  })
 }

@@ -1,16 +1,16 @@
 // A plan in words, for a pull request or a summary.
 
-import { parseMarkdown } from '../../model/markup/markdown/parser.js'
-import { imagesInZone } from '../../model/page/images.js'
+import { imagesInZone } from '../../model/page/zone-images.js'
 import type { Plan, PlannedChange, ValueChange } from '../compare/plan.js'
 import { code } from './safe-markdown.js'
 
 /** Markdown list items that say which files and badges a plan changes. */
-export function changeList({ changes }: Plan): string[] {
-  return changes.flatMap((change) => {
+export async function changeList({ changes }: Plan): Promise<string[]> {
+  const lines = changes.map(async (change) => {
     const note = change.before ? (change.after ? '' : ' (removed)') : ' (new)'
-    return [`- ${code(change.path)}${note}`, ...badgeLines(change)]
+    return [`- ${code(change.path)}${note}`, ...(await badgeLines(change))]
   })
+  return (await Promise.all(lines)).flat()
 }
 
 /** Markdown list items with each value, old and new. */
@@ -23,8 +23,8 @@ export function valueList(values: readonly ValueChange[]): string[] {
   )
 }
 
-function badgeLines({ zones }: PlannedChange): string[] {
-  const [before, after] = [badgesIn(zones, 'before'), badgesIn(zones, 'after')]
+async function badgeLines({ zones }: PlannedChange): Promise<string[]> {
+  const [before, after] = [await badgesIn(zones, 'before'), await badgesIn(zones, 'after')]
   return [...new Set([...after.keys(), ...before.keys()])].flatMap((alt) => {
     if (before.get(alt) === after.get(alt)) return []
     const verb = before.has(alt) ? (after.has(alt) ? 'changed' : 'removed') : 'added'
@@ -33,11 +33,15 @@ function badgeLines({ zones }: PlannedChange): string[] {
 }
 
 /** The text of each badge, by its alt text. */
-function badgesIn(zones: PlannedChange['zones'], when: 'before' | 'after'): Map<string, string> {
+async function badgesIn(
+  zones: PlannedChange['zones'],
+  when: 'before' | 'after',
+): Promise<Map<string, string>> {
   const badges = new Map<string, string>()
   for (const zone of zones) {
-    for (const { alt = '', text } of imagesInZone(zone[when], zone.markup, parseMarkdown)) {
-      badges.set(alt, (badges.get(alt) ?? '') + text)
+    for (const image of await imagesInZone(zone[when], zone.markup)) {
+      const alt = image.alt?.value ?? ''
+      badges.set(alt, (badges.get(alt) ?? '') + image.text)
     }
   }
   return badges

@@ -28,7 +28,7 @@ export async function redescribePullRequest(
   current: PullRequest,
   plan: Plan,
 ): Promise<void> {
-  const text = pullRequestText(settings, plan)
+  const text = await pullRequestText(settings, plan)
   if (text.body === current.body || !isUnedited(current)) return
   await api.call((rest, common) =>
     rest.pulls.update({ ...common, pull_number: current.number, ...text }),
@@ -48,7 +48,7 @@ async function create(
 ): Promise<{ number: number; url: string }> {
   const { api, pullRequest: settings } = delivery
   const request = {
-    ...pullRequestText(settings, plan),
+    ...(await pullRequestText(settings, plan)),
     head: branch,
     base: delivery.branch,
     draft: settings.draft,

@@ -5,12 +5,12 @@ import { type Manifest, parseManifest } from '../../model/manifest/manifest.js'
 import { type Environment, RepositoryFiles } from '../../model/repository/repository-files.js'
 import { dataText } from '../../platform/text/data-text.js'
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
-import { directoryOf, joinPath } from '../../platform/text/paths.js'
+import { joinPath } from '../../platform/text/paths.js'
 import { collecting, fail, type Problem, quote } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { type Document, listDocuments, readDocuments } from './documents.js'
 import { withPresetValues } from './drawn-presets.js'
-import { scopeOf } from './scope.js'
+import { contextOf, scopeOf } from './scope.js'
 import { type Sectioned, sectionReader, shownSections, withWriter } from './sections.js'
 
 /** A manifest that the user named. Paths are relative to the repository. */
@@ -127,10 +127,7 @@ export async function openProject(workspace: Workspace, request: Request): Promi
   const all = names ? await readDocuments(workspace, names, problems, listedAt) : []
   for (const document of all.filter(({ zones }) => zones.length > 0)) {
     await collecting(problems, async () => {
-      const scope = await scopeOf(opened, {
-        directory: directoryOf(document.name),
-        text: document.text,
-      })
+      const scope = await scopeOf(opened, contextOf(document, document.name))
       documents.push(await withWriter(withSections(document, scope)))
     })
   }

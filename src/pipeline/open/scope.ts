@@ -4,13 +4,16 @@ import { type Lock, lockedValue, staleValue } from '../../model/lock/lock.js'
 import { branchLockPath, type LockFile } from '../../model/lock/lock-file.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import { checkName, type Lookup } from '../../model/manifest/template.js'
+import type { DocumentImage } from '../../model/markup/document-image.js'
+import type { Zoned } from '../../model/markup/find.js'
 import type { Fact } from '../../model/repository/ecosystem.js'
 import type { DocumentContext, KnownFact } from '../../model/repository/packages.js'
 import type { Repository } from '../../model/repository/repository.js'
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
 import { scalarText, valueAt } from '../../platform/text/data-text.js'
+import { once } from '../../platform/text/memoize.js'
 import { directoryOf } from '../../platform/text/paths.js'
-import { fail, ProblemError, quote } from '../../platform/text/problem.js'
+import { fail, ProblemError, quote, tryOrUndefined } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
 
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
@@ -46,6 +49,16 @@ export interface Opened {
   lockFile?: Pick<LockFile, 'path'>
   manifest: Pick<Manifest, 'names'>
   repositoryFiles: RepositoryFiles
+}
+
+/** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
+export function contextOf(
+  { text, markup }: Pick<Zoned, 'text' | 'markup'>,
+  name: string,
+): DocumentContext {
+  const list = async (): Promise<DocumentImage[]> =>
+    (await tryOrUndefined(() => markup.images(text))) ?? []
+  return { directory: directoryOf(name), images: once(list) }
 }
 
 /** Looks up only what the manifest asks about. */

@@ -50,7 +50,7 @@ export class SourceReader {
     }
     if (source.url) {
       const lookup = lookupIn(
-        await scopeOf(this.#project, { directory: request.root, text: '' }),
+        await scopeOf(this.#project, { directory: request.root }),
         manifest,
         this.#lock,
       )

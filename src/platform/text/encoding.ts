@@ -1,6 +1,7 @@
 // Bytes to text and back, in the encoding that a file came in.
 
 import { fail } from './problem.js'
+import type { Edit } from './splice.js'
 
 type Charset = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
@@ -54,6 +55,27 @@ export function decode(bytes: Uint8Array, file?: string): Decoded {
 /** In Windows-1252 the text may hold only characters that `decode` gave, and ASCII. */
 export function encode(text: string, { charset, mark }: Encoding): Uint8Array {
   return concatenate([Uint8Array.from(mark), encodeBody(text, charset)])
+}
+
+/** Applies edits of the text to its bytes. What lies outside them is copied, never encoded again. */
+export function spliceBytes(
+  { bytes, text, encoding: { charset, mark } }: Decoded,
+  edits: readonly Edit[],
+  writtenAs = charset,
+): Uint8Array {
+  const parts: Uint8Array[] = []
+  const sizeOf = (start: number, end: number): number =>
+    encodeBody(text.slice(start, end), charset).length
+  let [character, byte, kept] = [0, mark.length, 0]
+  for (const edit of edits) {
+    byte += sizeOf(character, edit.start)
+    const isKept = edit.text === text.slice(edit.start, edit.end)
+    parts.push(bytes.subarray(kept, byte), encodeBody(edit.text, isKept ? charset : writtenAs))
+    byte += sizeOf(edit.start, edit.end)
+    character = edit.end
+    kept = byte
+  }
+  return concatenate([...parts, bytes.subarray(kept)])
 }
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array {

@@ -5,3 +5,9 @@ export function memoized<Key, Value>(map: Map<Key, Value>, key: Key, make: () =>
   if (!map.has(key)) map.set(key, make())
   return map.get(key) as Value
 }
+
+/** A function that calls `make` the first time, and gives the same value from then on. */
+export function once<Value>(make: () => Value): () => Value {
+  const made = new Map<undefined, Value>()
+  return () => memoized(made, undefined, make)
+}

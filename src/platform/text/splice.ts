@@ -20,3 +20,15 @@ export function splice(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(kept)
 }
+
+/** The items that start in none of the spans. Both lists are in order. */
+export function outside<Item extends { start: number }>(
+  spans: readonly Span[],
+  items: Item[],
+): Item[] {
+  let index = 0
+  return items.filter(({ start }) => {
+    while ((spans[index]?.end ?? Number.POSITIVE_INFINITY) <= start) index++
+    return start < (spans[index]?.start ?? Number.POSITIVE_INFINITY)
+  })
+}

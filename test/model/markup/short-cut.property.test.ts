@@ -2,15 +2,12 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { findZones } from '../../../src/model/markup/find.js'
 import { commentsIn } from '../../../src/model/markup/markdown/comments.js'
+import { parseGfm } from '../../../src/model/markup/markdown/full-parser.js'
 import { markdown } from '../../../src/model/markup/markdown/index.js'
 import { markdownParser, parseMarkdown } from '../../../src/model/markup/markdown/parser.js'
-import { definitionsIn, piecesAround } from '../../../src/model/markup/markdown/pieces.js'
-import { figuresIn } from '../../../src/model/page/figures.js'
-import { parseGfm } from '../../../src/model/page/markdown-tree.js'
-import { blocksOf } from '../../../src/model/page/tokens.js'
 import { markedDocument, plainDocument, zone } from '../../support/documents.js'
 
-const fullParse = { ...markdown, findMarkers: (text) => commentsIn(parseGfm(text), text, 0) }
+const fullParse = { ...markdown, findMarkers: (text) => commentsIn(parseGfm(text), text) }
 
 /**
  * Each marker with where it stands, paired or not, and then the zones and problems that they make.
@@ -43,7 +40,7 @@ test.each([
 })
 
 // Alt text may differ: the short cut leaves emphasis in it as typed.
-test('the short cut finds exactly the images of a full parse', () => {
+test('the short cut finds exactly the images of a full parse', async () => {
   const image = fc.constantFrom(
     '![a b](c.svg?d=1&e=2)',
     '[![(a)!](c)](/d_e#f)',
@@ -64,24 +61,19 @@ test('the short cut finds exactly the images of a full parse', () => {
     fc.constantFrom('\n', '\n\n'),
     plainDocument,
   )
-  const figures = (pieces, text) =>
-    blocksOf(pieces, text).flatMap(({ tokens }) =>
-      figuresIn(tokens).map(({ start, end, image, link }) => [
-        start,
-        end,
-        image.start,
-        image.attributes.src,
-        link?.attributes,
-      ]),
-    )
-  fc.assert(
-    fc.property(document, (parts) => {
+  const found = async (text, search) =>
+    (await markdown.images(text, search)).map(({ start, end, src, alt, href, title }) => [
+      start,
+      end,
+      src,
+      alt?.span,
+      href,
+      title,
+    ])
+  await fc.assert(
+    fc.asyncProperty(document, async (parts) => {
       const text = parts.flat(3).join('')
-      const tree = parseGfm(text)
-      const suspects = Array.from(text.matchAll(/!\[|<img/g), ({ index }) => index)
-      expect(figures(piecesAround(text, suspects, parseMarkdown), text)).toEqual(
-        figures({ pieces: [{ tree, shift: 0 }], ...definitionsIn([tree]) }, text),
-      )
+      expect(await found(text)).toEqual(await found(text, { thorough: true }))
     }),
     { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) },
   )

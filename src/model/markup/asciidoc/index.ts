@@ -5,7 +5,8 @@ import { encodeComponent, isPathRelative } from '../../../core/urls.js'
 import { joinPath, relativePath } from '../../../platform/text/paths.js'
 import { fail } from '../../../platform/text/problem.js'
 import { type Line, lineMarkup, markerOn } from '../line-markup.js'
-import { type Marker, type PlainImage, rowsIn, type WrittenImage } from '../markup.js'
+import { type Marker, type PlainImage, rowsIn } from '../markup.js'
+import { findAsciidocImages } from './images.js'
 import { scanAsciidoc } from './scan.js'
 
 interface AsciidocMarker extends Marker {
@@ -27,7 +28,7 @@ export const asciidoc = lineMarkup<AsciidocMarker, string>({
   marker: (words) => `// assets ${words}`,
   scan: scanAsciidoc,
   findMarkers,
-  findImages,
+  findImages: findAsciidocImages,
   place(start, end) {
     if (start.splitsHeader && end.splitsHeader) {
       fail(
@@ -85,41 +86,4 @@ function asText(value: string): string {
     MARKUP,
     (character) => `&#${String(character.charCodeAt(0)).padStart(2, '0')};`,
   )
-}
-
-const IMAGE_MACRO = /image::?([^\s:[][^\s[]*)\[((?:\\\]|[^\]])*)\]/g
-
-function findImages(text: string): WrittenImage[] {
-  const decoded = (value: string): string =>
-    value.replace(/&#(\d{2,5});/g, (_, code) => String.fromCharCode(Number(code)))
-  return scanAsciidoc(text)
-    .filter((line) => line.context === 'prose' && !line.text.startsWith('//'))
-    .flatMap((line) =>
-      Array.from(
-        line.text.matchAll(IMAGE_MACRO),
-        ({ 0: whole, 1: src = '', 2: list = '', index }) => {
-          const pairs = Array.from(
-            list.matchAll(/(?:^|,)\s*(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|([^,]*))/g),
-            ({ 1: key, 2: quoted, 3: bare = '' }, at) => [
-              key ?? ['alt', 'width', 'height'][at],
-              decoded(quoted ?? bare.trim()) || undefined,
-            ],
-          )
-          const { alt, link, title, width, height, ...more } = Object.fromEntries(pairs)
-          const start = line.start + index
-          const hasMore = Object.keys(more).length > 0 || /\{[\w-]+\}/.test(whole)
-          return {
-            start,
-            end: start + whole.length,
-            src: decoded(src),
-            alt,
-            href: link,
-            title,
-            width,
-            height,
-            hasMore,
-          }
-        },
-      ),
-    )
 }

@@ -5,6 +5,7 @@ import type { Span } from '../../../platform/text/splice.js'
 import { readComment } from '../marker.js'
 import type { Marker } from '../markup.js'
 import { depthChange, htmlTokens } from './html-tokens.js'
+import { type Shift, spanOf } from './offsets.js'
 
 /** The block that a comment's line belongs to. */
 export interface Leaf extends Span {
@@ -36,7 +37,7 @@ const TOP_LEVEL: Context = { container: '', span: '', inList: false, inElement: 
  * Splits the tree's `html` nodes and MDX expressions into comments, in document order. The tree
  * gives positions only; `shift` turns them into offsets in `text`.
  */
-export function commentsIn(tree: Root, text: string, shift: number): Comment[] {
+export function commentsIn(tree: Root, text: string, shift?: Shift): Comment[] {
   const comments: Comment[] = []
   // A stack of our own, since a document may nest deeper than the call stack can.
   const pending: Array<[Nodes, Context]> = [[tree, TOP_LEVEL]]
@@ -59,11 +60,6 @@ export function commentsIn(tree: Root, text: string, shift: number): Comment[] {
     }
   }
   return comments
-}
-
-export function spanOf(node: Nodes, shift = 0): Span {
-  const { start, end } = node.position ?? {}
-  return { start: (start?.offset ?? 0) + shift, end: (end?.offset ?? 0) + shift }
 }
 
 function enter(node: Nodes, span: Span, context: Context): Context {

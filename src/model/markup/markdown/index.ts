@@ -4,18 +4,22 @@ import { serialize } from '../../../core/html.js'
 import { suspectedMarkers } from '../marker.js'
 import type { Markup } from '../markup.js'
 import { type Comment, commentsIn } from './comments.js'
+import type { InlineImage } from './figures.js'
 import { piecesAround } from './pieces.js'
 import type { MarkdownPlacement } from './placement.js'
 import { zonesOf } from './zones.js'
 
-export const markdown: Markup<Comment, MarkdownPlacement> = {
+export const markdown: Markup<Comment, MarkdownPlacement, InlineImage> = {
   name: 'Markdown',
   files: /\.(?:md|markdown|mdown|mkdn?)$/i,
+  isMarkdown: true,
   parser: 'markdown',
   marker: (words) => `<!-- assets ${words} -->`,
   findMarkers(text, parse, file) {
     const { pieces } = piecesAround(text, suspectedMarkers(text, '<!--', '-->'), parse, file)
     return pieces.flatMap(({ tree, shift }) => commentsIn(tree, text, shift))
   },
+  // An update of an empty zone lists no image, and is spared loading the code.
+  images: async (text, search) => (await import('./images.js')).findImages(text, search),
   ...zonesOf({ write: serialize, isHtml: true }),
 }

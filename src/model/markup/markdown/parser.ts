@@ -7,6 +7,7 @@ import { remark } from 'remark'
 import { MAX_BLOCK } from '../../../platform/text/limits.js'
 import { fail } from '../../../platform/text/problem.js'
 import type { Parser } from '../markup.js'
+import { recordParts } from './offsets.js'
 import { imageWriter } from './write-image.js'
 
 const parser = (...disabled: string[]) =>
@@ -14,10 +15,10 @@ const parser = (...disabled: string[]) =>
     .data('micromarkExtensions', [gfm(), { disable: { null: disabled } }])
     // GFM's one transform links URLs in text that is already parsed, which is slow and moves
     // nothing.
-    .data(
-      'fromMarkdownExtensions',
-      gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
-    )
+    .data('fromMarkdownExtensions', [
+      ...gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
+      recordParts,
+    ])
     .freeze()
 
 // Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can

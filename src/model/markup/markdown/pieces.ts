@@ -7,19 +7,23 @@ import { locating } from '../../../platform/text/problem.js'
 import type { Span } from '../../../platform/text/splice.js'
 import type { Parse } from '../markup.js'
 import { type Chunk, chunksAround } from './chunks.js'
+import { type Shift, UNSHIFTED } from './offsets.js'
 import { htmlBlock, imageRow } from './plain-trees.js'
 import { walk } from './walk.js'
 
 /** A chunk's tree. `shift` turns its positions into offsets in the document. */
 export interface Piece {
   tree: Root
-  shift: number
+  shift: Shift
 }
+
+/** Link definitions, by their labels. */
+export type Definitions = Map<string, { node: Definition; shift: Shift }>
 
 export interface Pieces {
   pieces: Piece[]
   /** The link definitions that the pieces refer to, wherever they stand. */
-  definitions: Map<string, Definition>
+  definitions: Definitions
 }
 
 const WORTH_TRIMMING = 10_000
@@ -45,22 +49,24 @@ export function piecesAround(
   const defining = around(mayDefine(text, new Set(labels.flat()))).filter(
     ({ kind }) => kind === 'mixed',
   )
-  const { definitions, defined } = definitionsIn(defining.map((home) => parse(home)))
+  const { definitions, defined } = definitionsIn(
+    defining.map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })),
+  )
 
   const pieces = chunks.map((chunk, index): Piece => {
     const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk)
-    if (plain) return { tree: plain, shift: 0 }
+    if (plain) return { tree: plain, shift: UNSHIFTED }
     // Brackets are a link only if their label is defined, so the piece is told which are.
     const known = labels[index]?.filter((label) => defined.has(label)) ?? []
     const lead =
       known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : ''
-    return { tree: parse(chunk, lead), shift: chunk.start - lead.length }
+    return { tree: parse(chunk, lead), shift: (offset) => offset + chunk.start - lead.length }
   })
   return { pieces, definitions }
 }
 
 /**
- * Those of the `targets` that are not in front matter or a top-level fence. It clues only as far as
+ * Those of the `targets` that are not in front matter or a top-level fence. It reads only as far as
  * it is asked to.
  */
 export function* proseOffsets(
@@ -108,17 +114,19 @@ function mayDefine(text: string, labels: Set<string>): number[] {
 }
 
 /** Of two with one label, the first counts. `defined` also has the footnotes. */
-export function definitionsIn(trees: Root[]): {
-  definitions: Map<string, Definition>
+export function definitionsIn(pieces: Piece[]): {
+  definitions: Definitions
   defined: Set<string>
 } {
-  const definitions = new Map<string, Definition>()
+  const definitions: Definitions = new Map()
   const defined = new Set<string>()
-  for (const [node] of trees.flatMap((tree) => [...walk(tree)])) {
-    if (node.type === 'footnoteDefinition') defined.add(`^${node.identifier}`)
-    if (node.type !== 'definition' || defined.has(node.identifier)) continue
-    defined.add(node.identifier)
-    definitions.set(node.identifier, node)
+  for (const { tree, shift } of pieces) {
+    for (const [node] of walk(tree)) {
+      if (node.type === 'footnoteDefinition') defined.add(`^${node.identifier}`)
+      if (node.type !== 'definition' || defined.has(node.identifier)) continue
+      defined.add(node.identifier)
+      definitions.set(node.identifier, { node, shift })
+    }
   }
   return { definitions, defined }
 }

@@ -1,7 +1,8 @@
 // Trees for the two kinds of chunk whose reading is beyond doubt, and that need no parser.
 
-import type { Image, PhrasingContent, Root } from 'mdast'
+import type { Image, Link, PhrasingContent, Root } from 'mdast'
 import type { Span } from '../../../platform/text/splice.js'
+import { recordPart } from './offsets.js'
 
 // Nothing in these could be markup, an escape or a character reference.
 const ALT = '[a-z\\d ,.:+/%#?!()-]*'
@@ -38,11 +39,21 @@ export function imageRow(text: string, { start, end }: Span): Root | undefined {
       url,
       ...(href ? at(from + 1, last - href.length - 3) : at(from, last)),
     }
-    children.push(href ? { type: 'link', url: href, children: [image], ...at(from, last) } : image)
+    const label = from + (href ? '[![' : '![').length
+    const target = label + (alt ?? '').length + ']('.length
+    recordPart(image, 'label', { start: label, end: target - ']('.length })
+    recordPart(image, 'url', { start: target, end: target + url.length })
+    children.push(href ? linkAround(image, href, { start: from, end: last }) : image)
     offset += whole.length
   }
   const isWhole = children.length > 0 && /^[ \t\r\n]*$/.test(source.slice(offset))
   return isWhole
     ? { type: 'root', children: [{ type: 'paragraph', children, ...at(start, last) }] }
     : undefined
+}
+
+function linkAround(image: Image, url: string, { start, end }: Span): Link {
+  const link: Link = { type: 'link', url, children: [image], ...at(start, end) }
+  recordPart(link, 'url', { start: end - 1 - url.length, end: end - 1 })
+  return link
 }

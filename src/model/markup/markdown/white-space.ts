@@ -4,9 +4,9 @@ import { decodeUrlPart, encodeComponent } from '../../../core/urls.js'
 import { withUnixEndings } from '../../../platform/text/lines.js'
 import { splice } from '../../../platform/text/splice.js'
 import type { Parse } from '../markup.js'
-import { spanOf } from './comments.js'
 import { htmlTokens } from './html-tokens.js'
 import { LINE_BREAK, type TagSyntax } from './layout.js'
+import { spanOf } from './offsets.js'
 import type { MarkdownPlacement } from './placement.js'
 import { walk } from './walk.js'
 
@@ -91,7 +91,7 @@ function withTags(text: string, opensLine: boolean, parse: Parse): string {
     `<${name} markdown="${encodeComponent(JSON.stringify(fields))}">`
   const edits = [...walk(parse(`${lead}${text}x`), ({ type }) => type !== 'link')].flatMap(
     ([node]) => {
-      const span = spanOf(node, -lead.length)
+      const span = spanOf(node, (offset) => offset - lead.length)
       if (node.type === 'break') return { ...span, text: `${LINE_BREAK}\n` }
       const [image, ...more] = node.type === 'link' ? node.children : [node]
       if (image?.type !== 'image' || more.length > 0) return []

@@ -5,6 +5,7 @@ import { serialize } from '../../../core/html.js'
 import { fail, messageOf } from '../../../platform/text/problem.js'
 import { frontMatterLength } from '../markdown/chunks.js'
 import { type Comment, commentsIn } from '../markdown/comments.js'
+import { markdown } from '../markdown/index.js'
 import type { TagSyntax } from '../markdown/layout.js'
 import { forRemark } from '../markdown/pieces.js'
 import type { MarkdownPlacement } from '../markdown/placement.js'
@@ -25,6 +26,7 @@ const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm
 export const mdx: Markup<Comment, MarkdownPlacement> = {
   name: 'MDX',
   files: /\.mdx$/i,
+  isMarkdown: true,
   parser: 'mdx',
   marker: (words) => `{/* assets ${words} */}`,
   findMarkers(text, parse, file) {
@@ -36,12 +38,14 @@ export const mdx: Markup<Comment, MarkdownPlacement> = {
       const body = forRemark(text)
         .slice(matter)
         .replace(HEADING_ID, (id) => '_'.repeat(id.length))
-      return commentsIn(parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body), text, 0)
+      return commentsIn(parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body), text)
     } catch (thrown) {
       const { line, column } = thrown instanceof VFileMessage ? thrown : { line: 1, column: 1 }
       const remedy = inHtml ? `In MDX the markers are ${markerPair(mdx)}.` : 'Fix the syntax.'
       fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column })
     }
   },
+  // Read as Markdown, a file with a syntax error still has its images.
+  images: markdown.images,
   ...zonesOf(JSX_TAGS),
 }

@@ -5,7 +5,7 @@ import { lineStart } from '../../../platform/text/lines.js'
 import { fail } from '../../../platform/text/problem.js'
 import { splice } from '../../../platform/text/splice.js'
 import { type Line, lineMarkup, markerOn } from '../line-markup.js'
-import { type Content, type Marker, type PlainImage, rowsIn, type WrittenImage } from '../markup.js'
+import { type Content, type Marker, type PlainImage, rowsIn } from '../markup.js'
 import { findRstImages } from './images.js'
 import { indentOf, scanRst } from './scan.js'
 
@@ -103,18 +103,29 @@ function layOut(content: Content, { indent, ordinal, taken }: RstPlacement): str
 
 /** People write a row as plain image directives, which also stand side by side. */
 function alsoShows(text: string, content: Content): boolean {
-  const found = findRstImages(text)
+  const found = findRstImages(scanRst(text))
   const [row = [], another] = rowsIn(content)
   const rest = splice(
     text,
     found.map((image) => ({ ...image, text: '' })),
   )
-  const view = ({ src, href, alt = '', width, height }: WrittenImage | PlainImage): string =>
-    [src, href, alt, width, height].join('\n')
+  const shown = found.map(({ src, href, alt, width, height }) => [
+    src.value,
+    href?.value,
+    alt?.value,
+    width,
+    height,
+  ])
+  const wanted = row.map(({ src, href, alt, width, height }) => [src, href, alt, width, height])
   const isPlain =
     rest.trim() === '' &&
-    found.every(({ name, hasMore, start }) => !name && !hasMore && start === lineStart(text, start))
-  return isPlain && !another && found.map(view).join() === row.map(view).join()
+    found.every(
+      ({ substitution, extras, references, start }) =>
+        !substitution &&
+        extras.length + references.length === 0 &&
+        start === lineStart(text, start),
+    )
+  return isPlain && !another && shown.flat().join('\n') === wanted.flat().join('\n')
 }
 
 /** rst has no tooltip, and takes no percentage for a height. */

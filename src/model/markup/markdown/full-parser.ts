@@ -4,10 +4,11 @@ import type { Root } from 'mdast'
 import { remark } from 'remark'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
-import { frontMatterLength } from '../markup/markdown/chunks.js'
-import { forRemark } from '../markup/markdown/pieces.js'
+import { frontMatterLength } from './chunks.js'
+import { recordParts } from './offsets.js'
+import { forRemark } from './pieces.js'
 
-const plain = remark().use(remarkGfm).freeze()
+const plain = remark().data('fromMarkdownExtensions', [recordParts]).use(remarkGfm).freeze()
 const withFrontMatter = plain().use(remarkFrontmatter, ['yaml', 'toml']).freeze()
 
 /** The whole document, as GitHub reads it. */

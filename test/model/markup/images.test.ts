@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest'
+import { urlsShownBy } from '../../../src/model/markup/document-image.js'
+import { markupOf } from '../../../src/model/markup/markups.js'
+import { classifyImage } from '../../../src/model/page/classify.js'
+import { decode, encode, spliceBytes } from '../../../src/platform/text/encoding.js'
+
+/** The alt text, URL and link of the one image, each as its value and as the text of its range. */
+async function partsOf(name, text) {
+  const [image, ...others] = await markupOf(name).images(text)
+  expect(others).toEqual([])
+  return [image.alt, image.src, image.href].map((part) => {
+    const written = part?.span && text.slice(part.span.start, part.span.end)
+    return written === part?.value ? written : [part.value, written]
+  })
+}
+
+const HTML = '<a href=h>\n   <img alt="A &amp; B" src=\'s\'></a>'
+const IN_HTML = [['A & B', 'A &amp; B'], 's', 'h']
+
+const CASES = [
+  ['a.md', '[![A](s)](h)', ['A', 's', 'h']],
+  ['a.md', '![](s)', ['', 's', undefined]],
+  ['a.md', 'See ![](s).', ['', 's', undefined]],
+  [
+    'a.md',
+    '> - [![a \\] `]`]( <s t> "title")](h\\_(1))',
+    [
+      ['a ] ]', 'a \\] `]`'],
+      ['s%20t', 's t'],
+      ['h_(1)', 'h\\_(1)'],
+    ],
+  ],
+  [
+    'a.md',
+    '[![A][S]][h]\n\nText.\n\n[s]: s.svg "title"\n> [h]:\n> <https://h>',
+    ['A', 's.svg', 'https://h'],
+  ],
+  ['a.md', '[A]: first\n[A]: second\n\n# ![A]', ['A', 'first', undefined]],
+  ['a.md', `<p>\n${HTML}</p>`, IN_HTML],
+  ['a.md', '| a |\n| - |\n| [<img src="s">](h) |', [undefined, 's', 'h']],
+  ['a.md', '`![x](y)`\n\n    ![x](y)\n\n<!-- ![x](y) -->\n\n![A](s)', ['A', 's', undefined]],
+  ['a.mdx', 'import A from "a"\n\n[![A](s)](h)', ['A', 's', 'h']],
+  ['a.rst', '.. image:: s\n   :target: h\n   :alt: A', ['A', 's', 'h']],
+  [
+    'a.rst',
+    '|A|\n\n.. |A| image::\n   s\n   :target: `My link`_\n\n.. _my link: h',
+    [['A', undefined], 's', 'h'],
+  ],
+  ['a.rst', '|A|_\n\n.. |A| image:: s\n   :alt: B\n.. _A: h', ['B', 's', 'h']],
+  ['a.rst', `::\n\n   .. image:: x\n\n.. raw:: html\n\n   ${HTML}\n`, IN_HTML],
+  ['a.adoc', 'image:s["A, B",link=h ]', ['A, B', 's', 'h']],
+  ['a.adoc', 'https://h[image:s[A]]', ['A', 's', 'https://h']],
+  [
+    'a.adoc',
+    ':repo: https://r\n:ci: {repo}/ci\n\nimage:{repo}/s[A,link={ci}]',
+    ['A', ['https://r/s', '{repo}/s'], ['https://r/ci', '{repo}/ci']],
+  ],
+  [
+    'a.adoc',
+    `----\nimage:x[]\n----\n\nifdef::env-github[]\n++++\n${HTML}\n++++\nendif::[]`,
+    IN_HTML,
+  ],
+]
+
+describe.each(['\n', '\r\n'])('with %j', (ending) => {
+  test.each(CASES)('%s with %j has its ranges', async (name, text, expected) => {
+    expect(await partsOf(name, `\né\n\n${text}`.replaceAll('\n', ending))).toEqual(expected)
+  })
+})
+
+test.each([
+  { charset: 'utf-8', mark: [0xef, 0xbb, 0xbf] },
+  { charset: 'utf-16be', mark: [0xfe, 0xff] },
+  { charset: 'windows-1252', mark: [] },
+])('an edit through a range changes only those bytes of $charset', async (encoding) => {
+  const page = (url) => encode(`Déjà vu: ![é][a]\r\n\r\n[a]: ${url} "€"\r\n`, encoding)
+  const document = decode(page('old.svg'))
+  const [{ src }] = await markupOf('a.md').images(document.text)
+  expect(spliceBytes(document, [{ ...src.span, text: 'newer.svg' }])).toEqual(page('newer.svg'))
+})
+
+test('a picture is one image, and a search leaves out what it is told to skip', async () => {
+  const text = '![x](y) <picture><source srcset="d 1x, e 2x"><img src="l"></picture>'
+  const images = await markupOf('a.md').images(text, { skip: [{ start: 0, end: 7 }] })
+  expect(images.map(urlsShownBy)).toEqual([['l', 'd', 'e']])
+})
+
+test.each([
+  ['![](https://img.shields.io/npm/v/a)', '', 'badge'],
+  ['![Coverage](coverage.svg)', '', 'badge'],
+  ['![](https://img.shields.io/npm/v/a)', '## Sponsors', 'sponsor'],
+  ['![](https://contrib.rocks/image?repo=a/b)', '', 'card'],
+  ['![](docs/status-screen.png)', '', 'logo'],
+  ['<img src="badge.svg" width="600">', '', 'logo'],
+  ['![](https://example.com/a.svg)', '', 'unknown'],
+])('%s under %j is a %s', async (text, heading, kind) => {
+  const [image] = await markupOf('a.md').images(text)
+  expect(classifyImage(image, heading)).toBe(kind)
+})
