@@ -3,22 +3,18 @@
 import { parseRepository } from '../model/repository/repository.js'
 import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import { advise, WRITE_PERMISSIONS } from '../pipeline/deliver/advice.js'
+import { ImagePublisher } from '../pipeline/deliver/badges-branch.js'
 import { type DeliveryMode, deliver } from '../pipeline/deliver/deliver.js'
-import type { Delivery, Outcome } from '../pipeline/deliver/delivery.js'
+import type { Outcome } from '../pipeline/deliver/delivery.js'
 import { pullRequestBranch } from '../pipeline/deliver/propose.js'
 import { HeadPlanner, type Job } from '../pipeline/head-planner.js'
 import { branchNotes } from '../pipeline/make-plan.js'
+import { BadgesBranches } from '../pipeline/open/badges-branches.js'
 import { localWorkspace } from '../pipeline/open/local.js'
 import { openManifest, openProject } from '../pipeline/open/project.js'
 import { Network } from '../pipeline/refresh/sources.js'
 import { RequestFailure } from '../platform/network/failure.js'
-import {
-  fail,
-  isError,
-  ProblemError,
-  problemsOf,
-  tryOrUndefined,
-} from '../platform/text/problem.js'
+import { fail, ProblemError, problemsOf, tryOrUndefined } from '../platform/text/problem.js'
 import { checkCanCommit, parentNamed } from './guards.js'
 import { requestAtHead } from './head-request.js'
 import { provenanceOf } from './provenance.js'
@@ -48,6 +44,7 @@ export async function publish(
   checkCanCommit(run)
   const network = new Network(run.access)
   const api = await network.github(repository)
+  let images: ImagePublisher | undefined
   try {
     const local = await tryOrUndefined(() => openManifest(localWorkspace(checkout), request))
     const parent = inputs.repository
@@ -65,31 +62,28 @@ export async function publish(
       commit: inputs.commit,
       pullRequest: inputs.pullRequest,
     }
-    const isNamed = inputs.branch !== undefined
-    const planner = new HeadPlanner(jobOf(run, network), {
-      ...target,
-      isNamed,
-      reserved: [pullRequestBranch(target)],
-    })
-    const delivery: Delivery = {
-      ...target,
-      url: repository.url,
-      checkout,
-      savesCalls: local?.manifest.options.outputBranch !== undefined,
-      planAt: (head, pending) => planner.planAt(head, pending),
-      hasPublished: () => planner.images.published !== undefined,
-    }
-    return await deliver(delivery, mode)
-      .then((outcome) => withImages(outcome, planner))
-      .catch((thrown: unknown) => {
-        // The images land first, and the outputs must say so even if the rest fails.
-        const { published } = planner.images
-        if (!published) throw thrown
-        const problems = problemsOf(advised(thrown, mode))
-        return { operation: 'published', plan: EMPTY_PLAN, problems, published }
-      })
+    const branches = new BadgesBranches(api, checkout)
+    const planner = new HeadPlanner(
+      jobOf(run, network),
+      { ...target, isNamed: inputs.branch !== undefined, reserved: [pullRequestBranch(target)] },
+      branches,
+    )
+    images = new ImagePublisher(target, branches)
+    const outcome = await deliver(
+      { ...target, url: repository.url, checkout, planner, images },
+      mode,
+    )
+    return planner.publishes ? outcome : { ...outcome, notes: branchNotes(outcome.plan) }
   } catch (thrown) {
-    throw advised(thrown, mode)
+    // The images land first, and the outputs must say so even if the rest fails.
+    const published = images?.published
+    if (!published) throw advised(thrown, mode)
+    return {
+      operation: 'published',
+      plan: EMPTY_PLAN,
+      problems: problemsOf(advised(thrown, mode)),
+      published,
+    }
   }
 }
 
@@ -97,19 +91,6 @@ function advised(thrown: unknown, mode: DeliveryMode): unknown {
   return thrown instanceof RequestFailure
     ? new ProblemError([advise(thrown, WRITE_PERMISSIONS, mode !== 'commit')])
     : thrown
-}
-
-async function withImages(outcome: Outcome, { images, publishing }: HeadPlanner): Promise<Outcome> {
-  const { operation, plan } = outcome
-  if (!publishing) return { ...outcome, notes: branchNotes(plan) }
-  if (!plan.problems.some(isError))
-    await images.cleanUp(publishing, operation === 'committed' ? plan.changes : [])
-  const { published } = images
-  return {
-    ...outcome,
-    published,
-    operation: published && operation === 'none' ? 'published' : operation,
-  }
 }
 
 function jobOf(run: Run, network: Network): Job {

@@ -1,93 +1,153 @@
-// Plans at a branch's head, as often as it moves, and decides whose value wins there.
+// Plans at a branch's head, as often as it moves: the documents, and the images on a badges branch.
 
-import { type Lock, lockedValue, readableLock } from '../model/lock/lock.js'
+import { type Lock, readableLock } from '../model/lock/lock.js'
+import { branchLockPath } from '../model/lock/lock-file.js'
 import { withPending } from '../model/lock/pending.js'
-import type { GitHubClient } from '../platform/github/client.js'
-import type { CommitSettings } from '../platform/github/commit-message.js'
 import type { Snapshot } from '../platform/github/snapshot.js'
-import { dataText } from '../platform/text/data-text.js'
 import { DATA_FILE_SIZE } from '../platform/text/limits.js'
-import { memoized } from '../platform/text/memoize.js'
-import { joinPath, relativePath } from '../platform/text/paths.js'
-import { isError, type Problem, sortedProblems } from '../platform/text/problem.js'
-import { type Checkout, gitOutput } from '../platform/workspace/checkout.js'
-import { localFile } from '../platform/workspace/disk.js'
+import { isError, sortedProblems } from '../platform/text/problem.js'
+import type { Change } from '../platform/workspace/tree.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
-import { checkNotInLfs } from './compare/lfs.js'
-import { changedValues } from './compare/plan.js'
-import { refuseOutputBranch } from './deliver/badges-branch.js'
-import type { HeadPlan, Pending } from './deliver/delivery.js'
-import { ImageKeeper } from './images.js'
+import { emptyFormerBranch } from './compare/former-branch.js'
+import { changedValues, type Plan } from './compare/plan.js'
+import type { BranchPlan } from './deliver/badges-branch.js'
+import type { HeadPlan, Pending, Planner } from './deliver/delivery.js'
 import { makePlan } from './make-plan.js'
+import {
+  type BadgesBranch,
+  type BadgesBranches,
+  refuseOutputBranch,
+} from './open/badges-branches.js'
+import { branchStore } from './open/branch-store.js'
+import { folderStore } from './open/folder-store.js'
+import { linksTo } from './open/image-links.js'
+import type { ImageStore } from './open/image-store.js'
+import { checkNotInLfs } from './open/lfs.js'
 import { localWorkspace } from './open/local.js'
 import type { Project } from './open/project.js'
-import { JobFreshness, type MeasuringJob } from './refresh/job-freshness.js'
+import { JobFreshness, type MeasuringJob, type TargetBranch } from './refresh/job-freshness.js'
 import type { Sources } from './refresh/sources.js'
-import { isSuperseded, valuesTrailer } from './refresh/values-trailer.js'
+import { valuesTrailer } from './refresh/values-trailer.js'
 
 /** The job that this run is a step of. */
 export interface Job extends MeasuringJob {
-  checkout: Checkout
   sources: Sources
   /** Opens the project among a commit's files. */
   open(workspace: Workspace): Promise<Project>
 }
 
 /** The branch that a run delivers to. */
-export interface Target {
-  api: GitHubClient
-  branch: string
-  commit: CommitSettings
+export interface Target extends TargetBranch {
   /** The user named the branch. */
   isNamed: boolean
   /** Other branches that the run writes to. */
   reserved: string[]
 }
 
-export class HeadPlanner {
-  readonly images: ImageKeeper
-  /** The last one that it opened, if this run may look after its badges branch. */
-  publishing: Project | undefined
+/** A project at one head, and where its values come from there. */
+interface OpenedHead {
+  head: Snapshot
+  project: Project
+  sources: Sources
+}
+
+export class HeadPlanner implements Planner {
   readonly #job: Job
   readonly #target: Target
-  readonly #freshness: JobFreshness
-  readonly #published = new Map<string, Promise<Problem[]>>()
-  readonly #checkoutLocks = new Map<string, Promise<Lock>>()
+  readonly #branches: BadgesBranches
+  #last: OpenedHead | undefined
 
-  constructor(job: Job, target: Target) {
+  constructor(job: Job, target: Target, branches: BadgesBranches) {
     this.#job = job
     this.#target = target
-    this.#freshness = new JobFreshness(job, target)
-    this.images = new ImageKeeper({ ...target, checkout: job.checkout }, this.#freshness)
+    this.#branches = branches
   }
 
-  /** Also publishes the images that the plan's documents show, so that those land first. */
+  /** Whether this run looks after the project's badges branches. */
+  get publishes(): boolean {
+    return this.#last?.sources.publishes === true
+  }
+
   async planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan> {
     const project = await this.#job.open(head.workspace)
-    const { checkout } = this.#job
-    const { outputBranch } = project.manifest.options
-    const publishes =
-      Boolean(outputBranch ?? project.lockFile.lock.branches) &&
-      (await this.#mayPublish(outputBranch))
-    const sources: Sources = {
-      ...this.#job.sources,
-      job: { workspace: localWorkspace(checkout), root: checkout.root },
-      publishes,
-      lockOn: (branch, path) => this.images.lockOn(branch, path),
-      ...(publishes && { copyOf: (url: string) => this.images.copyOf(project, url) }),
-    }
-    const { plan, trailers } = await this.#planDocuments(project, sources, head, pending)
-    await checkNotInLfs(head.workspace, plan.changes)
-    this.publishing = publishes ? project : undefined
-    if (!publishes || !outputBranch || plan.problems.some(isError)) return { plan, trailers }
-
-    const problems = await memoized(this.#published, head.commit.sha, () =>
-      this.images.publish(project, outputBranch, sources, head),
+    const freshness = new JobFreshness(
+      this.#job,
+      this.#target,
+      project,
+      head,
+      pending?.branch.commit,
     )
+    const sources = { ...(await this.#sourcesFor(project, pending)), freshness }
+    this.#last = { head, project, sources }
+
+    const plan = await makePlan(project, sources)
+    await checkNotInLfs(head.workspace, plan.changes)
+    const measured = plan.values.filter(({ isMeasured }) => isMeasured)
+    const trailers =
+      changedValues(plan).length > 0 ? [valuesTrailer(freshness.origin, measured)] : []
+    const images = plan.problems.some(isError) ? undefined : await this.#planImages(this.#last, [])
+    if (!images) return { plan, trailers, images: [] }
+
+    const problems = sortedProblems([...plan.problems, ...images.problems])
     const changes = problems.some(isError) ? [] : plan.changes
+    return { plan: { ...plan, changes, problems }, trailers, images: [images] }
+  }
+
+  async planCleanUp(landed: readonly Change[]): Promise<BranchPlan[]> {
+    // A run over only some documents cannot know what the others link to.
+    if (!this.#last?.sources.publishes || this.#last.project.request.files) return []
+    const { project } = this.#last
+    const plans: BranchPlan[] = []
+    for (const name of project.lockFile.lock.branches ?? []) {
+      if (name === project.manifest.options.outputBranch) continue
+      const { branch, store } = await this.#openBranch(project, name, landed)
+      const { inDocuments } = linksTo(name, project, landed, this.#job.checkout)
+      plans.push({ branch, changes: await emptyFormerBranch(project, store, inDocuments) })
+    }
+    const current = landed.length > 0 ? await this.#planImages(this.#last, landed) : undefined
+    return current ? [...plans, current] : plans
+  }
+
+  async #planImages(
+    { head, project, sources }: OpenedHead,
+    landed: readonly Change[],
+  ): Promise<(BranchPlan & Plan) | undefined> {
+    const { outputBranch } = project.manifest.options
+    if (!outputBranch || !sources.publishes) return undefined
+    const { branch, store } = await this.#openBranch(project, outputBranch, landed)
+    await this.#branches.checkUnrelated(branch, head)
+    return { branch, ...(await makePlan(project, sources, store)) }
+  }
+
+  async #openBranch(
+    project: Project,
+    name: string,
+    landed: readonly Change[],
+  ): Promise<{ branch: BadgesBranch; store: ImageStore }> {
+    const branch = await this.#branches.read(name, branchLockPath(project.lockFile))
+    const { anywhere } = linksTo(name, project, landed, this.#job.checkout)
+    return { branch, store: branchStore(project, branch, anywhere) }
+  }
+
+  async #sourcesFor(project: Project, pending: Pending | undefined): Promise<Sources> {
+    const { checkout, sources } = this.#job
+    const { lock, path } = project.lockFile
+    const { outputBranch } = project.manifest.options
+    const names = [...new Set([outputBranch ?? [], lock.branches ?? []].flat())]
+    const publishes = names.length > 0 && (await this.#mayPublish(outputBranch))
+    const allStores = async (): Promise<ImageStore[]> => {
+      const opened = await Promise.all(names.map((name) => this.#openBranch(project, name, [])))
+      return [folderStore(project), ...opened.map(({ store }) => store)]
+    }
     return {
-      plan: { ...plan, changes, problems: sortedProblems([...plan.problems, ...problems]) },
-      trailers,
+      ...sources,
+      job: { workspace: localWorkspace(checkout), root: checkout.root },
+      pendingLock:
+        pending &&
+        withPending(lock, await lockAt(pending.fork, path), await lockAt(pending.branch, path)),
+      publishes,
+      lockOn: async (name, lockPath) => (await this.#branches.read(name, lockPath)).lock,
+      ...(publishes && { allStores }),
     }
   }
 
@@ -97,67 +157,6 @@ export class HeadPlanner {
     if (outputBranch && reserved.includes(outputBranch))
       refuseOutputBranch(outputBranch, 'is the pull request’s branch')
     return isNamed || branch === (await api.defaultBranch())
-  }
-
-  async #planDocuments(
-    project: Project,
-    sources: Sources,
-    head: Snapshot,
-    pending: Pending | undefined,
-  ): Promise<HeadPlan> {
-    const { lock, path } = project.lockFile
-    const last = pending
-      ? withPending(lock, await lockAt(pending.fork, path), await lockAt(pending.branch, path))
-      : lock
-    const measured: string[] = []
-    const mayReplace = async (name: string): Promise<boolean> => {
-      await this.#freshness.check(head)
-      const free = !(await this.#isSuperseded(name, project, head, pending))
-      if (free) measured.push(name)
-      return free
-    }
-    const plan = await makePlan(project, { ...sources, last, mayReplace })
-
-    const claims = plan.values.flatMap(({ name, after }) =>
-      measured.includes(name) && after ? [{ name, value: after }] : [],
-    )
-    return {
-      plan,
-      trailers:
-        changedValues(plan).length > 0 ? [valuesTrailer(this.#freshness.origin, claims)] : [],
-    }
-  }
-
-  async #isSuperseded(
-    name: string,
-    project: Project,
-    head: Snapshot,
-    pending: Pending | undefined,
-  ): Promise<boolean> {
-    const { commit } = this.#job
-    if (commit === undefined || (commit === head.commit.sha && !pending)) return false
-    const commits = await this.#freshness.since(head)
-    const { manifest, lockFile } = project
-    const atHead = lockedValue(lockFile.lock, manifest, name)
-    if (atHead !== undefined && (await this.#freshness.isOutdated(head))) return true
-    return isSuperseded({
-      name,
-      origin: this.#freshness.origin,
-      since: [...commits, ...(pending ? [pending.branch.commit] : [])],
-      atCheckout: lockedValue(await this.#checkoutLock(project), manifest, name),
-      atHead,
-    })
-  }
-
-  /** As it was checked out: an earlier step may have written to it. */
-  #checkoutLock({ request, lockFile }: Project): Promise<Lock> {
-    const { checkout } = this.#job
-    const path = joinPath(checkout.root, relativePath(request.root, lockFile.path))
-    return memoized(this.#checkoutLocks, path, () => {
-      const bytes =
-        gitOutput(checkout, 'show', `HEAD:${path}`) ?? localFile(checkout.directory, path)
-      return readableLock(path, async () => bytes && dataText(bytes, path))
-    })
   }
 }
 

@@ -6,22 +6,28 @@ import { isCommittedFile } from '../model/manifest/source-schema.js'
 import { quote } from '../platform/text/problem.js'
 import { compare } from './compare/compare.js'
 import type { Plan } from './compare/plan.js'
+import { folderStore } from './open/folder-store.js'
+import type { ImageStore } from './open/image-store.js'
 import type { Project } from './open/project.js'
-import { carriedLock } from './refresh/carry-over.js'
+import { startingLock } from './refresh/carry-over.js'
 import { asLocked, type Sources } from './refresh/sources.js'
 import { render } from './render/render.js'
 
-/** With no `sources` nothing is refreshed: the same manifest, files and lock give the same plan. */
-export async function makePlan(project: Project, given?: Sources): Promise<Plan> {
-  const usesBranch = project.manifest.options.outputBranch ?? project.lockFile.lock.branches
-  const sources =
-    given && usesBranch ? { ...given, last: await carriedLock(project, given) } : given
+/**
+ * Refreshes, renders and compares what one store holds: by default the documents and the images
+ * beside them. With no `sources` nothing is refreshed, so the same files give the same plan.
+ */
+export async function makePlan(
+  project: Project,
+  sources?: Sources,
+  store: ImageStore = folderStore(project),
+): Promise<Plan> {
+  const last = sources ? await startingLock(project, store, sources) : store.lock
   const refreshed =
     sources && isLive(project, sources)
-      ? await (await import('./refresh/refresh.js')).refresh(project, sources)
-      : asLocked(sources?.last ?? project.lockFile.lock)
-  const rendering = render(project, refreshed.lock)
-  return compare(rendering, refreshed)
+      ? await (await import('./refresh/refresh.js')).refresh(project, store, last, sources)
+      : asLocked(last)
+  return compare(render(project, refreshed.lock), refreshed, store)
 }
 
 /** A manifest with nothing to fetch loads none of the readers. */

@@ -55,9 +55,7 @@ describe.concurrent('the badges branch', () => {
     t.expect(await repo.state()).toEqual(before)
 
     repo.facts.stargazers_count = 13_000
-    github.calls.length = 0
     const { outputs } = await runAction(github)
-    t.expect(github.calls.length).toBeLessThanOrEqual(10)
     t.expect(outputs).toMatchObject({
       operation: 'published',
       changed: 'true',
@@ -84,29 +82,44 @@ describe.concurrent('the badges branch', () => {
     'without git': async (repo) => folder(contents(await repo.clone())),
   }
 
-  test.for(Object.keys(CHECKOUTS))(
-    'takes at most ten calls, from a checkout %s',
-    async (kind, t) => {
-      const { github, repo } = await started(t)
-      const GITHUB_SHA = await repo.tip()
-      const workspace = await CHECKOUTS[kind](repo)
-      repo.facts.stargazers_count = 13_000
-      github.calls.length = 0
-      const { outputs } = await runAction(
-        github,
-        { values: 'coverage=90' },
-        { workspace, env: { GITHUB_SHA } },
-      )
-      t.expect(JSON.parse(outputs['published-files']).sort()).toEqual(['coverage.svg', 'stars.svg'])
-      t.expect(github.calls.length).toBeLessThanOrEqual(10)
-    },
-  )
+  test.for(Object.keys(CHECKOUTS))('takes new values from a checkout %s', async (kind, t) => {
+    const { github, repo } = await started(t)
+    const GITHUB_SHA = await repo.tip()
+    const workspace = await CHECKOUTS[kind](repo)
+    repo.facts.stargazers_count = 13_000
+    const { outputs } = await runAction(
+      github,
+      { values: 'coverage=90' },
+      { workspace, env: { GITHUB_SHA } },
+    )
+    t.expect(JSON.parse(outputs['published-files']).sort()).toEqual(['coverage.svg', 'stars.svg'])
+  })
 
-  test('keeps all else that is on it, however git sorts the names', async (t) => {
+  test('takes as many calls for forty changed images as for one', async (t) => {
+    const calls = []
+    for (const total of [1, 40]) {
+      const entries = Array.from(
+        { length: total },
+        (_, index) => `  - badge: { label: n${index}, message: '\${coverage}' }\n`,
+      )
+      const { github, repo } = await started(
+        t,
+        ON.replace(/(?<=assets:\n).*\n.*\n/, entries.join('')),
+      )
+      const workspace = await shallow(repo)
+      github.calls.length = 0
+      const { outputs } = await runAction(github, { values: 'coverage=90' }, { workspace })
+      t.expect(JSON.parse(outputs['published-files'])).toHaveLength(total)
+      calls.push(github.calls.length)
+    }
+    t.expect(calls[1]).toBe(calls[0])
+    t.expect(read(ROOT, 'docs/performance.md')).toContain(`| ${calls[0]} calls`)
+  })
+
+  test('keeps all else that is on it', async (t) => {
     const { github, repo } = await started(t)
     const mine = { 'a.b': '', 'a/b': '', a0: '', 'é.svg': '', '\u{1f600}': '' }
     await repo.push(mine, { branch: 'badges' })
-    // With the branch in the checkout, git itself would name the tree.
     const workspace = await shallow(repo)
     await runAction(github, { values: 'coverage=90' }, { workspace })
     t.expect(await repo.changedPaths('badges')).toEqual(['assets.lock.json', 'coverage.svg'])

@@ -145,7 +145,7 @@ describe.concurrent('what is committed', () => {
     [1, []],
     [100, []],
     [100, ['--config', 'core.autocrlf=true']],
-  ])('takes at most 10 calls for %i files %j', async ([total, options], t) => {
+  ])('takes 8 calls for %i files %j', async ([total, options], t) => {
     const readmes = Array.from({ length: total }, (_, index) => [
       `p${index}/README.md`,
       `${README}${index}\n`,

@@ -68,6 +68,16 @@ test('no files import each other in a circle, types included', () => {
   expect([...waiting.keys()]).toEqual([])
 })
 
+test('only deliver writes', () => {
+  const writers = /github\/(?:branches|commits)\.ts$/
+  const importers = LOCAL.filter(({ target }) => writers.test(target)).map(({ file }) => file)
+  const onDisk = Object.keys(SOURCES).filter((file) =>
+    /fs\.(?:writeFile|rename|rm|unlink|mkdir)/.test(SOURCES[file]),
+  )
+  const folders = new Set([...importers, ...onDisk].map((file) => path.posix.dirname(file)))
+  expect([...folders]).toEqual(['pipeline/deliver'])
+})
+
 const importing = (prefix) => IMPORTS.filter(({ specifier }) => specifier.startsWith(prefix))
 
 test('the pure folders import nothing of Node', () => {

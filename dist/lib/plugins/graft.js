@@ -1,6 +1,6 @@
 // Brings filled zones into a syntax tree that other plugins have worked on.
 import { visit } from 'unist-util-visit';
-import { spanOf } from '../model/markup/markdown/comments.js';
+import { spanOf } from '../model/markup/markdown/offsets.js';
 /** `edits` has the new text of each zone. */
 export function movesOf(zones, edits) {
     let shift = 0;

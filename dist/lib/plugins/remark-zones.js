@@ -7,11 +7,11 @@ import { markupOf } from '../model/markup/markups.js';
 import { mdx } from '../model/markup/mdx/index.js';
 import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/local.js';
 import { openManifest } from '../pipeline/open/project.js';
-import { scopeOf } from '../pipeline/open/scope.js';
+import { contextOf, scopeOf } from '../pipeline/open/scope.js';
 import { sectionReader, withWriter } from '../pipeline/open/sections.js';
 import { Renderer } from '../pipeline/render/renderer.js';
-import { directoryOf, joinPath } from '../platform/text/paths.js';
-import { collecting, isError, tidyProblems, warning, } from '../platform/text/problem.js';
+import { joinPath } from '../platform/text/paths.js';
+import { collecting, isError, sortedProblems, warning, } from '../platform/text/problem.js';
 import { findCheckout } from '../platform/workspace/checkout.js';
 import { relativeTo } from '../platform/workspace/disk.js';
 import { graft, movesOf } from './graft.js';
@@ -36,7 +36,7 @@ export default function remarkReadmeAssets(options) {
             firstZone = locate(zones[0].outer.start);
             const opened = await openManifest(localWorkspace(checkout), localRequest(checkout, options ?? {}, process.env));
             const { manifest, lockFile } = opened;
-            const sectioned = sectionReader(manifest)(document, await scopeOf(opened, { directory: directoryOf(name), text }));
+            const sectioned = sectionReader(manifest)(document, await scopeOf(opened, contextOf(document, name)));
             const filled = new Renderer(manifest, lockFile.lock).fill(await withWriter(sectioned));
             problems.push(...manifest.problems, ...sectioned.problems, ...filled.problems);
             if (problems.some(isError) || filled.text === text)
@@ -49,7 +49,7 @@ export default function remarkReadmeAssets(options) {
                 problems.push(warning('zone/not-in-tree', message, locate(old.start)));
             }
         });
-        addMessages(file, name, tidyProblems(problems), firstZone);
+        addMessages(file, name, sortedProblems(problems), firstZone);
     };
 }
 /** MDX is often compiled from a string, or from a file named .md. */

@@ -13,7 +13,7 @@ import { dataText, scalarText, valueAt } from '../platform/text/data-text.js';
 import { decode } from '../platform/text/encoding.js';
 import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../platform/text/limits.js';
 import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes, } from '../platform/text/paths.js';
-import { isError, ProblemError, problemsOf, tidyProblems, } from '../platform/text/problem.js';
+import { isError, ProblemError, problemsOf, sortedProblems, } from '../platform/text/problem.js';
 import { addMessages } from './messages.js';
 // This function does not wait, so it cannot load a parser when it finds that it needs one.
 const PARSERS = { markdown: markdownParser, mdx: mdxParser };
@@ -27,7 +27,7 @@ export function updateDocument(file, manifest, options = {}) {
     catch (thrown) {
         problems.push(...problemsOf(thrown));
     }
-    const all = tidyProblems(problems);
+    const all = sortedProblems(problems);
     if (typeof file !== 'string')
         addMessages(file, path, all);
     if (all.some(isError))

@@ -7,10 +7,10 @@ import { branchLockPath } from '../../model/lock/lock-file.js'
 import { toElement } from '../../model/markup/markdown/layout.js'
 import { localImagePath } from '../../model/page/local-image.js'
 import { inTheme, renderPage } from '../../model/page/page.js'
-import { planImages } from '../../pipeline/branch-images.js'
 import { EMPTY_PLAN, type Plan } from '../../pipeline/compare/plan.js'
 import { makePlan } from '../../pipeline/make-plan.js'
 import { readAnyDocuments } from '../../pipeline/open/bare-documents.js'
+import { branchStore } from '../../pipeline/open/branch-store.js'
 import type { Document } from '../../pipeline/open/documents.js'
 import {
   openProject,
@@ -88,12 +88,11 @@ async function drawnForBranch(
 ): Promise<{ byUrl: Change[]; problems: Problem[] } | undefined> {
   const branch = project.manifest.options.outputBranch
   if (!branch) return undefined
-  const lock = await sources.lockOn?.(branch, branchLockPath(project.lockFile))
-  const { changes, problems } = await planImages(project, sources, {
-    lock,
-    blobAt: async () => undefined,
-    isLinked: () => true,
-  })
+  const lockPath = branchLockPath(project.lockFile)
+  const lock = await sources.lockOn?.(branch, lockPath)
+  // With no tip, the store has the last values and no image, so each one is drawn.
+  const store = branchStore(project, { name: branch, tip: undefined, lock, lockPath }, () => true)
+  const { changes, problems } = await makePlan(project, sources, store)
   return {
     byUrl: changes.map((change) => ({
       ...change,

@@ -1,12 +1,12 @@
 // The hashes by which the lock knows a file, and what it was drawn from.
 
-import { createHash } from 'node:crypto'
 import { concatenate, utf8 } from '../../platform/text/encoding.js'
 import type { BadgeDesign } from '../badges/design.js'
 import { sortedJson } from './lock.js'
 
 function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex')
+  // A project with no generated image hashes nothing, and is spared loading it.
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(content).digest('hex')
 }
 
 /** A checkout on Windows may give an SVG other line endings, which is no edit. */

@@ -3,8 +3,8 @@
 import type { Lock } from '../../model/lock/lock.js'
 import type { Problem } from '../../platform/text/problem.js'
 import type { Project } from '../open/project.js'
-import { branchFiles } from '../render/branch-files.js'
-import { eachDistinct } from './generated-files.js'
+import { wantedFiles } from '../render/wanted-files.js'
+import { eachDistinct } from './images.js'
 
 export async function nameClashes(project: Project, lock: Lock): Promise<Problem[]> {
   const { manifest } = project
@@ -13,7 +13,7 @@ export async function nameClashes(project: Project, lock: Lock): Promise<Problem
     [...manifest.values].map(([name, source], index) => [name, { source, value: String(index) }]),
   )
   const problems: Problem[] = []
-  const { files } = branchFiles(project, { ...lock, values })
+  const { files } = wantedFiles(project, { ...lock, part: 'images', values })
   await eachDistinct(files, manifest, problems, async () => {})
   return problems
 }

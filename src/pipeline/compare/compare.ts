@@ -4,43 +4,51 @@ import { isStale, lockedValue, staleValue } from '../../model/lock/lock.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
 import { valuesOf } from '../../model/manifest/value-storage.js'
 import { collecting, isError, type Problem, sortedProblems } from '../../platform/text/problem.js'
+import type { ImageStore } from '../open/image-store.js'
 import type { Refreshed } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
 import { documentChanges } from './documents.js'
 import { lockChanges } from './lock.js'
 import type { Plan } from './plan.js'
 
-export async function compare(rendering: Rendering, refreshed: Refreshed): Promise<Plan> {
+export async function compare(
+  rendering: Rendering,
+  refreshed: Refreshed,
+  store: ImageStore,
+): Promise<Plan> {
   const { project } = rendering
   const { manifest, lockFile } = project
-  const values = [...valuesOf(manifest, 'documents').keys()].map((name) => ({
+  const values = [...valuesOf(manifest, store.lock.part ?? 'documents').keys()].map((name) => ({
     name,
-    before: lockedValue(lockFile.lock, manifest, name),
+    before: lockedValue(store.lock, manifest, name),
     after: lockedValue(refreshed.lock, manifest, name),
+    isMeasured: refreshed.measured.has(name),
   }))
+  // On a branch, a badge says "unknown" until its value comes.
+  const lacking = store.kind === 'folder' ? values.filter(({ after }) => after === undefined) : []
   let problems = [
     ...(await checkDesigns(manifest)),
     ...project.problems,
     ...refreshed.problems,
     ...rendering.problems,
-    ...values.flatMap(({ name, after }) => (after === undefined ? staleValue(manifest, name) : [])),
+    ...lacking.map(({ name }) => staleValue(manifest, name)),
   ]
   const changes = documentChanges(rendering)
 
-  if (manifest.options.outputBranch && !problems.some(isError))
+  if (store.kind === 'folder' && manifest.options.outputBranch && !problems.some(isError))
     problems.push(
       ...(await (await import('./branch-names.js')).nameClashes(project, refreshed.lock)),
     )
   if (!problems.some(isError)) {
-    const hasFiles = rendering.files.length + Object.keys(lockFile.lock.files).length > 0
-    const generated = hasFiles
-      ? await (await import('./generated-files.js')).compareFiles(rendering, refreshed)
+    const hasImages = rendering.files.length + Object.keys(store.lock.files).length > 0
+    const images = hasImages
+      ? await (await import('./images.js')).compareImages(rendering, refreshed, store)
       : undefined
-    problems = problems.concat(generated?.problems ?? [])
-    for (const change of generated?.changes ?? []) changes.push(change)
-    const lock = { ...refreshed.lock, files: generated?.files ?? {} }
+    problems = problems.concat(images?.problems ?? [])
+    for (const change of images?.changes ?? []) changes.push(change)
+    const lock = { ...refreshed.lock, files: images?.files ?? {} }
     await collecting(problems, () =>
-      changes.push(...lockChanges(project, lock, changes.length > 0)),
+      changes.push(...lockChanges(project, store, lock, changes.length > 0)),
     )
   }
   // Beside any other error, a lock that lags is only its consequence.

@@ -1,4 +1,4 @@
-// Whether the lock has to be written.
+// Whether a store's lock has to be written.
 
 import { contributorsKey, type Lock, serializeLock, sortedJson } from '../../model/lock/lock.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
@@ -6,14 +6,36 @@ import { valuesOf } from '../../model/manifest/value-storage.js'
 import { dataText } from '../../platform/text/data-text.js'
 import { utf8 } from '../../platform/text/encoding.js'
 import { fail, quote } from '../../platform/text/problem.js'
+import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
 import { fileChange, type PlannedChange } from './plan.js'
 
 /**
- * Keeps only the rows that the manifest still asks for. `alongside` says that other files change:
- * only then is the lock brought to this release's format for its own sake.
+ * The change to a store's lock, which keeps only the rows that the manifest still asks for.
+ * `alongside` says that other files change: only then is the project's lock brought to this
+ * release's format for its own sake.
  */
 export function lockChanges(
+  project: Project,
+  store: ImageStore,
+  lock: Lock,
+  alongside: boolean,
+): PlannedChange[] {
+  if (store.kind === 'folder') return projectLockChanges(project, lock, alongside)
+  const wanted = valuesOf(project.manifest, 'images')
+  const values = Object.entries(lock.values).filter(
+    ([name]) => wanted.has(name) || (project.request.files && name in store.lock.values),
+  )
+  return branchLockChanges(store, { ...lock, values: Object.fromEntries(values) })
+}
+
+export function branchLockChanges(store: ImageStore, lock: Lock): PlannedChange[] {
+  const text = serializeLock(lock)
+  const after = text === undefined ? undefined : utf8(text)
+  return text === serializeLock(store.lock) ? [] : [fileChange(store.lockPath, undefined, after)]
+}
+
+function projectLockChanges(
   { manifest, lockFile, request }: Project,
   lock: Lock,
   alongside: boolean,

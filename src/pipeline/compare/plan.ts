@@ -16,6 +16,8 @@ export interface ValueChange {
   name: string
   before: string | undefined
   after: string | undefined
+  /** It comes from this job's reports or inputs. */
+  isMeasured: boolean
 }
 
 export interface Plan {

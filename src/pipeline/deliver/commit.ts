@@ -10,7 +10,8 @@ import { atHead } from './race.js'
  */
 export function commitToBranch(delivery: Delivery): Promise<Outcome> {
   return atHead(delivery, async (head) => {
-    const { plan, trailers } = await delivery.planAt(head)
+    const { plan, trailers, images } = await delivery.planner.planAt(head)
+    await delivery.images.publish(images)
     if (plan.changes.length === 0) return { operation: 'none', plan, problems: [] }
 
     const commit = await createCommit(delivery, head, plan.changes, () => trailers)

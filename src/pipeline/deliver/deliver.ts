@@ -6,10 +6,28 @@ import { isError, warning } from '../../platform/text/problem.js'
 import { commitToBranch } from './commit.js'
 import type { Delivery, Outcome } from './delivery.js'
 import { propose, pullRequestBranch, refuseBranch } from './propose.js'
+import { retryOnConflict } from './race.js'
 
 export type DeliveryMode = 'auto' | 'commit' | 'pull-request'
 
+/** New images land before the documents that show them, and old ones go after their last link. */
 export async function deliver(delivery: Delivery, mode: DeliveryMode): Promise<Outcome> {
+  const { planner, images } = delivery
+  const outcome = await deliverDocuments(delivery, mode)
+  const { operation, plan } = outcome
+  if (!plan.problems.some(isError)) {
+    const landed = operation === 'committed' ? plan.changes : []
+    await retryOnConflict(async () => images.publish(await planner.planCleanUp(landed)))
+  }
+  const { published } = images
+  return {
+    ...outcome,
+    published,
+    operation: published && operation === 'none' ? 'published' : operation,
+  }
+}
+
+async function deliverDocuments(delivery: Delivery, mode: DeliveryMode): Promise<Outcome> {
   if (mode === 'commit') return commitToBranch(delivery)
   if (pullRequestBranch(delivery) === delivery.branch) refuseBranch(delivery.branch, 'base')
   if (mode === 'pull-request') return propose(delivery)
@@ -21,11 +39,7 @@ export async function deliver(delivery: Delivery, mode: DeliveryMode): Promise<O
     if (isRefusal(thrown, 'protected')) return propose(delivery)
     throw thrown
   }
-  // A run that only refreshed images has spent its calls. The next quiet one looks.
-  const isRefresh = outcome.operation === 'none' && delivery.hasPublished()
-  return isRefresh || outcome.plan.problems.some(isError)
-    ? outcome
-    : withdrawProposal(delivery, outcome)
+  return outcome.plan.problems.some(isError) ? outcome : withdrawProposal(delivery, outcome)
 }
 
 /** The branch is right by now, so a pull request from an earlier run has nothing left to offer. */

@@ -2,10 +2,12 @@
 
 import type { GitHubClient } from '../../platform/github/client.js'
 import type { CommitSettings } from '../../platform/github/commit-message.js'
-import type { Commit, Snapshot } from '../../platform/github/snapshot.js'
+import type { Snapshot } from '../../platform/github/snapshot.js'
 import type { Problem } from '../../platform/text/problem.js'
 import type { Checkout } from '../../platform/workspace/checkout.js'
+import type { Change } from '../../platform/workspace/tree.js'
 import type { Plan } from '../compare/plan.js'
+import type { BranchPlan, ImagePublisher, Published } from './badges-branch.js'
 
 export interface PullRequestSettings {
   /** Default: `readme-assets/BASE`. */
@@ -24,19 +26,23 @@ export interface Delivery {
   url: string
   checkout: Checkout
   branch: string
-  /** Reads the head with as few calls as it can, which leaves them to a badges branch. */
-  savesCalls: boolean
   commit: CommitSettings
   pullRequest: PullRequestSettings
-  /** Called again whenever the branch has moved. */
+  planner: Planner
+  images: ImagePublisher
+}
+
+/** Says what should change. It only reads. */
+export interface Planner {
+  /** Called again whenever a branch has moved. */
   planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan>
-  /** Whether this run has changed the badges branch so far. */
-  hasPublished(): boolean
+  /** What can leave the badges branches, now that these changes are on the target branch. */
+  planCleanUp(landed: readonly Change[]): Promise<BranchPlan[]>
 }
 
 /** Our commit in the open pull request, and the commit that it was built on. */
 export interface Pending {
-  branch: Snapshot<Commit>
+  branch: Snapshot
   fork: Snapshot
 }
 
@@ -44,6 +50,8 @@ export interface HeadPlan {
   plan: Plan
   /** For the commit's message. */
   trailers: string[]
+  /** The images that must be on the badges branch before a document shows them. */
+  images: BranchPlan[]
 }
 
 export type Operation =
@@ -68,11 +76,4 @@ export interface Outcome {
   commit?: { sha: string; verified?: boolean | undefined }
   pullRequest?: { number: number; url: string }
   published?: Published | undefined
-}
-
-/** What changed on a badges branch. */
-export interface Published {
-  branch: string
-  sha: string
-  files: string[]
 }

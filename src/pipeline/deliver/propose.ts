@@ -29,8 +29,9 @@ export function propose(delivery: Delivery, { closeOnly = false } = {}): Promise
   const branch = pullRequestBranch(delivery)
   return atHead(delivery, async (head): Promise<Outcome> => {
     const existing = await readPullRequestBranch(delivery, head, branch)
-    const planned = await delivery.planAt(head, existing?.pullRequest && existing.ours)
-    const { plan } = planned
+    const planned = await delivery.planner.planAt(head, existing?.pullRequest && existing.ours)
+    const { plan, images } = planned
+    await delivery.images.publish(images)
     const hasDrift = plan.changes.length > 0
     if (plan.problems.some(isError) || (hasDrift ? closeOnly : !existing)) {
       return { operation: 'none', plan, problems: [] }

@@ -4,7 +4,7 @@ import { applyPatch, structuredPatch } from 'diff'
 import { changedPaths, type GitHubClient } from '../../platform/github/client.js'
 import { isOnTop, isOurs } from '../../platform/github/commit-message.js'
 import { blobSha } from '../../platform/github/object-ids.js'
-import { readCommit, Snapshot } from '../../platform/github/snapshot.js'
+import { readCommit, readSnapshot, Snapshot } from '../../platform/github/snapshot.js'
 import { decode, encode } from '../../platform/text/encoding.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import type { Plan } from '../compare/plan.js'
@@ -52,8 +52,7 @@ export async function readPullRequestBranch(
     const wasMerged = !pullRequest && ahead > 0 && (await isMergedTip(api, branch, tip))
     return { branch, tip, pullRequest, ahead, wasMerged }
   }
-  const fork =
-    parent === head.commit.sha ? head : new Snapshot(api, await readCommit(api, parent), checkout)
+  const fork = parent === head.commit.sha ? head : await readSnapshot(api, parent, checkout)
   const paths = changedPaths(files)
   return {
     branch,

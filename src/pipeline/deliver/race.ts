@@ -2,7 +2,7 @@
 
 import pRetry from 'p-retry'
 import { isRefusal } from '../../platform/github/refusals.js'
-import { readCommit, Snapshot, thriftySnapshot } from '../../platform/github/snapshot.js'
+import { readSnapshot, type Snapshot } from '../../platform/github/snapshot.js'
 import { fail, quote } from '../../platform/text/problem.js'
 import type { Delivery } from './delivery.js'
 
@@ -27,7 +27,7 @@ export function retryOnConflict<Result>(attempt: () => Promise<Result>): Promise
   })
 }
 
-async function readHead({ api, branch, checkout, savesCalls }: Delivery): Promise<Snapshot> {
+async function readHead({ api, branch, checkout }: Delivery): Promise<Snapshot> {
   const sha = await api.tipOf(branch)
   if (!sha) {
     const target = `${quote(branch)} in ${api.owner}/${api.name}`
@@ -36,7 +36,5 @@ async function readHead({ api, branch, checkout, savesCalls }: Delivery): Promis
       `Cannot find the branch ${target}. Check \`branch\` and \`repository\`, and that the token can read the repository.`,
     )
   }
-  return savesCalls
-    ? thriftySnapshot(api, sha, checkout)
-    : new Snapshot(api, await readCommit(api, sha), checkout)
+  return readSnapshot(api, sha, checkout)
 }

@@ -53,14 +53,14 @@ export function sectionReader(manifest: Manifest): SectionReader {
 export function shownSections(
   documents: readonly Sectioned[],
 ): Array<{ section: ZoneSection; scope: Scope }> {
-  const scopes = new Map<ZoneSection, Map<string, Scope>>()
-  for (const { sections, scope } of documents) {
-    for (const section of new Set(sections)) {
-      scopes.set(section, (scopes.get(section) ?? new Map()).set(scopeKey(scope), scope))
-    }
-  }
-  return [...scopes].flatMap(([section, each]) =>
-    [...each.values()].map((scope) => ({ section, scope })),
+  const seen = new Map<ZoneSection, Set<string>>()
+  return documents.flatMap(({ sections, scope }) =>
+    [...new Set(sections)].flatMap((section) => {
+      const [keys, key] = [memoized(seen, section, () => new Set()), scopeKey(scope)]
+      if (keys.has(key)) return []
+      keys.add(key)
+      return { section, scope }
+    }),
   )
 }
 

@@ -1,16 +1,32 @@
-// The last values, when `outputBranch` has been turned on, off, or to another name.
+// The lock that a refresh starts from. It has the last values, also when `outputBranch` has been
+// turned on, off, or to another name.
 
 import type { Lock } from '../../model/lock/lock.js'
 import { branchLockPath } from '../../model/lock/lock-file.js'
 import { valuesOf } from '../../model/manifest/value-storage.js'
+import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
 import type { Sources } from './sources.js'
 
-/** The lock to refresh from. Once the Action has looked after a branch, the lock need not speak for it. */
-export async function carriedLock(project: Project, sources: Sources): Promise<Lock> {
+export async function startingLock(
+  project: Project,
+  store: ImageStore,
+  sources: Sources,
+): Promise<Lock> {
+  const { manifest, lockFile } = project
+  if (store.kind === 'branch') {
+    const { values } = await carriedLock(project, lockFile.lock, { ...sources, publishes: false })
+    return { ...store.lock, values: { ...values, ...store.lock.values } }
+  }
+  const last = sources.pendingLock ?? store.lock
+  const usesBranch = manifest.options.outputBranch ?? store.lock.branches
+  return usesBranch ? carriedLock(project, last, sources) : last
+}
+
+/** Takes in the values of former branches. Once the Action has emptied one, the lock drops its name. */
+async function carriedLock(project: Project, last: Lock, sources: Sources): Promise<Lock> {
   const { manifest, lockFile } = project
   const { outputBranch } = manifest.options
-  const last = sources.last ?? lockFile.lock
   let { values } = last
   const proposed = Object.entries(values).filter(
     ([name, { value }]) => value !== lockFile.lock.values[name]?.value,
@@ -31,7 +47,7 @@ export async function carriedLock(project: Project, sources: Sources): Promise<L
   return { ...last, values, branches }
 }
 
-export function bareValues({ values }: Lock): Lock['values'] {
+function bareValues({ values }: Lock): Lock['values'] {
   return Object.fromEntries(
     Object.entries(values).map(([name, { source, value }]) => [name, { source, value }]),
   )

@@ -1,13 +1,22 @@
-// Where the job that measured a report or a passed value stands on the target branch.
+// Finds out where a job stands on the target branch, and so whether its reports and passed values
+// may replace the recorded ones.
 
+import { type Lock, lockedValue, readableLock } from '../../model/lock/lock.js'
 import { giveUp } from '../../model/reports/report.js'
 import type { GitHubClient } from '../../platform/github/client.js'
 import { type CommitSettings, hasOurTrailer } from '../../platform/github/commit-message.js'
 import { ignoreNotFound } from '../../platform/github/refusals.js'
-import type { Snapshot } from '../../platform/github/snapshot.js'
-import { memoized } from '../../platform/text/memoize.js'
+import type { Commit, Snapshot } from '../../platform/github/snapshot.js'
+import { dataText } from '../../platform/text/data-text.js'
+import { once } from '../../platform/text/memoize.js'
+import { joinPath, relativePath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
-import type { LaterCommit, Origin } from './values-trailer.js'
+import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
+import { localFile } from '../../platform/workspace/disk.js'
+import type { ImageStore } from '../open/image-store.js'
+import type { Project } from '../open/project.js'
+import { isOlderValue, type JobPosition, type Origin, type Recorder } from './older-value.js'
+import { recorderOf } from './values-trailer.js'
 
 /** What the event says of the job's commit. */
 export interface Provenance {
@@ -20,63 +29,113 @@ export interface Provenance {
 }
 
 export interface MeasuringJob extends Provenance {
+  checkout: Checkout
   /** GITHUB_RUN_ID */
   run: number
   isRerun: boolean
 }
 
-interface Branch {
+export interface TargetBranch {
   api: GitHubClient
   branch: string
   commit: CommitSettings
 }
 
-/** Asks GitHub each question once for each head. */
+type LaterCommit = Pick<Commit, 'sha' | 'message'>
+
+/** For one head of the branch. It asks GitHub only once a value of the job is at stake. */
 export class JobFreshness {
   readonly origin: Origin
   readonly #job: MeasuringJob
-  readonly #target: Branch
-  readonly #isPart = new Map<string, Promise<boolean>>()
-  readonly #since = new Map<string, Promise<LaterCommit[]>>()
+  readonly #target: TargetBranch
+  readonly #project: Project
+  readonly #head: string
+  readonly #pending: LaterCommit[]
 
-  constructor(job: MeasuringJob, target: Branch) {
+  /** `pending` is our commit in the open pull request. */
+  constructor(
+    job: MeasuringJob,
+    target: TargetBranch,
+    project: Project,
+    head: Snapshot,
+    pending?: Commit,
+  ) {
     this.origin = { checkout: job.commit ?? '', run: job.run }
     this.#job = job
     this.#target = target
+    this.#project = project
+    this.#head = head.commit.sha
+    this.#pending = pending ? [pending] : []
   }
 
   /** Gives up on the value, unless the job's commit is part of the target branch. */
-  async check({ commit: { sha: head } }: Snapshot): Promise<void> {
-    const { commit, branch, fromPullRequest } = this.#job
-    const { api, branch: target } = this.#target
-    const isPartOfIt = async (): Promise<boolean> =>
-      !commit ||
-      commit === head ||
-      (await api.compare(head, commit).catch(ignoreNotFound))?.ahead_by === 0
-    if (fromPullRequest || (branch !== target && !(await memoized(this.#isPart, head, isPartOfIt))))
-      giveUp(`this job measured another branch than ${quote(target)}`)
+  async mayReplace(name: string, store: ImageStore): Promise<boolean> {
+    if (!(await this.#isOnTarget()))
+      giveUp(`this job measured another branch than ${quote(this.#target.branch)}`)
+    const row = store.lock.values[name]
+    const recorder =
+      store.kind === 'branch'
+        ? row && (row.measured ?? 'unknown')
+        : await this.#recorderInHistory(name)
+    return !isOlderValue(await this.#position(recorder), recorder)
   }
 
+  readonly #isOnTarget = once(async (): Promise<boolean> => {
+    const { commit, branch, fromPullRequest } = this.#job
+    if (fromPullRequest) return false
+    return branch === this.#target.branch || !commit || this.#isPartOf(this.#head)
+  })
+
   /** The commits from the job's checkout to the head. */
-  since({ commit: { sha: head } }: Snapshot): Promise<LaterCommit[]> {
-    const base = this.#job.commit
-    return memoized(this.#since, head, async () => {
-      const comparison =
-        base && base !== head
-          ? await this.#target.api.compare(base, head).catch(ignoreNotFound)
-          : undefined
-      return (comparison?.commits ?? []).map(({ sha, commit }) => ({
-        sha,
-        message: commit.message,
-      }))
+  readonly #since = once(async (): Promise<LaterCommit[]> => {
+    const { commit } = this.#job
+    if (!commit || commit === this.#head) return []
+    const comparison = await this.#target.api.compare(commit, this.#head).catch(ignoreNotFound)
+    return (comparison?.commits ?? []).map(({ sha, commit: { message } }) => ({ sha, message }))
+  })
+
+  /** The lock as it was checked out, since an earlier step may have written to it. */
+  readonly #checkoutLock = once((): Promise<Lock> => {
+    const { checkout } = this.#job
+    const { request, lockFile } = this.#project
+    const path = joinPath(checkout.root, relativePath(request.root, lockFile.path))
+    const bytes = gitOutput(checkout, 'show', `HEAD:${path}`) ?? localFile(checkout.directory, path)
+    return readableLock(path, async () => bytes && dataText(bytes, path))
+  })
+
+  /** Whether the job's commit is this one, or an ancestor of it. */
+  async #isPartOf(sha: string): Promise<boolean> {
+    const { checkout } = this.origin
+    return (
+      checkout === sha ||
+      (await this.#target.api.compare(sha, checkout).catch(ignoreNotFound))?.ahead_by === 0
+    )
+  }
+
+  async #recorderInHistory(name: string): Promise<Recorder | undefined> {
+    const { manifest, lockFile } = this.#project
+    const atHead = lockedValue(lockFile.lock, manifest, name)
+    const isAtHead = this.#job.commit === this.#head
+    return recorderOf(name, {
+      atHead,
+      atCheckout: isAtHead ? atHead : lockedValue(await this.#checkoutLock(), manifest, name),
+      messages: [...(await this.#since()), ...this.#pending].map(({ message }) => message),
     })
   }
 
-  /** A later commit's job leaves no trace if its value looks the same, so a re-run assumes one. */
-  async isOutdated(head: Snapshot): Promise<boolean> {
+  async #position(recorder: Recorder | undefined): Promise<JobPosition> {
+    const { checkout, run } = this.origin
+    const since = await this.#since()
+    const laterCommits = [...since, ...this.#pending].map(({ sha }) => sha)
+    // A later run may have a commit that was pushed after we read the head.
+    const unseen = typeof recorder === 'object' && recorder.run >= run ? recorder.checkout : ''
+    if (checkout && unseen && !laterCommits.includes(unseen) && (await this.#isPartOf(unseen)))
+      laterCommits.push(unseen)
+
     const [subject = ''] = this.#target.commit.message.split('\n')
-    const isOurs = ({ message }: LaterCommit): boolean =>
-      message.startsWith(subject) || hasOurTrailer(message)
-    return this.#job.isRerun && !(await this.since(head)).every(isOurs)
+    const isOvertaken = since.some(
+      ({ message }) => !message.startsWith(subject) && !hasOurTrailer(message),
+    )
+    return { checkout, run, isRerun: this.#job.isRerun, laterCommits, isOvertaken }
   }
 }

@@ -2,10 +2,11 @@
 
 import { IMAGE_EXTENSIONS } from '../../model/badges/design.js'
 import { inspectImage } from '../../model/badges/image-file.js'
-import { hashOf } from '../../model/lock/digests.js'
+import { hasHash, hashOf } from '../../model/lock/digests.js'
 import { giveUp } from '../../model/reports/report.js'
 import { withCleanWhitespace } from '../../platform/text/encoding.js'
-import { quote } from '../../platform/text/problem.js'
+import { quote, tryOrUndefined } from '../../platform/text/problem.js'
+import type { ImageStore } from '../open/image-store.js'
 import type { MirroredFile } from '../render/generated-files.js'
 import { extensionIn } from '../render/mirrors.js'
 import type { Refreshed } from './sources.js'
@@ -26,4 +27,14 @@ export function keepCopy(
   const name = `${stem}.${extension}`
   lock.files[name] = { id, url, sha256: hashOf(name, bytes) }
   downloads.set(name, bytes)
+}
+
+/** A copy of the URL from before `outputBranch` or the mirror's name changed, if it is as we made it. */
+export async function lastCopy(url: string, stores: ImageStore[]): Promise<Uint8Array | undefined> {
+  for (const store of stores) {
+    const [name, row] = Object.entries(store.lock.files).find(([, file]) => file.url === url) ?? []
+    const bytes = name ? await tryOrUndefined(() => store.read(name)) : undefined
+    if (name && row && hasHash(name, bytes, row.sha256)) return bytes
+  }
+  return undefined
 }

@@ -1,7 +1,7 @@
 // REFRESH: brings in values, contributors and mirrors, and gives a new lock.
 
-import { contributorsKey, EMPTY_LOCK, type Lock, lockedValue } from '../../model/lock/lock.js'
-import type { ContributorsEntry } from '../../model/manifest/entry.js'
+import { contributorsKey, type Lock, lockedValue } from '../../model/lock/lock.js'
+import { type ContributorsEntry, isMirrored } from '../../model/manifest/entry.js'
 import { numberIn } from '../../model/manifest/filters.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
 import { isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
@@ -16,21 +16,28 @@ import {
   tryOrUndefinedSync,
   warning,
 } from '../../platform/text/problem.js'
+import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
 import type { MirroredFile } from '../render/generated-files.js'
-import { mirrorPath, mirrorsOf, pathOnBranch } from '../render/mirrors.js'
+import { mirrorPath, pathOnBranch } from '../render/mirrors.js'
 import { isVisibleChange } from '../render/visible-change.js'
+import { wantedFiles } from '../render/wanted-files.js'
 import { type Fallback, problemFor } from './failure.js'
 import { filesOf } from './files.js'
 import { readContributors } from './github.js'
-import { keepCopy } from './mirror.js'
+import { keepCopy, lastCopy } from './mirror.js'
 import { checkPassed } from './passed.js'
 import { SourceReader } from './source-reader.js'
 import { asLocked, type Refreshed, type Sources } from './sources.js'
 
-/** What fails keeps its last value, with a warning. */
-export async function refresh(project: Project, sources: Sources): Promise<Refreshed> {
-  const run = new Refresh(project, sources)
+/** Refreshes what one store shows, starting from `last`. What fails keeps its last value, with a warning. */
+export async function refresh(
+  project: Project,
+  store: ImageStore,
+  last: Lock,
+  sources: Sources,
+): Promise<Refreshed> {
+  const run = new Refresh(project, store, last, sources)
   if (project.problems.some(isError)) return run.result
   const { manifest } = project
   const { passed, network } = sources
@@ -53,16 +60,24 @@ export async function refresh(project: Project, sources: Sources): Promise<Refre
         network && part === 'documents' && entry.kind === 'contributors' && run.contributors(entry),
     ),
   ])
-  for (const [name] of values) dropInvisibleChange(name, run.result.lock, project, sources)
+  const { lock, measured } = run.result
+  for (const [name] of values) dropInvisibleChange(name, lock, project, [store.lock, last])
+  if (store.kind === 'branch') for (const name of measured) noteOrigin(name, lock, store, sources)
   // A mirror's URL may hold a value.
-  if (network && (part === 'images' || !manifest.options.outputBranch))
-    await Promise.all(mirrorsOf(project, run.result.lock).map((file) => run.mirror(file)))
+  const files =
+    network && entriesOf(manifest).some(isMirrored) ? wantedFiles(project, lock).files : []
+  await Promise.all(files.map((file) => file.kind === 'mirror' && run.mirror(file)))
   return run.result
 }
 
 /** A new value that would look just as the old one does is not recorded. */
-function dropInvisibleChange(name: string, lock: Lock, project: Project, { last }: Sources): void {
-  for (const earlier of [project.lockFile.lock, last ?? EMPTY_LOCK]) {
+function dropInvisibleChange(
+  name: string,
+  lock: Lock,
+  project: Project,
+  earlierLocks: Lock[],
+): void {
+  for (const earlier of earlierLocks) {
     const [row, value] = [earlier.values[name], lockedValue(earlier, project.manifest, name)]
     if (!row || value === undefined) continue
     if (value !== lock.values[name]?.value && isVisibleChange(project, lock, name, value)) continue
@@ -71,16 +86,25 @@ function dropInvisibleChange(name: string, lock: Lock, project: Project, { last 
   }
 }
 
+/** A badges branch names the job behind a new value in its lock, where the project's has a trailer. */
+function noteOrigin(name: string, lock: Lock, store: ImageStore, { freshness }: Sources): void {
+  const row = lock.values[name]
+  if (row && row.value !== store.lock.values[name]?.value)
+    lock.values[name] = { ...row, measured: freshness?.origin }
+}
+
 class Refresh {
   readonly result: Refreshed
   readonly #project: Project
+  readonly #store: ImageStore
   readonly #sources: Sources
   readonly #reader: SourceReader
 
-  constructor(project: Project, sources: Sources) {
+  constructor(project: Project, store: ImageStore, last: Lock, sources: Sources) {
+    this.#store = store
     this.#project = project
     this.#sources = sources
-    this.result = asLocked(structuredClone(sources.last ?? project.lockFile.lock))
+    this.result = asLocked(structuredClone(last))
     this.#reader = new SourceReader(project, sources, this.result.lock)
   }
 
@@ -118,7 +142,11 @@ class Refresh {
         if (value.length > MAX_VALUE_LENGTH) {
           giveUp(`it is longer than ${MAX_VALUE_LENGTH} characters, the limit for a value`)
         }
-        if (fromJob && (await this.#sources.mayReplace?.(name)) === false && hasLast) return
+        const isFree = fromJob
+          ? await this.#sources.freshness?.mayReplace(name, this.#store)
+          : undefined
+        if (isFree) this.result.measured.add(name)
+        if (isFree === false && hasLast) return
         // Release 1.0.0 read the number 100.0 as 100, and an upgrade alone is no reason to commit.
         lock.values[name] = {
           source,
@@ -157,11 +185,11 @@ class Refresh {
   }
 
   async #withoutDownload(file: MirroredFile): Promise<Fallback> {
-    const { copyOf, isLinked } = this.#sources
-    const copy = mirrorPath(this.result.lock, file) ? undefined : await copyOf?.(file.url)
+    if (mirrorPath(this.result.lock, file)) return 'kept'
+    const copy = await lastCopy(file.url, (await this.#sources.allStores?.()) ?? [])
     if (copy) tryOrUndefinedSync(() => keepCopy(file, copy, this.result))
     if (mirrorPath(this.result.lock, file)) return 'kept'
-    return isLinked?.(pathOnBranch(file)) ? 'lacking' : 'needed'
+    return this.#store.isLinked(pathOnBranch(file)) ? 'lacking' : 'needed'
   }
 
   async #attempt(

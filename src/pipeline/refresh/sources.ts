@@ -7,6 +7,8 @@ import type { Web } from '../../platform/network/web.js'
 import { memoized } from '../../platform/text/memoize.js'
 import type { Problem } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
+import type { ImageStore } from '../open/image-store.js'
+import type { JobFreshness } from './job-freshness.js'
 
 /** A project's files. */
 export interface Folder {
@@ -22,29 +24,29 @@ export interface Sources {
   isTracked?(patterns: string[]): boolean
   /** The working tree, where the project is a commit. */
   job?: Folder
-  /** The last values, where they are not those of the project's own lock. */
-  last?: Lock
+  /** The project's lock with the values of our open pull request laid over it. */
+  pendingLock?: Lock | undefined
   /** This project's lock on a badges branch. Nothing when the branch has none. */
   lockOn?(branch: string, path: string): Promise<Lock | undefined>
-  /** The copy of a mirrored URL that this project has under another name, or on another branch. */
-  copyOf?(url: string): Promise<Uint8Array | undefined>
-  /** Whether a document links to this file of a badges branch already. */
-  isLinked?(path: string): boolean
+  /** Every place where this project has kept images, for a mirror whose source has gone. */
+  allStores?(): Promise<ImageStore[]>
   /** This run also looks after the badges branch. */
   publishes?: boolean
   /** Asked before a value that only this job knows replaces the lock's. */
-  mayReplace?(name: string): Promise<boolean>
+  freshness?: JobFreshness
 }
 
 export interface Refreshed {
   lock: Lock
   /** The mirrors that were fetched, by their paths from the project root. */
   downloads: Map<string, Uint8Array>
+  /** The values that this job measured, and was free to record. */
+  measured: Set<string>
   problems: Problem[]
 }
 
 export function asLocked(lock: Lock): Refreshed {
-  return { lock, downloads: new Map(), problems: [] }
+  return { lock, downloads: new Map(), measured: new Set(), problems: [] }
 }
 
 /** Loads a client when it is first needed, and keeps it, so that no question is asked twice. */

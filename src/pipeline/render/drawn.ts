@@ -18,12 +18,7 @@ import { lookupOf, type RowContext } from './context.js'
 import { type DrawnFile, stemOf, urlOfFile } from './generated-files.js'
 import { hostedImage, ownImage } from './image.js'
 
-interface Drawn {
-  image: Image
-  files: DrawnFile[]
-}
-
-export function drawnImage(entry: BadgeEntry | PresetEntry, context: RowContext): Drawn {
+export function drawnImage(entry: BadgeEntry | PresetEntry, context: RowContext): Image {
   const { outputBranch } = context.section.options
   // A check draws nothing for a badges branch, and must still find a preset that cannot be drawn.
   if (entry.kind === 'preset') expandPreset(entry, context.scope)
@@ -38,10 +33,7 @@ export function drawnImage(entry: BadgeEntry | PresetEntry, context: RowContext)
           { alt: '' },
           lookupOf(context),
         )
-  return {
-    image: { ...image, ...(srcDark ? { srcLight, srcDark } : { src: srcLight }) },
-    files: outputBranch ? [] : drawnFiles(entry, context),
-  }
+  return { ...image, ...(srcDark ? { srcLight, srcDark } : { src: srcLight }) }
 }
 
 /** On a badges branch it holds no value, or each new one would change the document. */

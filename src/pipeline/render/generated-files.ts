@@ -5,19 +5,11 @@ import type { BadgeDesign } from '../../model/badges/design.js'
 import { assetId, slugify } from '../../model/manifest/asset-id.js'
 import type { AssetEntry } from '../../model/manifest/entry.js'
 import { presetNeeds, templatesOf } from '../../model/manifest/entry-templates.js'
-import type { Options } from '../../model/manifest/schema.js'
+import { outputDirOf } from '../../model/manifest/output-dir.js'
 import { namesIn } from '../../model/manifest/template.js'
 import type { Path } from '../../model/manifest/yaml.js'
 import type { Fact } from '../../model/repository/ecosystem.js'
-import {
-  directoryOf,
-  encodePath,
-  isAbsolutePath,
-  joinPath,
-  relativePath,
-  withSlashes,
-} from '../../platform/text/paths.js'
-import { fail, quote } from '../../platform/text/problem.js'
+import { directoryOf, encodePath, joinPath, relativePath } from '../../platform/text/paths.js'
 import { requireRepository } from '../open/scope.js'
 import type { RowContext } from './context.js'
 
@@ -37,16 +29,6 @@ export type DrawnFile = Named & {
 }
 export type MirroredFile = Named & { kind: 'mirror'; field: Exclude<UrlField, 'href'>; url: string }
 export type GeneratedFile = DrawnFile | MirroredFile
-
-export function outputDirOf({ outputDir = '.github/assets' }: Options): string {
-  if (isAbsolutePath(outputDir)) {
-    fail(
-      'file/outside',
-      `\`outputDir\` is ${quote(outputDir)}. Write it relative to the project root.`,
-    )
-  }
-  return joinPath(withSlashes(outputDir))
-}
 
 /** How a document links to one of these files. */
 export function urlOfFile(path: string, { section, scope }: RowContext): string {

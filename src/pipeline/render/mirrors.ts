@@ -5,36 +5,24 @@ import { isRemote, urlsOf } from '../../core/urls.js'
 import { IMAGE_EXTENSIONS } from '../../model/badges/design.js'
 import { type Lock, stale } from '../../model/lock/lock.js'
 import { assetId } from '../../model/manifest/asset-id.js'
-import {
-  type AssetEntry,
-  type ImageEntry,
-  isMirrored,
-  type PresetEntry,
-} from '../../model/manifest/entry.js'
+import type { AssetEntry, ImageEntry, PresetEntry } from '../../model/manifest/entry.js'
 import { valuesOf } from '../../model/manifest/value-storage.js'
-import { fail, ProblemError, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
-import type { Project } from '../open/project.js'
-import { shownSections } from '../open/sections.js'
+import { fail, ProblemError, quote } from '../../platform/text/problem.js'
 import type { RowContext } from './context.js'
 import { type MirroredFile, stemOf, urlOfFile } from './generated-files.js'
 import { hostedImage } from './image.js'
 
 const SUFFIXES = { src: '', srcLight: '-light', srcDark: '-dark' } as const
 
-/** What a refresh has to fetch. An entry with a problem is left for the render to report. */
-export function mirrorsOf({ documents, manifest }: Project, lock: Lock): MirroredFile[] {
-  return shownSections(documents).flatMap(({ section, scope }) =>
-    section.entries.filter(isMirrored).flatMap((entry) => {
-      const context = { section, scope, manifest, lock }
-      return tryOrUndefinedSync(() => copiesOf(hostedImage(entry, context), entry, context)) ?? []
-    }),
-  )
-}
-
-export function mirroredImage(
+/** The copies that an entry needs. */
+export function mirroredFiles(
   entry: ImageEntry | PresetEntry,
   context: RowContext,
-): { image: Image; files: MirroredFile[] } {
+): MirroredFile[] {
+  return copiesOf(hostedImage(entry, context), entry, context)
+}
+
+export function mirroredImage(entry: ImageEntry | PresetEntry, context: RowContext): Image {
   const onBranch = context.section.options.outputBranch !== undefined
   const image = hostedImage(entry, onBranch ? withStandIns(context) : context)
   const files = copiesOf(image, entry, context)
@@ -46,7 +34,7 @@ export function mirroredImage(
     if (!path) throw new ProblemError([stale(`There is no copy of ${quote(file.url)} yet`)])
     image[file.field] = urlOfFile(path, context)
   }
-  return { image, files: onBranch ? [] : files }
+  return image
 }
 
 /** The values in a mirror's URL are on the branch, and a document has no need of them. */

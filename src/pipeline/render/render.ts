@@ -6,6 +6,7 @@ import type { Project } from '../open/project.js'
 import { fillBytes } from './bytes.js'
 import type { GeneratedFile } from './generated-files.js'
 import { type Filled, Renderer } from './renderer.js'
+import { wantedFiles } from './wanted-files.js'
 
 export interface Rendering {
   project: Project
@@ -18,19 +19,18 @@ export interface Rendering {
   problems: Problem[]
 }
 
-/** Pure. */
+/** Pure. With the lock of a badges branch it fills no document, since none is kept there. */
 export function render(project: Project, lock: Lock): Rendering {
   const renderer = new Renderer(project.manifest, lock)
-  const problems: Problem[] = []
-  const documents = project.documents.flatMap(
+  const { files, problems } = wantedFiles(project, lock)
+  const documents = (lock.part === 'images' ? [] : project.documents).flatMap(
     (document) =>
       collectingSync(problems, () => ({ document, ...fillBytes(renderer, document) })) ?? [],
   )
-  const rows = new Set(documents.flatMap(({ filled }) => filled.rows))
   return {
     project,
     documents,
-    files: [...rows].flatMap(({ files }) => files),
+    files,
     problems: problems.concat(documents.flatMap(({ filled }) => filled.problems)),
   }
 }

@@ -21,7 +21,6 @@ import {
 } from '../../platform/text/problem.js'
 import { lookupOf, type RowContext } from './context.js'
 import { drawnImage } from './drawn.js'
-import type { GeneratedFile } from './generated-files.js'
 import { hostedImage } from './image.js'
 import { mirroredImage } from './mirrors.js'
 import { checkPublished } from './preset.js'
@@ -34,7 +33,6 @@ export interface Row {
   items: Item[]
   entries: Entry[]
   options: Options
-  files: GeneratedFile[]
   problems: Problem[]
 }
 
@@ -44,7 +42,6 @@ export function renderRow(context: RowContext): Row {
     items: [],
     entries: section.entries,
     options: section.options,
-    files: [],
     problems: [],
   }
   const { baseUrl, baseLinkUrl = baseUrl } = section.options
@@ -72,20 +69,14 @@ export function renderRow(context: RowContext): Row {
 /** Their URLs are still relative to the project root. */
 function imagesOf(entry: AssetEntry | ContributorsEntry, context: RowContext, row: Row): Image[] {
   if (entry.kind === 'contributors') return avatars(entry.contributors, context.lock)
-  if (entry.kind === 'badge' || (entry.kind === 'preset' && drawsPreset(entry))) {
-    const { image, files } = drawnImage(entry, context)
-    row.files.push(...files)
-    return [image]
-  }
+  if (entry.kind === 'badge' || (entry.kind === 'preset' && drawsPreset(entry)))
+    return [drawnImage(entry, context)]
   if (entry.kind === 'preset') {
     const { problems, isShown } = checkPublished(entry, context)
     row.problems.push(...problems)
     if (!isShown) return []
   }
-  if (!entry.mirror) return [hostedImage(entry, context)]
-  const { image, files } = mirroredImage(entry, context)
-  row.files.push(...files)
-  return [image]
+  return [entry.mirror ? mirroredImage(entry, context) : hostedImage(entry, context)]
 }
 
 function checkUrls(image: Image, { path }: Entry, { locate }: Manifest): Problem[] {

@@ -3,8 +3,8 @@
 import type { Lock } from '../../model/lock/lock.js'
 import type { Project } from '../open/project.js'
 import { shownSections } from '../open/sections.js'
-import { branchFiles } from './branch-files.js'
 import { renderRow } from './row.js'
+import { wantedFiles } from './wanted-files.js'
 
 /** Whether any badge or zone would look otherwise with `other` for the lock's value. */
 export function isVisibleChange(
@@ -24,17 +24,13 @@ export function isVisibleChange(
 
 function seenWith(project: Project, lock: Lock): string {
   const { documents, manifest } = project
-  const rows =
-    lock.part === 'images'
-      ? [{ items: [], ...branchFiles(project, lock) }]
-      : shownSections(documents).map(({ section, scope }) =>
-          renderRow({ section, scope, manifest, lock }),
-        )
-  return JSON.stringify(
-    rows.map(({ items, files, problems }) => [
-      items,
-      files.map((file) => (file.kind === 'drawn' ? file.design : file.url)),
-      problems,
-    ]),
+  const rows = (lock.part === 'images' ? [] : shownSections(documents)).map(({ section, scope }) =>
+    renderRow({ section, scope, manifest, lock }),
   )
+  const { files, problems } = wantedFiles(project, lock)
+  return JSON.stringify([
+    rows.map((row) => [row.items, row.problems]),
+    files.map((file) => (file.kind === 'drawn' ? file.design : file.url)),
+    problems,
+  ])
 }

@@ -1,13 +1,14 @@
-// A commit's files, read through the API or from the checkout's git.
+// A commit's files, read through the API.
 
 import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'
+import { memoized } from '../text/memoize.js'
 import { directoryOf, joinPath, nameOf } from '../text/paths.js'
 import { type Checkout, gitOutput } from '../workspace/checkout.js'
 import { localFile } from '../workspace/disk.js'
 import type { Kind, Tree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { GitHubClient } from './client.js'
-import { blobSha, treeSha } from './object-ids.js'
+import { blobSha } from './object-ids.js'
 
 interface Entry {
   mode: string
@@ -16,7 +17,6 @@ interface Entry {
 }
 
 type Folder = Map<string, Entry>
-type Listing = Array<Entry & { path: string }>
 
 const KINDS: Record<string, Kind> = {
   '040000': 'directory',
@@ -32,49 +32,12 @@ export interface Commit {
   parents: string[]
 }
 
-/** All that it takes to read a commit's files, and to build on it. */
-type CommitIds = Pick<Commit, 'sha' | 'tree'>
-
-/** Takes no request where the checkout has the commit, and otherwise one in place of two. */
-export async function thriftySnapshot(
+export async function readSnapshot(
   api: GitHubClient,
   sha: string,
   checkout: Checkout,
 ): Promise<Snapshot> {
-  const local = localListing(sha, checkout)
-  if (local) return new Snapshot(api, { sha, tree: local.tree }, checkout, local.entries)
-  const entries = await fetchListing(api, sha, true)
-  if (!entries) return new Snapshot(api, await readCommit(api, sha), checkout, 'truncated')
-  // Asked by a commit's hash, GitHub does not promise to name the tree. Its top level implies it.
-  const tree = treeSha(entries.filter(({ path }) => !path.includes('/')))
-  return new Snapshot(api, { sha, tree }, checkout, entries)
-}
-
-function localListing(
-  sha: string,
-  checkout: Checkout,
-): { tree: string; entries: Listing } | undefined {
-  const ask = (...command: string[]): string | undefined =>
-    gitOutput(checkout, ...command)?.toString()
-  const tree = /^[\da-f]+$/.test(sha) && ask('rev-parse', '--verify', `${sha}^{tree}`)?.trim()
-  const text = tree && ask('ls-tree', '-r', '-t', '-z', tree)
-  if (!tree || !text) return undefined
-  const entries = [...text.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g)].map(
-    ([, mode = '', id = '', path = '']) => ({ mode, sha: id, path }),
-  )
-  return { tree, entries }
-}
-
-/** Nothing when GitHub cuts a recursive one short. */
-async function fetchListing(
-  api: GitHubClient,
-  sha: string,
-  recursive: boolean,
-): Promise<Listing | undefined> {
-  const { tree, truncated } = await api.call((rest, common) =>
-    rest.git.getTree({ ...common, tree_sha: sha, ...(recursive && { recursive: '1' }) }),
-  )
-  return truncated && recursive ? undefined : tree
+  return new Snapshot(api, await readCommit(api, sha), checkout)
 }
 
 export async function readCommit(api: GitHubClient, sha: string): Promise<Commit> {
@@ -89,25 +52,19 @@ export async function readCommit(api: GitHubClient, sha: string): Promise<Commit
  * endings or an earlier step's edits. It only saves a download, where its bytes have the right
  * hash.
  */
-export class Snapshot<Known extends CommitIds = CommitIds> implements Tree {
-  readonly commit: Known
+export class Snapshot implements Tree {
+  readonly commit: Commit
   readonly workspace = new Workspace(this)
   readonly #api: GitHubClient
   readonly #checkout: Checkout
   readonly #folders = new Map<string, Folder>()
+  readonly #blobs = new Map<string, Promise<Uint8Array>>()
   #listed: Promise<void> | undefined
 
-  constructor(
-    api: GitHubClient,
-    commit: Known,
-    checkout: Checkout,
-    entries?: Listing | 'truncated',
-  ) {
+  constructor(api: GitHubClient, commit: Commit, checkout: Checkout) {
     this.commit = commit
     this.#api = api
     this.#checkout = checkout
-    if (entries) this.#listed = Promise.resolve()
-    if (Array.isArray(entries)) this.#add('', entries)
   }
 
   async list(directory: string): Promise<ReadonlyMap<string, Kind>> {
@@ -119,7 +76,11 @@ export class Snapshot<Known extends CommitIds = CommitIds> implements Tree {
     const entry = await this.entry(path)
     if (!entry) throw new Error(`${path} is not in commit ${this.commit.sha}`)
     checkSize(entry.size ?? 0, limit, path)
-    const bytes = this.#localCopy(path, entry.sha) ?? (await this.#download(entry.sha))
+    const bytes = await memoized(
+      this.#blobs,
+      entry.sha,
+      async () => this.#localCopy(path, entry.sha) ?? this.#download(entry.sha),
+    )
     checkSize(bytes.length, limit, path)
     return bytes
   }
@@ -145,11 +106,10 @@ export class Snapshot<Known extends CommitIds = CommitIds> implements Tree {
   }
 
   async #load(directory: string, sha: string, recursive: boolean): Promise<void> {
-    const listing = await fetchListing(this.#api, sha, recursive)
-    if (listing) this.#add(directory, listing)
-  }
-
-  #add(directory: string, tree: Listing): void {
+    const { tree, truncated } = await this.#api.call((rest, common) =>
+      rest.git.getTree({ ...common, tree_sha: sha, ...(recursive && { recursive: '1' }) }),
+    )
+    if (truncated && recursive) return
     this.#folders.set(directory, new Map())
     for (const entry of tree) {
       const parent = directoryOf(joinPath(directory, entry.path))

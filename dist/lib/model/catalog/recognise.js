@@ -20,7 +20,7 @@ const LOOKS = {
     'badgen.net': { label: 'label', color: 'color', labelColor: 'labelColor', icon: 'logo' },
     'poser.pugx.org': { style: 'style' },
 };
-let spellings;
+let urlPatterns;
 /** `href` is its link, which for one badge alone says whose it is. */
 export function recognise(src, href) {
     const [, typedHost = '', path = '', search = ''] = /^(?:https?:)?\/\/(?:www\.)?([^/]+)([^?#]*)(?:\?([^#]*))?$/i.exec(src) ?? [];
@@ -31,8 +31,8 @@ export function recognise(src, href) {
         query.delete(key);
     if (!path || src.length > 2000 || new Set(query.keys()).size < query.size)
         return undefined;
-    spellings ??= PRESET_NAMES.flatMap(spellingsOf);
-    const found = spellings.map((spelling) => bySpelling(spelling, host, path, query, href)).find(Boolean) ??
+    urlPatterns ??= PRESET_NAMES.flatMap(urlPatternsOf);
+    const found = urlPatterns.map((pattern) => matchPattern(pattern, host, path, query, href)).find(Boolean) ??
         asStatic(host, path, query);
     if (!found || found.native)
         return found;
@@ -44,7 +44,7 @@ export function recognise(src, href) {
                 : undefined);
     return withoutDefaults({ ...found, style, from: host || undefined });
 }
-function spellingsOf(name) {
+function urlPatternsOf(name) {
     const preset = PRESETS[name];
     const { shields, native, also = [], alsoNative = [], form, periods = {} } = preset;
     const patterns = {
@@ -75,14 +75,14 @@ function spellingsOf(name) {
         ...[...(typeof native === 'string' ? [native] : []), ...alsoNative].map((template) => compile(template, true)),
     ];
 }
-function bySpelling(spelling, host, path, given, href) {
-    const match = spelling.path.exec(host + path);
+function matchPattern(pattern, host, path, given, href) {
+    const match = pattern.path.exec(host + path);
     if (!match)
         return undefined;
-    const { preset, native } = spelling;
+    const { preset, native } = pattern;
     const fields = Object.fromEntries(Object.entries({ ...match.groups }).map(([key, value]) => [key, value && decodeUrlPart(value)]));
     const rest = new URLSearchParams(given);
-    for (const [key, expected] of spelling.query) {
+    for (const [key, expected] of pattern.query) {
         const [field, value] = [/^\{(\w+)\}$/.exec(expected)?.[1], rest.get(key)];
         if (field ? field === 'name' && !value : value !== expected)
             return undefined;

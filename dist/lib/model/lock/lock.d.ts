@@ -39,7 +39,7 @@ export declare function sortedJson(data: unknown): string;
 export declare function lockedValue(lock: Lock, { values }: Pick<Manifest, 'values'>, name: string): string | undefined;
 /** Names a list of contributors by all that decides who is on it. */
 export declare function contributorsKey({ repository, limit, bots, exclude, }: Contributors): string;
-/** The lock lags behind the manifest. To a check that is drift, which a refresh mends. */
+/** The lock lags behind the manifest. To a check that is drift, which a refresh fixes. */
 export declare function stale(what: string, place?: Place): Problem;
 export declare function staleValue(manifest: Manifest, name: string): Problem;
 export declare function isStale({ code }: Problem): boolean;

@@ -1,7 +1,7 @@
 // assets.lock.json: all that came from outside, so that rendering needs nothing else.
 import * as z from 'zod/mini';
 import { isRecord, valueAt } from '../../platform/text/data-text.js';
-import { collecting, compareText, error, fail, messageOf, } from '../../platform/text/problem.js';
+import { compareText, error, fail, messageOf, tryOrUndefined, } from '../../platform/text/problem.js';
 export const LOCK_NAME = 'assets.lock.json';
 // Version 1 differs only in that its files have no `design`.
 const VERSION = 2;
@@ -76,7 +76,7 @@ export function contributorsKey({ repository, limit = '30', bots, exclude = [], 
         .filter(Boolean)
         .join(' ');
 }
-/** The lock lags behind the manifest. To a check that is drift, which a refresh mends. */
+/** The lock lags behind the manifest. To a check that is drift, which a refresh fixes. */
 export function stale(what, place) {
     return error('lock/stale', `${what}. Run \`readme-assets update\`, and commit the result.`, place);
 }
@@ -88,5 +88,5 @@ export function isStale({ code }) {
 }
 /** An older or another lock only informs. If it is absent or broken, it has nothing to say. */
 export async function readableLock(path, read) {
-    return (await collecting([], async () => parseLock((await read()) ?? '', path))) ?? EMPTY_LOCK;
+    return (await tryOrUndefined(async () => parseLock((await read()) ?? '', path))) ?? EMPTY_LOCK;
 }

@@ -79,18 +79,21 @@ export function mapping(shape, whenBare = {}) {
     let built;
     const build = () => {
         const fields = built?.fields ?? shape();
-        built ??= { fields, spellings: new Map(Object.keys(fields).map((key) => [foldKey(key), key])) };
+        built ??= {
+            fields,
+            urlPatterns: new Map(Object.keys(fields).map((key) => [foldKey(key), key])),
+        };
         return built;
     };
     const error = (issue) => issue.code === 'unrecognized_keys'
-        ? issue.keys.map((typed) => explainKey(typed, build().spellings)).join('\n')
+        ? issue.keys.map((typed) => explainKey(typed, build().urlPatterns)).join('\n')
         : expected('a mapping of `key: value` lines').error(issue);
-    return lenient((value) => (isRecord(value) ? respell(value, build().spellings, whenBare) : value), z.lazy(() => z.strictObject(build().fields, { error })));
+    return lenient((value) => (isRecord(value) ? respell(value, build().urlPatterns, whenBare) : value), z.lazy(() => z.strictObject(build().fields, { error })));
 }
-function respell(value, spellings, whenBare) {
+function respell(value, urlPatterns, whenBare) {
     const taken = new Set(Object.keys(value));
     const entries = Object.entries(value).flatMap(([typed, given]) => {
-        const key = spellings.get(foldKey(typed));
+        const key = urlPatterns.get(foldKey(typed));
         if (key === undefined)
             return [[typed, given]];
         const field = given ?? whenBare[key];
@@ -103,12 +106,12 @@ function respell(value, spellings, whenBare) {
     });
     return Object.fromEntries(entries);
 }
-function explainKey(typed, spellings) {
-    const twin = spellings.get(foldKey(typed));
+function explainKey(typed, urlPatterns) {
+    const twin = urlPatterns.get(foldKey(typed));
     if (twin) {
         return `Duplicate key: ${quote(typed)} is another spelling of ${quote(twin)}. Remove one.`;
     }
-    const known = [...spellings.values()];
+    const known = [...urlPatterns.values()];
     const usual = known.find((key) => key === OTHER_WORDS.get(foldKey(typed)));
     return `Unknown key ${quote(typed)}. ${suggest(usual ?? typed, known)}`;
 }

@@ -77,7 +77,7 @@ export function checkSource(name, source) {
         return fault('manifest/conflicting-keys', '`match` reads the file as text. Remove `path` and `format`.', 'match');
     }
     if (source.match !== undefined && patternFault(source.match)) {
-        return fault('manifest/invalid-value', `${patternFault(source.match)}. Mend the pattern.`, 'match');
+        return fault('manifest/invalid-value', `${patternFault(source.match)}. Fix the pattern.`, 'match');
     }
     if (report && source.path && !REPORT_PARTS[kindOf(report)].includes(source.path)) {
         return fault('manifest/invalid-value', `Remove \`path\`, or use one of ${REPORT_PARTS[kindOf(report)].join(', ')}.`, 'path');

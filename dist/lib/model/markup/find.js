@@ -1,7 +1,7 @@
 // Pairs a document's markers into zones.
 import { zone as eachZone } from 'mdast-zone';
 import { createLocator } from '../../platform/text/lines.js';
-import { collectingNow, error, quote, warning } from '../../platform/text/problem.js';
+import { collectingSync, error, quote, warning } from '../../platform/text/problem.js';
 import { parseParameters } from './marker.js';
 import { markerPair } from './markup.js';
 // mdast-zone searches a parent's children for each zone, so no parent gets very many.
@@ -14,7 +14,7 @@ export function findZones(text, markup, parser, file) {
         const children = markers.slice(from, from + MARKERS_PER_PARENT).map(markerNode);
         eachZone({ type: 'root', children }, 'assets', (first, _between, last) => {
             const [start, end] = [first.marker, last.marker];
-            collectingNow(problems, () => zoned.zones.push(toZone(zoned, start, end)), () => locate(start.start));
+            collectingSync(problems, () => zoned.zones.push(toZone(zoned, start, end)), () => locate(start.start));
             return undefined;
         });
     }

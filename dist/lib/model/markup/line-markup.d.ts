@@ -1,5 +1,6 @@
 import { type Locator } from '../../platform/text/lines.js';
-import type { Span } from '../../platform/text/splice.js';
+import { type Span } from '../../platform/text/splice.js';
+import type { DocumentImage } from './document-image.js';
 import type { Comment } from './markdown/comments.js';
 import type { MarkdownPlacement } from './markdown/placement.js';
 import type { Content, Marker, Markup, Placement } from './markup.js';
@@ -10,11 +11,13 @@ export interface Line extends Span {
 }
 export declare function linesIn(text: string): Line[];
 /** The part of a markup that is its own. */
-interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker' | 'findImages'> {
+interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker'> {
     /** What its manual calls a block of raw HTML. */
     rawBlock: string;
     scan(text: string): Line[];
     findMarkers(lines: Line[]): Found[];
+    /** The images in its own syntax. */
+    findImages(lines: Line[]): DocumentImage[];
     place(start: Found, end: Found, locate: Locator): Placed;
     layOut(content: Content, placement: Placed): string;
     /** Whether a zone shows the content in another way than `layOut`'s. */

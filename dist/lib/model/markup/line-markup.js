@@ -2,6 +2,7 @@
 import { withCharacterReferences } from '../../core/html.js';
 import { createLocator, withUnixEndings } from '../../platform/text/lines.js';
 import { fail } from '../../platform/text/problem.js';
+import { outside } from '../../platform/text/splice.js';
 import { markdown } from './markdown/index.js';
 import { readComment } from './marker.js';
 export function linesIn(text) {
@@ -15,7 +16,13 @@ export function lineMarkup(native) {
     const asHtml = (content) => ({ ...content, format: 'html' });
     return {
         ...native,
+        isMarkdown: false,
         parser: 'markdown',
+        async images(text, { skip = [] } = {}) {
+            const lines = native.scan(text);
+            const images = [...native.findImages(lines), ...(await imagesInRawBlocks(text, lines))];
+            return outside(skip, images.sort((a, b) => a.start - b.start));
+        },
         findMarkers(text, parse, file) {
             const lines = native.scan(text);
             const found = native.findMarkers(lines);
@@ -47,6 +54,25 @@ export function lineMarkup(native) {
                 native.alsoShows?.(text, content) === true,
         toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
     };
+}
+async function imagesInRawBlocks(text, lines) {
+    const blocks = [];
+    let open;
+    for (const { start, end, context, text: content } of lines) {
+        if (content === '')
+            continue;
+        if (context !== 'raw')
+            open = undefined;
+        else if (open)
+            open.end = end;
+        else {
+            open = { start, end };
+            blocks.push(open);
+        }
+    }
+    const { tagTokens } = await import('./markdown/tokens.js');
+    const { figuresIn } = await import('./markdown/figures.js');
+    return blocks.flatMap((block) => figuresIn(tagTokens(text, block)));
 }
 /** Without the white space that changes nothing: at a line's end, and a second blank line. */
 function paragraphsOf(text) {

@@ -24,7 +24,7 @@ export function withoutParser(read) {
 export async function loadZones(text, markup, file) {
     const plain = withoutParser((parser) => findZones(text, markup, parser, file));
     // Any other zone is read again once it is filled.
-    if (plain?.zones.every(({ placement }) => placement.sealed))
+    if (plain?.zones.every(({ placement }) => placement.isolated))
         return plain;
     return findZones(text, markup, await loadParser(markup), file);
 }

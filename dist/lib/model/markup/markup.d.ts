@@ -2,6 +2,7 @@ import type { Root } from 'mdast';
 import type { Image } from '../../core/asset.js';
 import type { Locator } from '../../platform/text/lines.js';
 import type { Span } from '../../platform/text/splice.js';
+import type { DocumentImage, ImageSearch } from './document-image.js';
 import type { Reading } from './marker.js';
 /** A start or end marker, or a comment that is nearly one. */
 export interface Marker extends Span {
@@ -13,7 +14,7 @@ export interface Marker extends Span {
  */
 export interface Placement {
     /** Nothing between the markers can bear on how the rest of the document is read. */
-    sealed?: boolean | undefined;
+    isolated?: boolean | undefined;
     /** There is no way to show two themes here. */
     oneTheme?: boolean | undefined;
 }
@@ -34,18 +35,13 @@ export interface Parser {
 export type PlainImage = Pick<Image, 'alt' | 'href' | 'title' | 'width' | 'height'> & {
     src: string;
 };
-/** An image in a markup's own syntax. rst calls one by its `name` wherever it is shown. */
-export interface WrittenImage extends Span, Omit<PlainImage, 'alt'> {
-    alt: string | undefined;
-    name?: string | undefined;
-    /** It says more than a manifest can, such as an alignment. */
-    hasMore?: boolean;
-}
-export interface Markup<Found extends Marker = Marker, Placed extends Placement = Placement> {
+export interface Markup<Found extends Marker = Marker, Placed extends Placement = Placement, Shown extends DocumentImage = DocumentImage> {
     name: string;
     /** The names of its files. */
     files: RegExp;
-    /** The one that its methods are given. */
+    /** It is Markdown or a dialect of it, so its page can be rendered here and can have two themes. */
+    isMarkdown: boolean;
+    /** The parser that its methods are given. */
     parser: 'markdown' | 'mdx';
     /** The marker that says `assets WORDS`. */
     marker(words: string): string;
@@ -59,8 +55,8 @@ export interface Markup<Found extends Marker = Marker, Placed extends Placement 
     shows(text: string, content: Content, placement: Placed, parser: Parser): boolean;
     /** The same text in ASCII, for a document that is not Unicode. */
     toAscii(text: string, placement: Placed): string;
-    /** For a markup that is not Markdown, whose images only it can find. */
-    findImages?(text: string): WrittenImage[];
+    /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
+    images(text: string, search?: ImageSearch): Promise<Shown[]>;
 }
 /** For a message. */
 export declare function markerPair(markup: Markup): string;

@@ -1,14 +1,14 @@
 // Which package a document speaks of. A name is right or refused, and never a guess.
 import { splitUrl } from '../../core/urls.js';
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
+import { memoized } from '../../platform/text/memoize.js';
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js';
-import { collecting, collectingNow } from '../../platform/text/problem.js';
-import { remembered } from '../../platform/text/remember.js';
+import { tryOrUndefined, tryOrUndefinedSync } from '../../platform/text/problem.js';
 import { foldKey } from '../../platform/text/suggest.js';
 import { listFiles } from '../../platform/workspace/list.js';
 import { PRESETS } from '../catalog/catalog.js';
 import { recognise } from '../catalog/recognise.js';
-import { SHIELDS_URL } from '../catalog/service.js';
+import { urlsShownBy } from '../markup/document-image.js';
 import { ECOSYSTEMS } from './ecosystems.js';
 import { readField, readMatch } from './fields.js';
 export class Packages {
@@ -17,13 +17,13 @@ export class Packages {
     #found = new Map();
     #texts = new Map();
     #files = {
-        names: async (folder) => [...((await collecting([], () => this.#workspace.list(folder))) ?? new Map()).keys()].sort(),
-        text: (path) => remembered(this.#texts, path, async () => (await collecting([], () => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? ''),
+        names: async (folder) => [...((await tryOrUndefined(() => this.#workspace.list(folder))) ?? new Map()).keys()].sort(),
+        text: (path) => memoized(this.#texts, path, async () => (await tryOrUndefined(() => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? ''),
         below: async (folder, patterns, name) => {
             const globs = Array.isArray(patterns)
                 ? patterns.map((pattern) => `${String(pattern).replace(/\/$/, '')}/${name}`)
                 : [];
-            const paths = (await collecting([], () => listFiles(this.#workspace, folder, globs))) ?? [];
+            const paths = (await tryOrUndefined(() => listFiles(this.#workspace, folder, globs))) ?? [];
             return paths.map((file) => file.name).filter((path) => path !== joinPath(folder, name));
         },
     };
@@ -34,20 +34,20 @@ export class Packages {
     /** Those of the nearest folder that has any. */
     async near(key, directory) {
         for (const folder of ancestry(directory)) {
-            const packages = await remembered(this.#found, `${key} ${folder}`, async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? []);
+            const packages = await memoized(this.#found, `${key} ${folder}`, async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? []);
             if (packages.length > 0)
                 return packages;
         }
         return [];
     }
-    async choose(key, { directory, text }) {
+    async choose(key, { directory, images }) {
         const all = await this.near(key, directory);
         const published = all.filter((each) => each.published);
         const own = published.filter(({ file }) => ancestry(directory).includes(directoryOf(file)));
         const [only, another] = own.length > 0 ? own : published;
         if (only && !another)
             return { package: only, mentioned: false };
-        const mentions = namesInBadges(text, key);
+        const mentions = namesInBadges((await images?.()) ?? [], key);
         const repository = foldKey((await this.#repositoryName()) ?? '');
         const candidates = published.length > 0 ? published : all.slice(0, 1);
         const nameOfEach = candidates.map(({ name = '' }) => name.toLowerCase());
@@ -65,10 +65,10 @@ export class Packages {
         return { candidates: published.flatMap(({ name }) => name ?? []) };
     }
     /** From the package that is nearest to the document, in any ecosystem. */
-    async fact(fact, asking, among = Object.keys(ECOSYSTEMS)) {
+    async fact(fact, documentContext, among = Object.keys(ECOSYSTEMS)) {
         const known = [];
         for (const key of among) {
-            const choice = await this.choose(key, asking);
+            const choice = await this.choose(key, documentContext);
             if (!('package' in choice))
                 continue;
             const { file, facts, published } = choice.package;
@@ -76,7 +76,7 @@ export class Packages {
                 const value = await this.#read(field);
                 if (!value)
                     continue;
-                const depth = ancestry(asking.directory).findIndex((folder) => file.startsWith(folder && `${folder}/`));
+                const depth = ancestry(documentContext.directory).findIndex((folder) => file.startsWith(folder && `${folder}/`));
                 known.push({
                     field,
                     value,
@@ -103,16 +103,12 @@ export class Packages {
         const read = () => 'match' in field
             ? readMatch(text, field.match)
             : readField(text, field.file, field.path, undefined);
-        return text ? collectingNow([], read)?.trim() : undefined;
+        return text ? tryOrUndefinedSync(read)?.trim() : undefined;
     }
 }
-/** In lower case. */
-function namesInBadges(text, ecosystem) {
-    const urls = new Set(text.slice(0, 100_000).match(/https?:\/\/[^\s"'<>()[\]]+/g));
-    return [...urls].flatMap((url) => {
-        // Only the name matters here, and not whether the rest could be carried over.
-        const found = recognise(splitUrl(url)[0]) ??
-            recognise(`${SHIELDS_URL}/${PRESETS['go-reference'].shields}`, url);
-        return found?.name && PRESETS[found.preset].name === ecosystem ? found.name.toLowerCase() : [];
-    });
+/** The names of an ecosystem's packages that these images are badges for, in lower case. */
+function namesInBadges(images, ecosystem) {
+    // Only the name matters here, and not whether the rest could be carried over.
+    const found = images.flatMap((image) => urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value)));
+    return found.flatMap((badge) => badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : []);
 }

@@ -1,6 +1,7 @@
 import type { Workspace } from '../../platform/workspace/workspace.js';
 import type { Packages } from './packages.js';
 import { type Repository } from './repository.js';
+import { Workflows } from './workflows.js';
 /** What only the machine knows about the repository. */
 export interface Environment {
     /** GITHUB_SERVER_URL */
@@ -16,6 +17,7 @@ export interface PackageFile {
 /** Reads each answer once, and only when it is asked for. */
 export declare class RepositoryFiles {
     #private;
+    readonly workflows: Workflows;
     /** `named` is the manifest's `repository`. */
     constructor(workspace: Workspace, { root, environment }: {
         root: string;

@@ -3,8 +3,10 @@ import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
 import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js';
 import { fail, messageOf } from '../../platform/text/problem.js';
 import { parseRepository, repositoryField } from './repository.js';
+import { Workflows } from './workflows.js';
 /** Reads each answer once, and only when it is asked for. */
 export class RepositoryFiles {
+    workflows;
     #workspace;
     #root;
     #environment;
@@ -14,6 +16,7 @@ export class RepositoryFiles {
     #repository;
     /** `named` is the manifest's `repository`. */
     constructor(workspace, { root, environment }, named) {
+        this.workflows = new Workflows(workspace);
         this.#workspace = workspace;
         this.#root = root;
         this.#environment = environment;
@@ -66,7 +69,7 @@ export class RepositoryFiles {
             return { path, data: JSON.parse(text ?? '') };
         }
         catch (thrown) {
-            fail('file/invalid-json', `This is not JSON: ${messageOf(thrown)}. Mend it.`, { file: path });
+            fail('file/invalid-json', `This is not JSON: ${messageOf(thrown)}. Fix it.`, { file: path });
         }
     }
 }

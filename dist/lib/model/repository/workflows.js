@@ -1,52 +1,48 @@
-// The repository's workflows, and which of them is its CI.
+// A repository's workflows. They are read once, and only where their file names do not answer.
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
-import { nameOf } from '../../platform/text/paths.js';
-import { collecting } from '../../platform/text/problem.js';
+import { tryOrUndefined } from '../../platform/text/problem.js';
+import { ciWorkflow, isOurFile, usualFile } from './ci-workflow.js';
+import { parseWorkflow } from './workflow.js';
 export const WORKFLOWS = '.github/workflows';
-/** Their paths, sorted. */
-export async function workflowFiles(workspace) {
-    const names = [...(await workspace.list(WORKFLOWS)).keys()];
-    return names
-        .filter((name) => /\.ya?ml$/.test(name))
-        .sort()
-        .map((name) => `${WORKFLOWS}/${name}`);
-}
-/** Each workflow's text, by its path. One that cannot be read is empty. */
-export async function readWorkflows(workspace) {
-    const texts = new Map();
-    for (const path of await workflowFiles(workspace)) {
-        texts.set(path, (await collecting([], () => workspace.readText(path, MANIFEST_SIZE))) ?? '');
+export class Workflows {
+    #workspace;
+    #all;
+    constructor(workspace) {
+        this.#workspace = workspace;
     }
-    return texts;
-}
-/** The file of the one that is called ci, test, build or main, or else of the only one. */
-export async function mainWorkflow(workspace) {
-    const files = (await workflowFiles(workspace))
-        .map(nameOf)
-        .filter((name) => !name.startsWith('readme-assets'));
-    const usual = ['ci', 'tests?', 'build', 'main'].flatMap((stem) => files.filter((name) => new RegExp(`^${stem}\\.`, 'i').test(name)));
-    return usual[0] ?? (files.length === 1 ? files[0] : undefined);
-}
-/** The file of the first one whose file or `name` matches. */
-export async function findWorkflow(workspace, pattern) {
-    const byFile = (await workflowFiles(workspace)).map(nameOf).find((file) => pattern.test(file));
-    if (byFile)
-        return byFile;
-    for (const [path, text] of await readWorkflows(workspace)) {
-        if (pattern.test(/^name: *(["']?)(.*?)\1 *(?: #.*)?$/m.exec(text)?.[2] ?? ''))
-            return nameOf(path);
+    /** Their file names, sorted. */
+    async files() {
+        const names = [...(await this.#workspace.list(WORKFLOWS)).keys()];
+        return names.filter((name) => /\.ya?ml$/.test(name)).sort();
     }
-    return undefined;
-}
-/** The main one, if it runs on a push or a pull request. A lone job for releases or issues is no CI. */
-export async function ciWorkflow(workspace) {
-    const main = await mainWorkflow(workspace);
-    if (main && /^(?:ci|tests?|build|main)\./i.test(main))
-        return main;
-    const testing = [...(await readWorkflows(workspace))].filter(([path, text]) => /\bpull_request\b/.test(text) &&
-        /\bpush\b/.test(text) &&
-        !/readme-assets|codeql|lint|docs|release|label/i.test(path));
-    return testing.length === 1
-        ? nameOf(testing[0]?.[0] ?? '')
-        : findWorkflow(workspace, /^(?:ci|tests?|build)$/i);
+    all() {
+        this.#all ??= this.#read();
+        return this.#all;
+    }
+    /** The file of the first one whose file name or `name` matches. */
+    async find(pattern) {
+        return ((await this.files()).find((file) => pattern.test(file)) ??
+            (await this.all()).find(({ name = '' }) => pattern.test(name))?.file);
+    }
+    /** The file of the one that is the repository's CI. */
+    async ci() {
+        return ciWorkflow(await this.all())?.file;
+    }
+    /**
+     * The file that `preset: workflow` shows when it names none. Released manifests rely on the usual
+     * names and on an only workflow, whatever those do.
+     */
+    async presetDefault() {
+        const files = (await this.files()).filter((file) => !isOurFile(file));
+        return usualFile(files) ?? (files.length === 1 ? files[0] : this.ci());
+    }
+    async #read() {
+        const workflows = [];
+        for (const file of await this.files()) {
+            const path = `${WORKFLOWS}/${file}`;
+            const text = await tryOrUndefined(() => this.#workspace.readText(path, MANIFEST_SIZE));
+            workflows.push(parseWorkflow(path, text ?? ''));
+        }
+        return workflows;
+    }
 }

@@ -4,8 +4,8 @@ import { PRESETS } from '../../model/catalog/catalog.js';
 import { isDrawnPreset, isFact } from '../../model/manifest/entry.js';
 import { escapeTemplate } from '../../model/manifest/template.js';
 import { directoryOf, relativePath } from '../../platform/text/paths.js';
-import { collectingNow, fail, quote } from '../../platform/text/problem.js';
-export function spellOut(entry, scope) {
+import { fail, quote, tryOrUndefinedSync } from '../../platform/text/problem.js';
+export function expandPreset(entry, scope) {
     const { preset, label, color, labelColor, logo, logoColor, style, job } = entry;
     const { draw, logo: presetLogo } = PRESETS[preset];
     const { source, parts, toolchain } = sourceOf(entry, scope);
@@ -64,11 +64,11 @@ export function withPresetValues(manifest, shown) {
     for (const { section, scope } of shown) {
         for (const entry of section.entries.filter(isDrawnPreset)) {
             // The render reports an entry that cannot be spelled out.
-            const spelled = collectingNow([], () => spellOut(entry, scope));
-            if (!spelled)
+            const expanded = tryOrUndefinedSync(() => expandPreset(entry, scope));
+            if (!expanded)
                 continue;
-            values.set(spelled.name, spelled.source);
-            entries.set(spelled.name, entry.path);
+            values.set(expanded.name, expanded.source);
+            entries.set(expanded.name, entry.path);
         }
     }
     const locate = (path, part) => manifest.locate((path[0] === 'values' && entries.get(path[1])) || path, part);

@@ -4,11 +4,11 @@ import { parseManifest } from '../../model/manifest/manifest.js';
 import { RepositoryFiles } from '../../model/repository/repository-files.js';
 import { dataText } from '../../platform/text/data-text.js';
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
-import { directoryOf, joinPath } from '../../platform/text/paths.js';
+import { joinPath } from '../../platform/text/paths.js';
 import { collecting, fail, quote } from '../../platform/text/problem.js';
 import { listDocuments, readDocuments } from './documents.js';
 import { withPresetValues } from './drawn-presets.js';
-import { scopeOf } from './scope.js';
+import { contextOf, scopeOf } from './scope.js';
 import { sectionReader, shownSections, withWriter } from './sections.js';
 export const MANIFEST_NAMES = [
     'assets.yml',
@@ -67,10 +67,7 @@ export async function openProject(workspace, request) {
     const all = names ? await readDocuments(workspace, names, problems, listedAt) : [];
     for (const document of all.filter(({ zones }) => zones.length > 0)) {
         await collecting(problems, async () => {
-            const scope = await scopeOf(opened, {
-                directory: directoryOf(document.name),
-                text: document.text,
-            });
+            const scope = await scopeOf(opened, contextOf(document, document.name));
             documents.push(await withWriter(withSections(document, scope)));
         });
     }

@@ -2,11 +2,11 @@ import { type Lock } from '../../model/lock/lock.js';
 import { type LockFile } from '../../model/lock/lock-file.js';
 import type { Manifest } from '../../model/manifest/manifest.js';
 import { type Lookup } from '../../model/manifest/template.js';
+import type { Zoned } from '../../model/markup/find.js';
 import type { Fact } from '../../model/repository/ecosystem.js';
-import type { Asking, KnownFact } from '../../model/repository/packages.js';
+import type { DocumentContext, KnownFact } from '../../model/repository/packages.js';
 import type { Repository } from '../../model/repository/repository.js';
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js';
-import type { Workspace } from '../../platform/workspace/workspace.js';
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
 export interface Scope {
     /** The project's root and the document's folder, both relative to the repository. */
@@ -39,10 +39,11 @@ export interface Opened {
     lockFile?: Pick<LockFile, 'path'>;
     manifest: Pick<Manifest, 'names'>;
     repositoryFiles: RepositoryFiles;
-    workspace: Workspace;
 }
+/** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
+export declare function contextOf({ text, markup }: Pick<Zoned, 'text' | 'markup'>, name: string): DocumentContext;
 /** Looks up only what the manifest asks about. */
-export declare function scopeOf(opened: Opened, asking: Asking): Promise<Scope>;
+export declare function scopeOf(opened: Opened, documentContext: DocumentContext): Promise<Scope>;
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
 export declare function scopeKey({ package: file, names, facts }: Scope): string;
 export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;

@@ -2,15 +2,20 @@
 import { lockedValue, staleValue } from '../../model/lock/lock.js';
 import { branchLockPath } from '../../model/lock/lock-file.js';
 import { checkName } from '../../model/manifest/template.js';
-import { mainWorkflow } from '../../model/repository/workflows.js';
 import { scalarText, valueAt } from '../../platform/text/data-text.js';
+import { once } from '../../platform/text/memoize.js';
 import { directoryOf } from '../../platform/text/paths.js';
-import { fail, ProblemError, quote } from '../../platform/text/problem.js';
+import { fail, ProblemError, quote, tryOrUndefined } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
+/** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
+export function contextOf({ text, markup }, name) {
+    const list = async () => (await tryOrUndefined(() => markup.images(text))) ?? [];
+    return { directory: directoryOf(name), images: once(list) };
+}
 /** Looks up only what the manifest asks about. */
-export async function scopeOf(opened, asking) {
+export async function scopeOf(opened, documentContext) {
     const { manifest, repositoryFiles, request } = opened;
-    const { directory } = asking;
+    const { directory } = documentContext;
     const needs = (prefix) => [...manifest.names].flatMap((name) => name.startsWith(prefix) ? name.slice(prefix.length) : []);
     const scope = {
         root: request.root,
@@ -22,18 +27,18 @@ export async function scopeOf(opened, asking) {
         package: needs('package.').length > 0 ? await repositoryFiles.nearestPackage(directory) : undefined,
     };
     for (const source of needs('preset.'))
-        scope.names[source] = await defaultName(source, opened, asking);
+        scope.names[source] = await defaultName(source, opened, documentContext);
     for (const fact of needs('fact.')) {
-        scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, asking);
+        scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, documentContext);
     }
     return scope;
 }
-async function defaultName(source, { workspace, repositoryFiles }, asking) {
+async function defaultName(source, { repositoryFiles }, documentContext) {
     if (source === 'workflow')
-        return { name: await mainWorkflow(workspace) };
+        return { name: await repositoryFiles.workflows.presetDefault() };
     if (source === 'license')
-        return { name: await repositoryFiles.licenseFile(asking.directory) };
-    const choice = await (await repositoryFiles.packages()).choose(source, asking);
+        return { name: await repositoryFiles.licenseFile(documentContext.directory) };
+    const choice = await (await repositoryFiles.packages()).choose(source, documentContext);
     if (!('package' in choice))
         return { name: undefined, ...choice };
     const { name, file, published } = choice.package;

@@ -1,8 +1,8 @@
 // Gives each zone the section that its marker asks for.
 import { sectionFor } from '../../model/manifest/parameters.js';
 import { loadParser } from '../../model/markup/load.js';
-import { collectingNow, isError } from '../../platform/text/problem.js';
-import { remembered } from '../../platform/text/remember.js';
+import { memoized } from '../../platform/text/memoize.js';
+import { collectingSync, isError } from '../../platform/text/problem.js';
 import { scopeKey } from './scope.js';
 const NO_SECTION = { options: {}, entries: [], markerStyle: undefined };
 /** A marker that cannot be followed adds to its document's problems. */
@@ -11,7 +11,7 @@ export function sectionReader(manifest) {
     // An entry with an error would only fail again, in other words.
     const isSound = !manifest.problems.some(isError);
     function sectionOf({ parameters, placement: { oneTheme } }) {
-        const section = remembered(known, JSON.stringify([parameters, oneTheme]), () => {
+        const section = memoized(known, JSON.stringify([parameters, oneTheme]), () => {
             const { options, ...rest } = sectionFor(manifest, parameters);
             const theming = options.theming ?? (oneTheme || options.format === 'markdown' ? 'none' : 'own');
             return { ...rest, options: { ...options, theming } };
@@ -20,19 +20,20 @@ export function sectionReader(manifest) {
     }
     return (document, scope) => {
         const problems = [...document.problems];
-        const sections = document.zones.map((zone) => collectingNow(problems, () => sectionOf(zone), () => document.locate(zone.outer.start)) ?? NO_SECTION);
+        const sections = document.zones.map((zone) => collectingSync(problems, () => sectionOf(zone), () => document.locate(zone.outer.start)) ?? NO_SECTION);
         return { ...document, scope, sections, problems };
     };
 }
 /** Each section that the documents show, once for each scope that would show it differently. */
 export function shownSections(documents) {
-    const scopes = new Map();
-    for (const { sections, scope } of documents) {
-        for (const section of new Set(sections)) {
-            scopes.set(section, (scopes.get(section) ?? new Map()).set(scopeKey(scope), scope));
-        }
-    }
-    return [...scopes].flatMap(([section, each]) => [...each.values()].map((scope) => ({ section, scope })));
+    const seen = new Map();
+    return documents.flatMap(({ sections, scope }) => [...new Set(sections)].flatMap((section) => {
+        const [keys, key] = [memoized(seen, section, () => new Set()), scopeKey(scope)];
+        if (keys.has(key))
+            return [];
+        keys.add(key);
+        return { section, scope };
+    }));
 }
 /** Markdown is written by remark, which finding the zones may not have needed. */
 export async function withWriter(document) {

@@ -1,5 +1,5 @@
 // Fills a document in its own encoding.
-import { concatenate, decode, encodeBody, } from '../../platform/text/encoding.js';
+import { decode, spliceBytes } from '../../platform/text/encoding.js';
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js';
 /** `after` is the document's new bytes, in its own encoding, if they differ. */
 export function fillBytes(renderer, document) {
@@ -7,7 +7,7 @@ export function fillBytes(renderer, document) {
     const filled = renderer.fill(document, legacy);
     if (filled.text === document.text)
         return { filled, after: undefined };
-    let after = spliceBytes(document, filled.edits, document.encoding.charset);
+    let after = spliceBytes(document, filled.edits);
     // If its only legacy bytes were in a zone, the next run reads UTF-8. Write what that run would.
     if (legacy && decode(after).encoding.charset === 'utf-8') {
         const { edits } = renderer.fill(document);
@@ -15,19 +15,4 @@ export function fillBytes(renderer, document) {
     }
     checkSize(after.length, DOCUMENT_SIZE, document.file);
     return { filled, after };
-}
-/** What lies outside the edits is copied from the original bytes, never encoded again. */
-function spliceBytes({ bytes, text, encoding: { charset, mark } }, edits, writtenAs) {
-    const parts = [];
-    const sizeOf = (start, end) => encodeBody(text.slice(start, end), charset).length;
-    let [character, byte, kept] = [0, mark.length, 0];
-    for (const edit of edits) {
-        byte += sizeOf(character, edit.start);
-        const isKept = edit.text === text.slice(edit.start, edit.end);
-        parts.push(bytes.subarray(kept, byte), encodeBody(edit.text, isKept ? charset : writtenAs));
-        byte += sizeOf(edit.start, edit.end);
-        character = edit.end;
-        kept = byte;
-    }
-    return concatenate([...parts, bytes.subarray(kept)]);
 }

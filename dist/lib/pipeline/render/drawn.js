@@ -6,7 +6,7 @@ import { asReference, templatesOf } from '../../model/manifest/entry-templates.j
 import { numberShown } from '../../model/manifest/filters.js';
 import { mayBeReport } from '../../model/manifest/source-schema.js';
 import { expandText, namesIn, shownFor } from '../../model/manifest/template.js';
-import { spellOut } from '../open/drawn-presets.js';
+import { expandPreset } from '../open/drawn-presets.js';
 import { lookupOf } from './context.js';
 import { stemOf, urlOfFile } from './generated-files.js';
 import { hostedImage, ownImage } from './image.js';
@@ -14,15 +14,12 @@ export function drawnImage(entry, context) {
     const { outputBranch } = context.section.options;
     // A check draws nothing for a badges branch, and must still find a preset that cannot be drawn.
     if (entry.kind === 'preset')
-        spellOut(entry, context.scope);
+        expandPreset(entry, context.scope);
     const [srcLight, srcDark] = variantsFor(entry, context).map(({ stem }) => urlOfFile(`${stem}.svg`, context));
     const image = entry.kind === 'preset'
         ? hostedImage(entry, context)
         : ownImage({ ...entry, alt: entry.alt ?? defaultAlt(entry, outputBranch) }, { alt: '' }, lookupOf(context));
-    return {
-        image: { ...image, ...(srcDark ? { srcLight, srcDark } : { src: srcLight }) },
-        files: outputBranch ? [] : drawnFiles(entry, context),
-    };
+    return { ...image, ...(srcDark ? { srcLight, srcDark } : { src: srcLight }) };
 }
 /** On a badges branch it holds no value, or each new one would change the document. */
 function defaultAlt(entry, outputBranch) {
@@ -32,7 +29,7 @@ function defaultAlt(entry, outputBranch) {
     return words.find((text) => !text.includes('${')) ?? assetId(entry);
 }
 export function drawnFiles(entry, given) {
-    const { badge, context } = spelled(entry, given);
+    const { badge, context } = expanded(entry, given);
     return variantsFor(entry, context).map(({ theme, stem }) => ({
         kind: 'drawn',
         id: assetId(entry),
@@ -49,10 +46,10 @@ function isAwaited({ label: _label, ...badge }, { section, manifest, lock }) {
     const names = templatesOf({ badge }).flatMap(([, text]) => namesIn(text));
     return names.some((name) => manifest.values.has(name) && lockedValue(lock, manifest, name) === undefined);
 }
-function spelled(entry, context) {
+function expanded(entry, context) {
     if (entry.kind === 'badge')
         return { badge: entry.badge, context };
-    const { badge, name, source } = spellOut(entry, context.scope);
+    const { badge, name, source } = expandPreset(entry, context.scope);
     const values = new Map(context.manifest.values).set(name, source);
     return { badge, context: { ...context, manifest: { ...context.manifest, values } } };
 }

@@ -1,7 +1,6 @@
 import type { UrlField } from '../../core/urls.js';
 import type { BadgeDesign } from '../../model/badges/design.js';
 import type { AssetEntry } from '../../model/manifest/entry.js';
-import type { Options } from '../../model/manifest/schema.js';
 import type { Path } from '../../model/manifest/yaml.js';
 import type { RowContext } from './context.js';
 interface Named {
@@ -23,7 +22,6 @@ export type MirroredFile = Named & {
     url: string;
 };
 export type GeneratedFile = DrawnFile | MirroredFile;
-export declare function outputDirOf({ outputDir }: Options): string;
 /** How a document links to one of these files. */
 export declare function urlOfFile(path: string, { section, scope }: RowContext): string;
 /**

@@ -1,16 +1,10 @@
 // The files that zones link to and that we have to make: drawn badges, and copies of remote images.
 import { assetId, slugify } from '../../model/manifest/asset-id.js';
 import { presetNeeds, templatesOf } from '../../model/manifest/entry-templates.js';
+import { outputDirOf } from '../../model/manifest/output-dir.js';
 import { namesIn } from '../../model/manifest/template.js';
-import { directoryOf, encodePath, isAbsolutePath, joinPath, relativePath, withSlashes, } from '../../platform/text/paths.js';
-import { fail, quote } from '../../platform/text/problem.js';
+import { directoryOf, encodePath, joinPath, relativePath } from '../../platform/text/paths.js';
 import { requireRepository } from '../open/scope.js';
-export function outputDirOf({ outputDir = '.github/assets' }) {
-    if (isAbsolutePath(outputDir)) {
-        fail('file/outside', `\`outputDir\` is ${quote(outputDir)}. Write it relative to the project root.`);
-    }
-    return joinPath(withSlashes(outputDir));
-}
 /** How a document links to one of these files. */
 export function urlOfFile(path, { section, scope }) {
     const branch = section.options.outputBranch;

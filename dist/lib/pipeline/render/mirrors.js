@@ -3,19 +3,14 @@ import { isRemote, urlsOf } from '../../core/urls.js';
 import { IMAGE_EXTENSIONS } from '../../model/badges/design.js';
 import { stale } from '../../model/lock/lock.js';
 import { assetId } from '../../model/manifest/asset-id.js';
-import { isMirrored, } from '../../model/manifest/entry.js';
-import { valuesOf } from '../../model/manifest/value-homes.js';
-import { collectingNow, fail, ProblemError, quote } from '../../platform/text/problem.js';
-import { shownSections } from '../open/sections.js';
+import { valuesOf } from '../../model/manifest/value-storage.js';
+import { fail, ProblemError, quote } from '../../platform/text/problem.js';
 import { stemOf, urlOfFile } from './generated-files.js';
 import { hostedImage } from './image.js';
 const SUFFIXES = { src: '', srcLight: '-light', srcDark: '-dark' };
-/** What a refresh has to fetch. An entry with a problem is left for the render to report. */
-export function mirrorsOf({ documents, manifest }, lock) {
-    return shownSections(documents).flatMap(({ section, scope }) => section.entries.filter(isMirrored).flatMap((entry) => {
-        const context = { section, scope, manifest, lock };
-        return collectingNow([], () => copiesOf(hostedImage(entry, context), entry, context)) ?? [];
-    }));
+/** The copies that an entry needs. */
+export function mirroredFiles(entry, context) {
+    return copiesOf(hostedImage(entry, context), entry, context);
 }
 export function mirroredImage(entry, context) {
     const onBranch = context.section.options.outputBranch !== undefined;
@@ -30,7 +25,7 @@ export function mirroredImage(entry, context) {
             throw new ProblemError([stale(`There is no copy of ${quote(file.url)} yet`)]);
         image[file.field] = urlOfFile(path, context);
     }
-    return { image, files: onBranch ? [] : files };
+    return image;
 }
 /** The values in a mirror's URL are on the branch, and a document has no need of them. */
 function withStandIns(context) {

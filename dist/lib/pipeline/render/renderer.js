@@ -4,8 +4,8 @@ import { isPathRelative, urlsOf } from '../../core/urls.js';
 import { findZones } from '../../model/markup/find.js';
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js';
 import { lineEndingAt } from '../../platform/text/lines.js';
+import { memoized } from '../../platform/text/memoize.js';
 import { error, isError, locating } from '../../platform/text/problem.js';
-import { remembered } from '../../platform/text/remember.js';
 import { splice } from '../../platform/text/splice.js';
 import { scopeKey } from '../open/scope.js';
 import { renderRow } from './row.js';
@@ -50,7 +50,7 @@ export class Renderer {
         return { ...filled, problems: [...problems, ...reread(filled, document)] };
     }
     #row(section, scope) {
-        const rows = remembered(this.#rows, section, () => new Map());
+        const rows = memoized(this.#rows, section, () => new Map());
         const anywhere = scopeKey(scope);
         const here = `${anywhere}/${scope.directory}`;
         const row = rows.get(anywhere) ?? rows.get(here);
@@ -61,8 +61,8 @@ export class Renderer {
         return fresh;
     }
     #body(row, { markup, parser }, placement) {
-        const bodies = remembered(this.#bodies, row, () => new Map());
-        return remembered(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement, parser));
+        const bodies = memoized(this.#bodies, row, () => new Map());
+        return memoized(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement, parser));
     }
 }
 function withEndingsOf(text, offset, body) {
@@ -80,7 +80,7 @@ function contentOf({ items, options }) {
 }
 /** The last guard: the new text must have the same zones, each holding just what was put there. */
 function reread({ text, edits }, { file, markup, parser, zones: before, locate }) {
-    if (before.every(({ placement }) => placement.sealed))
+    if (before.every(({ placement }) => placement.isolated))
         return [];
     const { zones } = findZones(text, markup, parser, file);
     const moved = edits.findIndex((edit, index) => !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text);

@@ -3,7 +3,6 @@ import { type Entry } from '../../model/manifest/entry.js';
 import type { Options } from '../../model/manifest/schema.js';
 import { type Problem } from '../../platform/text/problem.js';
 import { type RowContext } from './context.js';
-import type { GeneratedFile } from './generated-files.js';
 /** An image as a document shows it, or a new row. */
 export type Item = {
     image: Image;
@@ -13,7 +12,6 @@ export interface Row {
     items: Item[];
     entries: Entry[];
     options: Options;
-    files: GeneratedFile[];
     problems: Problem[];
 }
 export declare function renderRow(context: RowContext): Row;

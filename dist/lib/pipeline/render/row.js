@@ -2,7 +2,7 @@ import { isDataImage, refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js';
 import { contributorsKey, stale } from '../../model/lock/lock.js';
 import { drawsPreset, } from '../../model/manifest/entry.js';
 import { expandUrl } from '../../model/manifest/template.js';
-import { collectingNow, error, ProblemError, quote, warning, } from '../../platform/text/problem.js';
+import { collectingSync, error, ProblemError, quote, warning, } from '../../platform/text/problem.js';
 import { lookupOf } from './context.js';
 import { drawnImage } from './drawn.js';
 import { hostedImage } from './image.js';
@@ -15,7 +15,6 @@ export function renderRow(context) {
         items: [],
         entries: section.entries,
         options: section.options,
-        files: [],
         problems: [],
     };
     const { baseUrl, baseLinkUrl = baseUrl } = section.options;
@@ -29,7 +28,7 @@ export function renderRow(context) {
         }
     }
     for (const entry of section.entries) {
-        collectingNow(row.problems, () => add(entry), () => manifest.locate(entry.path));
+        collectingSync(row.problems, () => add(entry), () => manifest.locate(entry.path));
     }
     return row;
 }
@@ -37,22 +36,15 @@ export function renderRow(context) {
 function imagesOf(entry, context, row) {
     if (entry.kind === 'contributors')
         return avatars(entry.contributors, context.lock);
-    if (entry.kind === 'badge' || (entry.kind === 'preset' && drawsPreset(entry))) {
-        const { image, files } = drawnImage(entry, context);
-        row.files.push(...files);
-        return [image];
-    }
+    if (entry.kind === 'badge' || (entry.kind === 'preset' && drawsPreset(entry)))
+        return [drawnImage(entry, context)];
     if (entry.kind === 'preset') {
         const { problems, isShown } = checkPublished(entry, context);
         row.problems.push(...problems);
         if (!isShown)
             return [];
     }
-    if (!entry.mirror)
-        return [hostedImage(entry, context)];
-    const { image, files } = mirroredImage(entry, context);
-    row.files.push(...files);
-    return [image];
+    return [entry.mirror ? mirroredImage(entry, context) : hostedImage(entry, context)];
 }
 function checkUrls(image, { path }, { locate }) {
     return urlsOf(image).flatMap(([field, url]) => {

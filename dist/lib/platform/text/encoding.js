@@ -35,6 +35,21 @@ export function decode(bytes, file) {
 export function encode(text, { charset, mark }) {
     return concatenate([Uint8Array.from(mark), encodeBody(text, charset)]);
 }
+/** Applies edits of the text to its bytes. What lies outside them is copied, never encoded again. */
+export function spliceBytes({ bytes, text, encoding: { charset, mark } }, edits, writtenAs = charset) {
+    const parts = [];
+    const sizeOf = (start, end) => encodeBody(text.slice(start, end), charset).length;
+    let [character, byte, kept] = [0, mark.length, 0];
+    for (const edit of edits) {
+        byte += sizeOf(character, edit.start);
+        const isKept = edit.text === text.slice(edit.start, edit.end);
+        parts.push(bytes.subarray(kept, byte), encodeBody(edit.text, isKept ? charset : writtenAs));
+        byte += sizeOf(edit.start, edit.end);
+        character = edit.end;
+        kept = byte;
+    }
+    return concatenate([...parts, bytes.subarray(kept)]);
+}
 export function concatenate(parts) {
     const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
     let at = 0;
@@ -106,7 +121,7 @@ export function encodeBody(text, charset) {
     return bytes;
 }
 /** As pre-commit's hooks want a text: no space at a line's end, and one newline at its own. */
-export function tidied(bytes) {
+export function withCleanWhitespace(bytes) {
     const text = bytes.includes(0) ? undefined : strictUtf8(bytes);
     if (text === undefined)
         return bytes;

@@ -28,11 +28,15 @@ export declare function problemsOf(thrown: unknown): Problem[];
 /** Runs one step of many: its problems join the list, and the other steps still get their turn. */
 export declare function collecting<Result>(problems: Problem[], step: () => Result | Promise<Result>, place?: Place): Promise<Result | undefined>;
 /** The same, for a step that does not wait. */
-export declare function collectingNow<Result>(problems: Problem[], step: () => Result, place?: () => Place): Result | undefined;
+export declare function collectingSync<Result>(problems: Problem[], step: () => Result, place?: () => Place): Result | undefined;
+/** The step's result, or nothing where it has a problem that is not worth reporting here. */
+export declare function tryOrUndefined<Result>(step: () => Result | Promise<Result>): Promise<Result | undefined>;
+/** The same, for a step that does not wait. */
+export declare function tryOrUndefinedSync<Result>(step: () => Result): Result | undefined;
 /** Runs a step that does not know where it is, and gives its problems a place. */
 export declare function locating<Result>(place: () => Place, step: () => Result): Result;
 /** Each problem once, in reading order. */
-export declare function tidyProblems(problems: readonly Problem[]): Problem[];
+export declare function sortedProblems(problems: readonly Problem[]): Problem[];
 /** Orders by code unit, which no locale can change. */
 export declare function compareText(a: string, b: string): number;
 export declare function formatPlace({ file, line, column }: Place): string;

@@ -40,7 +40,7 @@ export async function collecting(problems, step, place) {
     }
 }
 /** The same, for a step that does not wait. */
-export function collectingNow(problems, step, place) {
+export function collectingSync(problems, step, place) {
     try {
         return step();
     }
@@ -48,6 +48,14 @@ export function collectingNow(problems, step, place) {
         problems.push(...placed(thrown, place?.()));
         return undefined;
     }
+}
+/** The step's result, or nothing where it has a problem that is not worth reporting here. */
+export function tryOrUndefined(step) {
+    return collecting([], step);
+}
+/** The same, for a step that does not wait. */
+export function tryOrUndefinedSync(step) {
+    return collectingSync([], step);
 }
 /** Runs a step that does not know where it is, and gives its problems a place. */
 export function locating(place, step) {
@@ -64,7 +72,7 @@ function placed(thrown, place) {
     return thrown.problems.map((problem) => (problem.file ? problem : { ...problem, ...place }));
 }
 /** Each problem once, in reading order. */
-export function tidyProblems(problems) {
+export function sortedProblems(problems) {
     const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
     return [...distinct.values()].sort((a, b) => compareText(a.file ?? '', b.file ?? '') ||
         (a.line ?? 0) - (b.line ?? 0) ||

@@ -8,3 +8,7 @@ export interface Edit extends Span {
 }
 /** Applies edits that are in order and do not overlap. Every other character stays as it was. */
 export declare function splice(text: string, edits: readonly Edit[]): string;
+/** The items that start in none of the spans. Both lists are in order. */
+export declare function outside<Item extends {
+    start: number;
+}>(spans: readonly Span[], items: Item[]): Item[];

@@ -9,3 +9,12 @@ export function splice(text, edits) {
     }
     return result + text.slice(kept);
 }
+/** The items that start in none of the spans. Both lists are in order. */
+export function outside(spans, items) {
+    let index = 0;
+    return items.filter(({ start }) => {
+        while ((spans[index]?.end ?? Number.POSITIVE_INFINITY) <= start)
+            index++;
+        return start < (spans[index]?.start ?? Number.POSITIVE_INFINITY);
+    });
+}

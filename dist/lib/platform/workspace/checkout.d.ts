@@ -14,7 +14,7 @@ export declare function findCheckout(projectDirectory: string, fallback?: string
 export declare function repositoryAround(directory: string, bound?: string): string | undefined;
 export declare function isInside(directory: string, file: string): boolean;
 /** What a git command prints, or nothing where there is no git, no repository or no answer. */
-export declare function askGit({ directory }: Checkout, ...command: string[]): Buffer | undefined;
+export declare function gitOutput({ directory }: Checkout, ...command: string[]): Buffer | undefined;
 export declare function originOf(checkout: Checkout): string | undefined;
 /** Without starting git. A worktree or a submodule keeps its settings elsewhere, so it may be. */
 export declare function mayBeSparse({ directory }: Checkout): boolean;

@@ -31,7 +31,7 @@ export function isInside(directory, file) {
     return !/^\.\.(?:\/|$)/.test(relative) && !isAbsolutePath(relative);
 }
 /** What a git command prints, or nothing where there is no git, no repository or no answer. */
-export function askGit({ directory }, ...command) {
+export function gitOutput({ directory }, ...command) {
     if (!fs.existsSync(path.join(directory, '.git')))
         return undefined;
     try {
@@ -48,7 +48,7 @@ export function askGit({ directory }, ...command) {
     }
 }
 export function originOf(checkout) {
-    return askGit(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim();
+    return gitOutput(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim();
 }
 /** Without starting git. A worktree or a submodule keeps its settings elsewhere, so it may be. */
 export function mayBeSparse({ directory }) {

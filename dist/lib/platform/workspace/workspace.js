@@ -44,7 +44,7 @@ export class Workspace {
             if (isAbsolutePath(target))
                 refuse(path);
             if (++links > MOST_LINKS) {
-                fail('file/link-loop', `${quote(path)} is a loop of symlinks. Mend the link.`);
+                fail('file/link-loop', `${quote(path)} is a loop of symlinks. Fix the link.`);
             }
             pending.push(...withSlashes(target).split('/').reverse());
         }

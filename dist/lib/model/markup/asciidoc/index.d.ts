@@ -17,5 +17,5 @@ export declare const asciidoc: import("../markup.js").Markup<Marker & ({
 } | {
     own: string;
     html?: undefined;
-})>;
+}), import("../document-image.js").DocumentImage>;
 export {};

@@ -5,6 +5,7 @@ import { joinPath, relativePath } from '../../../platform/text/paths.js';
 import { fail } from '../../../platform/text/problem.js';
 import { lineMarkup, markerOn } from '../line-markup.js';
 import { rowsIn } from '../markup.js';
+import { findAsciidocImages } from './images.js';
 import { scanAsciidoc } from './scan.js';
 // Asciidoctor formats a line before it reads the macros in it, so whatever could start formatting,
 // a replacement or another macro is written as a character reference.
@@ -16,7 +17,7 @@ export const asciidoc = lineMarkup({
     marker: (words) => `// assets ${words}`,
     scan: scanAsciidoc,
     findMarkers,
-    findImages,
+    findImages: findAsciidocImages,
     place(start, end) {
         if (start.splitsHeader && end.splitsHeader) {
             fail('zone/split', 'This zone stands inside the document’s header. Move it below the first blank line.');
@@ -59,30 +60,4 @@ function attribute(value) {
 }
 function asText(value) {
     return value.replace(MARKUP, (character) => `&#${String(character.charCodeAt(0)).padStart(2, '0')};`);
-}
-const IMAGE_MACRO = /image::?([^\s:[][^\s[]*)\[((?:\\\]|[^\]])*)\]/g;
-function findImages(text) {
-    const decoded = (value) => value.replace(/&#(\d{2,5});/g, (_, code) => String.fromCharCode(Number(code)));
-    return scanAsciidoc(text)
-        .filter((line) => line.context === 'prose' && !line.text.startsWith('//'))
-        .flatMap((line) => Array.from(line.text.matchAll(IMAGE_MACRO), ({ 0: whole, 1: src = '', 2: list = '', index }) => {
-        const pairs = Array.from(list.matchAll(/(?:^|,)\s*(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|([^,]*))/g), ({ 1: key, 2: quoted, 3: bare = '' }, at) => [
-            key ?? ['alt', 'width', 'height'][at],
-            decoded(quoted ?? bare.trim()) || undefined,
-        ]);
-        const { alt, link, title, width, height, ...more } = Object.fromEntries(pairs);
-        const start = line.start + index;
-        const hasMore = Object.keys(more).length > 0 || /\{[\w-]+\}/.test(whole);
-        return {
-            start,
-            end: start + whole.length,
-            src: decoded(src),
-            alt,
-            href: link,
-            title,
-            width,
-            height,
-            hasMore,
-        };
-    }));
 }

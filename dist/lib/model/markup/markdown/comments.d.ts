@@ -1,6 +1,7 @@
-import type { Nodes, Root } from 'mdast';
+import type { Root } from 'mdast';
 import type { Span } from '../../../platform/text/splice.js';
 import type { Marker } from '../markup.js';
+import { type Shift } from './offsets.js';
 /** The block that a comment's line belongs to. */
 export interface Leaf extends Span {
     type: 'html' | 'expression' | 'paragraph' | 'heading' | 'tableCell';
@@ -22,5 +23,4 @@ export interface Comment extends Marker {
  * Splits the tree's `html` nodes and MDX expressions into comments, in document order. The tree
  * gives positions only; `shift` turns them into offsets in `text`.
  */
-export declare function commentsIn(tree: Root, text: string, shift: number): Comment[];
-export declare function spanOf(node: Nodes, shift?: number): Span;
+export declare function commentsIn(tree: Root, text: string, shift?: Shift): Comment[];

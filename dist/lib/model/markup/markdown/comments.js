@@ -1,6 +1,7 @@
 // Finds the markers in a syntax tree.
 import { readComment } from '../marker.js';
 import { depthChange, htmlTokens } from './html-tokens.js';
+import { spanOf } from './offsets.js';
 const TOP_LEVEL = { container: '', span: '', inList: false, inElement: false };
 /**
  * Splits the tree's `html` nodes and MDX expressions into comments, in document order. The tree
@@ -33,10 +34,6 @@ export function commentsIn(tree, text, shift) {
         }
     }
     return comments;
-}
-export function spanOf(node, shift = 0) {
-    const { start, end } = node.position ?? {};
-    return { start: (start?.offset ?? 0) + shift, end: (end?.offset ?? 0) + shift };
 }
 function enter(node, span, context) {
     const name = `${node.type}@${span.start}`;

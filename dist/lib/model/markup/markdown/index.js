@@ -7,11 +7,14 @@ import { zonesOf } from './zones.js';
 export const markdown = {
     name: 'Markdown',
     files: /\.(?:md|markdown|mdown|mkdn?)$/i,
+    isMarkdown: true,
     parser: 'markdown',
     marker: (words) => `<!-- assets ${words} -->`,
     findMarkers(text, parse, file) {
         const { pieces } = piecesAround(text, suspectedMarkers(text, '<!--', '-->'), parse, file);
         return pieces.flatMap(({ tree, shift }) => commentsIn(tree, text, shift));
     },
+    // An update of an empty zone lists no image, and is spared loading the code.
+    images: async (text, search) => (await import('./images.js')).findImages(text, search),
     ...zonesOf({ write: serialize, isHtml: true }),
 };

@@ -4,12 +4,16 @@ import { gfm } from 'micromark-extension-gfm';
 import { remark } from 'remark';
 import { MAX_BLOCK } from '../../../platform/text/limits.js';
 import { fail } from '../../../platform/text/problem.js';
+import { recordParts } from './offsets.js';
 import { imageWriter } from './write-image.js';
 const parser = (...disabled) => remark()
     .data('micromarkExtensions', [gfm(), { disable: { null: disabled } }])
     // GFM's one transform links URLs in text that is already parsed, which is slow and moves
     // nothing.
-    .data('fromMarkdownExtensions', gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })))
+    .data('fromMarkdownExtensions', [
+    ...gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
+    recordParts,
+])
     .freeze();
 // Emphasis decides nothing about a comment, link or image, and can take quadratic time. So can
 // links, which in a block with thousands of brackets are left out too.
@@ -24,7 +28,7 @@ const LINK_CONSTRUCTS = [
     'gfmPotentialFootnoteCall',
 ];
 // The same short lines come up in document after document.
-const remembered = new Map();
+const memoized = new Map();
 const LONGEST_REMEMBERED = 200;
 const MOST_REMEMBERED = 1000;
 const TOO_DEEP = new RegExp(`(?:^|[\\r\\n])(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^\\S{1,99}?\\]:)[ \\t])){${MAX_BLOCK.levels + 1}}`);
@@ -33,11 +37,11 @@ export const markdownParser = { parse: parseMarkdown, writeImage: imageWriter('~
 export function parseMarkdown(source) {
     checkBlockSize(source);
     const isShort = source.length <= LONGEST_REMEMBERED;
-    const tree = (isShort && remembered.get(source)) || parserFor(source).parse(withoutEndlessOpeners(source));
-    if (remembered.size === MOST_REMEMBERED)
-        remembered.clear();
+    const tree = (isShort && memoized.get(source)) || parserFor(source).parse(withoutEndlessOpeners(source));
+    if (memoized.size === MOST_REMEMBERED)
+        memoized.clear();
     if (isShort)
-        remembered.set(source, tree);
+        memoized.set(source, tree);
     return tree;
 }
 function checkBlockSize(source) {

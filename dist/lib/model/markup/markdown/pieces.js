@@ -1,38 +1,39 @@
-// Parses pieces of a document with remark, one stretch at a time.
+// Parses pieces of a document with remark, one chunk at a time.
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { createLocator } from '../../../platform/text/lines.js';
 import { locating } from '../../../platform/text/problem.js';
+import { chunksAround } from './chunks.js';
+import { UNSHIFTED } from './offsets.js';
 import { htmlBlock, imageRow } from './plain-trees.js';
-import { stretchesAround } from './stretches.js';
 import { walk } from './walk.js';
 const WORTH_TRIMMING = 10_000;
 const LABEL = /\[((?:[^[\]\\]|\\.){1,999})\](:?)/gs;
 /** The trees around the `targets`, which are offsets in ascending order. Code is left out. */
 export function piecesAround(text, targets, parser, file) {
     const parse = spanParser(text, parser, file);
-    const around = (offsets) => [...stretchesAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code');
-    const stretches = around(targets).map((stretch) => stretch.kind === 'mixed' ? trimmed(text, stretch, targets) : stretch);
-    const labels = stretches.map((stretch) => stretch.kind === 'mixed' ? labelsIn(text.slice(stretch.start, stretch.end)) : []);
-    const homes = around(mayDefine(text, new Set(labels.flat()))).filter(({ kind }) => kind === 'mixed');
-    const { definitions, defined } = definitionsIn(homes.map((home) => parse(home)));
-    const pieces = stretches.map((stretch, index) => {
-        const plain = stretch.kind === 'html' ? htmlBlock(text, stretch) : imageRow(text, stretch);
+    const around = (offsets) => [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code');
+    const chunks = around(targets).map((chunk) => chunk.kind === 'mixed' ? trimmed(text, chunk, targets) : chunk);
+    const labels = chunks.map((chunk) => chunk.kind === 'mixed' ? labelsIn(text.slice(chunk.start, chunk.end)) : []);
+    const defining = around(mayDefine(text, new Set(labels.flat()))).filter(({ kind }) => kind === 'mixed');
+    const { definitions, defined } = definitionsIn(defining.map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })));
+    const pieces = chunks.map((chunk, index) => {
+        const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk);
         if (plain)
-            return { tree: plain, shift: 0 };
+            return { tree: plain, shift: UNSHIFTED };
         // Brackets are a link only if their label is defined, so the piece is told which are.
         const known = labels[index]?.filter((label) => defined.has(label)) ?? [];
         const lead = known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : '';
-        return { tree: parse(stretch, lead), shift: stretch.start - lead.length };
+        return { tree: parse(chunk, lead), shift: (offset) => offset + chunk.start - lead.length };
     });
     return { pieces, definitions };
 }
 /**
- * Those of the `targets` that are not in front matter or a top-level fence. It clues only as far as
+ * Those of the `targets` that are not in front matter or a top-level fence. It reads only as far as
  * it is asked to.
  */
 export function* proseOffsets(text, targets, parser) {
     let index = 0;
-    for (const { start, end, kind } of stretchesAround(text, targets, spanParser(text, parser))) {
+    for (const { start, end, kind } of chunksAround(text, targets, spanParser(text, parser))) {
         for (let target = targets[index]; target !== undefined && target < end; target = targets[++index]) {
             if (target >= start && kind !== 'code')
                 yield target;
@@ -40,12 +41,12 @@ export function* proseOffsets(text, targets, parser) {
     }
 }
 /** Nothing past a blank line can change what stands before it. */
-function trimmed(text, stretch, targets) {
-    if (stretch.end - stretch.start < WORTH_TRIMMING)
-        return stretch;
-    const last = targets.findLast((target) => target < stretch.end) ?? stretch.start;
-    const blank = text.slice(last, stretch.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/);
-    return blank < 0 ? stretch : { ...stretch, end: last + blank };
+function trimmed(text, chunk, targets) {
+    if (chunk.end - chunk.start < WORTH_TRIMMING)
+        return chunk;
+    const last = targets.findLast((target) => target < chunk.end) ?? chunk.start;
+    const blank = text.slice(last, chunk.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/);
+    return blank < 0 ? chunk : { ...chunk, end: last + blank };
 }
 function labelsIn(source) {
     return [...new Set(Array.from(source.matchAll(LABEL), ([, label = '']) => identifierOf(label)))];
@@ -65,16 +66,18 @@ function mayDefine(text, labels) {
     return offsets;
 }
 /** Of two with one label, the first counts. `defined` also has the footnotes. */
-export function definitionsIn(trees) {
+export function definitionsIn(pieces) {
     const definitions = new Map();
     const defined = new Set();
-    for (const [node] of trees.flatMap((tree) => [...walk(tree)])) {
-        if (node.type === 'footnoteDefinition')
-            defined.add(`^${node.identifier}`);
-        if (node.type !== 'definition' || defined.has(node.identifier))
-            continue;
-        defined.add(node.identifier);
-        definitions.set(node.identifier, node);
+    for (const { tree, shift } of pieces) {
+        for (const [node] of walk(tree)) {
+            if (node.type === 'footnoteDefinition')
+                defined.add(`^${node.identifier}`);
+            if (node.type !== 'definition' || defined.has(node.identifier))
+                continue;
+            defined.add(node.identifier);
+            definitions.set(node.identifier, { node, shift });
+        }
     }
     return { definitions, defined };
 }

@@ -12,7 +12,7 @@ export function placeZone(text, start, end, locate) {
     const after = text.slice(end.end, end.end + 200);
     return {
         ...form,
-        sealed: form.form === 'block' && [start, end].every(opensTopLevelBlock),
+        isolated: form.form === 'block' && [start, end].every(opensTopLevelBlock),
         margin: continuation(text, start.leaf.start),
         opensLine: start.leaf.type === 'html',
         afterSpace: /^\s?$/.test(text.charAt(start.start - 1)),

@@ -1,4 +1,5 @@
-// Trees for the two kinds of stretch whose reading is beyond doubt, and that need no parser.
+// Trees for the two kinds of chunk whose reading is beyond doubt, and that need no parser.
+import { recordPart } from './offsets.js';
 // Nothing in these could be markup, an escape or a character reference.
 const ALT = '[a-z\\d ,.:+/%#?!()-]*';
 const URL = '(?:[\\w:/.?=%#@+~,-]|&(?![\\w#]*;))+';
@@ -32,11 +33,20 @@ export function imageRow(text, { start, end }) {
             url,
             ...(href ? at(from + 1, last - href.length - 3) : at(from, last)),
         };
-        children.push(href ? { type: 'link', url: href, children: [image], ...at(from, last) } : image);
+        const label = from + (href ? '[![' : '![').length;
+        const target = label + (alt ?? '').length + ']('.length;
+        recordPart(image, 'label', { start: label, end: target - ']('.length });
+        recordPart(image, 'url', { start: target, end: target + url.length });
+        children.push(href ? linkAround(image, href, { start: from, end: last }) : image);
         offset += whole.length;
     }
     const isWhole = children.length > 0 && /^[ \t\r\n]*$/.test(source.slice(offset));
     return isWhole
         ? { type: 'root', children: [{ type: 'paragraph', children, ...at(start, last) }] }
         : undefined;
+}
+function linkAround(image, url, { start, end }) {
+    const link = { type: 'link', url, children: [image], ...at(start, end) };
+    recordPart(link, 'url', { start: end - 1 - url.length, end: end - 1 });
+    return link;
 }

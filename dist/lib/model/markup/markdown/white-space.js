@@ -2,19 +2,19 @@
 import { decodeUrlPart, encodeComponent } from '../../../core/urls.js';
 import { withUnixEndings } from '../../../platform/text/lines.js';
 import { splice } from '../../../platform/text/splice.js';
-import { spanOf } from './comments.js';
 import { htmlTokens } from './html-tokens.js';
 import { LINE_BREAK } from './layout.js';
+import { spanOf } from './offsets.js';
 import { walk } from './walk.js';
 /**
  * Two texts with the same view look the same. Nothing for a text that holds more than tags and
  * white space, or that would not be read as a row. With `parse`, it may hold Markdown images.
  */
-export function readersView(typed, placement, syntax, parse) {
+export function normalizedView(typed, placement, syntax, parse) {
     const bare = withoutMargin(withUnixEndings(typed), placement.margin);
     const text = parse ? withTags(bare, placement.opensLine, parse) : bare;
     const parts = partsOf(text, syntax);
-    if (!parts || (syntax.isHtml && spoilsPage(text, placement)))
+    if (!parts || (syntax.isHtml && breaksPage(text, placement)))
         return undefined;
     const open = [];
     const shown = parts.filter(({ name }) => name !== 'comment' && name !== 'end');
@@ -49,7 +49,7 @@ function edgeGap({ gap, name }, isFirst, placement) {
     return touchesText && placement.form !== 'block' && placement.form !== 'tight' ? gap : '';
 }
 /** Whether a line is code or a quote, or an HTML block runs on over the text under the zone. */
-function spoilsPage(text, { form, textBelow }) {
+function breaksPage(text, { form, textBelow }) {
     if (form === 'html' || form === 'inline')
         return false;
     if (/(?:^[ \t]*|\n[ \t]*|-->[ \t]*)\n(?: {4}| {0,3}\t)\s*\S/.test(text))
@@ -72,7 +72,7 @@ function withTags(text, opensLine, parse) {
     const lead = opensLine ? '<!---->' : 'x';
     const tag = (name, ...fields) => `<${name} markdown="${encodeComponent(JSON.stringify(fields))}">`;
     const edits = [...walk(parse(`${lead}${text}x`), ({ type }) => type !== 'link')].flatMap(([node]) => {
-        const span = spanOf(node, -lead.length);
+        const span = spanOf(node, (offset) => offset - lead.length);
         if (node.type === 'break')
             return { ...span, text: `${LINE_BREAK}\n` };
         const [image, ...more] = node.type === 'link' ? node.children : [node];

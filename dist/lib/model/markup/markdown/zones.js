@@ -3,7 +3,7 @@ import { withCharacterReferences } from '../../../core/html.js';
 import { layOutTags } from './layout.js';
 import { layOutMarkdown } from './layout-markdown.js';
 import { placeZone } from './placement.js';
-import { readersView } from './white-space.js';
+import { normalizedView } from './white-space.js';
 export function zonesOf(syntax) {
     const layOut = (content, placement, parser) => (content.format === 'markdown'
         ? layOutMarkdown(content, placement, syntax, parser)
@@ -15,9 +15,9 @@ export function zonesOf(syntax) {
         shows(text, content, placement, parser) {
             const parse = content.format === 'markdown' ? parser.parse : undefined;
             return placementsFor(text, placement).some((each) => {
-                const seen = readersView(text, each, syntax, parse);
+                const seen = normalizedView(text, each, syntax, parse);
                 return (seen !== undefined &&
-                    seen === readersView(layOut(content, each, parser), each, syntax, parse));
+                    seen === normalizedView(layOut(content, each, parser), each, syntax, parse));
             });
         },
     };

@@ -2,9 +2,10 @@
 import { VFileMessage } from 'vfile-message';
 import { serialize } from '../../../core/html.js';
 import { fail, messageOf } from '../../../platform/text/problem.js';
+import { frontMatterLength } from '../markdown/chunks.js';
 import { commentsIn } from '../markdown/comments.js';
+import { markdown } from '../markdown/index.js';
 import { forRemark } from '../markdown/pieces.js';
-import { frontMatterLength } from '../markdown/stretches.js';
 import { zonesOf } from '../markdown/zones.js';
 import { suspectedMarkers } from '../marker.js';
 import { markerPair } from '../markup.js';
@@ -19,6 +20,7 @@ const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm;
 export const mdx = {
     name: 'MDX',
     files: /\.mdx$/i,
+    isMarkdown: true,
     parser: 'mdx',
     marker: (words) => `{/* assets ${words} */}`,
     findMarkers(text, parse, file) {
@@ -31,13 +33,15 @@ export const mdx = {
             const body = forRemark(text)
                 .slice(matter)
                 .replace(HEADING_ID, (id) => '_'.repeat(id.length));
-            return commentsIn(parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body), text, 0);
+            return commentsIn(parse(text.slice(0, matter).replace(/[^\r\n]/g, ' ') + body), text);
         }
         catch (thrown) {
             const { line, column } = thrown instanceof VFileMessage ? thrown : { line: 1, column: 1 };
-            const remedy = inHtml ? `In MDX the markers are ${markerPair(mdx)}.` : 'Mend the syntax.';
+            const remedy = inHtml ? `In MDX the markers are ${markerPair(mdx)}.` : 'Fix the syntax.';
             fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column });
         }
     },
+    // Read as Markdown, a file with a syntax error still has its images.
+    images: markdown.images,
     ...zonesOf(JSX_TAGS),
 };

@@ -1,2 +1,3 @@
-import type { WrittenImage } from '../markup.js';
-export declare function findRstImages(text: string): WrittenImage[];
+import { type DocumentImage } from '../document-image.js';
+import type { Line } from '../line-markup.js';
+export declare function findRstImages(lines: Line[]): DocumentImage[];

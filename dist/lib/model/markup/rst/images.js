@@ -1,33 +1,92 @@
-import { indentOf, scanRst } from './scan.js';
-const IMAGE = /^(\s*(?:- )?)\.\. +(?:\|([^|]+)\| +)?image ?::(.*)/i;
-const CARRIED = ['alt', 'target', 'width', 'height'];
-export function findRstImages(text) {
-    const lines = scanRst(text);
+// Finds the `image` directives of a reStructuredText document.
+import { spanOfGroup } from '../document-image.js';
+import { indentOf } from './scan.js';
+const IMAGE = /^(\s*(?:- )?)\.\. +(?:\|([^|]+)\| +)?image ?:: *(.*)/di;
+const OPTION = /^\s*(?::([\w-]+):(?: +|$))?(.*)/d;
+const LINK_TARGET = /^\s*\.\. +_(?:`([^`]+)`|([^:`]+)): +(\S.*)/d;
+const SUBSTITUTION = /\|([^|\s][^|]*)\|(_?)/g;
+const KNOWN_OPTIONS = ['', 'alt', 'target', 'width', 'height'];
+export function findRstImages(lines) {
+    const prose = lines.filter(({ context }) => context === 'prose');
+    const targets = linkTargets(prose);
+    const uses = substitutionUses(prose);
     return lines.flatMap((line, index) => {
-        const [, margin = '', name, first] = (line.context === 'prose' && IMAGE.exec(line.text)) || [];
-        if (first === undefined)
+        const match = line.context === 'prose' && IMAGE.exec(line.text);
+        if (!match)
             return [];
-        const fields = new Map([['', first]]);
-        let [field, last] = ['', line];
-        for (let at = index + 1, next = lines[at]; next?.text && indentOf(next) > margin.length; next = lines[++at]) {
-            const [, option, value = next.text] = /^\s*:([\w-]+):(?: +(.*)|()$)/.exec(next.text) ?? [];
-            field = option ?? field;
-            fields.set(field, `${fields.get(field) ?? ''} ${option && value === next.text ? '' : value.trim()}`.trim());
-            last = next;
-        }
-        const url = (key) => fields.get(key)?.replace(/\s+/g, '').replace(/\\(.)/g, '$1');
+        const [, margin = '', name] = match;
+        const { fields, end } = fieldsOf(lines, index, match);
+        const shownAt = uses.get(name ?? '') ?? [];
+        const target = fields.get('target');
+        // A target that ends in `_` names a link that is defined elsewhere, and so does `|name|_`.
+        const reference = /^`?(.*?[^\\`])`?_$/.exec(target?.value ?? '')?.[1] ??
+            (!target && shownAt.some(({ isLink }) => isLink) ? name : undefined);
+        const label = reference && labelOf(reference);
         return {
             start: line.start + margin.length,
-            end: last.end,
-            name,
-            src: url('') ?? '',
-            href: url('target'),
-            alt: fields.get('alt') ?? name,
-            width: fields.get('width'),
-            height: fields.get('height'),
-            // A target that ends in `_` names a link that is defined elsewhere.
-            hasMore: [...fields.keys()].some((key) => key && !CARRIED.includes(key)) ||
-                /[^\\]_$/.test(fields.get('target') ?? ''),
+            end,
+            src: asUrl(fields.get('')),
+            alt: fields.get('alt') ?? (name === undefined ? undefined : { value: name, span: undefined }),
+            href: label ? targets.get(label) : target && asUrl(target),
+            width: fields.get('width')?.value,
+            height: fields.get('height')?.value,
+            sources: [],
+            extras: [...fields.keys()].filter((key) => !KNOWN_OPTIONS.includes(key)),
+            references: label ? [label] : [],
+            substitution: name === undefined ? undefined : { name, uses: shownAt },
         };
     });
+}
+/** A directive's argument, under '', and its options. Each may go on over several lines. */
+function fieldsOf(lines, index, directive) {
+    const fields = new Map();
+    const extend = (key, match, group, line) => {
+        const [earlier, span] = [fields.get(key), spanOfGroup(match, group, line.start)];
+        const value = `${earlier?.value ?? ''} ${match[group]}`.trim();
+        fields.set(key, {
+            value,
+            span: { ...span, start: (earlier?.value && earlier.span?.start) || span.start },
+        });
+    };
+    let [key, last] = ['', lines[index]];
+    extend(key, directive, 3, last);
+    const margin = directive[1]?.length ?? 0;
+    for (let at = index + 1, next = lines[at]; next?.text && indentOf(next) > margin; next = lines[++at]) {
+        const option = OPTION.exec(next.text);
+        key = option[1] ?? key;
+        last = next;
+        extend(key, option, 2, last);
+    }
+    return { fields, end: last.end };
+}
+/** docutils drops white space and backslashes from a URL. */
+function asUrl({ value, span }) {
+    return { value: value.replace(/\s+/g, '').replace(/\\(.)/g, '$1'), span };
+}
+function labelOf(name) {
+    return name.replace(/\s+/g, ' ').toLowerCase();
+}
+/** The URL of each `.. _label: URL`. */
+function linkTargets(prose) {
+    const targets = new Map();
+    for (const line of prose) {
+        const match = LINK_TARGET.exec(line.text);
+        if (!match)
+            continue;
+        const [, quoted, bare = '', value = ''] = match;
+        targets.set(labelOf(quoted ?? bare), asUrl({ value, span: spanOfGroup(match, 3, line.start) }));
+    }
+    return targets;
+}
+/** Where each `|name|` is shown. */
+function substitutionUses(prose) {
+    const uses = new Map();
+    for (const line of prose.filter(({ text }) => !/^\s*\.\. +\|/.test(text))) {
+        for (const { 0: whole, 1: name = '', 2: link, index } of line.text.matchAll(SUBSTITUTION)) {
+            const start = line.start + index;
+            const use = { start, end: start + whole.length, isLink: link === '_' };
+            uses.set(name, [...(uses.get(name) ?? []), use]);
+        }
+    }
+    return uses;
 }

@@ -21,5 +21,5 @@ export declare const rst: import("../markup.js").Markup<Marker & ({
 } | {
     own: RstPlacement;
     html?: undefined;
-})>;
+}), import("../document-image.js").DocumentImage>;
 export {};

@@ -79,13 +79,22 @@ function layOut(content, { indent, ordinal, taken }) {
 }
 /** People write a row as plain image directives, which also stand side by side. */
 function alsoShows(text, content) {
-    const found = findRstImages(text);
+    const found = findRstImages(scanRst(text));
     const [row = [], another] = rowsIn(content);
     const rest = splice(text, found.map((image) => ({ ...image, text: '' })));
-    const view = ({ src, href, alt = '', width, height }) => [src, href, alt, width, height].join('\n');
+    const shown = found.map(({ src, href, alt, width, height }) => [
+        src.value,
+        href?.value,
+        alt?.value,
+        width,
+        height,
+    ]);
+    const wanted = row.map(({ src, href, alt, width, height }) => [src, href, alt, width, height]);
     const isPlain = rest.trim() === '' &&
-        found.every(({ name, hasMore, start }) => !name && !hasMore && start === lineStart(text, start));
-    return isPlain && !another && found.map(view).join() === row.map(view).join();
+        found.every(({ substitution, extras, references, start }) => !substitution &&
+            extras.length + references.length === 0 &&
+            start === lineStart(text, start));
+    return isPlain && !another && shown.flat().join('\n') === wanted.flat().join('\n');
 }
 /** rst has no tooltip, and takes no percentage for a height. */
 function definitionOf({ name, src, href, alt, width, height, }) {

@@ -1,7 +1,7 @@
 // Cobertura's XML, as coverage.py, gcovr, coverlet and Istanbul write it.
 import { isRemote } from '../../../core/urls.js';
+import { memoized } from '../../../platform/text/memoize.js';
 import { isAbsolutePath } from '../../../platform/text/paths.js';
-import { remembered } from '../../../platform/text/remember.js';
 import { walkXml } from '../../../platform/text/xml.js';
 import { addLine, sourceFile, sumOf, tallyOf, } from '../report.js';
 export const reader = {
@@ -20,7 +20,7 @@ export const reader = {
                 else if (name === 'class') {
                     const path = attributes.filename ?? `${module}/${attributes.name}`;
                     const isWhole = sources.length === 0 || isAbsolutePath(path) || isRemote(path);
-                    file = remembered(files, path, () => sourceFile(...(isWhole ? [path] : sources.map((source) => `${source}/${path}`))));
+                    file = memoized(files, path, () => sourceFile(...(isWhole ? [path] : sources.map((source) => `${source}/${path}`))));
                 }
                 else if (name === 'line' && !parents.includes('methods')) {
                     const { number = '', hits, 'condition-coverage': conditions = '' } = attributes;

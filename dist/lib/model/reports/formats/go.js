@@ -1,6 +1,6 @@
 // Go's cover profile, as golang.org/x/tools/cover reads it. It counts statements, and no branches.
+import { memoized } from '../../../platform/text/memoize.js';
 import { quote } from '../../../platform/text/problem.js';
-import { remembered } from '../../../platform/text/remember.js';
 import { addLine, giveUp, sourceFile } from '../report.js';
 const BLOCK = /^(.+):(\d+\.\d+,\d+\.\d+) (\d{1,6}) (\d+)$/;
 export const reader = {
@@ -12,7 +12,7 @@ export const reader = {
             if (row.startsWith('mode: '))
                 continue;
             const [, path = '', position, statements, count] = BLOCK.exec(row) ?? giveUp(`it has a damaged line, ${quote(row)}`);
-            const file = remembered(files, path, () => sourceFile(path));
+            const file = memoized(files, path, () => sourceFile(path));
             // With `-coverpkg`, each test binary lists the same block again.
             addLine(file, `${position}×${statements}`, count);
         }

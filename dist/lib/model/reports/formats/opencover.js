@@ -1,5 +1,5 @@
 // OpenCover's XML, as OpenCover and coverlet write it. It counts sequence points.
-import { remembered } from '../../../platform/text/remember.js';
+import { memoized } from '../../../platform/text/memoize.js';
 import { walkXml } from '../../../platform/text/xml.js';
 import { addArm, addLine, sourceFile, tallyOf, } from '../report.js';
 export const reader = {
@@ -20,7 +20,7 @@ export const reader = {
                 if (name === 'Summary' && depth === 1)
                     stated = statedIn(attributes);
                 else if (name === 'File')
-                    byId.set(uid, remembered(files, fullPath, () => sourceFile(fullPath)));
+                    byId.set(uid, memoized(files, fullPath, () => sourceFile(fullPath)));
                 else if (name === 'FileRef')
                     methodFile = uid;
                 else if (name === 'BranchPoint' && file)

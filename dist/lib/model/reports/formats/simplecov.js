@@ -1,6 +1,6 @@
 // SimpleCov's .resultset.json, in its old and new shape, and its JSON formatter's coverage.json.
 import { isRecord, valueAt } from '../../../platform/text/data-text.js';
-import { remembered } from '../../../platform/text/remember.js';
+import { memoized } from '../../../platform/text/memoize.js';
 import { addArm, addLine, entriesIn, sourceFile, } from '../report.js';
 /** One for each command that ran, or the formatter's only one. */
 function runsIn(json) {
@@ -17,7 +17,7 @@ export const reader = {
     read({ json }) {
         const files = new Map();
         for (const [path, entry] of runsIn(json).flatMap(entriesIn)) {
-            const file = remembered(files, path, () => sourceFile(path));
+            const file = memoized(files, path, () => sourceFile(path));
             for (const [index, count] of entriesIn(linesOf(entry))) {
                 // Neither null nor "ignored" is a line of code.
                 if (typeof count === 'number')

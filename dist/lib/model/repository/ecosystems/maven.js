@@ -1,6 +1,6 @@
 // pom.xml, and the modules of a parent.
 import { joinPath } from '../../../platform/text/paths.js';
-import { collectingNow } from '../../../platform/text/problem.js';
+import { tryOrUndefinedSync } from '../../../platform/text/problem.js';
 import { elementsAt, parseXml, withProperties, } from '../../../platform/text/xml-tree.js';
 import { fieldsIn } from '../ecosystem.js';
 const MOST_LEVELS = 4;
@@ -12,7 +12,7 @@ export const maven = {
 async function packagesAt(folder, files, parents) {
     const file = joinPath(folder, 'pom.xml');
     const text = await files.text(file);
-    const pom = text && collectingNow([], () => parseXml(text));
+    const pom = text && tryOrUndefinedSync(() => parseXml(text));
     if (!pom || parents.length > MOST_LEVELS)
         return [];
     const all = (...keys) => elementsAt(pom, ['project', ...keys]);

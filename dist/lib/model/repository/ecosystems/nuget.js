@@ -1,6 +1,6 @@
 // A .NET project, or those of a solution.
 import { ancestry, directoryOf, joinPath, nameOf, relativePath, withSlashes, } from '../../../platform/text/paths.js';
-import { collectingNow } from '../../../platform/text/problem.js';
+import { tryOrUndefinedSync } from '../../../platform/text/problem.js';
 import { escapeRegExp } from '../../../platform/text/suggest.js';
 import { elementsAt, parseXml, withProperties, } from '../../../platform/text/xml-tree.js';
 import { fieldsIn } from '../ecosystem.js';
@@ -42,7 +42,7 @@ async function packageAt(file, shown, files) {
         ...ancestry(directoryOf(file)).map((folder) => joinPath(folder, 'Directory.Build.props')),
     ];
     const texts = await Promise.all(chain.map((each) => files.text(each)));
-    const trees = texts.flatMap((text) => (text && collectingNow([], () => parseXml(text))) || []);
+    const trees = texts.flatMap((text) => (text && tryOrUndefinedSync(() => parseXml(text))) || []);
     const all = (...keys) => trees.flatMap((tree) => elementsAt(tree, ['Project', ...keys]));
     // What holds only on some condition, such as being a test project, says nothing of this one.
     const settings = all('PropertyGroup')

@@ -1,0 +1,1 @@
+"use strict";exports.id=5173,exports.ids=[5173],exports.modules={35173:(function(O,r,s){s.d(r,{parseGfm:function(){return D}});var E=s(88878),n=s(17204),o=s(58362),a=s(47202),M=s(56794),f=s(50919);const _=(0,E.V)().data("fromMarkdownExtensions",[M.qV]).use(o.A).freeze(),m=_().use(n.A,["yaml","toml"]).freeze();function D(t){return((0,a.X)(t)>0?m:_).parse((0,f.Yd)(t))}})};

@@ -1,0 +1,3 @@
+import { type DocumentImage } from '../document-image.js';
+import type { Line } from '../line-markup.js';
+export declare function findAsciidocImages(lines: Line[]): DocumentImage[];

@@ -1,0 +1,50 @@
+import type { Span } from '../../platform/text/splice.js';
+/** An alt text, a URL or a link. */
+export interface ImagePart {
+    /** As a reader gets it: with no escapes, and with references followed. */
+    value: string;
+    /**
+     * Where it is written, which for a reference is in its definition. `spliceBytes` turns an edit of
+     * this range into one of the file's bytes. Absent when it is implied, or has no text at all.
+     */
+    span: Span | undefined;
+    /** It is the value of an HTML attribute, and not in the markup's own syntax. */
+    isHtml?: boolean;
+}
+/** A `<source>` of a `<picture>`. */
+export interface PictureSource {
+    srcset: ImagePart;
+    media: string;
+    extras: string[];
+}
+/** Its span holds the image with its `<picture>`, and with its link unless it shares that. */
+export interface DocumentImage extends Span {
+    src: ImagePart;
+    alt: ImagePart | undefined;
+    href: ImagePart | undefined;
+    title?: string | undefined;
+    width?: string | undefined;
+    height?: string | undefined;
+    sources: PictureSource[];
+    /** What else bears on how it is shown, such as `align`. */
+    extras: string[];
+    /** Its link holds more than the image. */
+    sharesLink?: boolean;
+    /** The labels of the link definitions that it uses. */
+    references: string[];
+    /** In rst, an image may be defined in one place and shown by its name in others. */
+    substitution?: {
+        name: string;
+        uses: Span[];
+    } | undefined;
+}
+export interface ImageSearch {
+    /** Parts of the text that are not searched, in order. */
+    skip?: readonly Span[];
+    /** Parses all of the text however long that takes, where a markup has a quicker way. */
+    thorough?: boolean;
+}
+/** Every URL that it may show. Relative ones start at the document's folder. */
+export declare function urlsShownBy({ src, sources }: DocumentImage): string[];
+/** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
+export declare function spanOfGroup(match: RegExpMatchArray, group: number, offset: number): Span | undefined;

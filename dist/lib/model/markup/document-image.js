@@ -1,0 +1,13 @@
+// An image as a document shows it, in whichever markup, and where each of its parts is written.
+/** Every URL that it may show. Relative ones start at the document's folder. */
+export function urlsShownBy({ src, sources }) {
+    const candidates = sources.flatMap(({ srcset }) => srcset.value.trim().split(/\s+[\d.]+[xw]\s*,?\s*|,\s+/));
+    return [...new Set([src.value.trim(), ...candidates])].filter(Boolean);
+}
+/** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
+export function spanOfGroup(match, group, offset) {
+    const [start, end] = match.indices?.[group] ?? [];
+    return start === undefined || end === undefined
+        ? undefined
+        : { start: start + offset, end: end + offset };
+}

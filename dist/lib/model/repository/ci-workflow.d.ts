@@ -1,0 +1,7 @@
+import { type Workflow } from './workflow.js';
+/** The workflow that builds or tests each change. Nothing when none does, or when several may. */
+export declare function ciWorkflow(workflows: readonly Workflow[]): Workflow | undefined;
+/** The one of these files that is called ci, test, build or main. */
+export declare function usualFile(files: readonly string[]): string | undefined;
+/** Whether `init` gave a workflow this file name. */
+export declare function isOurFile(file: string): boolean;

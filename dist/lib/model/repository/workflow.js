@@ -1,0 +1,98 @@
+// Parses a GitHub Actions workflow into its name, triggers, permissions, jobs and steps.
+import { isScalar, parseDocument, visit } from 'yaml';
+import { isRecord, scalarText, valueAt } from '../../platform/text/data-text.js';
+import { nameOf } from '../../platform/text/paths.js';
+/** Reads as much as the text says. One that is not YAML gives a workflow with only its path. */
+export function parseWorkflow(path, text) {
+    const { document, data } = readDocument(text);
+    const field = (...keys) => valueAt(data, keys);
+    function stepAt(...keys) {
+        return {
+            uses: scalarText(field(...keys, 'uses')),
+            run: scalarText(field(...keys, 'run')),
+            with: textsIn(field(...keys, 'with')),
+        };
+    }
+    const permissions = permissionsIn(field('permissions'));
+    const jobs = entriesIn(field('jobs')).map(([id]) => {
+        const steps = field('jobs', id, 'steps');
+        return {
+            ...stepAt('jobs', id),
+            id,
+            name: scalarText(field('jobs', id, 'name')),
+            permissions: permissionsIn(field('jobs', id, 'permissions')) ?? permissions,
+            steps: Array.isArray(steps)
+                ? steps.map((_, index) => stepAt('jobs', id, 'steps', index))
+                : [],
+        };
+    });
+    const name = scalarText(field('name'))?.trim();
+    return {
+        path,
+        file: nameOf(path),
+        name,
+        triggers: triggersIn(field('on')),
+        permissions,
+        jobs,
+        actions: actionsIn(document, text),
+        data,
+    };
+}
+/** Every job and every step. */
+export function stepsOf({ jobs }) {
+    return jobs.flatMap((job) => [job, ...job.steps]);
+}
+/** Whether it names the tool outside its comments: as an action, a command, an input or a secret. */
+export function usesTool({ data }, tool) {
+    const seen = new Set();
+    const names = (value) => {
+        if (typeof value === 'string')
+            return tool.test(value.replace(/^\s*#.*/gm, ''));
+        // An alias may lead back to the mapping that holds it.
+        if (!value || seen.has(value))
+            return false;
+        seen.add(value);
+        return Object.entries(value).flat().some(names);
+    };
+    return names(data);
+}
+/** Whether the job's token is given at least read access to a scope, such as `actions`. */
+export function mayRead({ permissions }, scope) {
+    return /^(?:read|write)/.test(typeof permissions === 'object' ? (permissions[scope] ?? '') : (permissions ?? ''));
+}
+function readDocument(text) {
+    try {
+        // Every scalar stays text, so `on` is no boolean and `name: 1.10` no number.
+        const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'silent' });
+        return { document, data: document.toJS() };
+    }
+    catch {
+        return {};
+    }
+}
+function actionsIn(document, text) {
+    const actions = [];
+    visit(document ?? null, {
+        Pair(_, { key, value }) {
+            if (!isScalar(key) || key.value !== 'uses' || !isScalar(value))
+                return;
+            const comment = /^ +#.*/.exec(text.slice(value.range?.[1]))?.[0].trimEnd() ?? '';
+            actions.push({ uses: String(value.value), comment });
+        },
+    });
+    return actions;
+}
+function triggersIn(on) {
+    if (isRecord(on))
+        return new Map(entriesIn(on));
+    return new Map([on].flat().flatMap((event) => (event ? [[String(event), undefined]] : [])));
+}
+function permissionsIn(value) {
+    return isRecord(value) ? textsIn(value) : scalarText(value);
+}
+function entriesIn(value) {
+    return isRecord(value) ? Object.entries(value) : [];
+}
+function textsIn(value) {
+    return Object.fromEntries(entriesIn(value).map(([key, text]) => [key, scalarText(text) ?? '']));
+}

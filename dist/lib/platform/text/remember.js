@@ -1,7 +1,0 @@
-// Asks a question only once.
-/** The map's value at `key`, which is made the first time that it is asked for. */
-export function remembered(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
-}

@@ -1,0 +1,208 @@
+// Compares the images in a store. Its lock lists the ones that we made, and no other is touched.
+
+import { type BadgeDesign, isLogoFile } from '../../model/badges/design.js'
+import { loadDrawing } from '../../model/badges/load.js'
+import { designDigest, hasHash } from '../../model/lock/digests.js'
+import { type Lock, stale } from '../../model/lock/lock.js'
+import type { Manifest } from '../../model/manifest/manifest.js'
+import { decode, utf8, withCleanWhitespace } from '../../platform/text/encoding.js'
+import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
+import { directoryOf } from '../../platform/text/paths.js'
+import {
+  collecting,
+  fail,
+  isError,
+  type Problem,
+  ProblemError,
+  quote,
+  tryOrUndefined,
+  warning,
+} from '../../platform/text/problem.js'
+import { inProject } from '../../platform/workspace/workspace.js'
+import {
+  type FileRow,
+  type ImageStore,
+  refuseForeignFile,
+  type StoredImage,
+} from '../open/image-store.js'
+import type { Project } from '../open/project.js'
+import type { Refreshed } from '../refresh/sources.js'
+import type { DrawnFile, GeneratedFile, MirroredFile } from '../render/generated-files.js'
+import { mirrorPath } from '../render/mirrors.js'
+import type { Rendering } from '../render/render.js'
+import { fileChange, type PlannedChange } from './plan.js'
+
+export interface ComparedImages {
+  changes: PlannedChange[]
+  files: Lock['files']
+  problems: Problem[]
+}
+
+/** A comparison under way. */
+interface Comparison extends ComparedImages {
+  project: Project
+  store: ImageStore
+}
+
+export async function compareImages(
+  { project, files }: Pick<Rendering, 'project' | 'files'>,
+  refreshed: Refreshed,
+  store: ImageStore,
+): Promise<ComparedImages> {
+  const comparison: Comparison = { project, store, changes: [], files: {}, problems: [] }
+  await eachDistinct(files, project.manifest, comparison.problems, (file) =>
+    file.kind === 'drawn'
+      ? compareDrawn(file, comparison)
+      : compareMirror(file, refreshed, comparison),
+  )
+  if (!comparison.problems.some(isError)) await removeLeftovers(comparison)
+  return comparison
+}
+
+/** Takes each file once, however many zones show it. Two that differ may not share a name. */
+export async function eachDistinct(
+  files: GeneratedFile[],
+  manifest: Manifest,
+  problems: Problem[],
+  take: (file: GeneratedFile) => Promise<void>,
+): Promise<void> {
+  const taken = new Map<string, string>()
+  for (const file of files) {
+    const content = JSON.stringify([file.stem, file.kind === 'mirror' ? file.url : file.design])
+    // In any case, since that is one file on Windows and macOS.
+    const earlier = taken.get(file.stem.toLowerCase())
+    if (earlier === content) continue
+    taken.set(file.stem.toLowerCase(), content)
+    const step = (): Promise<void> =>
+      earlier
+        ? fail(
+            'badge/duplicate-id',
+            `Another asset’s files are also named ${quote(file.id)}. Give this one an \`id\` of its own.`,
+          )
+        : take(file)
+    await collecting(problems, step, manifest.locate(file.entry))
+  }
+}
+
+/** A file that the lock vouches for is right, whichever release drew it. */
+async function compareDrawn(
+  { id, stem, design, colorInVersion1 }: DrawnFile,
+  comparison: Comparison,
+): Promise<void> {
+  const { project, store, files, problems } = comparison
+  const name = `${stem}.svg`
+  const existing = await store.find(name)
+  const logo = await readLogoFile(project, design)
+  const digest = designDigest(design, logo?.svg)
+  const row = store.lock.files[name]
+
+  if (row && existing.has(row)) {
+    const { bytes } = existing
+    const shows = async (color: string): Promise<boolean> =>
+      bytes !== undefined &&
+      (await loadDrawing()).showsDesign(decode(bytes).text, { ...design, color }, logo?.svg)
+    files[name] = { ...row, id, url: undefined, design: digest }
+    if (row.design === digest || (await shows(design.color))) return
+    files[name] = { ...row, id }
+    if (row.design === undefined && (await shows(colorInVersion1))) return
+  } else if (row && existing.exists && isWorkedOn(store)) {
+    const message = `This badge is not as it was drawn, so an update draws it again. ${excludeAdvice(name)}.`
+    problems.push(warning('file/edited', message, { file: existing.path }))
+  }
+  const bytes = utf8((await loadDrawing()).drawBadge(design, logo?.svg))
+  const image = { name, bytes, row: { id, design: digest }, inputs: logo ? [logo.path] : [] }
+  replace(existing, image, comparison)
+}
+
+async function compareMirror(
+  file: MirroredFile,
+  { lock, downloads }: Refreshed,
+  comparison: Comparison,
+): Promise<void> {
+  const { store, files } = comparison
+  const name = mirrorPath(lock, file)
+  const fetched = name && lock.files[name]
+  if (!fetched) return
+  const row = { ...fetched, id: file.id }
+  const existing = await store.find(name)
+  const bytes = downloads.get(name)
+  const old = store.lock.files[name]
+  // A copy from before mirrors lost their stray white space is the same picture.
+  const isSamePicture =
+    old &&
+    existing.bytes &&
+    existing.has(old) &&
+    hasHash(name, withCleanWhitespace(existing.bytes), row.sha256)
+
+  files[name] = bytes && isSamePicture ? { ...row, sha256: old.sha256 } : row
+  if (bytes && !isSamePicture) replace(existing, { name, bytes, row, inputs: [] }, comparison)
+  if (!bytes && !existing.has(row) && isWorkedOn(store)) {
+    const state = existing.exists ? `edited. ${excludeAdvice(name)}` : 'missing'
+    throw new ProblemError([stale(`The mirror ${quote(name)} is ${state}`)])
+  }
+}
+
+/** People and their tools work on a folder's files, so there a stray change is worth a message. */
+function isWorkedOn({ kind }: ImageStore): boolean {
+  return kind === 'folder'
+}
+
+function excludeAdvice(name: string): string {
+  return `If svgo, \`deno fmt\` or the like changed it, exclude ${quote(directoryOf(name) || '.')} from that tool`
+}
+
+interface NewImage {
+  name: string
+  bytes: Uint8Array
+  row: Omit<FileRow, 'sha256'>
+  /** The files that it was made from. */
+  inputs: string[]
+}
+
+function replace(
+  existing: StoredImage,
+  { name, bytes, row, inputs }: NewImage,
+  { store, files, changes }: Comparison,
+): void {
+  const hashes = store.hashesOf(name, bytes)
+  files[name] = { ...row, ...hashes }
+  if (existing.has(hashes)) return
+  if (existing.exists && !store.lock.files[name]) refuseForeignFile(store.label(name))
+  changes.push({ ...fileChange(existing.path, existing.bytes, bytes), inputs })
+}
+
+async function readLogoFile(
+  { workspace, request }: Project,
+  { logo }: BadgeDesign,
+): Promise<{ path: string; svg: string } | undefined> {
+  if (!logo || !isLogoFile(logo)) return undefined
+  const path = inProject(request.root, logo)
+  const svg = /\.svg$/i.test(path) ? await workspace.readText(path, DATA_FILE_SIZE) : undefined
+  if (!svg?.includes('<svg')) {
+    fail(
+      'badge/unknown-logo',
+      `There is no SVG at ${quote(logo)}. Paths start at the project root.`,
+    )
+  }
+  // The text is UTF-8 from here on, whatever its declaration says.
+  return { path, svg: svg.replace(/^<\?xml[^>]*>\s*/, '') }
+}
+
+/** Removes what no document shows any more, if it is still as we made it. */
+async function removeLeftovers({ store, files, changes, problems }: Comparison): Promise<void> {
+  for (const [name, row] of Object.entries(store.lock.files).filter(([each]) => !files[each])) {
+    if (await store.mayBeShown(name, row)) {
+      files[name] = row
+      continue
+    }
+    const existing = store.couldHold(name)
+      ? await tryOrUndefined(() => store.find(name))
+      : undefined
+    if (existing?.has(row)) {
+      changes.push(fileChange(existing.path, existing.bytes, undefined))
+    } else if ((!existing || existing.exists) && isWorkedOn(store)) {
+      const message = `${quote(name)} is no longer used. It was edited or lies outside \`outputDir\`, so it is yours to delete.`
+      problems.push(warning('file/left-behind', message, { file: store.lockPath }))
+    }
+  }
+}

@@ -1,0 +1,35 @@
+// Tells whether anything on the target branch still shows an image of a badges branch.
+
+import { decode } from '../../platform/text/encoding.js'
+import { encodePath } from '../../platform/text/paths.js'
+import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
+import type { Change } from '../../platform/workspace/tree.js'
+import type { Project } from './project.js'
+
+export interface Links {
+  /** From one of the project's documents. */
+  inDocuments(path: string): boolean
+  anywhere(path: string): boolean
+}
+
+/** `landed` are this run's changes to the target branch. */
+export function linksTo(
+  branch: string,
+  project: Project,
+  landed: readonly Change[],
+  checkout: Checkout,
+): Links {
+  const documents = [...project.documents, ...project.withoutZones]
+  const texts = documents.map(({ path, text }) => {
+    const after = landed.find((change) => change.path === path)?.after
+    return after ? decode(after).text : text
+  })
+  const link = (path: string): string => encodePath(`/${branch}/${path}`)
+  const inDocuments = (path: string): boolean => texts.some((text) => text.includes(link(path)))
+  // Only the checkout can tell of other files.
+  const inOthers = (path: string): boolean =>
+    (gitOutput(checkout, 'grep', '-l', '-z', '-F', '-e', link(path), 'HEAD')?.toString() ?? '')
+      .split('\0')
+      .some((hit) => hit && !documents.some((document) => hit === `HEAD:${document.path}`))
+  return { inDocuments, anywhere: (path) => inDocuments(path) || inOthers(path) }
+}
