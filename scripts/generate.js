@@ -1,12 +1,18 @@
-// Writes the files that follow from others: schema.json from the manifest's schema in dist/, and
-// the docs' tables from action.yml and the catalogue. With --check it writes nothing, and fails if one is stale.
+// Writes the files that follow from others: schema.json from the manifest's schema, and the
+// docs' tables from action.yml, the catalogue and the doctor's rules.
+// With --check it writes nothing, and fails if one is stale.
 import fs from 'node:fs'
 import path from 'node:path'
 import { parse } from 'yaml'
 import * as z from 'zod/mini'
-import { PRESETS, takesField } from '../dist/lib/model/catalog/catalog.js'
-import { annotations } from '../dist/lib/model/manifest/fields.js'
-import { manifestSchema } from '../dist/lib/model/manifest/schema.js'
+import { importSource } from './source.js'
+
+const { annotations, manifestSchema, PRESETS, RULES, takesField } = await importSource(
+  'commands/doctor/rules',
+  'model/catalog/catalog',
+  'model/manifest/fields',
+  'model/manifest/schema',
+)
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '')
@@ -51,6 +57,18 @@ function presetDocs() {
   ])
 }
 
+function ruleDocs() {
+  const NEEDS = { 'package-files': 'Package files', network: 'The network' }
+  const rows = RULES.map(({ code, description, fixDescription = '', needs }) =>
+    row(`\`${code}\``, description, fixDescription, NEEDS[needs] ?? ''),
+  )
+  return withGenerated('docs/cli.md', 'the rules', [
+    row('Code', 'Finding', 'What `--fix` does', 'Needs'),
+    row('---', '---', '---', '---'),
+    ...rows,
+  ])
+}
+
 function actionDocs() {
   const { inputs, outputs } = parse(read('action.yml'))
 
@@ -71,6 +89,7 @@ function actionDocs() {
 for (const [file, content] of Object.entries({
   'schema.json': jsonSchema(),
   'docs/action.md': actionDocs(),
+  'docs/cli.md': ruleDocs(),
   'docs/presets.md': presetDocs(),
 })) {
   if (read(file) === content) continue

@@ -1,25 +1,10 @@
-import path from 'node:path'
-import { buildSync } from 'esbuild'
+import { importSource } from '../source.js'
 
-// The library does not offer these, so they come from the source.
-const MODULES = [
+const { classifyImage, markupOf, recognise, retirement, withoutScheme } = await importSource(
   'model/catalog/lookup',
   'model/catalog/recognise',
-  'model/page/classify',
   'model/markup/markups',
-]
-const [{ text }] = buildSync({
-  stdin: {
-    contents: MODULES.map((name) => `export * from './${name}.ts'`).join('\n'),
-    resolveDir: path.resolve(import.meta.dirname, '../../src'),
-  },
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  write: false,
-}).outputFiles
-const { classifyImage, markupOf, recognise, retirement, withoutScheme } = await import(
-  `data:text/javascript,${encodeURIComponent(text)}`
+  'model/page/classify',
 )
 
 /** How many of all the badges, anywhere on their pages, the catalogue knows. It lists the rest. */

@@ -1,12 +1,15 @@
 // The `doctor` command.
 
-import { type Finding, grouped } from '../commands/doctor/finding.js'
-import { diagnoseFully, fixFindings } from '../commands/doctor/fix.js'
-import { openExamination } from '../commands/doctor/open.js'
+import { manifestFixFor } from '../commands/doctor/apply-fix.js'
+import { diagnose } from '../commands/doctor/doctor.js'
+import { grouped } from '../commands/doctor/finding.js'
+import { fixFindings } from '../commands/doctor/fix.js'
+import { openPages } from '../commands/doctor/open.js'
+import type { Page } from '../commands/doctor/rule.js'
+import { RULES } from '../commands/doctor/rules.js'
 import type { ShownImage } from '../commands/doctor/shown-images.js'
 import { PendingEdits } from '../commands/editor/pending-edits.js'
-import { retirement, withoutScheme } from '../model/catalog/lookup.js'
-import { count, fail, isError, type Problem, sortedProblems } from '../platform/text/problem.js'
+import { count, fail, isError, sortedProblems } from '../platform/text/problem.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import type { Context, Result } from './result.js'
 import { applyPlan, sourcesOf } from './sync.js'
@@ -38,45 +41,40 @@ export async function doctor(context: Context): Promise<Result> {
 
 async function report(workspace: Workspace, context: Context): Promise<Result> {
   const { request, flags } = context
-  const examination = await openExamination(workspace, request)
-  const faults = examination.problems
+  const { pages, problems: faults } = await openPages(workspace, request)
   if (faults.some(isError)) return { problems: sortedProblems(faults) }
 
-  const pages = await diagnoseFully(examination)
-  const findings = pages.flatMap((page) => page.findings)
   const images = pages.flatMap((page) => page.images)
-  // A retired badge is known to be dead, and one finding says so.
-  const live = images.filter(({ urls }) => !urls.some((url) => retirement(withoutScheme(url))))
-  const online = flags.offline ? [] : await probeWithProgress(live, context)
+  const probes = flags.offline ? undefined : await probeWithProgress(images, context)
+  const findings = await diagnose(
+    pages.map((page) => ({ ...page, probes })),
+    RULES,
+  )
 
-  const found = sortedProblems([...findings.map(({ problem }) => problem), ...online])
-  const total = found.filter(isError).length
-  const isFixable = ({ problem, shown, fix }: Finding): boolean =>
-    Boolean(fix ?? (shown?.listed && /retired|alt/.test(problem.code)))
-  const hint =
-    !flags.fix && findings.some(isFixable)
-      ? ' `readme-assets doctor --fix` fixes what it can in the manifest.'
-      : ''
+  const found = sortedProblems(findings.map(({ problem }) => problem))
+  const errors = found.filter(isError)
+  const isFixable = !flags.fix && (await Promise.all(findings.map(manifestFixFor))).some(Boolean)
+  const hint = isFixable ? ' `readme-assets doctor --fix` fixes what it can in the manifest.' : ''
   return {
     problems: sortedProblems([
       ...faults,
-      ...grouped(found.filter(isError)),
+      ...grouped(errors),
       ...found.filter((problem) => !isError(problem)),
     ]),
-    failed: total > 0,
-    summary: `Looked at ${count(images.length, 'image')}: ${count(total, 'finding')}.${hint}`,
+    failed: errors.length > 0,
+    summary: `Looked at ${count(images.length, 'image')}: ${count(errors.length, 'finding')}.${hint}`,
   }
 }
 
 async function probeWithProgress(
   images: ShownImage[],
   { shell: { stderr }, flags }: Context,
-): Promise<Problem[]> {
+): Promise<Page['probes']> {
   const shown = stderr.isTerminal() && !flags.quiet && !flags.json
-  const { probe } = await import('../commands/doctor/online.js')
+  const { probeImages } = await import('../commands/doctor/probes.js')
   const show = (line: string): void => void (shown && stderr.write(`\r\x1b[K${line}`))
   try {
-    return await probe(images, (done, total) => show(`Checking ${done} of ${total} URLs`))
+    return await probeImages(images, (done, total) => show(`Checking ${done} of ${total} URLs`))
   } finally {
     show('')
   }

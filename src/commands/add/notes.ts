@@ -4,8 +4,10 @@ import { slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { quote } from '../../platform/text/problem.js'
-import { renderedPages } from '../doctor/doctor.js'
-import { registryFindings } from '../doctor/registries.js'
+import { manifestFixFor } from '../doctor/apply-fix.js'
+import { diagnose } from '../doctor/doctor.js'
+import { renderedPages } from '../doctor/open.js'
+import { otherHome } from '../doctor/rules/other-home.js'
 import type { Addition } from './add.js'
 import { workflowNeeds } from './workflow-needs.js'
 
@@ -43,15 +45,10 @@ async function forkNotes({ documents, repositoryFiles }: Project): Promise<strin
 
 /** What a package registry cannot show of the row as it now is. */
 async function registryNotes(rendering: Rendering): Promise<string[]> {
-  const findings = await Promise.all(
-    renderedPages(rendering).map(({ document, inZones }) =>
-      registryFindings(rendering, { document, images: inZones }),
-    ),
-  )
-  return findings
-    .flat()
-    .map(
-      ({ problem, fix }) =>
-        problem.message + (fix ? ' `readme-assets doctor --fix` does that.' : ''),
-    )
+  const notes: string[] = []
+  for (const finding of await diagnose(await renderedPages(rendering), [otherHome])) {
+    const hint = (await manifestFixFor(finding)) ? ' `readme-assets doctor --fix` does that.' : ''
+    notes.push(finding.problem.message + hint)
+  }
+  return notes
 }

@@ -2,19 +2,14 @@
 
 import { memoized } from '../../platform/text/memoize.js'
 import { type Problem, sortedProblems } from '../../platform/text/problem.js'
-import type { ManifestEdit } from '../editor/manifest-edit.js'
+import type { Page, Rule } from './rule.js'
 import type { ShownImage } from './shown-images.js'
 
-/** A change to the manifest, and the sentence that reports it. */
-export interface Fix {
-  edits: ManifestEdit[]
-  says: string
-}
-
 export interface Finding {
+  rule: Rule
+  image: ShownImage
+  page: Page
   problem: Problem
-  shown?: ShownImage
-  fix?: Fix | undefined
 }
 
 /** One problem for each kind in each file, at the first of its places. */

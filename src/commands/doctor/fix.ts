@@ -1,72 +1,56 @@
 // `doctor --fix`: fixes what can be told from the repository alone, so never an outage.
 
-import type { Document } from '../../pipeline/open/documents.js'
-import type { Project, Request } from '../../pipeline/open/project.js'
-import { contextOf } from '../../pipeline/open/scope.js'
-import { directoryOf } from '../../platform/text/paths.js'
+import type { Entry } from '../../model/manifest/entry.js'
+import type { Request } from '../../pipeline/open/project.js'
 import { isError } from '../../platform/text/problem.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
-import { type Diagnosis, diagnose } from './doctor.js'
+import { type ManifestFix, manifestFixFor } from './apply-fix.js'
+import { diagnose, OFFLINE_RULES } from './doctor.js'
 import type { Finding } from './finding.js'
-import { fixFor } from './fixes.js'
-import { type Examination, openExamination } from './open.js'
-import { registryFindings } from './registries.js'
-import { staleFacts } from './stale-facts.js'
+import { openPages } from './open.js'
 
-/** The offline findings, and those that take the package's own files. */
-export async function diagnoseFully(examination: Examination): Promise<Diagnosis[]> {
-  const pages = await diagnose(examination, examination.pages)
-  for (const page of pages) {
-    page.findings.push(
-      ...(await staleFacts(examination, page)),
-      ...(await registryFindings(examination, page)),
-    )
-  }
-  return pages
-}
-
-/** Says what it did. */
+/** Fixes in rounds, since one fix may bear on another, and gives the summary of each. */
 export async function fixFindings(pendingEdits: PendingEdits, request: Request): Promise<string[]> {
-  const done: string[] = []
+  const summaries: string[] = []
+  const added = new Set<string>()
   for (;;) {
-    const examination = await openExamination(pendingEdits.workspace, request)
-    const { project } = examination
-    if (!project || examination.problems.some(isError)) return done
-    const round = await fixSome(pendingEdits, project, await diagnoseFully(examination))
-    if (round.length === 0) return done
-    done.push(...round)
+    const { pages, problems } = await openPages(pendingEdits.workspace, request)
+    const project = pages[0]?.project
+    if (!project || problems.some(isError)) return summaries
+    const fixes = await independentFixes(await diagnose(pages, OFFLINE_RULES), added)
+    const made = await pendingEdits.editEach(project, fixes)
+    if (made.length === 0) return summaries
+    summaries.push(...made.map(({ summary }) => summary))
   }
 }
 
-/** Stops after a fix that moves entries, or that bears on the others. */
-async function fixSome(
-  pendingEdits: PendingEdits,
-  project: Project,
-  pages: Diagnosis[],
-): Promise<string[]> {
-  const done: string[] = []
-  const isAlt = ({ problem }: Finding): boolean => problem.code === 'doctor/missing-alt'
-  const all = pages.flatMap(({ document, findings }) =>
-    findings.map((finding) => ({ document, finding })),
-  )
-  for (const { document, finding } of all.sort(
-    (a, b) => Number(isAlt(a.finding)) - Number(isAlt(b.finding)),
-  )) {
-    if (finding.problem.code === 'doctor/stale-fact' && isInOtherFolders(finding, document, pages))
-      continue
-    const fix = finding.fix ?? (await fixFor(finding, project, contextOf(document, document.name)))
-    if (!fix || !(await pendingEdits.edit(project, fix.edits))) continue
-    done.push(fix.says)
-    if (!isAlt(finding)) break
+/**
+ * The fixes that one round can make: one for each entry, and each new badge once in a row. A second
+ * fix to the same badge waits, so that its rule can see the first. `added` has the badges of the
+ * earlier rounds, and gains those of this one.
+ */
+async function independentFixes(findings: Finding[], added: Set<string>): Promise<ManifestFix[]> {
+  const earlier = new Set(added)
+  const taken = new Set<Entry | undefined>()
+  const fixes: ManifestFix[] = []
+  for (const finding of findings) {
+    const entry = finding.image.listed?.entry
+    const fix = taken.has(entry) ? undefined : await manifestFixFor(finding)
+    if (!fix) continue
+    taken.add(entry)
+    const badge = newBadgeOf(fix)
+    if (badge && added.has(badge) && !earlier.has(badge)) continue
+    if (badge) added.add(badge)
+    fixes.push(fix)
   }
-  return done
+  return fixes
 }
 
-/** An entry that several packages show cannot be tied to the file of one. */
-function isInOtherFolders({ shown }: Finding, { name }: Document, pages: Diagnosis[]): boolean {
-  return pages.some(
-    ({ document, images }) =>
-      directoryOf(document.name) !== directoryOf(name) &&
-      images.some(({ listed }) => listed?.entry === shown?.listed?.entry),
-  )
+/** Names the list, and the badge that a fix puts into it. */
+function newBadgeOf({ edits: [edit] }: ManifestFix): string | undefined {
+  if (!edit || !('set' in edit)) return undefined
+  const { preset, name, workflow, repository, src } = edit.set
+  return (preset ?? src)
+    ? JSON.stringify([edit.at.slice(0, -1), preset, name, workflow, repository, src])
+    : undefined
 }

@@ -1,48 +1,61 @@
-// Opens what the doctor looks at, with or without a manifest.
+// Opens the pages that the doctor looks at, with or without a manifest.
 
 import { RepositoryFiles } from '../../model/repository/repository-files.js'
 import { readAnyDocuments } from '../../pipeline/open/bare-documents.js'
-import {
-  openProject,
-  type Project,
-  type Request,
-  withManifest,
-} from '../../pipeline/open/project.js'
-import { render } from '../../pipeline/render/render.js'
-import type { Problem } from '../../platform/text/problem.js'
+import type { Document } from '../../pipeline/open/documents.js'
+import { openProject, type Request, withManifest } from '../../pipeline/open/project.js'
+import { contextOf } from '../../pipeline/open/scope.js'
+import { type Rendering, render } from '../../pipeline/render/render.js'
+import { type Problem, tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import { barePage, type ExaminedPage, renderedPages } from './doctor.js'
+import type { Page } from './rule.js'
+import { imagesInRows, imagesOutsideZones, type ShownImage } from './shown-images.js'
 
-export interface Examination extends Pick<Project, 'workspace' | 'repositoryFiles'> {
-  /** Absent when there is no manifest. */
-  project?: Project
-  pages: ExaminedPage[]
-  /** Those of the manifest and the markers. */
-  problems: Problem[]
-}
+type Surroundings = Pick<Page, 'workspace' | 'repositoryFiles' | 'project'>
 
-export async function openExamination(
+/** `problems` are those of the manifest and the markers. */
+export async function openPages(
   workspace: Workspace,
   request: Request,
-): Promise<Examination> {
+): Promise<{ pages: Page[]; problems: Problem[] }> {
   const named = await withManifest(workspace, request)
-  if (!named) {
-    const pages = (await readAnyDocuments(workspace, request)).map(barePage)
-    return {
-      workspace,
-      repositoryFiles: new RepositoryFiles(workspace, request),
-      pages,
-      problems: [],
-    }
-  }
-  const project = await openProject(workspace, named)
+  const project = named && (await openProject(workspace, named))
+  const repositoryFiles = project?.repositoryFiles ?? new RepositoryFiles(workspace, request)
+  const pages = project ? await renderedPages(render(project, project.lockFile.lock)) : []
+  // With no manifest, a zone's content is read as it stands.
+  for (const document of project?.withoutZones ?? (await readAnyDocuments(workspace, request)))
+    pages.push(
+      await pageOf({ ...document, zones: [] }, [], { workspace, repositoryFiles, project }),
+    )
+  return { pages, problems: project?.problems.filter(({ code }) => code !== 'zone/none') ?? [] }
+}
+
+/** The pages as the manifest has them, whether or not they are written yet. */
+export async function renderedPages({ project, documents }: Rendering): Promise<Page[]> {
+  const { workspace, repositoryFiles, manifest } = project
+  const pages: Page[] = []
+  for (const { document, filled } of documents)
+    pages.push(
+      await pageOf(document, imagesInRows(filled.rows, manifest), {
+        workspace,
+        repositoryFiles,
+        project,
+      }),
+    )
+  return pages
+}
+
+async function pageOf(
+  document: Document,
+  inZones: ShownImage[],
+  around: Surroundings,
+): Promise<Page> {
+  // A document past a limit has no findings, which is better than a failed update.
+  const others = (await tryOrUndefined(() => imagesOutsideZones(document))) ?? []
   return {
-    ...project,
-    project,
-    pages: [
-      ...renderedPages(render(project, project.lockFile.lock)),
-      ...project.withoutZones.map(barePage),
-    ],
-    problems: project.problems.filter(({ code }) => code !== 'zone/none'),
+    ...around,
+    document,
+    images: [...inZones, ...others],
+    context: contextOf(document, document.name),
   }
 }

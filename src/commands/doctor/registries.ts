@@ -6,10 +6,8 @@ import { slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { valueAt } from '../../platform/text/data-text.js'
 import { directoryOf, encodePath, joinPath } from '../../platform/text/paths.js'
-import { error, quote } from '../../platform/text/problem.js'
-import type { Diagnosis } from './doctor.js'
-import type { Finding } from './finding.js'
-import type { Examination } from './open.js'
+import { quote } from '../../platform/text/problem.js'
+import type { Page } from './rule.js'
 import type { ShownImage } from './shown-images.js'
 
 /** Which of a zone's images a registry cannot show from a relative URL. */
@@ -21,21 +19,28 @@ const NEEDS_BASE: Record<string, 'themed' | 'all'> = {
   NuGet: 'all',
 }
 
-export async function registryFindings(
-  { project }: Pick<Examination, 'project'>,
-  { document, images }: Omit<Diagnosis, 'findings'>,
-): Promise<Finding[]> {
+/** A fault of a whole zone, at the first image that has it. */
+export interface RegistryFault {
+  image: ShownImage
+  message: string
+  /** Those that show the document. */
+  registries: string[]
+  /** The options that fix it, if any do. */
+  options: Options | undefined
+}
+
+export async function registryFaults({
+  project,
+  document,
+  images,
+}: Page): Promise<RegistryFault[]> {
   const inZones = images.filter(({ listed }) => listed)
   if (!project || inZones.length === 0) return []
-  const homes = await (await project.repositoryFiles.packages()).registriesOf(document.name)
+  const registries = await (await project.repositoryFiles.packages()).registriesOf(document.name)
   const relative = inZones.filter(({ urls }) => urls.some(isPathRelative))
-  const findings: Finding[] = []
-  const report = (shown: ShownImage | undefined, message: string, options?: Options): void => {
-    const says = `Set ${Object.keys(options ?? {})
-      .map(quote)
-      .join(' and ')} for ${homes.join(' and ')}.`
-    const fix = options && { says, edits: [{ at: ['options'], set: options }] }
-    if (shown) findings.push({ problem: error('doctor/other-home', message, shown.place()), fix })
+  const faults: RegistryFault[] = []
+  const report = (image: ShownImage | undefined, message: string, options?: Options): void => {
+    if (image) faults.push({ image, message, registries, options })
   }
 
   if (await isExtension(project, document.name)) {
@@ -47,18 +52,18 @@ export async function registryFindings(
       svg,
       '`vsce package` refuses a README with an SVG of its own. Use a hosted preset, or give the VS Code Marketplace another README with `--readme-path`.',
     )
-    return findings
+    return faults
   }
-  const home = homes.find((each) => NEEDS_BASE[each] === 'all') ?? homes[0]
-  if (home) {
-    const broken = relative.find(({ urls }) => NEEDS_BASE[home] === 'all' || urls.length > 1)
+  const registry = registries.find((each) => NEEDS_BASE[each] === 'all') ?? registries[0]
+  if (registry) {
+    const broken = relative.find(({ urls }) => NEEDS_BASE[registry] === 'all' || urls.length > 1)
     report(
       broken,
-      `${home} also shows ${quote(document.name)}, and cannot find this image by a relative URL. Set \`baseUrl\`.`,
+      `${registry} also shows ${quote(document.name)}, and cannot find this image by a relative URL. Set \`baseUrl\`.`,
       await baseUrls(project),
     )
   }
-  if (homes.includes('NuGet')) {
+  if (registries.includes('NuGet')) {
     const html = inZones.find(({ listed }) => listed && writesHtml(listed.row.options))
     const { theming, align } = html?.listed?.row.options ?? {}
     const options: Options = {
@@ -72,7 +77,7 @@ export async function registryFindings(
       options,
     )
   }
-  return findings
+  return faults
 }
 
 function writesHtml({ format, theming, align = 'none' }: Options): boolean {

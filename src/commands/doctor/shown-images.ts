@@ -1,7 +1,7 @@
 // Every image that a document shows, in a zone or outside.
 
 import { urlsOf } from '../../core/urls.js'
-import { type AssetEntry, isAsset, isGenerated } from '../../model/manifest/entry.js'
+import { type AssetEntry, type Entry, isAsset, isGenerated } from '../../model/manifest/entry.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import { urlsShownBy } from '../../model/markup/document-image.js'
 import { isBadge } from '../../model/page/classify.js'
@@ -12,8 +12,11 @@ import type { Place } from '../../platform/text/problem.js'
 
 /** An image on a page, and the place where it can be fixed. */
 export interface ShownImage {
-  /** Relative ones start at the document's folder. */
+  /** The URL as its owner wrote it, which is the one for a fix to start from. */
+  src: string
+  /** Every URL that a reader may be shown, in either theme. Relative ones start at the document's folder. */
   urls: string[]
+  /** Its link. */
   href: string | undefined
   alt: string | undefined
   isBadge: boolean
@@ -21,7 +24,7 @@ export interface ShownImage {
   prominent: boolean
   /** Its files are ours to make, so they need not be there yet. */
   generated: boolean
-  /** Where it comes from, if it is in a zone. */
+  /** Its entry in the manifest, if it is in a zone. */
   listed?: { entry: AssetEntry; row: Row }
   place(): Place
 }
@@ -36,6 +39,7 @@ export async function imagesOutsideZones({
   const images = await markup.images(text, { skip: zones })
   const header = images.length > 0 ? await headerEnd(text) : 0
   return images.map((image) => ({
+    src: image.src.value.trim(),
     urls: urlsShownBy(image),
     href: image.href?.value,
     alt: image.alt?.value,
@@ -53,8 +57,10 @@ export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
     row.items.flatMap((item) => {
       if (item === 'break') return []
       const { href, ...image } = item.image
+      const urls = urlsOf(image).map(([, url]) => url)
       return {
-        urls: urlsOf(image).map(([, url]) => url),
+        src: plainSrc(item.entry) ?? urls[0] ?? '',
+        urls,
         href,
         alt: image.alt,
         isBadge: true,
@@ -65,4 +71,9 @@ export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
       }
     }),
   )
+}
+
+/** An entry's URL, if it has just one and that holds no template. */
+export function plainSrc(entry: Entry): string | undefined {
+  return entry.kind === 'image' && !entry.src?.includes('${') ? entry.src : undefined
 }

@@ -5,6 +5,7 @@ import { withoutScheme } from '../../model/catalog/lookup.js'
 import { recognise } from '../../model/catalog/recognise.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import { altOf } from '../../model/catalog/write.js'
+import { sortedJson } from '../../model/lock/lock.js'
 import { type AssetEntry, bareImage } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { escapeTemplate } from '../../model/manifest/template.js'
@@ -24,6 +25,13 @@ export function replaceEntry(entry: AssetEntry, fields: EntryFields): ManifestEd
     at: entry.path,
     set: { preset, ...Object.fromEntries(gone), ...rest, ...(preset && { preset }) },
   }
+}
+
+/** Sets these fields, and keeps the others. An entry that is only a URL has to be written out. */
+export function setFields(entry: AssetEntry, fields: EntryFields): ManifestEdit {
+  const own = fieldsOfEntry(entry)
+  const mayBeBare = own.src !== undefined && sortedJson(own) === sortedJson(bareImage(own.src))
+  return { at: entry.path, set: mayBeBare ? { ...own, ...fields } : fields }
 }
 
 /** What an image shows, as far as its URL says. */

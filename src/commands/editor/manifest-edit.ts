@@ -2,7 +2,7 @@
 
 import { sortedJson } from '../../model/lock/lock.js'
 import type { Path } from '../../model/manifest/yaml.js'
-import { isRecord, scalarText } from '../../platform/text/data-text.js'
+import { isRecord, scalarText, valueAt } from '../../platform/text/data-text.js'
 import { foldKey } from '../../platform/text/suggest.js'
 
 /** A key that is set to `undefined` is removed. */
@@ -10,6 +10,7 @@ export type Fields = Record<string, unknown>
 
 export type ManifestEdit = { at: Path } & ({ set: Fields } | { append: unknown } | { remove: true })
 
+/** The data as the edit should leave it. */
 export function expected(data: unknown, edit: ManifestEdit): unknown {
   const [step, ...at] = edit.at
   const list = Array.isArray(data) ? data : []
@@ -25,6 +26,18 @@ export function expected(data: unknown, edit: ManifestEdit): unknown {
     ...fields,
     [foldKey(String(step))]: expected(fields[foldKey(String(step))], { ...edit, at }),
   }
+}
+
+/** Whether the edit would leave the data any different. */
+export function changesData(data: unknown, edit: ManifestEdit): boolean {
+  const target = edit.at.reduce(
+    (value, step) => valueAt(isRecord(value) ? folded(value) : value, [foldKey(String(step))]),
+    data,
+  )
+  return (
+    !('set' in edit) ||
+    fingerprint(target ?? {}) !== fingerprint(expected(target, { ...edit, at: [] }))
+  )
 }
 
 function folded(fields: Fields): Fields {

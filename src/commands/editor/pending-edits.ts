@@ -1,5 +1,6 @@
 // Changes to a project's own files that are not written yet. All that follows sees them as made.
 
+import { readYaml } from '../../model/manifest/yaml.js'
 import { fileChange, type Plan, type PlannedChange } from '../../pipeline/compare/plan.js'
 import { makePlan } from '../../pipeline/make-plan.js'
 import { type ManifestFile, openProject, type Request } from '../../pipeline/open/project.js'
@@ -8,8 +9,8 @@ import { decode, encode } from '../../platform/text/encoding.js'
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { isError } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import type { ManifestEdit } from './manifest-edit.js'
-import { editManifest } from './yaml-edits.js'
+import { editManifest } from './edit-manifest.js'
+import { changesData, type ManifestEdit } from './manifest-edit.js'
 
 export class PendingEdits {
   readonly #disk: Workspace
@@ -32,24 +33,42 @@ export class PendingEdits {
   }
 
   /** Makes all of the edits, or none. False when they cannot be made, or change nothing. */
-  async edit(
+  async edit(project: ManifestFile, edits: ManifestEdit[]): Promise<boolean> {
+    return (await this.editEach(project, [{ edits }])).length > 0
+  }
+
+  /** Makes each group of edits that can be made and changes something, and gives those groups. */
+  async editEach<Group extends { edits: ManifestEdit[] }>(
     { manifestPath, request }: ManifestFile,
-    edits: readonly ManifestEdit[],
-  ): Promise<boolean> {
+    groups: Group[],
+  ): Promise<Group[]> {
     const isShared = request.manifest && 'bytes' in request.manifest
-    const file = isShared ? undefined : await this.workspace.read(manifestPath, MANIFEST_SIZE)
-    if (!file) return false
+    const file =
+      isShared || groups.length === 0
+        ? undefined
+        : await this.workspace.read(manifestPath, MANIFEST_SIZE)
+    if (!file) return []
     const { text, encoding } = decode(file.bytes, manifestPath)
-    const edited = edits.reduce<string | undefined>(
-      (current, edit) => current && editManifest(current, edit),
-      text,
-    )
-    if (edited === undefined || edited === text) return false
-    const after = encode(edited, encoding)
-    // A legacy code page cannot hold every letter.
-    if (decode(after).text !== edited) return false
+    const bytesWith = (batch: Group[]): Uint8Array | undefined => {
+      const edited = editManifest(
+        text,
+        batch.flatMap(({ edits }) => edits),
+      )
+      const bytes = edited === undefined || edited === text ? undefined : encode(edited, encoding)
+      // A legacy code page cannot hold every letter.
+      return bytes && decode(bytes).text === edited ? bytes : undefined
+    }
+
+    const { data } = readYaml(text, manifestPath)
+    let made = groups.filter(({ edits }) => edits.some((edit) => changesData(data, edit)))
+    let after = bytesWith(made)
+    if (!after) {
+      made = made.filter((group) => bytesWith([group]))
+      after = bytesWith(made)
+    }
+    if (!after) return []
     this.write(fileChange(file.path, file.bytes, after))
-    return true
+    return made
   }
 
   /** These changes, and the update that follows from them. */

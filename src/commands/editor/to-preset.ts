@@ -57,7 +57,7 @@ export async function toPreset(
   const isOwnName =
     !scope.names[row.name ?? '']?.unpublished &&
     defaultName(preset, scope) === name &&
-    (await nameToPin(preset, context)) === undefined
+    (await nameWithoutBadges(preset, context)) === name
   const fields: EntryFields = {
     preset,
     ...(preset === 'workflow' ? { workflow: name } : { name: isOwnName ? undefined : name }),
@@ -87,12 +87,15 @@ export async function toPreset(
 
 /** A default name that rests on the document's badges alone. The next badge could change it. */
 export async function nameToPin(preset: PresetName, context: Place): Promise<string | undefined> {
-  const withoutText = {
-    ...context,
-    documentContext: { directory: context.documentContext.directory },
-  }
   const name = defaultName(preset, await scopeFor(preset, context))
-  return name === defaultName(preset, await scopeFor(preset, withoutText)) ? undefined : name
+  return name === (await nameWithoutBadges(preset, context)) ? undefined : name
+}
+
+async function nameWithoutBadges(
+  preset: PresetName,
+  { project, documentContext: { directory } }: Place,
+): Promise<string | undefined> {
+  return defaultName(preset, await scopeFor(preset, { project, documentContext: { directory } }))
 }
 
 function defaultName(preset: PresetName, scope: Scope): string | undefined {

@@ -1,4 +1,4 @@
-// Changes a manifest's text in place. Comments, order, quotes and layout stay, byte for byte.
+// Makes one edit to a manifest's text. Comments, order, quotes and layout stay, byte for byte.
 
 import {
   isMap,
@@ -11,44 +11,29 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml'
-import { type Path, readYaml, withPlainSpaces } from '../../model/manifest/yaml.js'
+import { type Path, withPlainSpaces } from '../../model/manifest/yaml.js'
 import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
-import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { type Span, splice } from '../../platform/text/splice.js'
 import { foldKey } from '../../platform/text/suggest.js'
-import { expected, type Fields, fingerprint, type ManifestEdit } from './manifest-edit.js'
+import { type Fields, fingerprint, type ManifestEdit } from './manifest-edit.js'
 import { yamlText } from './yaml-text.js'
 
-/** Nothing, when the edit would change more than it is meant to: through an anchor, for one. */
-export function editManifest(text: string, edit: ManifestEdit): string | undefined {
-  return tryOrUndefinedSync(() => {
-    const { data } = readYaml(text)
-    // A manifest that is only a list has no place for `options`, or for anything else.
-    if (Array.isArray(data) && !/^\d+$/.test(String(edit.at[0] ?? ('append' in edit ? 0 : '')))) {
-      return editManifest(withAssetsKey(text), edit)
-    }
-    const edited = applied(text, edit)
-    const isRight =
-      edited !== undefined &&
-      fingerprint(readYaml(edited).data) === fingerprint(expected(data, edit))
-    return isRight ? edited : undefined
-  })
-}
-
-function applied(text: string, edit: ManifestEdit): string | undefined {
-  if ('set' in edit && Object.keys(edit.set).length > 1 && isMap(nodeAt(text, edit.at))) {
+/** The text with one edit made, or nothing where its path leads to no fitting node. */
+export function applyEdit(text: string, edit: ManifestEdit): string | undefined {
+  const root = rootOf(text)
+  if ('set' in edit && Object.keys(edit.set).length > 1 && isMap(nodeAt(root, edit.at))) {
     // Removals come last, so that the mapping is never empty.
     const fields = Object.entries(edit.set).sort(
       ([, a], [, b]) => Number(a === undefined) - Number(b === undefined),
     )
     return fields.reduce<string | undefined>(
       (current, [key, value]) =>
-        current && applied(current, { at: edit.at, set: { [key]: value } }),
+        current && applyEdit(current, { at: edit.at, set: { [key]: value } }),
       text,
     )
   }
-  const [node, parent, key] = [nodeAt(text, edit.at), edit.at.slice(0, -1), edit.at.at(-1)]
-  const holder = nodeAt(text, parent)
+  const [node, parent, key] = [nodeAt(root, edit.at), edit.at.slice(0, -1), edit.at.at(-1)]
+  const holder = nodeAt(root, parent)
   if ('remove' in edit) return isSeq(holder) ? without(text, holder, Number(key)) : undefined
   if ('append' in edit && isSeq(node)) return withItem(text, node, edit.append)
   if ('set' in edit && isMap(node))
@@ -58,11 +43,12 @@ function applied(text: string, edit: ManifestEdit): string | undefined {
 
   const value = 'set' in edit ? edit.set : [edit.append]
   if (isSeq(holder) && node) return replaced(text, node, value, holder.flow)
-  return key === undefined ? undefined : applied(text, { at: parent, set: { [key]: value } })
+  return key === undefined ? undefined : applyEdit(text, { at: parent, set: { [key]: value } })
 }
 
-function withAssetsKey(text: string): string {
-  const list = nodeAt(text, []) as YAMLSeq
+/** A manifest that is only a list, with that list under `assets`. */
+export function withAssetsKey(text: string): string {
+  const list = rootOf(text) as YAMLSeq
   const { start } = rangeOf(text, list)
   const at = lineStart(text, start)
   return splice(text, [
@@ -181,10 +167,14 @@ function indented(
   return lines.replaceAll('\n', lineEndingAt(text, offset) + margin)
 }
 
-function nodeAt(text: string, path: Path): Node | undefined {
+export function rootOf(text: string): unknown {
   // As the reader does, but every offset stays.
   const source = withPlainSpaces(text).replace(/\r(?!\n)/g, '\n')
-  let node: unknown = parseDocument(source, { uniqueKeys: false }).contents
+  return parseDocument(source, { uniqueKeys: false }).contents
+}
+
+export function nodeAt(root: unknown, path: Path): Node | undefined {
+  let node = root
   for (const step of path) {
     node = isSeq(node)
       ? node.items[Number(step)]
@@ -201,7 +191,15 @@ function pairIn(map: YAMLMap, key: string): Pair | undefined {
   )
 }
 
-/** Without the comments and blank lines after it. */
+/** The whole lines of an item in a block list, from its dash to its last line ending. */
+export function linesOf(text: string, item: Node): Span {
+  const { start, end } = rangeOf(text, item)
+  const last = lineEnd(text, end)
+  const ending = last < text.length ? lineEndingAt(text, last) : ''
+  return { start: lineStart(text, text.lastIndexOf('-', start - 1)), end: last + ending.length }
+}
+
+/** Where a node stands, without the comments and blank lines after it. */
 function rangeOf(text: string, item: Node | Pair): Span {
   if (!isNode(item)) {
     const [key, value] = [item.key, item.value ?? item.key].map((node) =>

@@ -11,9 +11,10 @@ import { showsSection } from '../../pipeline/open/sections.js'
 import { memoized } from '../../platform/text/memoize.js'
 import { quote } from '../../platform/text/problem.js'
 import { fixFindings } from '../doctor/fix.js'
-import { fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
+import { fieldsOfEntry, replaceEntry, setFields } from '../editor/entry-edits.js'
+import type { ManifestEdit } from '../editor/manifest-edit.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
-import { type PresetContext, toPreset } from '../editor/to-preset.js'
+import { type AsPreset, type PresetContext, toPreset } from '../editor/to-preset.js'
 
 /** Says each change that a reader will see. */
 export async function upgrade(
@@ -24,32 +25,38 @@ export async function upgrade(
   if (themed) await setThemes(pendingEdits, await openProject(pendingEdits.workspace, request))
   const said = await fixFindings(pendingEdits, request)
   const project = await openProject(pendingEdits.workspace, request)
+  const presets: Array<AsPreset & { entry: ImageEntry; edits: ManifestEdit[] }> = []
   for (const [entry, contexts] of hostedEntries(project)) {
-    const results = await Promise.all(
-      contexts.map((context) =>
-        toPreset(fieldsOfEntry(entry), context, context.options.theming === 'all'),
-      ),
-    )
-    const [result] = results
-    // One list may serve several packages, and then a default name would differ between them.
-    if (!result || results.some((other) => sortedJson(other) !== sortedJson(result))) continue
-    // A badge with no label is one tone, which a label's colour would spoil.
-    if (
-      result.fields.preset === 'static' &&
-      !result.fields.label &&
-      contexts.some(({ options }) => options.theming !== 'none')
-    )
-      continue
-    if (
-      !(await pendingEdits.edit(project, [replaceEntry(entry, result.fields)])) ||
-      result.changes.length === 0
-    )
-      continue
-    said.push(`${quote(entry.alt || result.fields.preset || '')} ${result.changes.join(', and ')}.`)
+    const preset = await sharedPreset(entry, contexts)
+    if (preset) presets.push({ ...preset, entry, edits: [replaceEntry(entry, preset.fields)] })
+  }
+  for (const { entry, fields, changes } of await pendingEdits.editEach(project, presets)) {
+    if (changes.length > 0)
+      said.push(`${quote(entry.alt || fields.preset || '')} ${changes.join(', and ')}.`)
   }
   if (themed)
     await giveLogosToTheme(pendingEdits, await openProject(pendingEdits.workspace, request))
   return [...new Set(said)]
+}
+
+/** The preset that shows the entry's image in every place where it is shown. */
+async function sharedPreset(
+  entry: ImageEntry,
+  contexts: PresetContext[],
+): Promise<AsPreset | undefined> {
+  const results = await Promise.all(
+    contexts.map((context) =>
+      toPreset(fieldsOfEntry(entry), context, context.options.theming === 'all'),
+    ),
+  )
+  const [result] = results
+  // One list may serve several packages, and then a default name would differ between them.
+  if (!result || results.some((other) => sortedJson(other) !== sortedJson(result))) return undefined
+  // A badge with no label is one tone, which a label's colour would spoil.
+  const isOneTone = result.fields.preset === 'static' && !result.fields.label
+  return isOneTone && contexts.some(({ options }) => options.theming !== 'none')
+    ? undefined
+    : result
 }
 
 /** Each entry with one hosted image, and every place that shows it. */
@@ -78,15 +85,19 @@ async function giveLogosToTheme(pendingEdits: PendingEdits, project: Project): P
   const entries = project.documents
     .flatMap(({ sections }) => sections)
     .flatMap(({ entries, options }) => (options.theming === 'all' ? entries : []))
-  for (const entry of new Set(entries)) {
+  const edits = [...new Set(entries)].flatMap((entry): ManifestEdit | [] => {
     if (entry.kind === 'preset' && !entry.labelColor && isWhite(entry.logoColor))
-      await pendingEdits.edit(project, [{ at: entry.path, set: { logoColor: undefined } }])
-    if (entry.kind !== 'image' || !entry.src || !takesColors(entry.src)) continue
-    const src = entry.src.replace(/(?<=[?&])logoColor=([^&#]*)&?/, (all, color) =>
-      isWhite(color) ? '' : all,
-    )
-    await pendingEdits.edit(project, [{ at: entry.path, set: { src: src.replace(/[?&]$/, '') } }])
-  }
+      return setFields(entry, { logoColor: undefined })
+    if (entry.kind !== 'image' || !entry.src || !takesColors(entry.src)) return []
+    const src = entry.src
+      .replace(/(?<=[?&])logoColor=([^&#]*)&?/, (all, color) => (isWhite(color) ? '' : all))
+      .replace(/[?&]$/, '')
+    return src === entry.src ? [] : setFields(entry, { src })
+  })
+  await pendingEdits.editEach(
+    project,
+    edits.map((edit) => ({ edits: [edit] })),
+  )
 }
 
 /** NuGet shows HTML as text, and rst and AsciiDoc have no themes, so a list that they show stays as it is. */
@@ -97,18 +108,16 @@ async function setThemes(pendingEdits: PendingEdits, project: Project): Promise<
     documents.some((document) => showsSection(document, section))
   const main = project.manifest.sections.get('')
   const isAllThemed = !main || !isShownIn(inOneLook, main)
-  if (isAllThemed)
-    await pendingEdits.edit(project, [
-      { at: ['options'], set: { theming: 'all', format: undefined } },
-    ])
+  const edits: ManifestEdit[] = isAllThemed
+    ? [{ at: ['options'], set: { theming: 'all', format: undefined } }]
+    : []
 
   for (const [name, section] of project.manifest.sections) {
     const stays = isShownIn(inOneLook, section)
     const options = stays
       ? { ...(isShownIn(onNuGet, section) && { format: 'markdown' }), theming: 'none' }
       : { format: 'html', theming: 'all' }
-    if (name !== '')
-      await pendingEdits.edit(project, [{ at: ['sections', name, 'options'], set: options }])
+    if (name !== '') edits.push({ at: ['sections', name, 'options'], set: options })
     // A service's own image has one look.
     const own = stays
       ? []
@@ -116,9 +125,12 @@ async function setThemes(pendingEdits: PendingEdits, project: Project): Promise<
           (entry) =>
             entry.kind === 'preset' && entry.native && isWorkflowFile(entry.workflow ?? '.yml'),
         )
-    for (const { path } of own)
-      await pendingEdits.edit(project, [{ at: path, set: { native: undefined } }])
+    for (const { path } of own) edits.push({ at: path, set: { native: undefined } })
   }
+  await pendingEdits.editEach(
+    project,
+    edits.map((edit) => ({ edits: [edit] })),
+  )
 }
 
 export async function shownOnNuGet({

@@ -11,3 +11,14 @@ export function once<Value>(make: () => Value): () => Value {
   const made = new Map<undefined, Value>()
   return () => memoized(made, undefined, make)
 }
+
+/** A function that calls `make` once for each object that it is given. */
+export function memoizedFor<Key extends object, Value>(
+  make: (key: Key) => Value,
+): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>()
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key))
+    return made.get(key) as Value
+  }
+}

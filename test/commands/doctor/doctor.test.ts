@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest'
-import { diagnose } from '../../../src/commands/doctor/doctor.js'
-import { openExamination } from '../../../src/commands/doctor/open.js'
+import { diagnose, OFFLINE_RULES } from '../../../src/commands/doctor/doctor.js'
+import { openPages } from '../../../src/commands/doctor/open.js'
 import { cli } from '../../support/cli.js'
 import { folder, ZONE } from '../../support/folder.js'
 import { standIn } from '../../support/github.js'
@@ -17,8 +17,7 @@ async function findingsIn(readme) {
     'docs/my logo.png': '',
   })
   const request = { root: '', environment: { slug: 'acme/widget' } }
-  const examination = await openExamination(workspace, request)
-  const [{ findings }] = await diagnose(examination, examination.pages)
+  const findings = await diagnose((await openPages(workspace, request)).pages, OFFLINE_RULES)
   return findings.map(({ problem: { line, code, message } }) => `${line} ${code} ${message}`)
 }
 
@@ -87,8 +86,8 @@ describe.concurrent('doctor, offline', () => {
         `![A][a]\n\n<p>\n<img src="${SHIELDS}/npm/v/a">\n</p>\n\n[a]: ${SHIELDS}/npm/v/a`,
       ),
     ).toEqual([
-      expect.stringMatching(/^4 doctor\/missing-alt/),
       expect.stringMatching(/^4 doctor\/duplicate .*README.md:1/),
+      expect.stringMatching(/^4 doctor\/missing-alt/),
     ])
   })
 

@@ -67,6 +67,15 @@ describe.concurrent('doctor --fix', () => {
     expect(stdout).toContain('Removed `https://goreportcard.com/')
   })
 
+  test('fixes the other entries, and leaves one that an anchor shares', async ({ expect }) => {
+    const shared = '  - &old { alt: Old, src: https://badges.greenkeeper.io/a/b.svg }\n'
+    const rest = 'sections: { more: [*old] }\n'
+    const gone = image('https://badges.greenkeeper.io/a/c.svg')
+    const cwd = folder({ ...BASE, 'assets.yml': `assets:\n${KEPT}${gone}${shared}${rest}` })
+    expect((await cli(cwd, ['doctor', '--offline', '--fix'])).code).toBe(1)
+    expect(read(cwd, 'assets.yml')).toBe(`assets:\n${KEPT}${shared}${rest}`)
+  })
+
   test('fills in alt text, after one finding for all of it', async ({ expect }) => {
     const { found, manifest } = await fixed(
       expect,

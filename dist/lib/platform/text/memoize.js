@@ -10,3 +10,12 @@ export function once(make) {
     const made = new Map();
     return () => memoized(made, undefined, make);
 }
+/** A function that calls `make` once for each object that it is given. */
+export function memoizedFor(make) {
+    const made = new WeakMap();
+    return (key) => {
+        if (!made.has(key))
+            made.set(key, make(key));
+        return made.get(key);
+    };
+}

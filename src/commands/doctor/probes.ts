@@ -1,25 +1,38 @@
-// Fetches each image and each image's link.
+// Fetches each image and each image's link, and judges the replies.
 
 import { isRemote } from '../../core/urls.js'
 import { inspectImage } from '../../model/badges/image-file.js'
+import { retirement, withoutScheme } from '../../model/catalog/lookup.js'
 import { RequestFailure } from '../../platform/network/failure.js'
 import { Web } from '../../platform/network/web.js'
-import { collectingSync, error, type Problem, quote, warning } from '../../platform/text/problem.js'
+import { memoized } from '../../platform/text/memoize.js'
+import { collectingSync, type Problem, quote } from '../../platform/text/problem.js'
 import type { ShownImage } from './shown-images.js'
 
-/** `dead` is for good. `unsure` is an outage, a rate limit or a server that turns robots away. */
-type Verdict = { state: 'dead' | 'error-badge' | 'unsure'; reason: string } | undefined
+/** A request that did not give what it should. */
+export interface Probe {
+  url: string
+  kind: 'image' | 'link'
+  /** `dead` is for good. `unsure` is an outage, a rate limit or a server that turns robots away. */
+  state: 'dead' | 'error-badge' | 'unsure'
+  reason: string
+}
+
+type Verdict = Pick<Probe, 'state' | 'reason'> | undefined
 
 export type Progress = (done: number, total: number) => void
 
-const DEAD = { image: 'doctor/dead-image', link: 'doctor/dead-link' }
-
-export async function probe(images: ShownImage[], progress: Progress): Promise<Problem[]> {
+export async function probeImages(
+  images: ShownImage[],
+  progress: Progress,
+): Promise<Map<ShownImage, Probe[]>> {
   const web = new Web()
-  const targets = images.flatMap(({ urls, href = '', place }) =>
+  // A retired badge is known to be dead, and one finding says so.
+  const live = images.filter(({ urls }) => !urls.some((url) => retirement(withoutScheme(url))))
+  const targets = live.flatMap((image) =>
     [
-      ...urls.map((url) => ({ url, kind: 'image' as const, place })),
-      { url: href, kind: 'link' as const, place },
+      ...image.urls.map((url) => ({ image, url, kind: 'image' as const })),
+      { image, url: image.href ?? '', kind: 'link' as const },
     ].filter(({ url }) => isRemote(url)),
   )
   let done = 0
@@ -34,25 +47,15 @@ export async function probe(images: ShownImage[], progress: Progress): Promise<P
   )
 
   const isOnline = outcomes.some(({ reply }) => !(reply instanceof RequestFailure) || reply.status)
-  return outcomes.flatMap(({ url, kind, place, reply }) => {
+  const probes = new Map<ShownImage, Probe[]>()
+  for (const { image, url, kind, reply } of outcomes) {
     const verdict =
       reply instanceof RequestFailure
         ? judgeFailure(reply, isOnline)
         : kind === 'image' && judgeImage(reply)
-    if (!verdict) return []
-    if (verdict.state === 'unsure') {
-      return warning(
-        'doctor/unreachable',
-        `Could not check ${quote(url)}: ${verdict.reason}. That may pass; try again later.`,
-        place(),
-      )
-    }
-    return error(
-      verdict.state === 'dead' ? DEAD[kind] : 'doctor/error-badge',
-      `The ${kind} ${quote(url)} is dead: ${verdict.reason}. Replace or remove it.`,
-      place(),
-    )
-  })
+    if (verdict) memoized(probes, image, () => []).push({ url, kind, ...verdict })
+  }
+  return probes
 }
 
 function judgeFailure(

@@ -1,25 +1,21 @@
-// Badges with a licence, a version or a toolchain typed in, that the package's file contradicts.
+// A badge with a licence, a version or a toolchain typed in, that the package's file contradicts.
 
-import { isRemote } from '../../core/urls.js'
-import { recognise } from '../../model/catalog/recognise.js'
-import type { StaticText } from '../../model/catalog/services/shields.js'
-import { sortedJson } from '../../model/lock/lock.js'
-import { assetId, slugify } from '../../model/manifest/asset-id.js'
-import { templatesOf } from '../../model/manifest/entry-templates.js'
-import { expandText } from '../../model/manifest/template.js'
-import type { Fact } from '../../model/repository/ecosystem.js'
-import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
-import type { DocumentContext, KnownFact, Packages } from '../../model/repository/packages.js'
-import { contextOf } from '../../pipeline/open/scope.js'
-import { directoryOf, relativePath } from '../../platform/text/paths.js'
-import { error, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
-import { fieldsOfEntry, replaceEntry } from '../editor/entry-edits.js'
-import { themingFor } from '../editor/row-style.js'
-import { type PresetContext, toPreset } from '../editor/to-preset.js'
-import type { Diagnosis } from './doctor.js'
-import type { Finding, Fix } from './finding.js'
-import type { Examination } from './open.js'
-import type { ShownImage } from './shown-images.js'
+import { isRemote } from '../../../core/urls.js'
+import { recognise } from '../../../model/catalog/recognise.js'
+import type { StaticText } from '../../../model/catalog/services/shields.js'
+import { sortedJson } from '../../../model/lock/lock.js'
+import { assetId, slugify } from '../../../model/manifest/asset-id.js'
+import { templatesOf } from '../../../model/manifest/entry-templates.js'
+import { expandText } from '../../../model/manifest/template.js'
+import type { Fact } from '../../../model/repository/ecosystem.js'
+import type { DocumentContext, KnownFact, Packages } from '../../../model/repository/packages.js'
+import { directoryOf, relativePath } from '../../../platform/text/paths.js'
+import { quote, tryOrUndefinedSync } from '../../../platform/text/problem.js'
+import { fieldsOfEntry, replaceEntry } from '../../editor/entry-edits.js'
+import { themingFor } from '../../editor/row-style.js'
+import { type PresetContext, toPreset } from '../../editor/to-preset.js'
+import type { Fix, Page, Rule } from '../rule.js'
+import type { ShownImage } from '../shown-images.js'
 
 /** The part of a badge's message that is out of date, and the template for what is true. */
 interface Staleness {
@@ -33,26 +29,45 @@ const FAMILIES =
   /\b(MIT|Apache|BSD|[AL]?GPL|MPL|ISC|Unlicense|CC0|EPL|Zlib)(?![a-uw-z])(?:[\s_-]*(?:license)?[\s_-]*v?(\d))?/gi
 const NUMBER = /\d+(?:\.\d+)*/
 
-export async function staleFacts(
-  project: Examination,
-  { document, images }: Diagnosis,
-): Promise<Finding[]> {
-  const documentContext = contextOf(document, document.name)
-  const findings: Finding[] = []
-  for (const shown of images.filter(({ prominent }) => prominent)) {
-    const words = typedWords(shown)
-    const stale =
-      words && (await staleness(words, await project.repositoryFiles.packages(), documentContext))
-    // A badge that links to a branch speaks of that branch, such as an older line of releases.
-    if (!stale || (stale.fact === 'version' && /\/tree\/\D*\d/.test(shown.href ?? ''))) continue
-    const { known, typed } = stale
-    const message = `This badge says ${quote(typed)}, and ${quote(known.field.file)} says ${quote(known.value)}. Take the value from that file.`
-    const fix =
-      project.project &&
-      (await tieToFile(shown, words, stale, { project: project.project, documentContext }))
-    findings.push({ problem: error('doctor/stale-fact', message, shown.place()), shown, fix })
-  }
-  return findings
+export const staleFact: Rule = {
+  code: 'doctor/stale-fact',
+  description: 'The package’s file contradicts a typed licence, version or least toolchain.',
+  fixDescription: 'Makes the badge take its value from that file.',
+  needs: 'package-files',
+
+  async check(image, page) {
+    const stale = await findStale(image, page)
+    return (
+      stale &&
+      `This badge says ${quote(stale.typed)}, and ${quote(stale.known.field.file)} says ${quote(stale.known.value)}. Take the value from that file.`
+    )
+  },
+
+  async fix(image, page) {
+    const { project, context } = page
+    const [words, stale] = [typedWords(image), await findStale(image, page)]
+    if (!project || !words || !stale || isShownInOtherFolders(image, page)) return undefined
+    return followFile(image, words, stale, { project, documentContext: context })
+  },
+}
+
+async function findStale(
+  image: ShownImage,
+  { repositoryFiles, context }: Page,
+): Promise<Staleness | undefined> {
+  const words = image.prominent ? typedWords(image) : undefined
+  const stale = words && (await staleness(words, await repositoryFiles.packages(), context))
+  // A badge that links to a branch speaks of that branch, such as an older line of releases.
+  return stale?.fact === 'version' && /\/tree\/\D*\d/.test(image.href ?? '') ? undefined : stale
+}
+
+/** An entry that several packages show cannot follow the file of one. */
+function isShownInOtherFolders({ listed }: ShownImage, { project, context }: Page): boolean {
+  return (project?.documents ?? []).some(
+    ({ name, sections }) =>
+      directoryOf(name) !== context.directory &&
+      sections.some(({ entries }) => entries === listed?.row.entries),
+  )
 }
 
 function typedWords({ listed, urls: [url = ''] }: ShownImage): StaticText | undefined {
@@ -82,6 +97,7 @@ async function staleness(
       known && /^(?!0\.0\.0)\d/.test(known.value) && !`${known.value}.`.startsWith(`${number}.`)
     return isOther ? { fact: 'version', known, typed: number } : undefined
   }
+  const { ECOSYSTEMS } = await import('../../../model/repository/ecosystems.js')
   const among = Object.keys(ECOSYSTEMS).filter((key) =>
     ECOSYSTEMS[key]?.toolchain?.labels.test(label),
   )
@@ -105,7 +121,7 @@ function areOtherLicenses(...texts: [string, string]): boolean {
   return a.length > 0 && b.length > 0 && !agree
 }
 
-async function tieToFile(
+async function followFile(
   { listed }: ShownImage,
   { message = '' }: StaticText,
   { fact, known, typed, filter = '' }: Staleness,
@@ -140,7 +156,7 @@ async function tieToFile(
   const words = fields.badge ? { id: assetId(entry) } : { message: tied(message) }
   const section = { entries: row.entries, options: project.manifest.options }
   return {
-    says: `Tied ${quote(typed)} to ${quote(source.file)}, which says ${quote(known.value)}.`,
+    summary: `The badge said ${quote(typed)}, but ${quote(source.file)} says ${quote(known.value)}. It now follows that file.`,
     edits: [
       replaceEntry(entry, { ...fields, ...words, alt, href }),
       ...(fields.badge ? [{ at: [...entry.path, 'badge'], set: { message: tied(message) } }] : []),

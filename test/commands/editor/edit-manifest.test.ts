@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { editManifest } from '../../../src/commands/editor/yaml-edits.js'
+import { editManifest } from '../../../src/commands/editor/edit-manifest.js'
 
 const ADD = { at: ['assets'], append: { preset: 'npm', name: '@a/b' } }
 const first = (change) => ({ at: ['assets', 0], ...change })
@@ -55,16 +55,45 @@ const CASES = [
   ],
   ['assets:\n- a.svg\nfiles: a.md\n', first({ remove: true }), 'assets:\n  []\nfiles: a.md\n'],
   ['assets: [a.svg, b.svg]\n', first({ remove: true }), 'assets: [b.svg]\n'],
+  [
+    'assets:\n  - a.svg\n  - b.svg # two\n  - c.svg\n  - d.svg',
+    [
+      first({ remove: true }),
+      { at: ['assets', 2], remove: true },
+      { at: ['assets', 3], set: { alt: 'D', src: 'e.svg' } },
+    ],
+    'assets:\n  - b.svg # two\n  - alt: D\n    src: e.svg',
+  ],
+  [
+    'assets:\n  - a.svg\n  - b.svg\n',
+    [first({ remove: true }), { at: ['assets', 1], remove: true }],
+    'assets:\n  []\n',
+  ],
+  [
+    'assets: [a, b, c]\n',
+    [first({ remove: true }), { at: ['assets', 2], remove: true }],
+    'assets: [b]\n',
+  ],
+  [
+    '- alt: A\n',
+    [
+      { at: ['options'], set: { theming: 'none' } },
+      { at: [0], set: { alt: 'B' } },
+    ],
+    'assets:\n- alt: B\noptions:\n  theming: none\n',
+  ],
 ]
 
 describe.each(['\n', '\r\n'])('with %j', (ending) => {
   test.each(CASES)('%j', (before, edit, after) => {
-    expect(editManifest(before.replaceAll('\n', ending), edit)).toBe(after.replaceAll('\n', ending))
+    expect(editManifest(before.replaceAll('\n', ending), [edit].flat())).toBe(
+      after.replaceAll('\n', ending),
+    )
   })
 })
 
 test('an edit that would reach others through an anchor is not made', () => {
   const text = 'assets: &all\n  - a.svg\nsections:\n  more: *all\n'
-  expect(editManifest(text, ADD)).toBeUndefined()
-  expect(editManifest(text, { ...ADD, at: ['sections', 'more'] })).toBeUndefined()
+  expect(editManifest(text, [ADD])).toBeUndefined()
+  expect(editManifest(text, [{ ...ADD, at: ['sections', 'more'] }])).toBeUndefined()
 })

@@ -1,0 +1,31 @@
+// Every rule. A new one is a file in rules/, and a line here.
+
+import type { Rule } from './rule.js'
+import { deadImage } from './rules/dead-image.js'
+import { deadLink } from './rules/dead-link.js'
+import { duplicate } from './rules/duplicate.js'
+import { errorBadge } from './rules/error-badge.js'
+import { missingAlt } from './rules/missing-alt.js'
+import { missingImage } from './rules/missing-image.js'
+import { missingWorkflow } from './rules/missing-workflow.js'
+import { otherHome } from './rules/other-home.js'
+import { otherRepository } from './rules/other-repository.js'
+import { retired } from './rules/retired.js'
+import { staleFact } from './rules/stale-fact.js'
+import { unreachable } from './rules/unreachable.js'
+
+/** They check and fix in this order. A fix may give a badge its alt text, so `missingAlt` comes late. */
+export const RULES: readonly Rule[] = [
+  retired,
+  otherRepository,
+  missingWorkflow,
+  missingImage,
+  duplicate,
+  staleFact,
+  otherHome,
+  missingAlt,
+  deadImage,
+  deadLink,
+  errorBadge,
+  unreachable,
+]

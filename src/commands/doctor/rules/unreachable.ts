@@ -1,0 +1,20 @@
+// A request that says nothing of its badge, since it may succeed later.
+
+import { quote } from '../../../platform/text/problem.js'
+import type { Rule } from '../rule.js'
+
+export const unreachable: Rule = {
+  code: 'doctor/unreachable',
+  description: 'A request met an outage, a rate limit or a refusal. This is only a warning.',
+  severity: 'warning',
+  needs: 'network',
+
+  check: (image, { probes }) =>
+    probes
+      ?.get(image)
+      ?.filter(({ state }) => state === 'unsure')
+      .map(
+        ({ url, reason }) =>
+          `Could not check ${quote(url)}: ${reason}. That may pass; try again later.`,
+      ),
+}
