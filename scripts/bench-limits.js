@@ -1,15 +1,28 @@
-// Times `update` on the extremes, in a 256 MB heap. Exits with 1 if a refusal takes more than 3 s.
+// Times two loads at ten times their size, and exits with 1 if one grows more than its target.
+// Then times `update` on the extremes, in a 256 MB heap. Exits with 1 if a refusal takes more than 3 s.
 // Then reads each report format at 10 MB and at 100 MB, where neither cost may outgrow the file.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { PAST_A_LIMIT, WITHIN_LIMITS } from './bench/extremes.js'
-import { measure } from './bench/race.js'
+import { GROWTH } from './bench/growth.js'
+import { measure, race } from './bench/race.js'
 import { FORMATS, reportOf } from './bench/reports.js'
 
 const CLI = path.resolve(import.meta.dirname, '../dist/cli.js')
 const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'limits-'))
+
+const cost = ({ ms, megabytes }) => `${(ms / 1000).toFixed(2)} s, ${Math.round(megabytes)} MB`
+
+console.log('| Load | Smaller | Larger | Ratio |\n| --- | --- | --- | --- |')
+for (const { name, load, size, target } of GROWTH) {
+  const { first, second, ratio } = race(load(size * 10), load(size), 5)
+  if (ratio > target) process.exitCode = 1
+  const verdict = `${ratio.toFixed(1)} (${ratio > target ? 'MISSES' : 'at most'} ${target})`
+  console.log(`| ${[name, cost(second), cost(first), verdict].join(' | ')} |`)
+}
+console.log()
 
 for (const [cases, expected] of [
   [PAST_A_LIMIT, 2],
@@ -44,9 +57,6 @@ for (const format of FORMATS) {
     )
   })
   if (large.ms > small.ms * 10 || large.megabytes > small.megabytes * 10) process.exitCode = 1
-  const cells = [small, large].map(
-    ({ ms, megabytes }) => `${(ms / 1000).toFixed(1)} s, ${Math.round(megabytes)} MB`,
-  )
-  console.log(`| ${[format, ...cells].join(' | ')} |`)
+  console.log(`| ${[format, cost(small), cost(large)].join(' | ')} |`)
 }
 fs.rmSync(cwd, { recursive: true })

@@ -51,5 +51,7 @@ export const WITHIN_LIMITS = {
   'a zone before 20,000 unclosed comments': () =>
     readme(`a ${INLINE} ${'<!-- '.repeat(20_000)}\n\n${'<!--\n'.repeat(100_000)}`),
   '20,000 zones': () => readme(`${ZONE}\n`.repeat(20_000)),
+  'a zone in a table of 10,000 rows': () =>
+    readme(`| a | b |\n| - | - |\n${lines(10_000, (n) => `| ${n} | text |`)}| a | ${INLINE} |\n`),
   '2,000 zones in one table': () => readme(`| a |\n| - |\n${`| ${INLINE} |\n`.repeat(2000)}`),
 }

@@ -39,6 +39,41 @@ test.each([
   expect(markers).toBeGreaterThan(500)
 })
 
+test('the short cut through a long table finds exactly what a full parse does', () => {
+  const ZONE = '<!-- assets start --><!-- assets end -->'
+  const rows = fc
+    .constantFrom('| N | `a` |', 'N | [b', 'N | a `', '**a** | N', '[a] | N', '| N | <b')
+    .map((row) =>
+      Array.from({ length: 30 }, (_, index) => row.replace('N', `n${index}`.padEnd(180, 'x'))),
+    )
+  const other = fc.constantFrom(
+    ...[`| ${ZONE} | a |`, `a | b | ${ZONE}`, `| [${ZONE}][a] |`, `\`${ZONE}`, '| - | - |'],
+    ...['', '```', '<div>', '<!--', '- a', '> a', '# a', '    a', '1. a', '|', '[a]: b', '==='],
+  )
+  const document = fc.record({
+    above: fc.constantFrom('', 'Text\n', '- a\n\n', '<div>\n', '```\n', '`\n'),
+    prefix: fc.constantFrom('', '', '> ', '  ', '    '),
+    ending: fc.constantFrom('\n', '\r\n'),
+    body: fc.tuple(rows, other, rows, other, rows, fc.constant(`| a | ${ZONE} |`)),
+  })
+  let shortened = 0
+  fc.assert(
+    fc.property(document, ({ above, prefix, ending, body }) => {
+      const lines = ['| a | b |', '| - | - |', ...body.flat()].map((line) => `${prefix}${line}\n`)
+      const text = `${above}${lines.join('')}`.replaceAll('\n', ending)
+      expect(findings(text, markdown)).toEqual(findings(text, fullParse))
+      let parsed = 0
+      markdown.findMarkers(text, (source) => {
+        parsed += source.length
+        return parseMarkdown(source)
+      })
+      if (parsed > 0 && parsed < text.length / 4) shortened++
+    }),
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 60) },
+  )
+  expect(shortened).toBeGreaterThan(3)
+})
+
 // Alt text may differ: the short cut leaves emphasis in it as typed.
 test('the short cut finds exactly the images of a full parse', async () => {
   const image = fc.constantFrom(

@@ -7,6 +7,7 @@ import { locating } from '../../../platform/text/problem.js'
 import type { Span } from '../../../platform/text/splice.js'
 import type { Parse } from '../markup.js'
 import { type Chunk, chunksAround } from './chunks.js'
+import { type Excerpt, withoutIdleRows } from './long-tables.js'
 import { type Shift, UNSHIFTED } from './offsets.js'
 import { htmlBlock, imageRow } from './plain-trees.js'
 import { walk } from './walk.js'
@@ -40,12 +41,13 @@ export function piecesAround(
   const around = (offsets: readonly number[]): Chunk[] =>
     [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code')
 
-  const chunks = around(targets).map((chunk) =>
-    chunk.kind === 'mixed' ? trimmed(text, chunk, targets) : chunk,
-  )
-  const labels = chunks.map((chunk) =>
-    chunk.kind === 'mixed' ? labelsIn(text.slice(chunk.start, chunk.end)) : [],
-  )
+  const chunks = around(targets).map((chunk): { plain: Root } | (Excerpt & { span: Span }) => {
+    const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk)
+    return plain
+      ? { plain }
+      : { span: chunk, ...excerptOf(text, chunk, targets, (source) => parse(chunk, source)) }
+  })
+  const labels = chunks.map((chunk) => ('source' in chunk ? labelsIn(chunk.source) : []))
   const defining = around(mayDefine(text, new Set(labels.flat()))).filter(
     ({ kind }) => kind === 'mixed',
   )
@@ -54,13 +56,13 @@ export function piecesAround(
   )
 
   const pieces = chunks.map((chunk, index): Piece => {
-    const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk)
-    if (plain) return { tree: plain, shift: UNSHIFTED }
+    if ('plain' in chunk) return { tree: chunk.plain, shift: UNSHIFTED }
     // Brackets are a link only if their label is defined, so the piece is told which are.
     const known = labels[index]?.filter((label) => defined.has(label)) ?? []
     const lead =
       known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : ''
-    return { tree: parse(chunk, lead), shift: (offset) => offset + chunk.start - lead.length }
+    const tree = parse(chunk.span, chunk.source, lead)
+    return { tree, shift: (offset) => chunk.shift(offset - lead.length) }
   })
   return { pieces, definitions }
 }
@@ -86,12 +88,19 @@ export function* proseOffsets(
   }
 }
 
-/** Nothing past a blank line can change what stands before it. */
-function trimmed(text: string, chunk: Chunk, targets: readonly number[]): Chunk {
-  if (chunk.end - chunk.start < WORTH_TRIMMING) return chunk
-  const last = targets.findLast((target) => target < chunk.end) ?? chunk.start
-  const blank = text.slice(last, chunk.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/)
-  return blank < 0 ? chunk : { ...chunk, end: last + blank }
+/** As much of a chunk as bears on its targets. */
+function excerptOf(
+  text: string,
+  { start, end }: Span,
+  targets: readonly number[],
+  parse: Parse,
+): Excerpt {
+  if (end - start < WORTH_TRIMMING)
+    return { source: text.slice(start, end), shift: (offset) => offset + start }
+  // Nothing past a blank line can change what stands before it.
+  const last = targets.findLast((target) => target < end) ?? start
+  const blank = text.slice(last, end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/)
+  return withoutIdleRows(text, { start, end: blank < 0 ? end : last + blank }, targets, parse)
 }
 
 function labelsIn(source: string): string[] {
@@ -136,14 +145,15 @@ export function forRemark(source: string): string {
   return source.replace(/^\ufeff/, '\u200b')
 }
 
+/** Parses a span, or the `source` that stands for it, behind a `lead`. An error is placed at the span. */
 function spanParser(
   text: string,
   parse: Parse,
   file?: string,
-): (span: Span, lead?: string) => Root {
-  return ({ start, end }, lead = '') =>
+): (span: Span, source?: string, lead?: string) => Root {
+  return ({ start, end }, source = text.slice(start, end), lead = '') =>
     locating(
       () => createLocator(text, file)(start),
-      () => parse(lead + forRemark(text.slice(start, end))),
+      () => parse(lead + forRemark(source)),
     )
 }

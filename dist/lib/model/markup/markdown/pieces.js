@@ -3,6 +3,7 @@ import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { createLocator } from '../../../platform/text/lines.js';
 import { locating } from '../../../platform/text/problem.js';
 import { chunksAround } from './chunks.js';
+import { withoutIdleRows } from './long-tables.js';
 import { UNSHIFTED } from './offsets.js';
 import { htmlBlock, imageRow } from './plain-trees.js';
 import { walk } from './walk.js';
@@ -12,18 +13,23 @@ const LABEL = /\[((?:[^[\]\\]|\\.){1,999})\](:?)/gs;
 export function piecesAround(text, targets, parser, file) {
     const parse = spanParser(text, parser, file);
     const around = (offsets) => [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code');
-    const chunks = around(targets).map((chunk) => chunk.kind === 'mixed' ? trimmed(text, chunk, targets) : chunk);
-    const labels = chunks.map((chunk) => chunk.kind === 'mixed' ? labelsIn(text.slice(chunk.start, chunk.end)) : []);
+    const chunks = around(targets).map((chunk) => {
+        const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk);
+        return plain
+            ? { plain }
+            : { span: chunk, ...excerptOf(text, chunk, targets, (source) => parse(chunk, source)) };
+    });
+    const labels = chunks.map((chunk) => ('source' in chunk ? labelsIn(chunk.source) : []));
     const defining = around(mayDefine(text, new Set(labels.flat()))).filter(({ kind }) => kind === 'mixed');
     const { definitions, defined } = definitionsIn(defining.map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })));
     const pieces = chunks.map((chunk, index) => {
-        const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk);
-        if (plain)
-            return { tree: plain, shift: UNSHIFTED };
+        if ('plain' in chunk)
+            return { tree: chunk.plain, shift: UNSHIFTED };
         // Brackets are a link only if their label is defined, so the piece is told which are.
         const known = labels[index]?.filter((label) => defined.has(label)) ?? [];
         const lead = known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : '';
-        return { tree: parse(chunk, lead), shift: (offset) => offset + chunk.start - lead.length };
+        const tree = parse(chunk.span, chunk.source, lead);
+        return { tree, shift: (offset) => chunk.shift(offset - lead.length) };
     });
     return { pieces, definitions };
 }
@@ -40,13 +46,14 @@ export function* proseOffsets(text, targets, parser) {
         }
     }
 }
-/** Nothing past a blank line can change what stands before it. */
-function trimmed(text, chunk, targets) {
-    if (chunk.end - chunk.start < WORTH_TRIMMING)
-        return chunk;
-    const last = targets.findLast((target) => target < chunk.end) ?? chunk.start;
-    const blank = text.slice(last, chunk.end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/);
-    return blank < 0 ? chunk : { ...chunk, end: last + blank };
+/** As much of a chunk as bears on its targets. */
+function excerptOf(text, { start, end }, targets, parse) {
+    if (end - start < WORTH_TRIMMING)
+        return { source: text.slice(start, end), shift: (offset) => offset + start };
+    // Nothing past a blank line can change what stands before it.
+    const last = targets.findLast((target) => target < end) ?? start;
+    const blank = text.slice(last, end).search(/(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/);
+    return withoutIdleRows(text, { start, end: blank < 0 ? end : last + blank }, targets, parse);
 }
 function labelsIn(source) {
     return [...new Set(Array.from(source.matchAll(LABEL), ([, label = '']) => identifierOf(label)))];
@@ -85,6 +92,7 @@ export function definitionsIn(pieces) {
 export function forRemark(source) {
     return source.replace(/^\ufeff/, '\u200b');
 }
+/** Parses a span, or the `source` that stands for it, behind a `lead`. An error is placed at the span. */
 function spanParser(text, parse, file) {
-    return ({ start, end }, lead = '') => locating(() => createLocator(text, file)(start), () => parse(lead + forRemark(text.slice(start, end))));
+    return ({ start, end }, source = text.slice(start, end), lead = '') => locating(() => createLocator(text, file)(start), () => parse(lead + forRemark(source)));
 }

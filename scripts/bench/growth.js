@@ -1,0 +1,57 @@
+// Loads at two sizes, ten times apart, and how many times as long the larger one may take.
+import path from 'node:path'
+
+const CLI = path.resolve(import.meta.dirname, '../../dist/cli.js')
+const SHIELDS = 'https://img.shields.io'
+
+// Of each ten, six become presets, one stays as it is, and three are fixed first.
+const BADGES = [
+  (n) =>
+    `[![npm ${n}](${SHIELDS}/npm/v/widget-${n}.svg)](https://www.npmjs.com/package/widget-${n})`,
+  (n) => `![Downloads ${n}](${SHIELDS}/npm/dm/widget-${n}?style=flat-square)`,
+  (n) => `![Part ${n}](${SHIELDS}/badge/part-${n}-green)`,
+  (n) => `![PyPI ${n}](${SHIELDS}/pypi/v/widget-${n})`,
+  (n) => `![Crate ${n}](${SHIELDS}/crates/v/widget-${n})`,
+  (n) =>
+    `![Build ${n}](https://github.com/acme/widget/actions/workflows/ci.yml/badge.svg?branch=v${n})`,
+  (n) => `![Docs ${n}](https://example.com/${n}/badge.svg)`,
+  (n) => `![Greenkeeper ${n}](https://badges.greenkeeper.io/acme/widget-${n}.svg)`,
+  (n) =>
+    `![Maven ${n}](https://maven-badges.herokuapp.com/maven-central/com.acme/widget-${n}/badge.svg)`,
+  (n) => `![](${SHIELDS}/gem/v/widget-${n})`,
+]
+
+function upgrading(total) {
+  const badges = Array.from({ length: total }, (_, index) => BADGES[index % BADGES.length](index))
+  return {
+    files: {
+      'README.md': `# Widget\n\n${badges.join('\n')}\n\nText.\n`,
+      'package.json': '{"name":"widget","repository":"acme/widget"}',
+      '.github/workflows/ci.yml': 'name: CI\non: push\n',
+    },
+    removed: ['assets.yml', '.github'],
+    args: [CLI, 'init', '--upgrade'],
+    expected: 'maven-central/v/com.acme',
+  }
+}
+
+function table(total) {
+  const rows = Array.from({ length: total }, (_, n) => {
+    const cell =
+      n === total >> 1 ? '<!-- assets start --><!-- assets end -->' : `Part ${n} does \`this\`.`
+    return `| [part-${n}](https://example.com/${n}) | ${cell} |\n`
+  })
+  return {
+    files: {
+      'README.md': `# Widget\n\n| Name | Notes |\n| --- | --- |\n${rows.join('')}`,
+      'assets.yml': '- a.png\n',
+    },
+    args: [CLI, 'update'],
+    expected: '<img alt=',
+  }
+}
+
+export const GROWTH = [
+  { name: '`init --upgrade` on 10 and 100 badges', load: upgrading, size: 10, target: 3 },
+  { name: 'A zone in a table of 1,000 and 10,000 rows', load: table, size: 1000, target: 2 },
+]
