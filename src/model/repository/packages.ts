@@ -2,7 +2,7 @@
 
 import { splitUrl } from '../../core/urls.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
-import { memoized } from '../../platform/text/memoize.js'
+import { memoized, memoizedFor } from '../../platform/text/memoize.js'
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
 import { tryOrUndefined, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { foldKey } from '../../platform/text/suggest.js'
@@ -154,11 +154,14 @@ export class Packages {
 
 /** The names of an ecosystem's packages that these images are badges for, in lower case. */
 function namesInBadges(images: DocumentImage[], ecosystem: string): string[] {
-  // Only the name matters here, and not whether the rest could be carried over.
-  const found = images.flatMap((image) =>
-    urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value)),
-  )
-  return found.flatMap((badge) =>
+  return badgesAmong(images).flatMap((badge) =>
     badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : [],
   )
 }
+
+// Only the name matters here, and not whether the rest could be carried over.
+const badgesAmong = memoizedFor((images: DocumentImage[]) =>
+  images.flatMap((image) =>
+    urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value)),
+  ),
+)

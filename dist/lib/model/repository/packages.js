@@ -1,7 +1,7 @@
 // Which package a document speaks of. A name is right or refused, and never a guess.
 import { splitUrl } from '../../core/urls.js';
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
-import { memoized } from '../../platform/text/memoize.js';
+import { memoized, memoizedFor } from '../../platform/text/memoize.js';
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js';
 import { tryOrUndefined, tryOrUndefinedSync } from '../../platform/text/problem.js';
 import { foldKey } from '../../platform/text/suggest.js';
@@ -108,7 +108,7 @@ export class Packages {
 }
 /** The names of an ecosystem's packages that these images are badges for, in lower case. */
 function namesInBadges(images, ecosystem) {
-    // Only the name matters here, and not whether the rest could be carried over.
-    const found = images.flatMap((image) => urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value)));
-    return found.flatMap((badge) => badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : []);
+    return badgesAmong(images).flatMap((badge) => badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : []);
 }
+// Only the name matters here, and not whether the rest could be carried over.
+const badgesAmong = memoizedFor((images) => images.flatMap((image) => urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value))));
