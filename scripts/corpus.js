@@ -1,5 +1,5 @@
 // Usage: node scripts/corpus.js [FOLDER…]
-// Runs the committed bundle on copies of real files. A folder holds READMEs, or reports with their
+// Runs the CLI on copies of real files. A folder holds READMEs, or reports with their
 // right values in a SOURCES.tsv.
 import fs from 'node:fs'
 import path from 'node:path'

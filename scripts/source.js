@@ -8,8 +8,8 @@ const root = path.resolve(import.meta.dirname, '..')
 
 /** All that these modules export. Each is named by its path in src/, without `.ts`. */
 export async function importSource(...modules) {
-  // Below node_modules, so that it finds the packages.
-  const outfile = path.join(root, `node_modules/.cache/source-${process.pid}.mjs`)
+  // Below node_modules, so that it finds the packages, and as deep as the module that reads dist/.
+  const outfile = path.join(root, `node_modules/.cache/readme-assets/source-${process.pid}.mjs`)
   buildSync({
     stdin: {
       contents: modules.map((name) => `export * from './${name}.ts'`).join('\n'),

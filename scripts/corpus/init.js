@@ -6,7 +6,7 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkRehype from 'remark-rehype'
 import { visitParents } from 'unist-util-visit-parents'
-import { countProven } from './copy.js'
+import { countProven, runInProcess } from './copy.js'
 
 const LEAST_IMPORTED = 0.95
 const LEAST_UNCHANGED = 0.9
@@ -107,35 +107,39 @@ const withoutMarkers = (bytes) => Buffer.from(String(bytes).replace(/<!-- assets
 /** After init a reader sees the same page, check passes, and nearly every badge is in a zone. */
 export async function proveInit(readmes) {
   const total = { badges: 0, inZones: 0, inline: [] }
-  const passed = await countProven(readmes, async (project, bytes, name) => {
-    project.write(project.readme, bytes)
-    await project.cli('init')
-    await project.cli('check')
-    const result = project.read(project.readme)
-    const zone = /<!-- assets start -->(.*?)<!-- assets end/s.exec(String(result))?.[1] ?? ''
-    const [badge] = /\[?!\[[^\]]*\]\([^\s)]+[^)]*\)(?:\]\([^\s)]+)?/.exec(zone) ?? []
-    if (badge && String(bytes).includes(badge)) {
-      const line =
-        String(bytes)
-          .split('\n')
-          .find((each) => each.includes(badge)) ?? ''
-      const unchanged = keepsLines(bytes, result)
-      total.inline.push({
-        isRow: !/^[#|]/.test(line),
-        unchanged,
-        kept: unchanged || keepsLines(bytes, withoutMarkers(result)),
-      })
-      if (!unchanged) console.log(`${name}: a line changed`)
-    }
-    for (const theme of ['dark', 'light']) {
-      const after = read(asHtml(result, name), theme)
-      assert.deepEqual(after.seen, read(asHtml(bytes, name), theme).seen)
-      if (theme === 'dark') continue
-      total.badges += after.badges
-      total.inZones += after.inZones
-      for (const src of after.left) console.log(`${name}: not imported: ${src}`)
-    }
-  })
+  const passed = await countProven(
+    readmes,
+    async (project, bytes, name) => {
+      project.write(project.readme, bytes)
+      await project.cli('init')
+      await project.cli('check')
+      const result = project.read(project.readme)
+      const zone = /<!-- assets start -->(.*?)<!-- assets end/s.exec(String(result))?.[1] ?? ''
+      const [badge] = /\[?!\[[^\]]*\]\([^\s)]+[^)]*\)(?:\]\([^\s)]+)?/.exec(zone) ?? []
+      if (badge && String(bytes).includes(badge)) {
+        const line =
+          String(bytes)
+            .split('\n')
+            .find((each) => each.includes(badge)) ?? ''
+        const unchanged = keepsLines(bytes, result)
+        total.inline.push({
+          isRow: !/^[#|]/.test(line),
+          unchanged,
+          kept: unchanged || keepsLines(bytes, withoutMarkers(result)),
+        })
+        if (!unchanged) console.log(`${name}: a line changed`)
+      }
+      for (const theme of ['dark', 'light']) {
+        const after = read(asHtml(result, name), theme)
+        assert.deepEqual(after.seen, read(asHtml(bytes, name), theme).seen)
+        if (theme === 'dark') continue
+        total.badges += after.badges
+        total.inZones += after.inZones
+        for (const src of after.left) console.log(`${name}: not imported: ${src}`)
+      }
+    },
+    runInProcess,
+  )
   const share = total.badges === 0 ? 1 : total.inZones / total.badges
   console.log(
     `init: ${passed} of ${readmes.length} unharmed; ${total.inZones} of ${total.badges} badges imported (${(share * 100).toFixed(1)}%)`,

@@ -1,30 +1,34 @@
 import assert from 'node:assert/strict'
 import { parse } from 'yaml'
-import { countProven } from './copy.js'
+import { countProven, runInProcess } from './copy.js'
 
 const LEAST_PRESETS = 0.8
 
 /** After `init --upgrade` most badges are presets, and none in a zone is retired. */
 export async function proveUpgrade(readmes) {
   const total = { badges: 0, presets: 0, dead: 0 }
-  const passed = await countProven(readmes, async (project, bytes) => {
-    project.write(project.readme, bytes)
-    await project.cli('init', '--upgrade')
-    await project.cli('check')
-    const { assets = [], sections = {} } = parse(String(project.read('assets.yml')))
-    const entries = [assets, ...Object.values(sections).map((section) => section.assets)]
-      .flat()
-      .filter((entry) => entry !== 'break')
-    total.badges += entries.length
-    total.presets += entries.filter(({ preset }) => preset).length
-    const dead = (await project.cli('doctor', '--offline')).messages.filter(
-      ({ code, file }) => code === 'doctor/retired' && file === 'assets.yml',
-    )
-    total.dead += dead.length
-    assert.deepEqual(dead, [])
-    await project.cli('init', '--themed')
-    await project.cli('check')
-  })
+  const passed = await countProven(
+    readmes,
+    async (project, bytes) => {
+      project.write(project.readme, bytes)
+      await project.cli('init', '--upgrade')
+      await project.cli('check')
+      const { assets = [], sections = {} } = parse(String(project.read('assets.yml')))
+      const entries = [assets, ...Object.values(sections).map((section) => section.assets)]
+        .flat()
+        .filter((entry) => entry !== 'break')
+      total.badges += entries.length
+      total.presets += entries.filter(({ preset }) => preset).length
+      const dead = (await project.cli('doctor', '--offline')).messages.filter(
+        ({ code, file }) => code === 'doctor/retired' && file === 'assets.yml',
+      )
+      total.dead += dead.length
+      assert.deepEqual(dead, [])
+      await project.cli('init', '--themed')
+      await project.cli('check')
+    },
+    runInProcess,
+  )
   const share = total.presets / total.badges
   console.log(
     `init --upgrade: ${passed} of ${readmes.length} pass; ${total.presets} of ${total.badges} badges are presets (${(share * 100).toFixed(1)}%); ${total.dead} zones keep a retired one`,

@@ -20,6 +20,9 @@ const FAULTS = {
   'a long rate limit': { status: 429, message: 'Rate limit', headers: { 'retry-after': '3600' } },
 }
 
+// A whole reply with a status reaches the code alike from any HTTP client, so these need no process.
+const IN_PROCESS = ['502', 'a short rate limit']
+
 const PROPOSE = { mode: 'pull-request', labels: 'docs', reviewers: 'maintainer' }
 
 const afterProposing = (manifest) => async (github) => {
@@ -101,7 +104,8 @@ for (const [name, scenario] of Object.entries(SCENARIOS)) {
     test.for(grid)('$fault at call $index, $call', async ({ fault, index }, t) => {
       const github = await standIn(t, start.copy())
       github.intercept = (_, at) => (at === index ? FAULTS[fault] : undefined)
-      const faulty = await runBundledAction(github, inputs, runOptions)
+      const run = IN_PROCESS.includes(fault) ? runAction : runBundledAction
+      const faulty = await run(github, inputs, runOptions)
       t.expect(github.calls.length).toBeGreaterThan(index)
       if (fault !== 'a long rate limit') {
         t.expect(faulty.code, faulty.log).toBe(0)
