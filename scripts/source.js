@@ -1,4 +1,5 @@
 // Imports modules of src/ that the library does not offer.
+import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -9,7 +10,7 @@ const root = path.resolve(import.meta.dirname, '..')
 /** All that these modules export. Each is named by its path in src/, without `.ts`. */
 export async function importSource(...modules) {
   // Below node_modules, so that it finds the packages, and as deep as the module that reads dist/.
-  const outfile = path.join(root, `node_modules/.cache/readme-assets/source-${process.pid}.mjs`)
+  const outfile = path.join(root, `node_modules/.cache/readme-assets/source-${randomUUID()}.mjs`)
   buildSync({
     stdin: {
       contents: modules.map((name) => `export * from './${name}.ts'`).join('\n'),
