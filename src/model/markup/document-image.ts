@@ -13,6 +13,14 @@ export interface ImagePart {
   span: Span | undefined
   /** It is the value of an HTML attribute, and not in the markup's own syntax. */
   isHtml?: boolean
+  /** The link definition or attribute entry that holds it. */
+  definition?: Definition | undefined
+  /** The AsciiDoc attributes that its text refers to, with their values. */
+  attributes?: Record<string, string>
+}
+
+export interface Definition extends Span {
+  label: string
 }
 
 /** A `<source>` of a `<picture>`. */
@@ -54,6 +62,13 @@ export function urlsShownBy({ src, sources }: DocumentImage): string[] {
     srcset.value.trim().split(/\s+[\d.]+[xw]\s*,?\s*|,\s+/),
   )
   return [...new Set([src.value.trim(), ...candidates])].filter(Boolean)
+}
+
+/** Its URLs, its link and its alt text. */
+export function partsOf({ src, sources, href, alt }: DocumentImage): ImagePart[] {
+  return [src, ...sources.map(({ srcset }) => srcset), href, alt].filter(
+    (part) => part !== undefined,
+  )
 }
 
 /** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */

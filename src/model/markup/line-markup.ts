@@ -25,7 +25,8 @@ export function linesIn(text: string): Line[] {
 }
 
 /** The part of a markup that is its own. */
-interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker'> {
+interface Native<Found extends Marker, Placed>
+  extends Pick<Markup, 'name' | 'files' | 'marker' | 'removeImage' | 'usesOf'> {
   /** What its manual calls a block of raw HTML. */
   rawBlock: string
   scan(text: string): Line[]

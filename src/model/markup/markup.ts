@@ -6,6 +6,7 @@ import { getFallbackSrc } from '../../core/nodes.js'
 import type { Locator } from '../../platform/text/lines.js'
 import type { Span } from '../../platform/text/splice.js'
 import type { DocumentImage, ImageSearch } from './document-image.js'
+import type { Removal } from './edit/removal.js'
 import type { Reading } from './marker.js'
 
 /** A start or end marker, or a comment that is nearly one. */
@@ -71,6 +72,10 @@ export interface Markup<
   toAscii(text: string, placement: Placed): string
   /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
   images(text: string, search?: ImageSearch): Promise<Shown[]>
+  /** What has to go when this image does, but for its link definitions. Nothing when it must stay. */
+  removeImage(text: string, image: Shown): Promise<Removal | undefined>
+  /** Finds each use of a link definition. It also finds those in code and comments. */
+  usesOf(label: string): RegExp
 }
 
 /** For a message. */

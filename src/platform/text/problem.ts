@@ -134,8 +134,17 @@ export function formatProblem(problem: Problem): string {
 
 /** Users' text inside a message: on one line, and short enough to read. */
 export function quote(text: string): string {
-  const line = text.slice(0, 161).replace(/[\r\n]+/g, ' ')
-  return `\`${text.length > 160 ? `${line.slice(0, 159)}…` : line}\``
+  return quoteUpTo(160, text)
+}
+
+/** A URL that the reader may want to copy is given more room. */
+export function quoteUrl(url: string): string {
+  return quoteUpTo(300, url)
+}
+
+function quoteUpTo(longest: number, text: string): string {
+  const line = text.slice(0, longest + 1).replace(/[\r\n]+/g, ' ')
+  return `\`${text.length > longest ? `${line.slice(0, longest - 1)}…` : line}\``
 }
 
 export function count(amount: number, noun: string): string {

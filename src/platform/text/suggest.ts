@@ -53,3 +53,8 @@ export function escapeRegExp(text: string): string {
 export function exactly(text: string, flags = 'i'): RegExp {
   return new RegExp(`^${escapeRegExp(text)}$`, flags)
 }
+
+/** A pattern for these words, with any white space between them. */
+export function wordsPattern(text: string): string {
+  return text.split(/\s+/).map(escapeRegExp).join('\\s+')
+}

@@ -29,6 +29,8 @@ export const asciidoc = lineMarkup<AsciidocMarker, string>({
   scan: scanAsciidoc,
   findMarkers,
   findImages: findAsciidocImages,
+  removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
+  usesOf: (label) => new RegExp(`\\{${label}\\}|def::[^\\s[]*${label}`, 'gi'),
   place(start, end) {
     if (start.splitsHeader && end.splitsHeader) {
       fail(

@@ -1,6 +1,7 @@
 // Markdown, as GitHub reads it. Its markers are HTML comments.
 
 import { serialize } from '../../../core/html.js'
+import { wordsPattern } from '../../../platform/text/suggest.js'
 import { suspectedMarkers } from '../marker.js'
 import type { Markup } from '../markup.js'
 import { type Comment, commentsIn } from './comments.js'
@@ -21,5 +22,8 @@ export const markdown: Markup<Comment, MarkdownPlacement, InlineImage> = {
   },
   // An update of an empty zone lists no image, and is spared loading the code.
   images: async (text, search) => (await import('./images.js')).findImages(text, search),
+  removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
+  // In `[label](url)` and `[label][other]`, the label is only text.
+  usesOf: (label) => new RegExp(`\\[\\s*${wordsPattern(label)}\\s*\\](?!\\(|\\[[^\\]])`, 'gi'),
   ...zonesOf({ write: serialize, isHtml: true }),
 }

@@ -4,14 +4,13 @@ import { VFileMessage } from 'vfile-message'
 import { serialize } from '../../../core/html.js'
 import { fail, messageOf } from '../../../platform/text/problem.js'
 import { frontMatterLength } from '../markdown/chunks.js'
-import { type Comment, commentsIn } from '../markdown/comments.js'
+import { commentsIn } from '../markdown/comments.js'
 import { markdown } from '../markdown/index.js'
 import type { TagSyntax } from '../markdown/layout.js'
 import { forRemark } from '../markdown/pieces.js'
-import type { MarkdownPlacement } from '../markdown/placement.js'
 import { zonesOf } from '../markdown/zones.js'
 import { suspectedMarkers } from '../marker.js'
-import { type Markup, markerPair } from '../markup.js'
+import { markerPair } from '../markup.js'
 
 const JSX_TAGS: TagSyntax = {
   write: (element) => serialize(element).replaceAll('" srcset="', '" srcSet="'),
@@ -23,7 +22,7 @@ const JSX_TAGS: TagSyntax = {
 // Docusaurus allows `## Title {#id}`, which is not an expression and would stop the parser.
 const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm
 
-export const mdx: Markup<Comment, MarkdownPlacement> = {
+export const mdx: typeof markdown = {
   name: 'MDX',
   files: /\.mdx$/i,
   isMarkdown: true,
@@ -47,5 +46,7 @@ export const mdx: Markup<Comment, MarkdownPlacement> = {
   },
   // Read as Markdown, a file with a syntax error still has its images.
   images: markdown.images,
+  removeImage: markdown.removeImage,
+  usesOf: markdown.usesOf,
   ...zonesOf(JSX_TAGS),
 }

@@ -91,7 +91,9 @@ function linkTargets(prose: Line[]): Map<string, ImagePart> {
     const match = LINK_TARGET.exec(line.text)
     if (!match) continue
     const [, quoted, bare = '', value = ''] = match
-    targets.set(labelOf(quoted ?? bare), asUrl({ value, span: spanOfGroup(match, 3, line.start) }))
+    const label = labelOf(quoted ?? bare)
+    const url = asUrl({ value, span: spanOfGroup(match, 3, line.start) })
+    targets.set(label, { ...url, definition: { start: line.start, end: line.end, label } })
   }
   return targets
 }
