@@ -1,7 +1,7 @@
 import { importSource } from '../source.js'
 
-const { classifyImage, markupOf, recognise, retirement, withoutScheme } = await importSource(
-  'model/catalog/lookup',
+const { classifyImage, markupOf, recognise, retirement } = await importSource(
+  'model/catalog/retired/retirement',
   'model/catalog/recognise',
   'model/markup/markups',
   'model/page/classify',
@@ -14,7 +14,7 @@ export async function countRecognised(readmes) {
     const images = await markupOf(name).images(new TextDecoder().decode(bytes))
     for (const image of images.filter((each) => classifyImage(each) === 'badge')) {
       const [url, href] = [image.src.value, image.href?.value]
-      const isRetired = retirement(withoutScheme(url)) !== undefined
+      const isRetired = retirement(url) !== undefined
       total[isRetired ? 'retired' : 'living']++
       if (isRetired) continue
       if (recognise(url, href)) total.known++

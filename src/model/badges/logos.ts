@@ -60,7 +60,16 @@ export function findLogo(name: string): [Logo, ...Logo[]] {
   fail('badge/unknown-logo', `Unknown logo ${quote(name)}. ${remedy} the path of an SVG file.`)
 }
 
-/** Whether simple-icons still has it, and so shields.io. */
-export function isCurrentLogo(name: string): boolean {
-  return rowsOf(name).some((row) => row.at(-1) === 'current')
+// shields.io's own names for a few logos, from its lib/logos.js.
+const SHIELDS_ALIASES = ['eclipse', 'gitter-white', 'scrutinizer', 'stackoverflow', 'travis']
+
+/**
+ * The name under which shields.io shows this logo, which is the same name if that works. Nothing when
+ * simple-icons no longer has the logo. shields.io takes a slug or a whole title, so not `nodejs`.
+ */
+export function nameAtShields(name: string): string | undefined {
+  if (SHIELDS_ALIASES.includes(name.toLowerCase())) return name
+  const [slug] = rowsOf(name).find((row) => row.at(-1) === 'current') ?? []
+  const lacksPunctuation = /^[a-z\d]+$/i.test(name) && slug?.split('_')[0] !== name.toLowerCase()
+  return slug && (lacksPunctuation ? slug : name)
 }

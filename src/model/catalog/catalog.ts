@@ -2,6 +2,7 @@
 
 import type { Preset, Service } from './service.js'
 import { appveyorService } from './services/appveyor.js'
+import { azureService } from './services/azure.js'
 import { circleciService } from './services/circleci.js'
 import { codecovService } from './services/codecov.js'
 import { communityService } from './services/community.js'
@@ -45,6 +46,7 @@ const LIST = [
   travisService,
   circleciService,
   appveyorService,
+  azureService,
   readthedocsService,
   openssfService,
   qualityService,

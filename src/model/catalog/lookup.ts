@@ -1,46 +1,19 @@
-// What the catalogue can tell from a badge's URL. Each takes the URL without its scheme.
+// What the catalogue can tell from a badge's URL.
 
-import { quote } from '../../platform/text/problem.js'
 import { SERVICES } from './catalog.js'
-import type { Successor } from './service.js'
+import type { CiService } from './service.js'
 
 const HOSTS = SERVICES.flatMap(({ hosts = [] }) => hosts)
+const CI_SERVICES = SERVICES.flatMap(({ ci }) => ci ?? [])
 
 export function isBadgeHost(host: string): boolean {
   return /badge|shields/.test(host) || HOSTS.some((name) => `.${host}.`.includes(`.${name}.`))
 }
 
-export function repositoryNamed(bare: string): string | undefined {
-  const groups = SERVICES.flatMap(({ repositoryUrls = [] }) => repositoryUrls)
-    .map((pattern) => new RegExp(`^(?:www\\.)?${pattern}`, 'i').exec(bare)?.groups)
-    .find(Boolean)
-  return groups && `${groups.owner}/${groups.name}`
-}
-
-export interface Retirement {
-  subject: string
-  remedy: string
-  successor: Successor | undefined
-}
-
-export function retirement(bare: string): Retirement | undefined {
-  for (const { pattern, subject, remedy, successor: successorOf } of SERVICES.flatMap(
-    ({ retired = [] }) => retired,
-  )) {
-    const match = new RegExp(pattern, 'i').exec(bare)
-    if (!match) continue
-    const successor = successorOf?.(match.slice(1))
-    return {
-      subject,
-      successor,
-      remedy:
-        remedy ??
-        (successor && 'src' in successor
-          ? `Use ${quote(successor.src)}, or remove it.`
-          : 'Remove it.'),
-    }
-  }
-  return undefined
+/** The CI service whose badge, or one of whose pages, this is. */
+export function ciServiceOf(url: string, kind: 'badges' | 'pages'): CiService | undefined {
+  const bare = withoutScheme(url)
+  return CI_SERVICES.find((ci) => new RegExp(`^(?:www\\.)?(?:${ci[kind]})`, 'i').test(bare))
 }
 
 export function withoutScheme(url: string): string {

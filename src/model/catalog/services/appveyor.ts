@@ -1,5 +1,5 @@
 // AppVeyor. Its own badge goes by an id that only the project's settings show.
-import { type Service, twoParts } from '../service.js'
+import { BRANCH, type Service, SHIELDS, twoParts } from '../service.js'
 
 export const appveyorService = {
   hosts: ['appveyor'],
@@ -21,5 +21,15 @@ export const appveyorService = {
       native: 'https://ci.appveyor.com/api/projects/status/{name}[/branch/{branch}]?svg=true',
       source: 'AppVeyor Docs, “Project status badges”',
     },
+  },
+  branchUrls: [
+    `ci\\.appveyor\\.com/api/projects/status/.*?/branch/${BRANCH}`,
+    `${SHIELDS}/appveyor/(?:ci|build|tests)/[^/]+/[^/]+/${BRANCH}`,
+  ],
+  ci: {
+    name: 'AppVeyor',
+    badges: `ci\\.appveyor\\.com/api/|${SHIELDS}/appveyor/(?:ci|build)/`,
+    pages: 'ci\\.appveyor\\.com/',
+    files: /appveyor/i,
   },
 } satisfies Service

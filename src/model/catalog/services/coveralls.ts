@@ -1,5 +1,8 @@
 // Coveralls.
-import { REPOSITORY, type Service, SHIELDS } from '../service.js'
+import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
+
+// The older URLs leave out the code's host.
+const ON_GITHUB = '(?:github/|(?!github/|bitbucket/|gitlab/))'
 
 export const coverallsService = {
   hosts: ['coveralls'],
@@ -24,7 +27,8 @@ export const coverallsService = {
     },
   },
   repositoryUrls: [
-    `${SHIELDS}/coveralls(?:Coverage)?/github/${REPOSITORY}`,
-    `coveralls\\.io/repos/github/${REPOSITORY}`,
+    `${SHIELDS}/coveralls(?:Coverage)?/${ON_GITHUB}${REPOSITORY}`,
+    `coveralls\\.io/(?:repos/${ON_GITHUB}|r/|github/)${REPOSITORY}`,
   ],
+  branchUrls: [`${SHIELDS}/coveralls/${ON_GITHUB}[^/]+/[^/]+/${BRANCH}`],
 } satisfies Service

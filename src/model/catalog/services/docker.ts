@@ -1,5 +1,5 @@
 // Docker Hub.
-import { onShields, type Service, twoParts } from '../service.js'
+import { type Service, twoParts } from '../service.js'
 
 const USER_AND_IMAGE = twoParts('USER/IMAGE')
 
@@ -28,7 +28,4 @@ export const dockerService = {
       source: 'docker/docker-pulls.service.js',
     },
   },
-  retired: [
-    { pattern: onShields('docker/cloud', 'microbadger'), subject: 'This shields.io route' },
-  ],
 } satisfies Service

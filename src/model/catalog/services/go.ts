@@ -1,6 +1,6 @@
 // pkg.go.dev, and Go Report Card.
 import { encodeNamePath } from '../../../core/urls.js'
-import { onHost, REPOSITORY, type Service } from '../service.js'
+import { REPOSITORY, type Service } from '../service.js'
 
 export const goService = {
   hosts: ['godoc', 'goreportcard'],
@@ -20,5 +20,4 @@ export const goService = {
     },
   },
   repositoryUrls: [`goreportcard\\.com/badge/github\\.com/${REPOSITORY}`],
-  retired: [{ pattern: onHost('goreportcard.com'), subject: 'Go Report Card' }],
 } satisfies Service

@@ -1,0 +1,66 @@
+// The repository and the branch that a URL names, and the same URL with another in their place.
+
+import { decodeUrlPart, encodeComponent, encodeNamePath } from '../../core/urls.js'
+import { SERVICES } from './catalog.js'
+import { withoutScheme } from './lookup.js'
+import { REPOSITORY } from './service.js'
+
+export interface UrlPart {
+  value: string
+  /** The whole URL, with this value in the part's place. */
+  replacedBy(value: string): string
+}
+
+const compiled = (patterns: string[]): RegExp[] =>
+  patterns.map((pattern) => new RegExp(`^(?:www\\.)?${pattern}`, 'id'))
+
+const REPOSITORY_URLS = compiled(SERVICES.flatMap(({ repositoryUrls = [] }) => repositoryUrls))
+const BRANCH_URLS = compiled(SERVICES.flatMap(({ branchUrls = [] }) => branchUrls))
+const GITHUB_PAGE = compiled([
+  `github\\.com/(?!(?:sponsors|orgs|users|apps|marketplace|features|topics)/)${REPOSITORY}`,
+])
+const BRANCH_PARAMETER = /^[^?]*\?(?:[^#]*&)?branch=(?<part>[^&#]+)/d
+// How the pages of GitHub and of the other services name a branch.
+const BRANCH_IN_LINK = [
+  BRANCH_PARAMETER,
+  /branch(?:%3A|:)(?<part>[^&#+\s]+)/di,
+  /\/(?:branch|tree|commits|latest\/github\/[^/]+\/[^/]+)\/(?<part>[^/?#]+)/d,
+]
+
+/** As `OWNER/NAME`, in the URL of a badge or of a service's page. */
+export function repositoryIn(url: string): UrlPart | undefined {
+  return partIn(url, REPOSITORY_URLS, String)
+}
+
+/** The same, and also in a link to any of a repository's pages on GitHub. */
+export function repositoryInLink(url: string): UrlPart | undefined {
+  return partIn(url, GITHUB_PAGE, String) ?? repositoryIn(url)
+}
+
+export function branchIn(badge: string): UrlPart | undefined {
+  return (
+    partIn(badge, BRANCH_URLS, encodeNamePath) ?? partIn(badge, [BRANCH_PARAMETER], encodeComponent)
+  )
+}
+
+export function branchInLink(url: string): UrlPart | undefined {
+  return partIn(url, BRANCH_IN_LINK, encodeNamePath)
+}
+
+function partIn(
+  url: string,
+  patterns: readonly RegExp[],
+  encode: (value: string) => string,
+): UrlPart | undefined {
+  const bare = withoutScheme(url)
+  for (const pattern of patterns) {
+    const [start, end] = pattern.exec(bare)?.indices?.groups?.part ?? []
+    if (start === undefined) continue
+    const before = url.slice(0, url.length - bare.length + start)
+    return {
+      value: decodeUrlPart(bare.slice(start, end)),
+      replacedBy: (value) => before + encode(value) + bare.slice(end),
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest'
+import { CLOSED_HOSTS } from '../../../src/model/catalog/retired/closed-hosts.js'
+import { retirement } from '../../../src/model/catalog/retired/retirement.js'
+import { SHIELDS_ROUTES } from '../../../src/model/catalog/retired/shields-routes.js'
+
+const url = (path) => (path.startsWith('https:') ? path : `https://img.shields.io/${path}`)
+
+test.each([
+  ['visual-studio-marketplace/r/a.b', 'https://badgen.net/vs-marketplace/rating/a.b'],
+  ['vscode-marketplace/v/a.b.svg?label=x', 'https://badgen.net/vs-marketplace/v/a.b?label=x'],
+  ['circleci/token/T/project/github/a/b/main', 'circleci/build/github/a/b/main?token=T'],
+  ['codecov/c/token/T/github/a/b?style=flat', 'codecov/c/github/a/b?token=T&style=flat'],
+  ['gitlab/coverage/a/b/fix/c', 'gitlab/pipeline-coverage/a/b?branch=fix%2Fc'],
+  ['https://pepy.tech/badge/a/month', 'https://static.pepy.tech/badge/a/month'],
+  ['https://buildstats.info/nuget/A.B', 'nuget/v/A.B'],
+  [
+    'https://vsmarketplacebadge.apphb.com/version/a.b.svg',
+    'https://vsmarketplacebadges.dev/version/a.b.svg',
+  ],
+])('%s is now %s', (old, successor) => {
+  expect(retirement(url(old)).src).toBe(url(successor))
+  expect(retirement(url(successor))).toBeUndefined()
+})
+
+test.each(['david/a/b', 'youtube/views/a', 'https://hakiri.io/github/a/b/main.svg'])(
+  '%s has no successor',
+  (old) => {
+    expect(retirement(url(old))).toMatchObject({ src: undefined })
+  },
+)
+
+test.each([
+  'travis/com/a/b',
+  'jenkins/build?jobUrl=https://example.com/job/a',
+  'badge/david-ok-green',
+  'snapcraft/v/a/latest/stable',
+  'https://notdavid-dm.org/a.svg',
+  'https://example.com/david-dm.org/a.svg',
+])('%s is alive', (live) => {
+  expect(retirement(url(live))).toBeUndefined()
+})
+
+test('each successor uses only groups that its pattern has', () => {
+  const faulty = [...SHIELDS_ROUTES, ...CLOSED_HOSTS].filter(({ from, to = '', href = '' }) => {
+    const groups = new RegExp(`${from}|`).exec('').length - 1
+    return [...(to + href).matchAll(/\$(\d)/g)].some(([, number]) => number > groups)
+  })
+  expect(faulty).toEqual([])
+})
