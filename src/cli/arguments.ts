@@ -24,6 +24,9 @@ const FLAGS = {
   draw: { type: 'boolean' },
   fix: { type: 'boolean' },
   offline: { type: 'boolean' },
+  everywhere: { type: 'boolean' },
+  ignore: { type: 'string', multiple: true },
+  'add-workflow': { type: 'boolean' },
   output: { type: 'string' },
   watch: { type: 'boolean' },
 } as const satisfies ParseArgsConfig['options']
@@ -37,7 +40,7 @@ const OWN_FLAGS = {
   check: [],
   init: ['dry-run', 'no-workflow', 'all', 'upgrade', 'themed', 'action'],
   add: ['section', 'draw', 'dry-run', 'no-refresh'],
-  doctor: ['offline', 'fix', 'dry-run'],
+  doctor: ['offline', 'fix', 'dry-run', 'everywhere', 'all', 'ignore', 'add-workflow', 'action'],
   preview: ['output', 'watch', 'no-refresh', 'set'],
 } satisfies Record<string, FlagName[]>
 
@@ -52,7 +55,8 @@ export interface Invocation {
 
 export const HELP = `Usage: readme-assets COMMAND [files…] [options]
 
-Keeps the badges between <!-- assets start --> and <!-- assets end --> in step with assets.yml.
+Fixes a README's broken badges, and keeps those between <!-- assets start --> and
+<!-- assets end --> in step with assets.yml.
 
 Commands
   update             Refresh the values, and write the files
@@ -72,9 +76,14 @@ Commands
     --section NAME     The list to append to
     --draw             Draw the preset here, as a private repository needs
     --dry-run, --no-refresh   As for update
-  doctor             Find dead badges and links, and facts that have gone stale
-    --fix              Fix them in the manifest, and update
-    --dry-run          With --fix, print the diff instead
+  doctor             Find broken badges and links. Needs no manifest
+    --fix              Fix them where they stand, or in the manifest if there is one
+    --everywhere       With a manifest, also fix the badges outside the zones
+    --all              Also the translations, and the READMEs of a workspace's packages
+    --ignore WHAT      Skip a rule's code, or the URLs that match a pattern
+    --add-workflow     Add a monthly workflow that proposes the fixes
+    --action OWNER/NAME@REF   What that workflow's \`uses:\` says
+    --dry-run          Print the diff instead
     --offline          Make no request
   preview            Make a page with the updated README in light and dark
     --output FILE      Default: readme-assets-preview.html

@@ -10,6 +10,7 @@ import { branchNotes, notesOn } from '../pipeline/make-plan.js'
 import { openProject } from '../pipeline/open/project.js'
 import { parsePassed } from '../pipeline/refresh/passed.js'
 import { Network, type Sources } from '../pipeline/refresh/sources.js'
+import type { ApiAccess } from '../platform/github/client.js'
 import { joinPath, relativePath } from '../platform/text/paths.js'
 import { count, isError, sortedProblems } from '../platform/text/problem.js'
 import { gitOutput } from '../platform/workspace/checkout.js'
@@ -30,11 +31,15 @@ export async function update(context: Context): Promise<Result> {
   return { ...result, notes: [...notes, ...branchNotes(plan)] }
 }
 
-export function sourcesOf({ flags, checkout, shell: { env } }: Context): Sources {
-  const access = { token: env.GITHUB_TOKEN || env.GH_TOKEN, apiUrl: env.GITHUB_API_URL }
+export function accessOf({ shell: { env } }: Context): ApiAccess {
+  return { token: env.GITHUB_TOKEN || env.GH_TOKEN, apiUrl: env.GITHUB_API_URL }
+}
+
+export function sourcesOf(context: Context): Sources {
+  const { flags, checkout } = context
   return {
     passed: parsePassed(flags.set ?? []),
-    network: flags['no-refresh'] ? undefined : new Network(access),
+    network: flags['no-refresh'] ? undefined : new Network(accessOf(context)),
     lockOn: lockInGit(checkout),
     isTracked: (patterns) =>
       gitOutput(

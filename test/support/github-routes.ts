@@ -35,7 +35,7 @@ const refJson = (branch, sha) => ({ ref: `refs/heads/${branch}`, object: { type:
 
 const pullJson = (repo, pull) => ({
   ...pull,
-  head: { ref: pull.head, sha: pull.mergedTip },
+  head: { ref: pull.head, sha: pull.mergedTip ?? pull.closedTip },
   merged_at: pull.mergedTip ? '2026-01-01T00:00:00Z' : null,
   base: { ref: pull.base },
   labels: pull.labels.map((name) => ({ name })),
@@ -162,7 +162,7 @@ async function compare({ repo }, base, head) {
 
 /** `METHOD path-pattern`, the keys that the request may have, and the handler. */
 export const ROUTES = [
-  ['GET ', [], ({ repo }) => ({ default_branch: 'main', ...repo.facts })],
+  ['GET ', [], ({ repo }) => ({ default_branch: 'main', full_name: repo.slug, ...repo.facts })],
   ['GET /releases/latest', [], ({ repo }) => repo.release ?? notFound()],
   [
     'GET /contributors',

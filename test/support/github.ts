@@ -48,6 +48,11 @@ async function answer(github, call, prefix) {
       throw new Refusal(401, 'Bad credentials')
     }
     const [, slug, rest] = new RegExp(`^${prefix}/repos/([^/]+/[^/]+)(.*)`).exec(call.path) ?? []
+    const moved = github.repos.find((each) => each.formerSlugs.includes(slug))
+    if (moved) {
+      const location = `${github.url}/repos/${moved.slug}${rest}`
+      return { status: 301, headers: { location }, json: { message: 'Moved Permanently' } }
+    }
     const repo = github.repos.find((each) => each.slug === slug)
     for (const [pattern, keys, handle] of repo ? ROUTES : []) {
       const match = new RegExp(`^${pattern}$`).exec(`${call.method} ${rest}`)

@@ -10,6 +10,7 @@ const PERSON = { name: 'Maintainer', email: 'maintainer@example.com' }
 export class Repository {
   directory = folder({ HEAD: 'ref: refs/heads/main\n', config: '[core]\nbare = true\n' })
   pulls = []
+  formerSlugs = []
   /** Branch name to GitHub's reply to a push. */
   protections = {}
   /** Branch name to what its rules forbid: 'create', 'force' or 'delete'. */
@@ -102,6 +103,12 @@ export class Repository {
     await git(work, ['push', this.directory, 'HEAD'])
     if (button !== 'update')
       Object.assign(pull, { state: 'closed', mergedTip: await this.tip(pull.head) })
+  }
+
+  /** A person closes the last pull request without merging it. */
+  async refuse() {
+    const pull = this.pulls.at(-1)
+    Object.assign(pull, { state: 'closed', closedTip: await this.tip(pull.head) })
   }
 
   async tip(branch = 'main') {

@@ -4,9 +4,9 @@ import { slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { quote } from '../../platform/text/problem.js'
-import { manifestFixFor } from '../doctor/apply-fix.js'
 import { diagnose } from '../doctor/doctor.js'
 import { renderedPages } from '../doctor/open.js'
+import { repairFor } from '../doctor/repair/repair.js'
 import { otherHome } from '../doctor/rules/other-home.js'
 import type { Addition } from './add.js'
 import { workflowNeeds } from './workflow-needs.js'
@@ -47,7 +47,7 @@ async function forkNotes({ documents, repositoryFiles }: Project): Promise<strin
 async function registryNotes(rendering: Rendering): Promise<string[]> {
   const notes: string[] = []
   for (const finding of await diagnose(await renderedPages(rendering), [otherHome])) {
-    const hint = (await manifestFixFor(finding)) ? ' `readme-assets doctor --fix` does that.' : ''
+    const hint = (await repairFor(finding)) ? ' `readme-assets doctor --fix` does that.' : ''
     notes.push(finding.problem.message + hint)
   }
   return notes

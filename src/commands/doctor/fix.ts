@@ -1,56 +1,106 @@
-// `doctor --fix`: fixes what can be told from the repository alone, so never an outage.
+// `doctor --fix`: fixes what the repository proves to be wrong, so never an outage.
 
-import type { Entry } from '../../model/manifest/entry.js'
+import { editImages } from '../../model/markup/edit/edit-images.js'
+import { fileChange, type MadeFix } from '../../pipeline/compare/plan.js'
 import type { Request } from '../../pipeline/open/project.js'
+import { spliceBytes } from '../../platform/text/encoding.js'
 import { isError } from '../../platform/text/problem.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
-import { type ManifestFix, manifestFixFor } from './apply-fix.js'
 import { diagnose, OFFLINE_RULES } from './doctor.js'
 import type { Finding } from './finding.js'
-import { openPages } from './open.js'
+import { withoutIgnored } from './ignore.js'
+import { openPages, type Scope } from './open.js'
+import { type Repair, repairFor } from './repair/repair.js'
+import type { Page } from './rule.js'
 
-/** Fixes in rounds, since one fix may bear on another, and gives the summary of each. */
-export async function fixFindings(pendingEdits: PendingEdits, request: Request): Promise<string[]> {
-  const summaries: string[] = []
-  const added = new Set<string>()
-  for (;;) {
-    const { pages, problems } = await openPages(pendingEdits.workspace, request)
-    const project = pages[0]?.project
-    if (!project || problems.some(isError)) return summaries
-    const fixes = await independentFixes(await diagnose(pages, OFFLINE_RULES), added)
-    const made = await pendingEdits.editEach(project, fixes)
-    if (made.length === 0) return summaries
-    summaries.push(...made.map(({ summary }) => summary))
-  }
+export interface FixScope extends Scope {
+  /** With a manifest, also the badges outside the zones. */
+  everywhere?: boolean | undefined
+  /** The ids of fixes that a person has turned down. */
+  refused?: ReadonlySet<string>
+  /** A workflow's token may not change a workflow. */
+  sparesWorkflows?: boolean
 }
 
-/**
- * The fixes that one round can make: one for each entry, and each new badge once in a row. A second
- * fix to the same badge waits, so that its rule can see the first. `added` has the badges of the
- * earlier rounds, and gains those of this one.
- */
-async function independentFixes(findings: Finding[], added: Set<string>): Promise<ManifestFix[]> {
-  const earlier = new Set(added)
-  const taken = new Set<Entry | undefined>()
-  const fixes: ManifestFix[] = []
-  for (const finding of findings) {
-    const entry = finding.image.listed?.entry
-    const fix = taken.has(entry) ? undefined : await manifestFixFor(finding)
-    if (!fix) continue
-    taken.add(entry)
-    const badge = newBadgeOf(fix)
-    if (badge && added.has(badge) && !earlier.has(badge)) continue
-    if (badge) added.add(badge)
-    fixes.push(fix)
+// Each round fixes at least one badge in every row. The bound is for two rules that undo each other.
+const MOST_ROUNDS = 100
+
+/** Fixes in rounds, since one fix may bear on another, and says what each one did. */
+export async function fixFindings(
+  pendingEdits: PendingEdits,
+  request: Request,
+  scope: FixScope = {},
+): Promise<MadeFix[]> {
+  const fixes: MadeFix[] = []
+  const added = new Set<string>()
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { pages, problems } = await openPages(pendingEdits.workspace, request, scope)
+    if (problems.some(isError)) break
+    const findings = await diagnose(pages, withoutIgnored(OFFLINE_RULES, scope.ignored))
+    const repairs = await repairsFor(findings, scope)
+    const now = withoutTwins(repairs, added)
+    const made = await apply(now, pages, pendingEdits)
+    if (made.length === 0 && now.length === repairs.length) break
+    fixes.push(...made.map(({ id, file, summary }) => ({ id, file, summary })))
   }
   return fixes
 }
 
-/** Names the list, and the badge that a fix puts into it. */
-function newBadgeOf({ edits: [edit] }: ManifestFix): string | undefined {
-  if (!edit || !('set' in edit)) return undefined
-  const { preset, name, workflow, repository, src } = edit.set
-  return (preset ?? src)
-    ? JSON.stringify([edit.at.slice(0, -1), preset, name, workflow, repository, src])
-    : undefined
+/** At most one for each badge. A second fix to it waits, so that its rule can see the first. */
+export async function repairsFor(findings: Finding[], scope: FixScope): Promise<Repair[]> {
+  const taken = new Set<unknown>()
+  const repairs: Repair[] = []
+  for (const finding of findings) {
+    const image = 'image' in finding ? finding.image : undefined
+    const badge = image?.listed?.entry ?? image ?? finding
+    const isOutOfBounds = image?.written && finding.page.project && !scope.everywhere
+    const repair = taken.has(badge) || isOutOfBounds ? undefined : await repairFor(finding)
+    if (!repair || scope.refused?.has(repair.id)) continue
+    if ('fileChange' in repair && scope.sparesWorkflows) continue
+    taken.add(badge)
+    repairs.push(repair)
+  }
+  return repairs
+}
+
+/**
+ * Of two fixes that would add the same badge, the second waits a round to see the first. `added` has
+ * the badges of the earlier rounds, and gains those of this one.
+ */
+function withoutTwins(repairs: Repair[], added: Set<string>): Repair[] {
+  const earlier = new Set(added)
+  return repairs.filter(({ file, shows }) => {
+    const badge = shows && `${file} ${shows}`
+    if (!badge || earlier.has(badge)) return true
+    const isFirst = !added.has(badge)
+    added.add(badge)
+    return isFirst
+  })
+}
+
+async function apply(
+  repairs: Repair[],
+  pages: Page[],
+  pendingEdits: PendingEdits,
+): Promise<Repair[]> {
+  const project = pages[0]?.project
+  const inManifest = repairs.filter((repair) => 'edits' in repair)
+  const made: Repair[] = project ? await pendingEdits.editEach(project, inManifest) : []
+  for (const repair of repairs.filter((each) => 'fileChange' in each)) {
+    pendingEdits.write(repair.fileChange)
+    made.push(repair)
+  }
+  for (const page of pages) {
+    const { document } = page
+    const wanted = repairs
+      .filter((repair) => 'image' in repair)
+      .filter((each) => each.page === page)
+    const result = wanted.length > 0 ? await editImages(document, wanted) : undefined
+    if (!result?.made.length) continue
+    pendingEdits.write(
+      fileChange(document.path, document.bytes, spliceBytes(document, result.edits)),
+    )
+    made.push(...result.made)
+  }
+  return made
 }

@@ -2,7 +2,7 @@
 
 import { isRemote } from '../../core/urls.js'
 import { inspectImage } from '../../model/badges/image-file.js'
-import { retirement, withoutScheme } from '../../model/catalog/lookup.js'
+import { retirement } from '../../model/catalog/retired/retirement.js'
 import { RequestFailure } from '../../platform/network/failure.js'
 import { Web } from '../../platform/network/web.js'
 import { memoized } from '../../platform/text/memoize.js'
@@ -24,11 +24,11 @@ export type Progress = (done: number, total: number) => void
 
 export async function probeImages(
   images: ShownImage[],
-  progress: Progress,
+  progress?: Progress,
 ): Promise<Map<ShownImage, Probe[]>> {
   const web = new Web()
   // A retired badge is known to be dead, and one finding says so.
-  const live = images.filter(({ urls }) => !urls.some((url) => retirement(withoutScheme(url))))
+  const live = images.filter(({ urls, isIgnored }) => !isIgnored && !urls.some(retirement))
   const targets = live.flatMap((image) =>
     [
       ...image.urls.map((url) => ({ image, url, kind: 'image' as const })),
@@ -41,7 +41,8 @@ export async function probeImages(
       const reply = await web
         .probe(target.url, target.kind === 'image')
         .catch((thrown: RequestFailure) => thrown)
-      progress(++done, targets.length)
+      done++
+      progress?.(done, targets.length)
       return { ...target, reply }
     }),
   )

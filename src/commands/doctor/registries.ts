@@ -5,8 +5,9 @@ import type { Options } from '../../model/manifest/schema.js'
 import { slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { valueAt } from '../../platform/text/data-text.js'
+import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { directoryOf, encodePath, joinPath } from '../../platform/text/paths.js'
-import { quote } from '../../platform/text/problem.js'
+import { quote, tryOrUndefined } from '../../platform/text/problem.js'
 import type { Page } from './rule.js'
 import type { ShownImage } from './shown-images.js'
 
@@ -17,7 +18,11 @@ const NEEDS_BASE: Record<string, 'themed' | 'all'> = {
   'pub.dev': 'themed',
   PyPI: 'all',
   NuGet: 'all',
+  Sphinx: 'all',
 }
+
+const SPHINX_FOLDERS = ['docs', 'doc', 'docs/source', 'doc/source']
+const INCLUDE = /^\.\. +include:: +(\S+)/gm
 
 /** A fault of a whole zone, at the first image that has it. */
 export interface RegistryFault {
@@ -36,7 +41,10 @@ export async function registryFaults({
 }: Page): Promise<RegistryFault[]> {
   const inZones = images.filter(({ listed }) => listed)
   if (!project || inZones.length === 0) return []
-  const registries = await (await project.repositoryFiles.packages()).registriesOf(document.name)
+  const registries = [
+    ...(await (await project.repositoryFiles.packages()).registriesOf(document.name)),
+    ...((await isIncludedBySphinx(project, document.name)) ? ['Sphinx'] : []),
+  ]
   const relative = inZones.filter(({ urls }) => urls.some(isPathRelative))
   const faults: RegistryFault[] = []
   const report = (image: ShownImage | undefined, message: string, options?: Options): void => {
@@ -89,6 +97,25 @@ async function isExtension({ repositoryFiles }: Project, name: string): Promise<
   const isItsReadme =
     file && name.toLowerCase() === joinPath(directoryOf(file.path), 'readme.md').toLowerCase()
   return Boolean(isItsReadme && valueAt(file.data, ['engines', 'vscode']))
+}
+
+/** Sphinx looks for an included file's images beside the page that includes it. */
+async function isIncludedBySphinx({ workspace }: Project, name: string): Promise<boolean> {
+  for (const folder of SPHINX_FOLDERS.map((each) => joinPath(directoryOf(name), each))) {
+    const pages = [...(await workspace.list(folder)).keys()].filter((file) =>
+      /\.(?:rst|md)$/.test(file),
+    )
+    for (const page of pages) {
+      const text = await tryOrUndefined(() =>
+        workspace.readText(joinPath(folder, page), DOCUMENT_SIZE),
+      )
+      const included = Array.from(text?.matchAll(INCLUDE) ?? [], ([, path = '']) =>
+        joinPath(folder, path),
+      )
+      if (included.includes(name)) return true
+    }
+  }
+  return false
 }
 
 async function baseUrls({ repositoryFiles, request }: Project): Promise<Options | undefined> {

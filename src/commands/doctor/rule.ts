@@ -2,10 +2,13 @@
 
 import type { DocumentContext } from '../../model/repository/packages.js'
 import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import type { PlannedChange } from '../../pipeline/compare/plan.js'
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Project } from '../../pipeline/open/project.js'
+import type { Place } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
+import type { Origin } from './evidence/origin.js'
 import type { Probe } from './probes.js'
 import type { ShownImage } from './shown-images.js'
 
@@ -18,28 +21,37 @@ export interface Rule {
   description: string
   /** What `--fix` does about it, as a sentence for the manual. */
   fixDescription?: string
-  /** A finding makes `doctor` exit with 1, unless this says that it is only a warning. */
+  /** A finding makes `doctor` exit with 1, unless it or this says that it is only a warning. */
   severity?: 'warning'
-  /** The Action runs neither kind, and `--offline` leaves out those that need the network. */
+  /** The Action's warnings leave out both kinds, and `--offline` those that need the network. */
   needs?: 'package-files' | 'network'
-  /** It says that the image cannot show what it should. An image gets only the first such finding. */
+  /** It says that the image cannot show what it should. An image gets only the first such error. */
   isFatal?: boolean
-  /** Gives a message for each thing that is wrong with the image: what it is, and what to do. */
-  check(image: ShownImage, page: Page): Awaitable<string | string[] | undefined>
-  /** Called only for an image that `check` reported. Once the fix is made, `check` must be silent. */
+  /** Says each thing that is wrong with the image: what it is, and what to do. */
+  check(image: ShownImage, page: Page): Awaitable<Verdict | Verdict[] | undefined>
+  /** Called only for an image with an error. Once the fix is made, `check` must be silent. */
   fix?(image: ShownImage, page: Page): Awaitable<Fix | undefined>
+  /** Finds the same fault outside the documents. */
+  checkProject?(around: Surroundings): Promise<ProjectFault[]>
 }
 
-/** A document, and the repository around it. */
-export interface Page {
+/** A message. A warning is for what may be meant, or cannot be proven, and is never fixed. */
+export type Verdict = string | { warning: string }
+
+/** The repository around a document. */
+export interface Surroundings {
+  workspace: Workspace
+  repositoryFiles: RepositoryFiles
+  origin: Origin
+  /** Absent when there is no manifest. */
+  project: Project | undefined
+}
+
+export interface Page extends Surroundings {
   document: Document
   /** Those in its zones, and then the others. */
   images: ShownImage[]
   context: DocumentContext
-  workspace: Workspace
-  repositoryFiles: RepositoryFiles
-  /** Absent when there is no manifest. */
-  project: Project | undefined
   /** The requests that failed for each image. Absent when none was made. */
   probes?: Map<ShownImage, Probe[]>
 }
@@ -47,9 +59,30 @@ export interface Page {
 /** The parts of a badge that change. */
 export type BadgeChange = Partial<Record<'src' | 'href' | 'alt', string>>
 
-/** `summary` tells the user what was done, in the past tense. */
-export type Fix = { summary: string } & (
-  | { badge: BadgeChange | 'remove' }
-  /** For what only a manifest can say, such as a preset or an option. */
-  | { edits: ManifestEdit[] }
-)
+/** `reason` says why the badge was broken. The applier puts that together with what it did. */
+export interface BadgeFix {
+  reason: string
+  badge: BadgeChange | 'remove'
+}
+
+/** For what only a manifest can say, such as an option. `summary` is in the past tense. */
+export interface ManifestFix {
+  summary: string
+  edits: ManifestEdit[]
+}
+
+export type Fix = BadgeFix | ManifestFix
+
+export interface ProjectFault {
+  place: Place
+  message: string
+  fix: ManifestFix | { summary: string; change: PlannedChange }
+}
+
+/** A new badge or none, or else what a person has to do. */
+export type Remedy = Partial<Pick<BadgeFix, 'badge'>> & { advice?: string | undefined }
+
+export interface Fault extends Remedy {
+  reason: string
+  isWarning?: boolean
+}

@@ -10,19 +10,31 @@ import { missingImage } from './rules/missing-image.js'
 import { missingWorkflow } from './rules/missing-workflow.js'
 import { otherHome } from './rules/other-home.js'
 import { otherRepository } from './rules/other-repository.js'
+import { privateRepository } from './rules/private-repository.js'
+import { renamedRepository } from './rules/renamed-repository.js'
 import { retired } from './rules/retired.js'
+import { staleBranch } from './rules/stale-branch.js'
 import { staleFact } from './rules/stale-fact.js'
 import { unreachable } from './rules/unreachable.js'
+import { unusedService } from './rules/unused-service.js'
+import { workflowByName } from './rules/workflow-by-name.js'
+import { wrongLink } from './rules/wrong-link.js'
 
 /** They check and fix in this order. A fix may give a badge its alt text, so `missingAlt` comes late. */
 export const RULES: readonly Rule[] = [
   retired,
-  otherRepository,
+  renamedRepository,
+  unusedService,
   missingWorkflow,
+  workflowByName,
+  staleBranch,
+  wrongLink,
+  otherRepository,
   missingImage,
   duplicate,
   staleFact,
   otherHome,
+  privateRepository,
   missingAlt,
   deadImage,
   deadLink,

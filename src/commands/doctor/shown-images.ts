@@ -3,16 +3,17 @@
 import { urlsOf } from '../../core/urls.js'
 import { type AssetEntry, type Entry, isAsset, isGenerated } from '../../model/manifest/entry.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
-import { urlsShownBy } from '../../model/markup/document-image.js'
+import { type DocumentImage, urlsShownBy } from '../../model/markup/document-image.js'
 import { isBadge } from '../../model/page/classify.js'
 import { headerEnd } from '../../model/page/header.js'
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Row } from '../../pipeline/render/row.js'
 import type { Place } from '../../platform/text/problem.js'
+import type { Span } from '../../platform/text/splice.js'
 
 /** An image on a page, and the place where it can be fixed. */
 export interface ShownImage {
-  /** The URL as its owner wrote it, which is the one for a fix to start from. */
+  /** The URL as its owner wrote it. A rule that has a fix reads this one, and is asked once for each theme's. */
   src: string
   /** Every URL that a reader may be shown, in either theme. Relative ones start at the document's folder. */
   urls: string[]
@@ -26,6 +27,12 @@ export interface ShownImage {
   generated: boolean
   /** Its entry in the manifest, if it is in a zone. */
   listed?: { entry: AssetEntry; row: Row }
+  /** Its text in the document, if it is outside the zones. */
+  written?: DocumentImage
+  /** The user asked to skip it. It still counts as the neighbour of others. */
+  isIgnored?: boolean
+  /** Says where to change it, when another program writes this text. */
+  madeBy?: string | undefined
   place(): Place
 }
 
@@ -44,10 +51,16 @@ export async function imagesOutsideZones({
     href: image.href?.value,
     alt: image.alt?.value,
     isBadge: isBadge(image),
-    prominent: image.start < header,
+    prominent: shownAt(image).start < header,
+    written: image,
     generated: false,
     place: () => locate(image.start),
   }))
+}
+
+/** In rst, an image may be shown far from its definition. */
+export function shownAt(image: DocumentImage): Span {
+  return image.substitution?.uses[0] ?? image
 }
 
 export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
@@ -76,4 +89,15 @@ export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
 /** An entry's URL, if it has just one and that holds no template. */
 export function plainSrc(entry: Entry): string | undefined {
   return entry.kind === 'image' && !entry.src?.includes('${') ? entry.src : undefined
+}
+
+/** The image once for each URL that its owner wrote, with that URL as its `src`. */
+export function variantsOf(image: ShownImage): ShownImage[] {
+  const { written, listed } = image
+  const entry = listed?.entry.kind === 'image' ? listed.entry : undefined
+  const typed = written
+    ? written.sources.map(({ srcset }) => srcset.value.trim())
+    : [entry?.srcLight, entry?.srcDark].filter((url) => url !== undefined)
+  const urls = new Set([image.src, ...typed.filter((url) => image.urls.includes(url))])
+  return [...urls].map((src) => (src === image.src ? image : { ...image, src }))
 }

@@ -26,6 +26,12 @@ export class PendingEdits {
     return this.#workspace
   }
 
+  get changes(): PlannedChange[] {
+    return [...this.#changes.values()].filter(
+      ({ before, after }) => !before || !after || Buffer.compare(before, after) !== 0,
+    )
+  }
+
   write(change: PlannedChange): void {
     const { before } = this.#changes.get(change.path) ?? change
     this.#changes.set(change.path, { ...change, before })
@@ -76,9 +82,6 @@ export class PendingEdits {
     const plan = await makePlan(await openProject(this.workspace, request), sources)
     if (plan.problems.some(isError)) return plan
     for (const change of plan.changes) this.write(change)
-    const changes = [...this.#changes.values()].filter(
-      ({ before, after }) => !before || !after || Buffer.compare(before, after) !== 0,
-    )
-    return { ...plan, changes }
+    return { ...plan, changes: this.changes }
   }
 }

@@ -6,10 +6,10 @@ import type { Block } from '../../model/markup/markdown/blocks.js'
 import type { InlineImage } from '../../model/markup/markdown/figures.js'
 import type { Token } from '../../model/markup/markdown/tokens.js'
 import { classifyImage, isBadge } from '../../model/page/classify.js'
+import type { ForeignBlock } from '../../model/page/foreign-blocks.js'
 import { memoized } from '../../platform/text/memoize.js'
 import type { Span } from '../../platform/text/splice.js'
 import { type Imported, mergeTwins, type SkipReason, toAsset } from '../editor/to-asset.js'
-import type { ForeignBlock } from './foreign-blocks.js'
 
 /** Badges that stand side by side. */
 export interface Group extends Span {

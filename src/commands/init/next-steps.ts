@@ -1,7 +1,7 @@
 // What `init` says at its end: what it could not do, and what more it could.
 
 import { PRESETS } from '../../model/catalog/catalog.js'
-import { retirement, withoutScheme } from '../../model/catalog/lookup.js'
+import { retirement } from '../../model/catalog/retired/retirement.js'
 import { drawsPreset } from '../../model/manifest/entry.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
 import { markupOf } from '../../model/markup/markups.js'
@@ -23,7 +23,7 @@ export async function upgradeNotes({ project, documents }: Rendering): Promise<s
       .flatMap(({ filled }) => imagesInRows(filled.rows, project.manifest))
       .flatMap((image) => image.urls),
   )
-  const dead = [...urls].filter((url) => retirement(withoutScheme(url))).length
+  const dead = [...urls].filter((url) => retirement(url)).length
   let presets = 0
   for (const [entry, [context]] of hostedEntries(project)) {
     if (context && (await toPreset(fieldsOfEntry(entry), context))) presets++

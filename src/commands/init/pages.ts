@@ -2,6 +2,7 @@
 
 import type { Options } from '../../model/manifest/schema.js'
 import type { Zoned } from '../../model/markup/find.js'
+import { sourceOfReadme } from '../../model/page/generated.js'
 import type { RepositoryFiles } from '../../model/repository/repository-files.js'
 import type { Workflow } from '../../model/repository/workflow.js'
 import { type Document, parseDocument, readDocument } from '../../pipeline/open/documents.js'
@@ -25,7 +26,7 @@ import { importMarkdown } from './import.js'
 import { importLines } from './import-lines.js'
 import { type DetectedLinters, detectLinters } from './linters.js'
 import { withNewZone } from './new-zone.js'
-import { checkExistingZones, sourceOfReadme } from './readme.js'
+import { checkExistingZones } from './readme.js'
 
 export interface Page extends Found {
   name: string

@@ -1,9 +1,9 @@
 // Puts markers round the groups, and takes out the link definitions that only they used.
 
 import type { Root } from 'mdast'
+import { lineCuts, wholeLines } from '../../model/markup/edit/cuts.js'
 import { spanOf } from '../../model/markup/markdown/offsets.js'
 import { walk } from '../../model/markup/markdown/walk.js'
-import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
 import type { DetectedLinters } from './linters.js'
 import { type Move, zoneEdit } from './zone-edit.js'
@@ -38,24 +38,11 @@ function definitionEdits(text: string, tree: Root, moved: string[]): Edit[] {
     timesIn(moved, identifier) === timesIn(uses, identifier) &&
     !comments.includes(`[${identifier}]`)
 
-  const edits: Edit[] = []
-  for (const node of tree.children) {
-    if (node.type !== 'definition' || !isFreed(node.identifier)) continue
-    const span = spanOf(node)
-    const start = lineStart(text, span.start)
-    const end = Math.min(text.length, lineEnd(text, span.end) + lineEndingAt(text, span.end).length)
-    const last = edits.at(-1)
-    if (last?.end === start) last.end = end
-    else edits.push({ start, end, text: '' })
-  }
-  return edits.map((edit) => withBlankLine(text, edit))
-}
-
-/** Definitions that were a paragraph of their own take one of its two blank lines with them. */
-function withBlankLine(text: string, edit: Edit): Edit {
-  const above = /(?:\r\n|\n|\r(?!\n))(\r\n|\n|\r)$/.exec(
-    text.slice(Math.max(0, edit.start - 4), edit.start),
-  )?.[1]
-  const standsAlone = above && (edit.end === text.length || lineEnd(text, edit.end) === edit.end)
-  return standsAlone ? { ...edit, start: edit.start - above.length } : edit
+  const freed = tree.children.filter(
+    (node) => node.type === 'definition' && isFreed(node.identifier),
+  )
+  return lineCuts(
+    text,
+    freed.map((node) => wholeLines(text, spanOf(node))),
+  )
 }

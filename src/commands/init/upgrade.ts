@@ -23,7 +23,7 @@ export async function upgrade(
   themed: boolean,
 ): Promise<string[]> {
   if (themed) await setThemes(pendingEdits, await openProject(pendingEdits.workspace, request))
-  const said = await fixFindings(pendingEdits, request)
+  const said = (await fixFindings(pendingEdits, request)).map(({ summary }) => summary)
   const project = await openProject(pendingEdits.workspace, request)
   const presets: Array<AsPreset & { entry: ImageEntry; edits: ManifestEdit[] }> = []
   for (const [entry, contexts] of hostedEntries(project)) {

@@ -12,7 +12,7 @@ import type { Project } from '../../pipeline/open/project.js'
 import { utf8 } from '../../platform/text/encoding.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { type Problem, quote, warning } from '../../platform/text/problem.js'
-import { ourSteps, SCHEDULE } from '../editor/our-workflows.js'
+import { ourSteps, SCHEDULE, stepsText, usualCheckout } from '../editor/our-workflows.js'
 import { ACTION_REFERENCE } from '../editor/project-urls.js'
 import { yamlText } from '../editor/yaml-text.js'
 
@@ -47,8 +47,8 @@ export async function planWorkflows(
     manifest: request.manifest && relativePath(root, project.manifestPath),
   }
   const texts = {
-    [`${stem}-check`]: CHECK + jobText(job, { mode: 'check', ...inputs }),
-    [stem]: (await writerHead(project, stem, context)) + jobText(job, inputs),
+    [`${stem}-check`]: CHECK + stepsText(job, { mode: 'check', ...inputs }),
+    [stem]: (await writerHead(project, stem, context)) + stepsText(job, inputs),
   }
 
   const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
@@ -79,21 +79,6 @@ jobs:
   assets:
 `
 
-function jobText(
-  { checkout, action }: { checkout: string; action: string },
-  inputs: Record<string, string | undefined>,
-): string {
-  const given = Object.entries(inputs).filter(([, value]) => value)
-  const block = yamlText({ with: Object.fromEntries(given) }).replace(/^/gm, '        ')
-  return `    runs-on: ubuntu-latest
-    steps:
-      - uses: ${checkout}
-        with:
-          persist-credentials: false
-      - uses: ${action}
-${given.length > 0 ? `${block}\n` : ''}`
-}
-
 async function writerHead(
   { manifest, repositoryFiles }: Project,
   group: string,
@@ -117,15 +102,4 @@ jobs:
   assets:
     if: ${repository ? `github.repository == '${slugOf(repository)}'` : 'github.event.repository.fork != true'} # not in forks
 `
-}
-
-/** How the other workflows pin actions/checkout, with the comment that says which release a SHA is. */
-function usualCheckout(workflows: Workflow[]): string {
-  // The first three releases run on a Node that the runners have dropped.
-  const pins = workflows
-    .flatMap(({ actions }) => actions)
-    .filter(({ uses }) => /^actions\/checkout@(?!v[123]\b)[\w.-]+$/.test(uses))
-    .map(({ uses, comment }) => uses + comment)
-  const times = (pin: string): number => pins.filter((other) => other === pin).length
-  return pins.toSorted((a, b) => times(b) - times(a))[0] ?? 'actions/checkout@v5'
 }

@@ -24,6 +24,7 @@ const ARTWORK =
   /logo|banner|screen|demo|header|hero|icon|preview|diagram|avatar|cover(?!age)|\.(?:jpe?g|gif|webp|mp4)$/i
 const CARD =
   /readme-stats|streak-stats|profile-(?:summary|trophy)|[/-]cards?\b|star-history|contrib\.rocks|trendshift|nodei\.co|producthunt|repobeats|opencollective\.com\/.*(?:avatar|(?:backers|sponsors|contributors)\.svg)|[?&]type=large/i
+const BITMAP = /\.(?:png|jpe?g|gif|webp)$/i
 const THANKS = /sponsor|backer|donat|supporter|contributors|thanks|acknowledg/i
 
 /** `heading` is that of the image's section, where it stands below the top of the page. */
@@ -34,7 +35,7 @@ export function classifyImage(image: DocumentImage, heading = ''): ImageKind {
 
   const [path] = splitUrl(url)
   const host = /^(?:https?:)?\/\/([^/]+)/i.exec(url)?.[1]?.toLowerCase() ?? ''
-  const isBitmap = /\.(?:png|jpe?g|gif|webp)$/i.test(path)
+  const isBitmap = BITMAP.test(path)
   if (isBitmap && ARTWORK.test(nameOf(path))) return 'logo'
   // A file of one's own may have one of these words in its name by chance.
   if (isBadgeHost(host) || (BADGE_WORDS.test(url) && host !== '' && !isBitmap)) return 'badge'
@@ -48,6 +49,12 @@ export function classifyImage(image: DocumentImage, heading = ''): ImageKind {
 
 export function isBadge(image: DocumentImage): boolean {
   return classifyImage(image) === 'badge'
+}
+
+/** Also an image that nothing speaks for or against, unless it is a bitmap. */
+export function mayBeBadge(image: DocumentImage): boolean {
+  const kind = classifyImage(image)
+  return kind === 'badge' || (kind === 'unknown' && !BITMAP.test(splitUrl(image.src.value)[0]))
 }
 
 function looksLikeArtwork({ src, alt, width = '', height = '' }: DocumentImage): boolean {

@@ -22,6 +22,10 @@ export interface PackageFile {
   data: unknown
 }
 
+export function isLicenseFile(name: string): boolean {
+  return /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name)
+}
+
 /** Reads each answer once, and only when it is asked for. */
 export class RepositoryFiles {
   readonly workflows: Workflows
@@ -63,7 +67,7 @@ export class RepositoryFiles {
   async licenseFile(directory: string): Promise<string | undefined> {
     for (const folder of ancestry(directory)) {
       const names = [...(await this.#workspace.list(folder)).keys()].sort()
-      const file = names.find((name) => /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name))
+      const file = names.find(isLicenseFile)
       if (file) return relativePath(this.#root, joinPath(folder, file))
     }
     return undefined
@@ -77,9 +81,14 @@ export class RepositoryFiles {
     )
   }
 
+  /** The one that a workflow runs in, or that the Action is told to work on. */
+  runnersRepository(): Repository | undefined {
+    return this.#parse(this.#environment.slug)
+  }
+
   async #findRepository(): Promise<Repository | undefined> {
-    const { slug, origin } = this.#environment
-    return (await this.statedRepository()) ?? this.#parse(slug) ?? this.#parse(origin?.())
+    const { origin } = this.#environment
+    return (await this.statedRepository()) ?? this.runnersRepository() ?? this.#parse(origin?.())
   }
 
   #parse(text: string | undefined): Repository | undefined {

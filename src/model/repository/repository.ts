@@ -39,3 +39,13 @@ export function repositoryField(packageData: unknown): string | undefined {
 export function slugOf({ owner, name }: Pick<Repository, 'owner' | 'name'>): string {
   return `${owner}/${name}`
 }
+
+/** GitHub ignores letter case. */
+export function isSameRepository(a: Repository | undefined, b: Repository | undefined): boolean {
+  return a !== undefined && b !== undefined && slugOf(a).toLowerCase() === slugOf(b).toLowerCase()
+}
+
+/** The address of the server that it is on. */
+export function serverOf(repository: Repository): string {
+  return repository.url.slice(0, -`/${slugOf(repository)}`.length)
+}

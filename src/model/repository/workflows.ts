@@ -2,6 +2,7 @@
 
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
+import { exactly } from '../../platform/text/suggest.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { ciWorkflow, isOurFile, usualFile } from './ci-workflow.js'
 import { parseWorkflow, type Workflow } from './workflow.js'
@@ -33,6 +34,14 @@ export class Workflows {
       (await this.files()).find((file) => pattern.test(file)) ??
       (await this.all()).find(({ name = '' }) => pattern.test(name))?.file
     )
+  }
+
+  /** The files of those that a badge finds under this file name, or under this `name`. */
+  async named(name: string): Promise<string[]> {
+    if (name === '') return []
+    if ((await this.files()).includes(name)) return [name]
+    const matches = (await this.all()).filter((each) => exactly(name).test(each.name ?? ''))
+    return matches.map(({ file }) => file)
   }
 
   /** The file of the one that is the repository's CI. */

@@ -20,12 +20,23 @@ export interface ValueChange {
   isMeasured: boolean
 }
 
+/** One of the doctor's fixes. */
+export interface MadeFix {
+  /** The same in every run that finds this badge broken. */
+  id: string
+  file: string
+  /** What was done, and why. */
+  summary: string
+}
+
 export interface Plan {
   /** The files that differ. None at all when there is an error. */
   changes: PlannedChange[]
   /** Every value, changed or not. */
   values: ValueChange[]
   problems: Problem[]
+  /** The reasons for its changes, when it is a plan of the doctor's. */
+  fixes?: MadeFix[]
   /** What it was made from. */
   rendering?: Rendering
 }

@@ -28,16 +28,16 @@ describe.concurrent('doctor, offline', () => {
       'retired',
       '/github/actions/workflow/status/acme/widget/test.yml',
     ],
-    ['https://api.travis-ci.org/acme/widget.svg', 'retired', 'current CI'],
-    [`${SHIELDS}/travis/acme/widget.svg`, 'retired', 'current CI'],
-    ['https://david-dm.org/acme/widget.svg', 'retired', '/librariesio/github/acme/widget`'],
-    [`${SHIELDS}/david/dev/acme/widget`, 'retired', '/librariesio/github/acme/widget`'],
+    ['https://api.travis-ci.org/acme/widget.svg', 'retired', '/workflows/test.yml/badge.svg`'],
+    [`${SHIELDS}/travis/acme/widget.svg`, 'retired', '/status/acme/widget/test.yml`'],
+    ['https://david-dm.org/acme/widget.svg', 'retired', 'Remove'],
+    [`${SHIELDS}/david/dev/acme/widget`, 'retired', 'Remove'],
     [`${SHIELDS}/lgtm/alerts/g/acme/widget`, 'retired', 'CodeQL'],
     ['https://api.codeclimate.com/v1/badges/1/maintainability', 'retired', 'Qlty'],
-    [`${SHIELDS}/badge/endpoint?url=x`, 'retired', '`/endpoint`'],
+    [`${SHIELDS}/badge/endpoint?url=x`, 'retired', '.io/endpoint?url=x`'],
     [`${SHIELDS}/visual-studio-marketplace/v/a.b`, 'retired', 'vs-marketplace'],
     ['https://badges.greenkeeper.io/acme/widget.svg', 'retired', 'Remove'],
-    [`${SHIELDS}/tokei/lines/github/acme/widget`, 'retired', 'No replacement'],
+    [`${SHIELDS}/tokei/lines/github/acme/widget`, 'retired', 'Remove'],
     [`${SHIELDS}/badge/a-b-blue?logo=LinkedIn`, 'retired', 'logo file'],
     [
       'https://github.com/acme/widget/actions/workflows/tests.yml/badge.svg',
@@ -69,8 +69,8 @@ describe.concurrent('doctor, offline', () => {
   })
 
   test.for([
-    `![A](${SHIELDS}/travis/com/acme/widget) ![B](${SHIELDS}/badge/endpoint-up-green)`,
-    '![A](https://github.com/ACME/widget/workflows/Unit%20tests/badge.svg) ![B](../../actions/workflows/test.yml/badge.svg)',
+    `![B](${SHIELDS}/badge/endpoint-up-green)`,
+    '![A](https://github.com/ACME/widget/actions/workflows/test.yml/badge.svg?event=schedule) ![B](../../actions/workflows/test.yml/badge.svg)',
     '![A](https://github.com/acme/widget/actions/workflows/pages/pages-build-deployment/badge.svg)',
     '<img alt="A" src="docs/my&#32;logo&period;png">',
     '![](docs/my%20logo.png) <img alt="A" src="/docs/my logo.png">',
@@ -143,8 +143,8 @@ describe.concurrent('doctor, online', () => {
     ['/404', '/410', 1, ['dead-image', 'dead-link']],
     ['/page', '/ok', 1, ['dead-image']],
     ['/error', '/ok', 1, ['error-badge']],
-    ['/pool', '/403', 0, ['unreachable', 'unreachable']],
-    ['/503', '/429', 0, ['unreachable', 'unreachable']],
+    ['/pool', '/403', 0, ['unreachable']],
+    ['/503', '/429', 0, ['unreachable']],
     ['/drop', '/ok', 0, ['unreachable']],
   ])('image %s with link %s', async ([image, link, code, codes], t) => {
     const { url } = await serve(t, ROUTES)

@@ -8,13 +8,15 @@ import type { ShownImage } from '../shown-images.js'
 
 export const duplicate: Rule = {
   code: 'doctor/duplicate',
-  description: 'The same badge stands twice in a zone or at the top of the page.',
+  description:
+    'The same badge, with the same link, stands twice in a zone or at the top of the page. Outside a zone this is a warning.',
 
   check(image, page) {
     const first = isCounted(image) ? firstOfEach(page).get(keyOf(image)) : undefined
     if (!first || first === image) return undefined
     const { file = '', line } = first.place()
-    return `This badge is also at ${quote(`${nameOf(file)}:${line}`)}. Remove one.`
+    const message = `This badge is also at ${quote(`${nameOf(file)}:${line}`)}. Remove one.`
+    return image.listed ? message : { warning: message }
   },
 }
 
@@ -32,6 +34,6 @@ function isCounted({ isBadge, prominent }: ShownImage): boolean {
   return isBadge && prominent
 }
 
-function keyOf({ urls }: ShownImage): string {
-  return urls.join()
+function keyOf({ urls, href }: ShownImage): string {
+  return [...urls, href].join()
 }

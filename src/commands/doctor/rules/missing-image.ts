@@ -1,4 +1,6 @@
-import { workflowNamed } from '../../../model/catalog/services/github.js'
+// An image whose file the repository does not have.
+
+import { workflowIn } from '../../../model/catalog/workflow-urls.js'
 import { missingImage as missingFile } from '../../../model/page/local-image.js'
 import type { Rule } from '../rule.js'
 
@@ -7,11 +9,11 @@ export const missingImage: Rule = {
   description: 'The image’s file is not in the repository.',
   isFatal: true,
 
-  async check({ urls, generated }, { document, workspace }) {
+  async check({ urls, generated }, { document, workspace, origin }) {
     // `../../actions/workflows/…` leads to one of GitHub's own pages, and to no file.
-    for (const url of generated ? [] : urls.filter((each) => !workflowNamed(each))) {
+    for (const url of generated ? [] : urls.filter((each) => !workflowIn(each))) {
       const message = await missingFile(url, document.name, workspace)
-      if (message) return message
+      if (message && !origin.mayLackFiles()) return message
     }
     return undefined
   },

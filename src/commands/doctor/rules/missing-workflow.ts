@@ -1,33 +1,48 @@
 // A badge for a workflow that the repository does not have.
 
-import { repositoryNamed, withoutScheme } from '../../../model/catalog/lookup.js'
-import { isWorkflowFile, workflowNamed } from '../../../model/catalog/services/github.js'
+import { isWorkflowFile } from '../../../model/catalog/services/github.js'
+import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
 import { quote } from '../../../platform/text/problem.js'
-import { exactly, suggest } from '../../../platform/text/suggest.js'
-import { foreignRepository } from '../foreign-repository.js'
+import { exactly } from '../../../platform/text/suggest.js'
+import { subjectOf } from '../evidence/subject.js'
+import { successorOfWorkflow } from '../evidence/workflow-successor.js'
+import { examining } from '../fault.js'
 import type { Rule } from '../rule.js'
 
-// GitHub runs these two with no file.
-const BUILT_IN = /^(?:CodeQL|pages-build-deployment)$/
+// GitHub runs these with no file.
+const BUILT_IN = /^(?:CodeQL|pages-build-deployment|Dependabot Updates)$/
 
 export const missingWorkflow: Rule = {
   code: 'doctor/missing-workflow',
-  description: 'The badge’s workflow is not in .github/workflows.',
+  description:
+    'The badge’s workflow is not in .github/workflows. With no workflow at all there, this is a warning.',
+  fixDescription:
+    'Points it at the one workflow that has a like name or the same purpose. Removes it if none could be meant.',
   isFatal: true,
 
-  async check({ urls, prominent }, page) {
+  ...examining(async (image, page) => {
     const { workflows } = page.repositoryFiles
-    for (const url of urls) {
-      const workflow = workflowNamed(withoutScheme(url))
-      if (!workflow || BUILT_IN.test(workflow) || (await foreignRepository(url, page))) continue
-      // Further down, a page may list other projects, so there the badge has to name this one.
-      const namesThis =
-        repositoryNamed(withoutScheme(url)) && (await page.repositoryFiles.repository())
-      if (!prominent && !namesThis) continue
-      if (await workflows.find(exactly(workflow, isWorkflowFile(workflow) ? '' : 'i'))) continue
-      const files = await workflows.files()
-      return `There is no workflow ${quote(workflow)} in .github/workflows. ${files.length > 0 ? suggest(workflow, files) : 'Remove the badge.'}`
+    const workflow = workflowIn(image.src)
+    if (!workflow || BUILT_IN.test(workflow.name)) return undefined
+    const isThere = workflow.isByName
+      ? (await workflows.named(workflow.name)).length > 0
+      : await workflows.find(exactly(workflow.name, isWorkflowFile(workflow.name) ? '' : 'i'))
+    if (isThere || page.origin.mayLackFiles()) return undefined
+    if ((await subjectOf(image, page)).relation !== 'own') return undefined
+
+    const reason = `There is no workflow ${quote(workflow.name)} in .github/workflows.`
+    const found = await successorOfWorkflow(workflow.name, image, page)
+    if (!('file' in found))
+      return { reason, ...found, isWarning: (await workflows.files()).length === 0 }
+    const link = workflowInLink(image.href ?? '')
+    const isLinkDead = link && (await workflows.named(link.name.replaceAll('+', ' '))).length === 0
+    return {
+      reason,
+      advice: `Did you mean ${quote(found.file)}?`,
+      badge: {
+        src: workflow.forFile(found.file),
+        ...(isLinkDead && { href: link.forFile(found.file) }),
+      },
     }
-    return undefined
-  },
+  }),
 }

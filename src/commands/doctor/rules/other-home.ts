@@ -9,7 +9,7 @@ import type { ShownImage } from '../shown-images.js'
 export const otherHome: Rule = {
   code: 'doctor/other-home',
   description:
-    'npm, crates.io, pub.dev, PyPI, NuGet or the VS Code Marketplace cannot show the zone.',
+    'npm, crates.io, pub.dev, PyPI, NuGet, Sphinx or the VS Code Marketplace cannot show the zone.',
   fixDescription: 'Sets `baseUrl` or `format`. Nothing helps the Marketplace.',
   needs: 'package-files',
 

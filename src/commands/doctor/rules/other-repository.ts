@@ -1,22 +1,24 @@
-// A badge that a template or a rename has left behind.
+// A badge that a template or a rename may have left behind.
 
+import { repositoryIn } from '../../../model/catalog/url-parts.js'
+import { slugOf } from '../../../model/repository/repository.js'
 import { quote } from '../../../platform/text/problem.js'
-import { foreignRepository } from '../foreign-repository.js'
+import { subjectOf } from '../evidence/subject.js'
 import type { Rule } from '../rule.js'
 
 export const otherRepository: Rule = {
   code: 'doctor/other-repository',
   description:
-    'A badge in a zone or at the top of the page is for another repository. A preset that names its `repository` is taken as meant.',
+    'A badge in a zone or at the top of the page is for another repository. That may be meant, so this is a warning. A preset that names its `repository` gets none.',
+  severity: 'warning',
   isFatal: true,
 
-  async check({ urls, prominent, listed }, page) {
+  async check(image, page) {
+    const { src, prominent, listed } = image
     const isMeant = listed?.entry.kind === 'preset' && listed.entry.repository !== undefined
-    for (const url of prominent && !isMeant ? urls : []) {
-      const foreign = await foreignRepository(url, page)
-      if (foreign)
-        return `This badge is for ${quote(foreign.named)}, but this is ${quote(foreign.own)}. If a template or a rename left it, correct its URL.`
-    }
-    return undefined
+    if (!prominent || isMeant || !repositoryIn(src)) return undefined
+    const { relation, named, home } = await subjectOf(image, page)
+    if (relation === 'own' || !named || !home) return undefined
+    return `This badge is for ${quote(slugOf(named))}, but this is ${quote(slugOf(home))}. If a template or a rename left it, correct its URL.`
   },
 }

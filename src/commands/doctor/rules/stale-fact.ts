@@ -1,29 +1,17 @@
 // A badge with a licence, a version or a toolchain typed in, that the package's file contradicts.
 
-import { isRemote } from '../../../core/urls.js'
 import { recognise } from '../../../model/catalog/recognise.js'
 import type { StaticText } from '../../../model/catalog/services/shields.js'
-import { sortedJson } from '../../../model/lock/lock.js'
-import { assetId, slugify } from '../../../model/manifest/asset-id.js'
 import { templatesOf } from '../../../model/manifest/entry-templates.js'
 import { expandText } from '../../../model/manifest/template.js'
-import type { Fact } from '../../../model/repository/ecosystem.js'
-import type { DocumentContext, KnownFact, Packages } from '../../../model/repository/packages.js'
-import { directoryOf, relativePath } from '../../../platform/text/paths.js'
-import { quote, tryOrUndefinedSync } from '../../../platform/text/problem.js'
-import { fieldsOfEntry, replaceEntry } from '../../editor/entry-edits.js'
-import { themingFor } from '../../editor/row-style.js'
-import { type PresetContext, toPreset } from '../../editor/to-preset.js'
-import type { Fix, Page, Rule } from '../rule.js'
+import type { DocumentContext, Packages } from '../../../model/repository/packages.js'
+import { isLicenseFile } from '../../../model/repository/repository-files.js'
+import { DATA_FILE_SIZE } from '../../../platform/text/limits.js'
+import { directoryOf, joinPath } from '../../../platform/text/paths.js'
+import { quote, tryOrUndefined, tryOrUndefinedSync } from '../../../platform/text/problem.js'
+import { followFile, retype, type Staleness } from '../repair/fact.js'
+import type { Page, Rule } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
-
-/** The part of a badge's message that is out of date, and the template for what is true. */
-interface Staleness {
-  fact: Fact
-  known: KnownFact
-  typed: string
-  filter?: string
-}
 
 const FAMILIES =
   /\b(MIT|Apache|BSD|[AL]?GPL|MPL|ISC|Unlicense|CC0|EPL|Zlib)(?![a-uw-z])(?:[\s_-]*(?:license)?[\s_-]*v?(\d))?/gi
@@ -32,7 +20,7 @@ const NUMBER = /\d+(?:\.\d+)*/
 export const staleFact: Rule = {
   code: 'doctor/stale-fact',
   description: 'The package’s file contradicts a typed licence, version or least toolchain.',
-  fixDescription: 'Makes the badge take its value from that file.',
+  fixDescription: 'Puts in that value. In a manifest, the badge follows the file from then on.',
   needs: 'package-files',
 
   async check(image, page) {
@@ -46,19 +34,36 @@ export const staleFact: Rule = {
   async fix(image, page) {
     const { project, context } = page
     const [words, stale] = [typedWords(image), await findStale(image, page)]
-    if (!project || !words || !stale || isShownInOtherFolders(image, page)) return undefined
-    return followFile(image, words, stale, { project, documentContext: context })
+    if (!words || !stale) return undefined
+    if (!image.listed) return retype(image, words, stale, page)
+    if (!project || isShownInOtherFolders(image, page)) return undefined
+    return followFile(image, words, stale, page, { project, documentContext: context })
   },
 }
 
-async function findStale(
-  image: ShownImage,
-  { repositoryFiles, context }: Page,
-): Promise<Staleness | undefined> {
+async function findStale(image: ShownImage, page: Page): Promise<Staleness | undefined> {
+  const { repositoryFiles, context } = page
   const words = image.prominent ? typedWords(image) : undefined
-  const stale = words && (await staleness(words, await repositoryFiles.packages(), context))
+  const mayStateFact = /licen[cs]e|\d/i.test(`${words?.label} ${words?.message}`)
+  const stale =
+    words && mayStateFact
+      ? await staleness(words, await repositoryFiles.packages(), context)
+      : undefined
+  if (stale?.fact === 'license' && (await isInLicenseFile(stale.typed, page))) return undefined
   // A badge that links to a branch speaks of that branch, such as an older line of releases.
   return stale?.fact === 'version' && /\/tree\/\D*\d/.test(image.href ?? '') ? undefined : stale
+}
+
+/** A package's file may keep the licence that its template had, while the licence file is right. */
+async function isInLicenseFile(typed: string, { workspace, context }: Page): Promise<boolean> {
+  const names = [...(await workspace.list(context.directory)).keys()]
+  for (const name of names.filter(isLicenseFile)) {
+    const path = joinPath(context.directory, name)
+    const text = (await tryOrUndefined(() => workspace.readText(path, DATA_FILE_SIZE))) ?? ''
+    const title = `${name} ${text.slice(0, 300)}`.replace(/general public license/i, 'GPL')
+    if (title.match(FAMILIES) && !areOtherLicenses(typed, title)) return true
+  }
+  return false
 }
 
 /** An entry that several packages show cannot follow the file of one. */
@@ -87,7 +92,7 @@ async function staleness(
   if (/^licen[cs]e$/i.test(label)) {
     const known = await packages.fact('license', documentContext)
     return known && areOtherLicenses(message, known.value)
-      ? { fact: 'license', known, typed: message }
+      ? { fact: 'license', known, typed: message, truth: known.value }
       : undefined
   }
   if (/^version$/i.test(label) && /^v?\d+(?:\.\d+)+$/.test(message)) {
@@ -95,7 +100,7 @@ async function staleness(
     // A release tool fills in a placeholder such as 0.0.0-development.
     const isOther =
       known && /^(?!0\.0\.0)\d/.test(known.value) && !`${known.value}.`.startsWith(`${number}.`)
-    return isOther ? { fact: 'version', known, typed: number } : undefined
+    return isOther ? { fact: 'version', known, typed: number, truth: known.value } : undefined
   }
   const { ECOSYSTEMS } = await import('../../../model/repository/ecosystems.js')
   const among = Object.keys(ECOSYSTEMS).filter((key) =>
@@ -109,7 +114,9 @@ async function staleness(
   const least = known && tryOrUndefinedSync(() => expandText('${value | least}', () => known.value))
   const short = (version: string): string => version.replace(/(?:\.0)+$/, '')
   const isOther = known && least && !`${short(least)}.`.startsWith(`${short(number)}.`)
-  return isOther ? { fact: 'toolchain', known, typed: number, filter: ' | least' } : undefined
+  return isOther
+    ? { fact: 'toolchain', known, typed: number, truth: short(least), filter: ' | least' }
+    : undefined
 }
 
 /** Only where both are known, and have no family and edition in common. */
@@ -119,49 +126,4 @@ function areOtherLicenses(...texts: [string, string]): boolean {
     b.some(([, other, its]) => family === other && (!edition || !its || edition === its)),
   )
   return a.length > 0 && b.length > 0 && !agree
-}
-
-async function followFile(
-  { listed }: ShownImage,
-  { message = '' }: StaticText,
-  { fact, known, typed, filter = '' }: Staleness,
-  { project, documentContext }: Omit<PresetContext, 'options'>,
-): Promise<Fix | undefined> {
-  if (!listed) return undefined
-  const { entry, row } = listed
-  const source = { ...known.field, file: relativePath(project.request.root, known.field.file) }
-  const isFree = (name: string): boolean =>
-    sortedJson(project.manifest.values.get(name) ?? source) === sortedJson(source)
-  const name = [slugify(`${directoryOf(source.file)} ${fact}`), `own-${fact}`].find(isFree)
-  const fields =
-    entry.kind === 'image'
-      ? (await toPreset(fieldsOfEntry(entry), { project, documentContext, options: row.options }))
-          ?.fields
-      : fieldsOfEntry(entry)
-  if (!name || !fields) return undefined
-
-  const tied = (text: string): string => text.replace(typed, () => `\${${name}${filter}}`)
-  const [family] = typed.match(FAMILIES) ?? [typed]
-  const mentionsOld = (text = ''): boolean =>
-    text.toLowerCase().includes(family.replace(/[\s_-].*/, '').toLowerCase())
-  const alt =
-    fields.alt &&
-    (fields.alt.includes(typed) || !mentionsOld(fields.alt) ? tied(fields.alt) : 'License')
-  const href =
-    mentionsOld(fields.href) && isRemote(fields.href ?? '')
-      ? fact === 'license'
-        ? await project.repositoryFiles.licenseFile(documentContext.directory)
-        : tied(fields.href ?? '')
-      : fields.href
-  const words = fields.badge ? { id: assetId(entry) } : { message: tied(message) }
-  const section = { entries: row.entries, options: project.manifest.options }
-  return {
-    summary: `The badge said ${quote(typed)}, but ${quote(source.file)} says ${quote(known.value)}. It now follows that file.`,
-    edits: [
-      replaceEntry(entry, { ...fields, ...words, alt, href }),
-      ...(fields.badge ? [{ at: [...entry.path, 'badge'], set: { message: tied(message) } }] : []),
-      { at: ['values'], set: { [name]: source } },
-      ...themingFor(project.manifest, section),
-    ],
-  }
 }

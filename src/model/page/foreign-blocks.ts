@@ -1,10 +1,9 @@
 // The stretches of a document that another tool writes.
 
-import type { Block } from '../../model/markup/markdown/blocks.js'
-import { htmlTokens } from '../../model/markup/markdown/html-tokens.js'
-import { usesTool, type Workflow } from '../../model/repository/workflow.js'
 import { lineEnd, lineStart } from '../../platform/text/lines.js'
 import type { Span } from '../../platform/text/splice.js'
+import { htmlTokens } from '../markup/markdown/html-tokens.js'
+import { usesTool, type Workflow } from '../repository/workflow.js'
 
 interface Tool {
   name: string
@@ -56,7 +55,7 @@ export interface ForeignBlock extends Span {
 
 /** The stretches that another tool still writes. */
 export function foreignBlocks(
-  blocks: Block[],
+  blocks: readonly Span[],
   text: string,
   workflows: Workflow[],
 ): ForeignBlock[] {

@@ -1,0 +1,97 @@
+// A badge for one package or repository that links to the page of another.
+
+import { withoutScheme } from '../../../model/catalog/lookup.js'
+import { linkedPackages } from '../../../model/catalog/pages.js'
+import { repositoryIn, repositoryInLink } from '../../../model/catalog/url-parts.js'
+import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
+import { quote } from '../../../platform/text/problem.js'
+import { isOwn, repositoryNamed, subjectOf } from '../evidence/subject.js'
+import { examining } from '../fault.js'
+import type { Fault, Page, Rule } from '../rule.js'
+import type { ShownImage } from '../shown-images.js'
+
+// The pages that every repository has. A link to one file or one issue of another may be meant.
+const USUAL_PAGE =
+  /^(?:www\.)?github\.com\/[^/]+\/[^/?#]+(?:\/(?:actions\b.*|(?:stargazers|watchers|network|forks|issues|pulls|releases|tags|commits|graphs)(?:\/[a-z]+)?|blob\/[^/]+\/licen[cs]e[^/]*))?\/?(?:[?#].*)?$|^(?!(?:www\.)?github\.com\/)/i
+
+export const wrongLink: Rule = {
+  code: 'doctor/wrong-link',
+  description:
+    'A badge for one package, repository or workflow links to the page of another. Where the badge itself may be the wrong half, this is a warning.',
+  fixDescription: 'Links it to its own page.',
+  isFatal: true,
+
+  ...examining(
+    async (image, page) =>
+      (await otherPackage(image, page)) ??
+      (await otherRepository(image, page)) ??
+      (await missingWorkflow(image, page)),
+  ),
+}
+
+async function otherPackage(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const packages = image.href ? linkedPackages(image.src, image.href) : undefined
+  if (!packages || folded(packages.shown) === folded(packages.linked)) return undefined
+  const { shown, linked, ownPage } = packages
+  const reason = `This badge is for ${quote(shown)}, but links to ${quote(linked)}.`
+
+  const ours = await ownNames(page)
+  const isOurs = (name: string): boolean => ours.includes(lastPart(name))
+  const isLinkWrong =
+    lastPart(shown) !== lastPart(linked) &&
+    (ours.length === 0 ? image.prominent : isOurs(shown) && !isOurs(linked))
+  return isLinkWrong
+    ? { reason, badge: { href: ownPage } }
+    : { reason, advice: 'Unless that is meant, correct one of the two.', isWarning: true }
+}
+
+async function otherRepository(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const { src, href = '' } = image
+  const shown = repositoryIn(src)?.value
+  const link = shown ? repositoryInLink(href) : undefined
+  // Under another owner, the same name is usually a former home, which still redirects.
+  if (!shown || !link || lastPart(shown) === lastPart(link.value)) return undefined
+  const { relation, named } = await subjectOf(image, page)
+  const linked = repositoryNamed(link.value, named)
+  if (relation !== 'own' || !linked || (await isOwn(linked, page))) return undefined
+  if (!USUAL_PAGE.test(withoutScheme(href))) return undefined
+  return {
+    reason: `This badge is for ${quote(shown)}, but links to ${quote(link.value)}.`,
+    badge: { href: link.replacedBy(shown) },
+  }
+}
+
+async function missingWorkflow(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const { src, href = '' } = image
+  const [shown, link] = [workflowIn(src), workflowInLink(href)]
+  if (!shown || !link || link.isByName) return undefined
+  const files = await page.repositoryFiles.workflows.files()
+  const isSameRepository = repositoryIn(src)?.value === repositoryInLink(href)?.value
+  if (!files.includes(shown.name) || files.includes(link.name) || !isSameRepository)
+    return undefined
+  if ((await subjectOf(image, page)).relation !== 'own') return undefined
+  return {
+    reason: `This badge links to the workflow ${quote(link.name)}, which does not exist.`,
+    badge: { href: link.forFile(shown.name) },
+  }
+}
+
+/** The names of the repository and of the packages near the document. */
+async function ownNames({ repositoryFiles, context }: Page): Promise<string[]> {
+  const { ECOSYSTEMS } = await import('../../../model/repository/ecosystems.js')
+  const packages = await repositoryFiles.packages()
+  const names = [(await repositoryFiles.repository())?.name]
+  for (const key of Object.keys(ECOSYSTEMS)) {
+    names.push(...(await packages.near(key, context.directory)).map(({ name }) => name))
+  }
+  return names.flatMap((name) => (name ? lastPart(name) : []))
+}
+
+/** Registries differ on letter case, and on `-`, `_` and `.`. */
+function folded(name: string): string {
+  return name.toLowerCase().replace(/[_.]/g, '-')
+}
+
+function lastPart(name: string): string {
+  return folded(name).replace(/^.*\//, '')
+}

@@ -1,0 +1,80 @@
+// `doctor --add-workflow`: one monthly workflow that proposes fixes.
+
+import { slugify } from '../../model/manifest/asset-id.js'
+import { slugOf } from '../../model/repository/repository.js'
+import { WORKFLOWS } from '../../model/repository/workflows.js'
+import { EMPTY_PLAN, fileChange, type Plan } from '../../pipeline/compare/plan.js'
+import type { Request } from '../../pipeline/open/project.js'
+import { utf8 } from '../../platform/text/encoding.js'
+import { relativePath } from '../../platform/text/paths.js'
+import { warning } from '../../platform/text/problem.js'
+import { ourSteps, stepsText, usualCheckout } from '../editor/our-workflows.js'
+import { ACTION_REFERENCE } from '../editor/project-urls.js'
+import { homeOf } from './evidence/subject.js'
+import type { Page } from './rule.js'
+
+export interface WatchOptions {
+  /** What `uses:` says. */
+  action: string | undefined
+  ignore: string[]
+  /** The documents, where they are not just the README or the manifest's. */
+  files: string[]
+}
+
+export async function planWatchWorkflow(
+  page: Page,
+  { root, manifest }: Request,
+  { action = ACTION_REFERENCE, ignore, files }: WatchOptions,
+): Promise<Plan> {
+  const existing = await page.repositoryFiles.workflows.all()
+  const stem = slugify(`readme-assets doctor ${root}`)
+  const { path, kind } = await page.workspace.resolve(`${WORKFLOWS}/${stem}.yml`)
+  const watching = ourSteps(existing).find(
+    ({ step }) => step.with.doctor === 'fix' && (step.with['working-directory'] ?? '') === root,
+  )
+  if (kind || watching) {
+    const message = 'This workflow is there already, so none was added.'
+    const place = { file: watching?.workflow.path ?? path }
+    return { ...EMPTY_PLAN, problems: [warning('init/kept', message, place)] }
+  }
+
+  const repository = await homeOf(page)
+  const steps = stepsText(
+    { checkout: usualCheckout(existing), action },
+    {
+      doctor: 'fix',
+      'check-urls': true,
+      'working-directory': root,
+      manifest: manifest && relativePath(root, manifest.path),
+      files: files.join('\n'),
+      ignore: ignore.join('\n'),
+    },
+  )
+  // A schedule's event does not say whether it runs in a fork, and the owner outlasts a rename.
+  const guard = repository
+    ? `github.repository_owner == '${repository.owner}'`
+    : 'github.event.repository.fork != true'
+  const text = `# Opens a pull request when a badge of the README breaks.
+name: README assets doctor
+on:
+  schedule:
+    - cron: '${monthly(repository ? slugOf(repository) : '')}' # once a month
+  workflow_dispatch:
+permissions: {}
+concurrency:
+  group: ${stem}
+jobs:
+  badges:
+    if: ${guard} # not in forks
+    permissions:
+      contents: write
+      pull-requests: write
+${steps}`
+  return { ...EMPTY_PLAN, changes: [fileChange(path, undefined, utf8(text))] }
+}
+
+/** Each repository gets a time of its own, so that they do not all ask the badge services at once. */
+function monthly(name: string): string {
+  const seed = [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0)
+  return `${(seed % 59) + 1} ${seed % 24} ${(seed % 28) + 1} * *`
+}

@@ -1,0 +1,54 @@
+// Tells whether a README is generated, and from which file.
+
+import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
+import { tryOrUndefined } from '../../platform/text/problem.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+
+const TEMPLATE =
+  /^[._]?readme(?:\.md|\.rst)?[._-](?:[rq]md|gotmpl|tpl|tmpl|template|j2|jinja2?|hbs|erb|ejs|in)(?:\.md)?$|^\.verb\.md$/i
+const COMMENT =
+  /<!--[\s\S]{0,1000}?-->|^(?:\.\. (?![|_])(?!.*::)|\/\/ |\[\/\/\]: # ).*(?:\r?\n +\S.*)*/gm
+const WARNS =
+  /\bdo(?: not|n['’]t) (?:edit|modify|change)|\b(?:auto(?:matically)?[ -]?)?generated\b/i
+const OF_THE_FILE = /\bthis (?:file|readme|document|page)\b|\breadme\.\w+|^\W*do not edit\W*$/i
+const OF_A_PART = /\b(?:section|block|toc|table of contents|start|begin|end|below)\b/i
+// Such a comment stands at the top or at the very end.
+const REACH = 2000
+
+export interface Generated {
+  /** Absent when the README says that it is generated, and not from what. */
+  source: string | undefined
+}
+
+/** The template beside a README. */
+export async function sourceOfReadme(
+  workspace: Workspace,
+  name: string,
+): Promise<string | undefined> {
+  if (!/^readme\.(?:md|rst)$/i.test(nameOf(name))) return undefined
+  const folder = directoryOf(name)
+  const source = [...(await workspace.list(folder)).keys()].find((each) => TEMPLATE.test(each))
+  return source && joinPath(folder, source)
+}
+
+/** By a template beside it, or by a comment that warns against editing it. */
+export async function generatedFrom(
+  workspace: Workspace,
+  name: string,
+  text: string,
+): Promise<Generated | undefined> {
+  const template = await sourceOfReadme(workspace, name)
+  if (template) return { source: template }
+  const notice = [text.slice(0, REACH), text.slice(-REACH)]
+    .flatMap((part) => part.match(COMMENT) ?? [])
+    .find((comment) => WARNS.test(comment) && OF_THE_FILE.test(comment) && !OF_A_PART.test(comment))
+  if (!notice) return undefined
+
+  for (const word of notice.match(/[\w./-]*\.\w+/g) ?? []) {
+    for (const path of [joinPath(directoryOf(name), word), joinPath(word)]) {
+      const found = await tryOrUndefined(() => workspace.resolve(path))
+      if (found?.kind === 'file' && path !== name) return { source: path }
+    }
+  }
+  return { source: undefined }
+}

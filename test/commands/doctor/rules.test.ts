@@ -1,0 +1,160 @@
+// What each rule makes of a badge, and when it holds back.
+import { describe, test } from 'vitest'
+import { cli } from '../../support/cli.js'
+import {
+  ACTIONS,
+  CI_BADGE,
+  doctor,
+  findings,
+  fixedText,
+  SHIELDS,
+  WIDGET,
+  workflow,
+} from '../../support/doctor.js'
+import { folder, read } from '../../support/folder.js'
+
+const BY_NAME = 'https://github.com/acme/widget/workflows/CI/badge.svg'
+const OLD_STATUS = `${SHIELDS}/github/workflow/status/acme/widget/CI`
+const STATUS = `${SHIELDS}/github/actions/workflow/status/acme/widget/ci.yml`
+const TRAVIS = 'https://app.travis-ci.com/acme/widget.svg'
+const APPVEYOR = 'https://ci.appveyor.com/api/projects/status/abc?svg=true'
+
+const badge = (src, href, alt = 'A') =>
+  href ? `[![${alt}](${src})](${href})` : `![${alt}](${src})`
+const page = (...badges) => `# Widget\n\n${badges.join('\n')}\n\nWords.\n`
+
+describe.concurrent('a fix', () => {
+  test.for([
+    [
+      'a toolchain, and not the number in its link',
+      [badge(`${SHIELDS}/badge/node-%3E%3D18-green`, '/issues/1842')],
+      [badge(`${SHIELDS}/badge/node-%3E%3D20-green`, '/issues/1842')],
+    ],
+    [
+      'a licence, with its alt text and link as they were',
+      [badge(`${SHIELDS}/badge/license-MIT-blue`, 'https://smith.example/legal', 'Permitted use')],
+      [
+        badge(
+          `${SHIELDS}/badge/license-Apache--2.0-blue`,
+          'https://smith.example/legal',
+          'Permitted use',
+        ),
+      ],
+    ],
+    [
+      'two events of one workflow',
+      [badge(`${OLD_STATUS}?label=nightly&event=schedule`), badge(`${OLD_STATUS}?event=push`)],
+      [badge(`${STATUS}?label=nightly&event=schedule`), badge(`${STATUS}?event=push`)],
+    ],
+    [
+      'a workflow by name',
+      [badge(`${BY_NAME}?branch=dev&event=push`, 'https://github.com/acme/widget/actions')],
+      [badge(`${CI_BADGE}?branch=dev&event=push`, 'https://github.com/acme/widget/actions')],
+    ],
+    [
+      'Travis CI with no configuration',
+      [badge(TRAVIS, 'https://app.travis-ci.com/acme/widget')],
+      [badge(CI_BADGE, `${ACTIONS}/ci.yml`)],
+    ],
+    [
+      'CircleCI with no configuration, in the same style',
+      [badge(`${SHIELDS}/circleci/build/github/acme/widget?style=flat-square`)],
+      [badge(`${STATUS}?style=flat-square`)],
+    ],
+    ['an old CI beside the new one', [badge(TRAVIS), badge(CI_BADGE)], [badge(CI_BADGE)]],
+    [
+      'two old CIs',
+      [badge(TRAVIS), badge('https://circleci.com/gh/acme/widget.svg')],
+      [badge(CI_BADGE)],
+    ],
+    [
+      'a link to another package',
+      [badge(`${SHIELDS}/conda/vn/conda-forge/widget`, 'https://anaconda.org/conda-forge/gadget')],
+      [badge(`${SHIELDS}/conda/vn/conda-forge/widget`, 'https://anaconda.org/conda-forge/widget')],
+    ],
+    [
+      'a link to another repository',
+      [badge(CI_BADGE, 'https://github.com/acme/template/actions')],
+      [badge(CI_BADGE, 'https://github.com/acme/widget/actions')],
+    ],
+    [
+      'a logo by a name that shields.io does not know',
+      [badge(`${SHIELDS}/badge/a-b-red?logo=nodejs`)],
+      [badge(`${SHIELDS}/badge/a-b-red?logo=nodedotjs`)],
+    ],
+  ])('of %s', async ([, before, after], { expect }) => {
+    expect(await fixedText(page(...before))).toBe(page(...after))
+  })
+
+  test('follows a renamed workflow, and not one that labels pull requests', async ({ expect }) => {
+    const files = {
+      '.github/workflows/ci.yml': null,
+      '.github/workflows/test.yml': workflow('Test'),
+      '.github/workflows/pr.yaml': workflow(
+        'PR',
+        'gh pr edit --add-label new',
+        'pull_request_target',
+      ),
+    }
+    const row = (file) => page(badge(`${ACTIONS}/${file}/badge.svg`, `${ACTIONS}/${file}`))
+    expect(await fixedText(row('ci.yaml'), { files })).toBe(row('test.yml'))
+  })
+
+  test('sets `baseUrl` for a README that Sphinx includes', async ({ expect }) => {
+    const cwd = folder({
+      'assets.yml': 'repository: acme/widget\nassets: [{ badge: { message: hi } }]\n',
+      'README.rst': '.. assets start\n\n.. assets end\n',
+      'docs/index.rst': '.. include:: ../README.rst\n',
+    })
+    await cli(cwd, 'update')
+    expect(await findings(cwd)).toEqual(['error other-home'])
+    await doctor(cwd, '--fix')
+    expect(read(cwd, 'README.rst')).toContain('https://raw.githubusercontent.com/acme/widget/HEAD/')
+  })
+})
+
+describe.concurrent('without proof, nothing changes', () => {
+  const colab = (name) =>
+    badge('https://colab.research.google.com/assets/colab-badge.svg', `https://example.com/${name}`)
+
+  test.for([
+    ['Travis CI that is set up', [badge(TRAVIS)], [], { '.travis.yml': '' }],
+    ['Travis CI, and no other CI', [badge(TRAVIS)], [], { '.github/workflows/ci.yml': null }],
+    ['AppVeyor, which needs no file', [badge(APPVEYOR)], ['warning unused-service']],
+    [
+      'Azure Pipelines, which needs no file',
+      [badge('https://dev.azure.com/acme/widget/_apis/build/status/widget')],
+      ['warning unused-service'],
+    ],
+    ['a branch, outside a clone', [badge(`${CI_BADGE}?branch=master`)], []],
+    ['a logo by its alias', [badge(`${SHIELDS}/badge/a-b-red?logo=travis`)], []],
+    ['one button with two links', [colab('a'), colab('b')], []],
+    [
+      'a screenshot with no alt text',
+      ['<img src="https://example.com/a.png">'],
+      ['warning missing-alt'],
+    ],
+    [
+      'the CI of another repository',
+      [badge('https://github.com/acme/engine/workflows/CI/badge.svg')],
+      ['warning other-repository'],
+    ],
+    [
+      'a badge for another package that links to this one',
+      [badge(`${SHIELDS}/npm/v/gadget`, 'https://www.npmjs.com/package/widget')],
+      ['warning wrong-link'],
+    ],
+    [
+      'a name that two workflows share',
+      [badge(BY_NAME)],
+      ['warning workflow-by-name'],
+      { '.github/workflows/other.yml': workflow('CI') },
+    ],
+  ])('for %s', async ([, badges, expected, files], { expect }) => {
+    const readme = page(...badges)
+    const cwd = folder({ ...WIDGET, ...files, 'README.md': readme })
+    expect(await findings(cwd)).toEqual(expected)
+    expect((await doctor(cwd, '--fix')).code).toBe(0)
+    expect(read(cwd)).toBe(readme)
+  })
+})
