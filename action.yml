@@ -48,8 +48,13 @@ inputs:
     description: In a pull request or merge queue, drift that the change did not cause is only a warning.
     default: "false"
   doctor:
-    description: Report retired badges, missing images and the rest of `doctor --offline` as warnings.
+    description: "`true` reports retired badges, missing images and the rest of `doctor --offline` as warnings. `fix` also delivers the fixes, and needs no manifest."
     default: "true"
+  check-urls:
+    description: Also fetch each badge and its link, and report the dead ones in the job summary.
+    default: "false"
+  ignore:
+    description: Codes of the doctor's rules, or patterns for URLs, to skip. One to a line.
 
 outputs:
   changed:

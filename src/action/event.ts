@@ -14,6 +14,7 @@ export interface RunEvent {
   sha: string | undefined
   runId: number
   isRerun: boolean
+  isPrivate?: boolean
   pullRequest?:
     | {
         number: number
@@ -36,12 +37,13 @@ export function readEvent(env: Variables): RunEvent {
   } = env
   const runId = Number(env.GITHUB_RUN_ID) || 0
   const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1
-  const event = { name, repository, ref, sha, runId, isRerun }
-  // Other payloads are not read at all: that of a schedule is undocumented.
-  if (!isReview(event) && name !== 'workflow_run') return event
-
-  const payload = readPayload(env.GITHUB_EVENT_PATH)
+  const isNeeded = isReview({ name, ref }) || name === 'workflow_run'
+  const payload = readPayload(env.GITHUB_EVENT_PATH, isNeeded)
   const field = (path: string): string | undefined => scalarText(valueAt(payload, path.split('.')))
+  const isPrivate = field('repository.private') === 'true'
+  const event = { name, repository, ref, sha, runId, isRerun, isPrivate }
+  if (!isNeeded) return event
+
   const isOurs = (path: string): boolean => field(path)?.toLowerCase() === repository?.toLowerCase()
   if (name === 'workflow_run') {
     const owner = 'workflow_run.head_repository.full_name'
@@ -78,6 +80,12 @@ export function isReview({ name, ref }: Pick<RunEvent, 'name' | 'ref'>): boolean
   )
 }
 
-function readPayload(file: string | undefined): unknown {
-  return file && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8') || '{}') : {}
+/** The payload of a schedule is undocumented, so a run that can do without one never fails over it. */
+function readPayload(file: string | undefined, isNeeded: boolean): unknown {
+  try {
+    return file && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8') || '{}') : {}
+  } catch (thrown) {
+    if (isNeeded) throw thrown
+    return {}
+  }
 }

@@ -1,5 +1,6 @@
 // The Action's inputs, checked, as one value.
 
+import { parseIgnored } from '../commands/doctor/ignore.js'
 import type { PullRequestSettings } from '../pipeline/deliver/delivery.js'
 import { parsePassed } from '../pipeline/refresh/passed.js'
 import type { Author, CommitSettings } from '../platform/github/commit-message.js'
@@ -30,11 +31,13 @@ export interface Inputs {
   pullRequest: PullRequestSettings
   values: Map<string, string>
   changedOnly: boolean
-  doctor: boolean
+  doctor: boolean | 'fix'
+  checkUrls: boolean
+  ignore: string[]
 }
 
-const DEFAULT_MESSAGE = 'docs: update README assets'
-const DEFAULT_BODY =
+export const DEFAULT_MESSAGE = 'docs: update README assets'
+export const DEFAULT_BODY =
   'readme-assets keeps this pull request in step with the manifest, and closes it when nothing differs.'
 
 /** Throws a `ProblemError` that holds every bad input. */
@@ -56,8 +59,7 @@ export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
     }
     return value
   }
-  const flag = (name: string, fallback = false): boolean =>
-    read(name, parseFlag, 'Use `true` or `false`.') ?? fallback
+  const flag = (name: string): boolean => read(name, parseFlag, 'Use `true` or `false`.') ?? false
   const branch = (name: string): string | undefined =>
     read(name, parseBranch, 'Use the name of a branch.')
 
@@ -86,8 +88,13 @@ export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
     values:
       collectingSync(problems, () => parsePassed(input('values').split(/[\r\n]/))) ?? new Map(),
     changedOnly: flag('changed-only'),
-    doctor: flag('doctor', true),
+    doctor: read('doctor', parseDoctor, 'Use `true`, `false` or `fix`.') ?? true,
+    checkUrls: flag('check-urls'),
+    ignore: input('ignore')
+      .split(/[\r\n]/)
+      .filter(Boolean),
   }
+  collectingSync(problems, () => parseIgnored(inputs.ignore))
   if (problems.length > 0) throw new ProblemError(problems)
   return inputs
 }
@@ -111,6 +118,10 @@ function modeRemedy(typed: string): string {
 
 function parseFlag(typed: string): boolean | undefined {
   return /^(?:true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined
+}
+
+function parseDoctor(typed: string): Inputs['doctor'] | undefined {
+  return /^fix$/i.test(typed) ? 'fix' : parseFlag(typed)
 }
 
 function parseBranch(typed: string): string | undefined {

@@ -3,11 +3,11 @@
 import { droppedImages } from '../pipeline/compare/dropped-images.js'
 import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
-import { problemsOf } from '../platform/text/problem.js'
+import { isError, problemsOf } from '../platform/text/problem.js'
 import { check } from './check.js'
 import { findingsOf } from './findings.js'
 import { readInputs } from './inputs.js'
-import { report } from './report.js'
+import { headlineOf, report } from './report.js'
 import { decideRoute, type Route } from './route.js'
 import { prepareRun, type Run } from './run.js'
 import { actionsRunner, type Runner } from './runner.js'
@@ -21,12 +21,9 @@ export async function runAction(runner: Runner): Promise<number> {
   let outcome: Outcome
   try {
     const run = prepareRun(readInputs(runner), runner.env)
-    const route = decideRoute(run.inputs, run.event)
-    outcome = await follow(route, run)
-    const dropped = await droppedImages(outcome.plan, run.checkout)
-    outcome.problems.push(...route.problems, ...dropped.problems)
-    outcome.notes = [...(outcome.notes ?? []), ...dropped.notes]
-    if (run.inputs.doctor) outcome.problems.push(...(await findingsOf(outcome.plan)))
+    outcome = await (run.inputs.doctor === 'fix' ? updateAndFix(run) : update(run))
+    const wasAsked = run.inputs.checkUrls || run.inputs.doctor === 'fix'
+    outcome.hasReport = wasAsked && outcome.problems.length > 0
   } catch (thrown) {
     outcome = {
       operation: 'none',
@@ -35,6 +32,46 @@ export async function runAction(runner: Runner): Promise<number> {
     }
   }
   return report(outcome, runner)
+}
+
+async function update(run: Run): Promise<Outcome> {
+  const { doctor, checkUrls } = run.inputs
+  const route = decideRoute(run.inputs, run.event)
+  const outcome = await follow(route, run)
+  const dropped = await droppedImages(outcome.plan, run.checkout)
+  const hasAdvice = doctor !== 'fix' && (doctor || checkUrls)
+  const findings = hasAdvice ? await findingsOf(outcome.plan, run) : []
+  return {
+    ...outcome,
+    problems: [...outcome.problems, ...route.problems, ...dropped.problems, ...findings],
+    notes: [...(outcome.notes ?? []), ...dropped.notes],
+  }
+}
+
+/** A manifest's update comes first. The outputs speak of the fixes, if those changed anything. */
+async function updateAndFix(run: Run): Promise<Outcome> {
+  const { fixBadges, hasManifest } = await import('./fix.js')
+  const route = decideRoute(run.inputs, run.event)
+  if (!(await hasManifest(run))) return fixBadges(run, route)
+  const updated = await update(run)
+  const earlier = [...updated.plan.problems, ...updated.problems]
+  if (updated.isLeftAlone || (updated.operation !== 'drift' && earlier.some(isError)))
+    return updated
+
+  const fixed = await fixBadges(run, route)
+  if (fixed.operation === 'none') {
+    return {
+      ...updated,
+      problems: [...updated.problems, ...fixed.plan.problems, ...fixed.problems],
+    }
+  }
+  const notes = [headlineOf(updated), ...(updated.notes ?? [])]
+  return {
+    ...fixed,
+    problems: [...earlier, ...fixed.problems],
+    notes,
+    published: updated.published,
+  }
 }
 
 // A check, the commonest run, loads nothing that writes or talks to GitHub.

@@ -1,6 +1,6 @@
 // The modes that write to GitHub: `auto`, `commit` and `pull-request`.
 
-import { parseRepository } from '../model/repository/repository.js'
+import { parseRepository, type Repository } from '../model/repository/repository.js'
 import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import { advise, WRITE_PERMISSIONS } from '../pipeline/deliver/advice.js'
 import { ImagePublisher } from '../pipeline/deliver/badges-branch.js'
@@ -13,6 +13,7 @@ import { BadgesBranches } from '../pipeline/open/badges-branches.js'
 import { localWorkspace } from '../pipeline/open/local.js'
 import { openManifest, openProject } from '../pipeline/open/project.js'
 import { Network } from '../pipeline/refresh/sources.js'
+import type { GitHubClient } from '../platform/github/client.js'
 import { RequestFailure } from '../platform/network/failure.js'
 import { fail, ProblemError, problemsOf, tryOrUndefined } from '../platform/text/problem.js'
 import { checkCanCommit, parentNamed } from './guards.js'
@@ -27,23 +28,7 @@ export async function publish(
   branch: string | undefined,
 ): Promise<Outcome> {
   const { inputs, checkout, request } = run
-  if (!inputs.token) {
-    fail(
-      'action/no-token',
-      `\`mode: ${mode}\` needs a \`token\`. Leave the input out to use the workflow’s own, or use \`mode: check\`.`,
-    )
-  }
-  const repository = parseRepository(request.environment.slug, request.environment.server)
-  if (!repository) {
-    fail(
-      'action/invalid-input',
-      'GITHUB_REPOSITORY is not set. Set the input `repository` to `OWNER/NAME`.',
-    )
-  }
-
-  checkCanCommit(run)
-  const network = new Network(run.access)
-  const api = await network.github(repository)
+  const { api, network, repository } = await connect(run, mode)
   let images: ImagePublisher | undefined
   try {
     const local = await tryOrUndefined(() => openManifest(localWorkspace(checkout), request))
@@ -54,7 +39,7 @@ export async function publish(
       const notes = [
         `This is a fork of ${parent}, which its manifest names, so it was left alone. To update the fork, change \`repository\` there.`,
       ]
-      return { operation: 'none', plan: EMPTY_PLAN, problems: [], notes }
+      return { operation: 'none', plan: EMPTY_PLAN, problems: [], notes, isLeftAlone: true }
     }
     const target = {
       api,
@@ -87,7 +72,33 @@ export async function publish(
   }
 }
 
-function advised(thrown: unknown, mode: DeliveryMode): unknown {
+/** Refuses a run that could not write to its repository. */
+export async function connect(
+  run: Run,
+  mode: DeliveryMode,
+): Promise<{ api: GitHubClient; network: Network; repository: Repository }> {
+  const { inputs, request } = run
+  if (!inputs.token) {
+    fail(
+      'action/no-token',
+      `\`mode: ${mode}\` needs a \`token\`. Leave the input out to use the workflow’s own, or use \`mode: check\`.`,
+    )
+  }
+  const repository = parseRepository(request.environment.slug, request.environment.server)
+  if (!repository) {
+    fail(
+      'action/invalid-input',
+      'GITHUB_REPOSITORY is not set. Set the input `repository` to `OWNER/NAME`.',
+    )
+  }
+
+  checkCanCommit(run)
+  const network = new Network(run.access)
+  const api = await network.github(repository)
+  return { api, network, repository }
+}
+
+export function advised(thrown: unknown, mode: DeliveryMode): unknown {
   return thrown instanceof RequestFailure
     ? new ProblemError([advise(thrown, WRITE_PERMISSIONS, mode !== 'commit')])
     : thrown

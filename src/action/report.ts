@@ -15,9 +15,7 @@ import type { Runner } from './runner.js'
 export async function report(outcome: Outcome, runner: Runner): Promise<number> {
   const { operation, plan, commit, pullRequest, published } = outcome
   const problems = sortedProblems([...plan.problems, ...outcome.problems])
-  const files = ['none', 'published'].includes(operation)
-    ? []
-    : (outcome.files ?? plan.changes.map(({ path }) => path))
+  const files = filesOf(outcome)
 
   runner.setOutput('changed', String(files.length > 0 || published !== undefined))
   runner.setOutput('files', JSON.stringify(files))
@@ -31,22 +29,25 @@ export async function report(outcome: Outcome, runner: Runner): Promise<number> 
   const onBranch =
     published &&
     `Published ${count(published.files.length, 'image')} on ${published.branch} as ${published.sha}.`
-  const headline = [onBranch, headlineOf(outcome, count(files.length, 'file'), problems)]
-    .filter(Boolean)
-    .join(' ')
+  const headline = [onBranch, headlineOf(outcome)].filter(Boolean).join(' ')
   annotate(runner, problems)
   say(runner, [headline, ...(outcome.notes ?? [])].join('\n'))
-  if (operation !== 'none' || problems.some(isError)) {
+  if (operation !== 'none' || outcome.hasReport || problems.some(isError)) {
     await writeSummary(headline, outcome, problems, runner)
   }
   return problems.some(isError) ? 1 : 0
 }
 
-function headlineOf(
-  { operation, plan, commit, pullRequest }: Outcome,
-  files: string,
-  problems: Problem[],
-): string {
+function filesOf({ operation, files, plan }: Outcome): string[] {
+  return ['none', 'published'].includes(operation)
+    ? []
+    : (files ?? plan.changes.map(({ path }) => path))
+}
+
+export function headlineOf(outcome: Outcome): string {
+  const { operation, plan, commit, pullRequest } = outcome
+  const files = count(filesOf(outcome).length, 'file')
+  const problems = [...plan.problems, ...outcome.problems]
   const link = `pull request ${pullRequest?.number}: ${pullRequest?.url}`
   switch (operation) {
     case 'drift':
@@ -66,6 +67,7 @@ function headlineOf(
     case 'none':
       if (problems.some(isError)) return 'The update did not go through.'
       if (pullRequest) return `Left as it is: ${link}`
+      if (plan.fixes?.length === 0) return 'There is no fix to make.'
       return plan.changes.length > 0 ? 'Nothing was changed.' : 'Everything is up to date.'
   }
 }

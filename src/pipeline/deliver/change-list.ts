@@ -2,13 +2,17 @@
 
 import { imagesInZone } from '../../model/page/zone-images.js'
 import type { Plan, PlannedChange, ValueChange } from '../compare/plan.js'
-import { code } from './safe-markdown.js'
+import { code, prose } from './safe-markdown.js'
 
 /** Markdown list items that say which files and badges a plan changes. */
-export async function changeList({ changes }: Plan): Promise<string[]> {
+export async function changeList({ changes, fixes }: Plan): Promise<string[]> {
   const lines = changes.map(async (change) => {
     const note = change.before ? (change.after ? '' : ' (removed)') : ' (new)'
-    return [`- ${code(change.path)}${note}`, ...(await badgeLines(change))]
+    const reasons = fixes?.filter(({ file }) => file === change.path).map(({ summary }) => summary)
+    const details = reasons
+      ? [...new Set(reasons)].map((reason) => `  - ${prose(reason)}`)
+      : await badgeLines(change)
+    return [`- ${code(change.path)}${note}`, ...details]
   })
   return (await Promise.all(lines)).flat()
 }

@@ -71,6 +71,10 @@ export interface Outcome {
   files?: string[] | undefined
   /** Those of the delivery. The plan has its own. */
   problems: Problem[]
+  /** The repository is a fork of the one that its manifest names. */
+  isLeftAlone?: boolean
+  /** Its warnings deserve a job summary, even if nothing changed. */
+  hasReport?: boolean
   /** For the log alone. */
   notes?: string[]
   commit?: { sha: string; verified?: boolean | undefined }

@@ -7,6 +7,7 @@ import { isRefusal, lostRace } from '../../platform/github/refusals.js'
 import type { Snapshot } from '../../platform/github/snapshot.js'
 import type { RequestFailure } from '../../platform/network/failure.js'
 import { fail, isError, type Problem, quote, warning } from '../../platform/text/problem.js'
+import type { Plan } from '../compare/plan.js'
 import { decideBranchStep } from './branch-step.js'
 import type { Delivery, HeadPlan, Outcome } from './delivery.js'
 import { addMissingLabelsAndReviewers } from './labels-and-reviewers.js'
@@ -33,7 +34,9 @@ export function propose(delivery: Delivery, { closeOnly = false } = {}): Promise
     const { plan, images } = planned
     await delivery.images.publish(images)
     const hasDrift = plan.changes.length > 0
-    if (plan.problems.some(isError) || (hasDrift ? closeOnly : !existing)) {
+    // The branch of refused fixes stays, so that a person can open their pull request again.
+    const hasLeftovers = plan.fixes ? existing?.pullRequest : existing
+    if (plan.problems.some(isError) || (hasDrift ? closeOnly : !hasLeftovers)) {
       return { operation: 'none', plan, problems: [] }
     }
     if (existing) return revise(delivery, head, planned, existing)
@@ -77,7 +80,7 @@ async function revise(
     refuseBranch(branch, 'default')
   }
   if (step === 'remove') {
-    const problems = await withdraw(delivery, existing)
+    const problems = await withdraw(delivery, existing, plan)
     return { ...untouched, problems, operation: pullRequest ? 'pr-closed' : 'none' }
   }
 
@@ -176,10 +179,11 @@ function commitPlan(
 async function withdraw(
   { api }: Delivery,
   { branch, tip, pullRequest }: PullRequestBranch,
+  plan: Plan,
 ): Promise<Problem[]> {
   if (pullRequest) {
     if ((await api.tipOf(branch)) !== tip) throw lostRace()
-    await closePullRequest(api, pullRequest)
+    await closePullRequest(api, pullRequest, plan)
   }
   const rule = await deleteBranch(api, branch, tip).then(() => undefined, ruleIn)
   // It is said once, with the closing. The branch does no harm where it is.

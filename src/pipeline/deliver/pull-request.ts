@@ -9,6 +9,7 @@ import type { Delivery, Outcome } from './delivery.js'
 import { addLabelsAndReviewers } from './labels-and-reviewers.js'
 import { findPullRequest, type PullRequest } from './pull-request-branch.js'
 import { isUnedited, pullRequestText } from './pull-request-text.js'
+import { asWithdrawn } from './refused-fixes.js'
 
 export async function openPullRequest(
   delivery: Delivery,
@@ -35,9 +36,14 @@ export async function redescribePullRequest(
   )
 }
 
-export async function closePullRequest(api: GitHubClient, { number }: PullRequest): Promise<void> {
+export async function closePullRequest(
+  api: GitHubClient,
+  { number, body }: PullRequest,
+  plan: Plan,
+): Promise<void> {
+  const note = plan.fixes && { body: asWithdrawn(body) }
   await api.call((rest, common) =>
-    rest.pulls.update({ ...common, pull_number: number, state: 'closed' }),
+    rest.pulls.update({ ...common, pull_number: number, state: 'closed', ...note }),
   )
 }
 

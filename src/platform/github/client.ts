@@ -42,6 +42,8 @@ export interface ApiAccess {
   token: string | undefined
   /** GITHUB_API_URL */
   apiUrl: string | undefined
+  /** Fewer than usual, for a caller that can do without an answer. */
+  retries?: number
 }
 
 /** Every method throws a `RequestFailure`. */
@@ -50,15 +52,20 @@ export class GitHubClient {
   readonly name: string
   readonly hasToken: boolean
   readonly #octokit: Octokit
+  readonly #retries: number | undefined
   readonly #answers = new Map<string, Promise<Reply<unknown>>>()
 
-  constructor({ token, apiUrl }: ApiAccess, { owner, name }: { owner: string; name: string }) {
+  constructor(
+    { token, apiUrl, retries }: ApiAccess,
+    { owner, name }: { owner: string; name: string },
+  ) {
     const options = {
       log: SILENT,
       baseUrl: apiUrl?.replace(/\/+$/, '') || 'https://api.github.com',
     }
     this.owner = owner
     this.name = name
+    this.#retries = retries
     this.hasToken = Boolean(token)
     this.#octokit = new GitHub(token ? getOctokitOptions(token, options) : options)
   }
@@ -155,7 +162,7 @@ export class GitHubClient {
         throw new RequestFailure('The reply broke off')
       }
       return reply
-    })
+    }, this.#retries)
   }
 }
 

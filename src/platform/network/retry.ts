@@ -8,14 +8,14 @@ const RETRIES = 4
 const LONGEST_WAIT_SECONDS = 60
 
 /** Sends until there is a real answer, and waits as long as the server asks, within reason. */
-export function withRetries<Reply>(send: () => Promise<Reply>): Promise<Reply> {
+export function withRetries<Reply>(send: () => Promise<Reply>, retries = RETRIES): Promise<Reply> {
   return pRetry(send, {
-    retries: RETRIES,
+    retries,
     minTimeout: 250,
     factor: 2.5,
     randomize: true,
     async shouldRetry({ error }) {
-      if (!(error instanceof RequestFailure && error.isTransient)) return false
+      if (retries === 0 || !(error instanceof RequestFailure && error.isTransient)) return false
       const seconds = error.waitAsked(Date.now())
       if (seconds > LONGEST_WAIT_SECONDS) return false
       await sleep(seconds * 1000)

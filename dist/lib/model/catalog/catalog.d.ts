@@ -150,15 +150,7 @@ declare const LIST: readonly [{
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: ([name, branch]: (string | undefined)[]) => {
-            workflow: RegExp;
-            branch: string | undefined;
-        };
-    }[];
+    branchUrls: string[];
 }, {
     presets: {
         coverage: {
@@ -346,17 +338,6 @@ declare const LIST: readonly [{
             name: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor: ([route, name]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    })[];
 }, {
     hosts: string[];
     presets: {
@@ -418,10 +399,6 @@ declare const LIST: readonly [{
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-    }[];
 }, {
     presets: {
         nuget: {
@@ -472,17 +449,6 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor: ([name, query]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    })[];
 }, {
     hosts: string[];
     presets: {
@@ -577,17 +543,6 @@ declare const LIST: readonly [{
             href: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    } | {
-        pattern: string;
-        subject: string;
-        successor: ([name, query]: (string | undefined)[]) => {
-            src: string;
-        };
-    })[];
 }, {
     hosts: string[];
     presets: {
@@ -636,10 +591,6 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    retired: {
-        pattern: string;
-        subject: string;
-    }[];
 }, {
     hosts: string[];
     presets: {
@@ -656,13 +607,7 @@ declare const LIST: readonly [{
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-        successor: ([token, path, query]: (string | undefined)[]) => {
-            src: string;
-        };
-    }[];
+    branchUrls: string[];
 }, {
     hosts: string[];
     presets: {
@@ -678,6 +623,7 @@ declare const LIST: readonly [{
         };
     };
     repositoryUrls: string[];
+    branchUrls: string[];
 }, {
     hosts: string[];
     presets: {
@@ -692,14 +638,14 @@ declare const LIST: readonly [{
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: () => {
-            workflow: "ci";
-        };
-    }[];
+    branchUrls: string[];
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
+        needsFile: true;
+    };
 }, {
     hosts: string[];
     presets: {
@@ -714,10 +660,14 @@ declare const LIST: readonly [{
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-    }[];
+    branchUrls: string[];
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
+        needsFile: true;
+    };
 }, {
     hosts: string[];
     presets: {
@@ -738,6 +688,22 @@ declare const LIST: readonly [{
             native: string;
             source: string;
         };
+    };
+    branchUrls: string[];
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
+    };
+}, {
+    hosts: string[];
+    presets: {};
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
     };
 }, {
     presets: {
@@ -798,32 +764,8 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: () => {
-            workflow: RegExp;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor?: undefined;
-    })[];
 }, {
     hosts: string[];
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor: ([owner, name, style]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    })[];
     presets: {
         dependencies: {
             shows: string;
@@ -896,26 +838,6 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: ([query]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor: ([topic, name]: (string | undefined)[]) => {
-            src: string;
-        };
-        remedy?: undefined;
-    } | {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor?: undefined;
-    })[];
 }];
 type NamesIn<Each> = Each extends {
     presets: infer Presets;

@@ -1,5 +1,6 @@
 // Every service. A new one is a file in services/, and a line here.
 import { appveyorService } from './services/appveyor.js';
+import { azureService } from './services/azure.js';
 import { circleciService } from './services/circleci.js';
 import { codecovService } from './services/codecov.js';
 import { communityService } from './services/community.js';
@@ -42,6 +43,7 @@ const LIST = [
     travisService,
     circleciService,
     appveyorService,
+    azureService,
     readthedocsService,
     openssfService,
     qualityService,

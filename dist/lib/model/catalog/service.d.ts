@@ -51,20 +51,15 @@ export interface UrlFields {
     branch?: string | undefined;
     period?: string | undefined;
 }
-/** What takes a retired badge's place: another URL, or a workflow whose name or file matches. */
-export type Successor = {
-    src: string;
-} | {
-    workflow: 'ci' | RegExp;
-    branch?: string | undefined;
-};
-/** A badge that is gone, though most such still answer 200. */
-export interface Retired {
-    /** For the URL without its scheme. */
-    pattern: string;
-    subject: string;
-    remedy?: string;
-    successor?(groups: Array<string | undefined>): Successor;
+/** A service that builds a repository. Its patterns are for the start of a URL without its scheme. */
+export interface CiService {
+    name: string;
+    badges: string;
+    pages: string;
+    /** The files or folders in the repository's root that set it up. */
+    files: RegExp;
+    /** It cannot be set up on its website alone. */
+    needsFile?: boolean;
 }
 export interface Service {
     /** Parts of the names of hosts that serve nothing but badges. */
@@ -72,12 +67,13 @@ export interface Service {
     presets?: Record<string, Preset>;
     /** Patterns for its URLs that name a repository, at `REPOSITORY`, whatever else they say. */
     repositoryUrls?: string[];
-    retired?: Retired[];
+    /** Patterns for its badges that name a branch in their path, at `BRANCH`. */
+    branchUrls?: string[];
+    ci?: CiService;
 }
 export declare const SHIELDS_URL = "https://img.shields.io";
 export declare const SHIELDS = "(?:img\\.)?shields\\.io";
-export declare const REPOSITORY = "(?<owner>[\\w.-]+)/(?<name>[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)";
-export declare function onHost(...names: string[]): string;
-export declare function onShields(...routes: string[]): string;
+export declare const REPOSITORY = "(?<part>[\\w.-]+/[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)";
+export declare const BRANCH = "(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)";
 /** A name in two parts, such as `VENDOR/PACKAGE`. */
 export declare function twoParts(form: string, separator?: RegExp): NameForm;

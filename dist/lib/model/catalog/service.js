@@ -3,13 +3,8 @@ import { encodeComponent } from '../../core/urls.js';
 import { fail, quote } from '../../platform/text/problem.js';
 export const SHIELDS_URL = 'https://img.shields.io';
 export const SHIELDS = '(?:img\\.)?shields\\.io';
-export const REPOSITORY = '(?<owner>[\\w.-]+)/(?<name>[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)';
-export function onHost(...names) {
-    return `^(?:[\\w-]+\\.)*(?:${names.join('|').replaceAll('.', '\\.')})/`;
-}
-export function onShields(...routes) {
-    return `^${SHIELDS}/(?:${routes.join('|')})/`;
-}
+export const REPOSITORY = '(?<part>[\\w.-]+/[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)';
+export const BRANCH = '(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)';
 /** A name in two parts, such as `VENDOR/PACKAGE`. */
 export function twoParts(form, separator = /\//) {
     return {

@@ -10,6 +10,13 @@ export interface ImagePart {
     span: Span | undefined;
     /** It is the value of an HTML attribute, and not in the markup's own syntax. */
     isHtml?: boolean;
+    /** The link definition or attribute entry that holds it. */
+    definition?: Definition | undefined;
+    /** The AsciiDoc attributes that its text refers to, with their values. */
+    attributes?: Record<string, string>;
+}
+export interface Definition extends Span {
+    label: string;
 }
 /** A `<source>` of a `<picture>`. */
 export interface PictureSource {
@@ -46,5 +53,7 @@ export interface ImageSearch {
 }
 /** Every URL that it may show. Relative ones start at the document's folder. */
 export declare function urlsShownBy({ src, sources }: DocumentImage): string[];
+/** Its URLs, its link and its alt text. */
+export declare function partsOf({ src, sources, href, alt }: DocumentImage): ImagePart[];
 /** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
 export declare function spanOfGroup(match: RegExpMatchArray, group: number, offset: number): Span | undefined;

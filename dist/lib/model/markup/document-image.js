@@ -4,6 +4,10 @@ export function urlsShownBy({ src, sources }) {
     const candidates = sources.flatMap(({ srcset }) => srcset.value.trim().split(/\s+[\d.]+[xw]\s*,?\s*|,\s+/));
     return [...new Set([src.value.trim(), ...candidates])].filter(Boolean);
 }
+/** Its URLs, its link and its alt text. */
+export function partsOf({ src, sources, href, alt }) {
+    return [src, ...sources.map(({ srcset }) => srcset), href, alt].filter((part) => part !== undefined);
+}
 /** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
 export function spanOfGroup(match, group, offset) {
     const [start, end] = match.indices?.[group] ?? [];

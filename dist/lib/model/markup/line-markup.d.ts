@@ -11,7 +11,7 @@ export interface Line extends Span {
 }
 export declare function linesIn(text: string): Line[];
 /** The part of a markup that is its own. */
-interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker'> {
+interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'files' | 'marker' | 'removeImage' | 'usesOf'> {
     /** What its manual calls a block of raw HTML. */
     rawBlock: string;
     scan(text: string): Line[];

@@ -3,6 +3,7 @@ import type { Image } from '../../core/asset.js';
 import type { Locator } from '../../platform/text/lines.js';
 import type { Span } from '../../platform/text/splice.js';
 import type { DocumentImage, ImageSearch } from './document-image.js';
+import type { Removal } from './edit/removal.js';
 import type { Reading } from './marker.js';
 /** A start or end marker, or a comment that is nearly one. */
 export interface Marker extends Span {
@@ -57,6 +58,10 @@ export interface Markup<Found extends Marker = Marker, Placed extends Placement 
     toAscii(text: string, placement: Placed): string;
     /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
     images(text: string, search?: ImageSearch): Promise<Shown[]>;
+    /** What has to go when this image does, but for its link definitions. Nothing when it must stay. */
+    removeImage(text: string, image: Shown): Promise<Removal | undefined>;
+    /** Finds each use of a link definition. It also finds those in code and comments. */
+    usesOf(label: string): RegExp;
 }
 /** For a message. */
 export declare function markerPair(markup: Markup): string;

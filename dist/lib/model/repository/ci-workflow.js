@@ -3,24 +3,42 @@ import { valueAt } from '../../platform/text/data-text.js';
 import { stepsOf } from './workflow.js';
 /** In the order of preference. */
 const USUAL_FILES = [/^ci\./i, /^tests?\./i, /^build\./i, /^main\./i];
+const USUAL_WORD = /(?<![a-z])(?:ci|tests?|build|main|integration)(?![a-z])/i;
 const USUAL_NAME = /^(?:ci|tests?|build)$/i;
 // These run on a push or a pull request too, and say nothing of whether the code works.
 const CHORE_FILES = /readme-assets|codeql|lint|docs|release|label|stale|publish|deploy|pages/i;
 const CHORE_ACTIONS = /^actions\/(?:stale|labeler|first-interaction|dependency-review-action|deploy-pages)@|codeql-action\/analyze@|release-(?:drafter|please)|^dependabot\/|^ossf\/scorecard|readme-assets@/;
+const TEST_COMMAND = /\b(?:(?:py|c|next)?tests?|phpunit|rspec|jest|vitest|tox|nox)\b/;
+const BUILD_COMMAND = /build|make|compile|verify|\b(?:ci|check|rake|cargo|mvnw?|gradlew?|sbt)\b/;
+const SIDE_TESTS = /bench|mutation|fuzz|coverage|e2e|nightly/i;
 /** The workflow that builds or tests each change. Nothing when none does, or when several may. */
 export function ciWorkflow(workflows) {
     const candidates = workflows.filter((workflow) => runsOnChanges(workflow) && !onlyDoesChores(workflow));
     const usual = usualFile(candidates.map(({ file }) => file));
     if (usual)
         return candidates.find(({ file }) => file === usual);
-    const likely = candidates.filter(({ file }) => !CHORE_FILES.test(file));
+    const likely = ciCandidates(workflows);
     const onBoth = likely.filter(({ triggers }) => triggers.has('push') && triggers.has('pull_request'));
     if (onBoth.length === 1)
         return onBoth[0];
     const named = candidates.find(({ name = '' }) => USUAL_NAME.test(name));
     const [only, another] = workflows.filter(({ file }) => !isOurFile(file));
     const isAlone = (workflow) => workflow === only && !another;
-    return named ?? likely.find(isAlone) ?? candidates.filter(runsTests).find(isAlone);
+    const testing = likely.filter((each) => runsTests(each) && !SIDE_TESTS.test(each.file));
+    return (named ??
+        likely.find(isAlone) ??
+        candidates.filter(runsTests).find(isAlone) ??
+        (testing.length === 1 ? testing[0] : undefined));
+}
+/** Those that may be the CI, where `ciWorkflow` cannot tell which one is. */
+export function ciCandidates(workflows) {
+    return workflows.filter((workflow) => runsOnChanges(workflow) && !onlyDoesChores(workflow) && !CHORE_FILES.test(workflow.file));
+}
+/** Whether its name or its steps say so. A repository's only workflow may do neither. */
+export function buildsOrTests(workflow) {
+    const { file, name = '' } = workflow;
+    const builds = stepsOf(workflow).some(({ run = '' }) => BUILD_COMMAND.test(run));
+    return builds || runsTests(workflow) || USUAL_WORD.test(`${file} ${name}`);
 }
 /** The one of these files that is called ci, test, build or main. */
 export function usualFile(files) {
@@ -44,5 +62,5 @@ function onlyDoesChores(workflow) {
     return steps.some(({ uses = '' }) => CHORE_ACTIONS.test(uses)) && !steps.some(({ run }) => run);
 }
 function runsTests(workflow) {
-    return stepsOf(workflow).some(({ run = '' }) => /\b(?:py)?tests?\b/.test(run));
+    return stepsOf(workflow).some(({ run = '' }) => TEST_COMMAND.test(run));
 }

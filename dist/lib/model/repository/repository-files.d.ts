@@ -14,6 +14,7 @@ export interface PackageFile {
     path: string;
     data: unknown;
 }
+export declare function isLicenseFile(name: string): boolean;
 /** Reads each answer once, and only when it is asked for. */
 export declare class RepositoryFiles {
     #private;
@@ -30,5 +31,7 @@ export declare class RepositoryFiles {
     licenseFile(directory: string): Promise<string | undefined>;
     /** As the manifest or package.json names it, which is the same in every clone. */
     statedRepository(): Promise<Repository | undefined>;
+    /** The one that a workflow runs in, or that the Action is told to work on. */
+    runnersRepository(): Repository | undefined;
     nearestPackage(directory: string): Promise<PackageFile | undefined>;
 }

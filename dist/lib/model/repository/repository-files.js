@@ -4,6 +4,9 @@ import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js';
 import { fail, messageOf } from '../../platform/text/problem.js';
 import { parseRepository, repositoryField } from './repository.js';
 import { Workflows } from './workflows.js';
+export function isLicenseFile(name) {
+    return /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name);
+}
 /** Reads each answer once, and only when it is asked for. */
 export class RepositoryFiles {
     workflows;
@@ -35,7 +38,7 @@ export class RepositoryFiles {
     async licenseFile(directory) {
         for (const folder of ancestry(directory)) {
             const names = [...(await this.#workspace.list(folder)).keys()].sort();
-            const file = names.find((name) => /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name));
+            const file = names.find(isLicenseFile);
             if (file)
                 return relativePath(this.#root, joinPath(folder, file));
         }
@@ -46,9 +49,13 @@ export class RepositoryFiles {
         return (this.#parse(this.#named) ??
             this.#parse(repositoryField((await this.nearestPackage(this.#root))?.data)));
     }
+    /** The one that a workflow runs in, or that the Action is told to work on. */
+    runnersRepository() {
+        return this.#parse(this.#environment.slug);
+    }
     async #findRepository() {
-        const { slug, origin } = this.#environment;
-        return (await this.statedRepository()) ?? this.#parse(slug) ?? this.#parse(origin?.());
+        const { origin } = this.#environment;
+        return (await this.statedRepository()) ?? this.runnersRepository() ?? this.#parse(origin?.());
     }
     #parse(text) {
         return parseRepository(text, this.#environment.server);

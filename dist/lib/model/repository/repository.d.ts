@@ -8,3 +8,7 @@ export declare function parseRepository(text: string | undefined, server?: strin
 /** The `repository` field of a package.json, in either of its forms. */
 export declare function repositoryField(packageData: unknown): string | undefined;
 export declare function slugOf({ owner, name }: Pick<Repository, 'owner' | 'name'>): string;
+/** GitHub ignores letter case. */
+export declare function isSameRepository(a: Repository | undefined, b: Repository | undefined): boolean;
+/** The address of the server that it is on. */
+export declare function serverOf(repository: Repository): string;

@@ -28,3 +28,11 @@ export function repositoryField(packageData) {
 export function slugOf({ owner, name }) {
     return `${owner}/${name}`;
 }
+/** GitHub ignores letter case. */
+export function isSameRepository(a, b) {
+    return a !== undefined && b !== undefined && slugOf(a).toLowerCase() === slugOf(b).toLowerCase();
+}
+/** The address of the server that it is on. */
+export function serverOf(repository) {
+    return repository.url.slice(0, -`/${slugOf(repository)}`.length);
+}

@@ -9,6 +9,8 @@ export declare class Workflows {
     all(): Promise<Workflow[]>;
     /** The file of the first one whose file name or `name` matches. */
     find(pattern: RegExp): Promise<string | undefined>;
+    /** The files of those that a badge finds under this file name, or under this `name`. */
+    named(name: string): Promise<string[]>;
     /** The file of the one that is the repository's CI. */
     ci(): Promise<string | undefined>;
     /**

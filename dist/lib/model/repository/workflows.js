@@ -1,6 +1,7 @@
 // A repository's workflows. They are read once, and only where their file names do not answer.
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
 import { tryOrUndefined } from '../../platform/text/problem.js';
+import { exactly } from '../../platform/text/suggest.js';
 import { ciWorkflow, isOurFile, usualFile } from './ci-workflow.js';
 import { parseWorkflow } from './workflow.js';
 export const WORKFLOWS = '.github/workflows';
@@ -23,6 +24,15 @@ export class Workflows {
     async find(pattern) {
         return ((await this.files()).find((file) => pattern.test(file)) ??
             (await this.all()).find(({ name = '' }) => pattern.test(name))?.file);
+    }
+    /** The files of those that a badge finds under this file name, or under this `name`. */
+    async named(name) {
+        if (name === '')
+            return [];
+        if ((await this.files()).includes(name))
+            return [name];
+        const matches = (await this.all()).filter((each) => exactly(name).test(each.name ?? ''));
+        return matches.map(({ file }) => file);
     }
     /** The file of the one that is the repository's CI. */
     async ci() {

@@ -43,4 +43,6 @@ export declare function formatPlace({ file, line, column }: Place): string;
 export declare function formatProblem(problem: Problem): string;
 /** Users' text inside a message: on one line, and short enough to read. */
 export declare function quote(text: string): string;
+/** A URL that the reader may want to copy is given more room. */
+export declare function quoteUrl(url: string): string;
 export declare function count(amount: number, noun: string): string;

@@ -91,8 +91,15 @@ export function formatProblem(problem) {
 }
 /** Users' text inside a message: on one line, and short enough to read. */
 export function quote(text) {
-    const line = text.slice(0, 161).replace(/[\r\n]+/g, ' ');
-    return `\`${text.length > 160 ? `${line.slice(0, 159)}…` : line}\``;
+    return quoteUpTo(160, text);
+}
+/** A URL that the reader may want to copy is given more room. */
+export function quoteUrl(url) {
+    return quoteUpTo(300, url);
+}
+function quoteUpTo(longest, text) {
+    const line = text.slice(0, longest + 1).replace(/[\r\n]+/g, ' ');
+    return `\`${text.length > longest ? `${line.slice(0, longest - 1)}…` : line}\``;
 }
 export function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;

@@ -9,3 +9,5 @@ export declare function suggest(typed: string, known: readonly string[]): string
 export declare function escapeRegExp(text: string): string;
 /** Matches this text and no other, by default in any letter case. */
 export declare function exactly(text: string, flags?: string): RegExp;
+/** A pattern for these words, with any white space between them. */
+export declare function wordsPattern(text: string): string;

@@ -49,3 +49,7 @@ export function escapeRegExp(text) {
 export function exactly(text, flags = 'i') {
     return new RegExp(`^${escapeRegExp(text)}$`, flags);
 }
+/** A pattern for these words, with any white space between them. */
+export function wordsPattern(text) {
+    return text.split(/\s+/).map(escapeRegExp).join('\\s+');
+}

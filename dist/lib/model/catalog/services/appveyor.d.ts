@@ -19,4 +19,11 @@ export declare const appveyorService: {
             source: string;
         };
     };
+    branchUrls: string[];
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
+    };
 };

@@ -1,5 +1,5 @@
 // AppVeyor. Its own badge goes by an id that only the project's settings show.
-import { twoParts } from '../service.js';
+import { BRANCH, SHIELDS, twoParts } from '../service.js';
 export const appveyorService = {
     hosts: ['appveyor'],
     presets: {
@@ -20,5 +20,15 @@ export const appveyorService = {
             native: 'https://ci.appveyor.com/api/projects/status/{name}[/branch/{branch}]?svg=true',
             source: 'AppVeyor Docs, “Project status badges”',
         },
+    },
+    branchUrls: [
+        `ci\\.appveyor\\.com/api/projects/status/.*?/branch/${BRANCH}`,
+        `${SHIELDS}/appveyor/(?:ci|build|tests)/[^/]+/[^/]+/${BRANCH}`,
+    ],
+    ci: {
+        name: 'AppVeyor',
+        badges: `ci\\.appveyor\\.com/api/|${SHIELDS}/appveyor/(?:ci|build)/`,
+        pages: 'ci\\.appveyor\\.com/',
+        files: /appveyor/i,
     },
 };

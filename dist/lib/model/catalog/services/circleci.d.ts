@@ -12,8 +12,12 @@ export declare const circleciService: {
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-    }[];
+    branchUrls: string[];
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
+        needsFile: true;
+    };
 };

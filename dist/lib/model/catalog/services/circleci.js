@@ -1,5 +1,6 @@
 // CircleCI.
-import { onShields, REPOSITORY, SHIELDS } from '../service.js';
+import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+const SHIELDS_ROUTES = '(?:build|project)/(?:github/|gh/|(?!github/|gh/|bitbucket/|bb/))';
 export const circleciService = {
     hosts: ['circleci'],
     presets: {
@@ -14,8 +15,18 @@ export const circleciService = {
         },
     },
     repositoryUrls: [
-        `${SHIELDS}/circleci/build/(?:github|gh)/${REPOSITORY}`,
-        `circleci\\.com/gh/${REPOSITORY}`,
+        `${SHIELDS}/circleci/${SHIELDS_ROUTES}${REPOSITORY}`,
+        `(?:dl\\.|app\\.)?circleci\\.com/(?:status-badge/\\w+/|pipelines/)?(?:gh|github)/(?!.*/workflows/)${REPOSITORY}`,
     ],
-    retired: [{ pattern: onShields('circleci/token'), subject: 'The route `/circleci/token`' }],
+    branchUrls: [
+        `${SHIELDS}/circleci/${SHIELDS_ROUTES}[^/]+/[^/]+/${BRANCH}`,
+        `(?:dl\\.)?circleci\\.com/.*?/tree/${BRANCH}`,
+    ],
+    ci: {
+        name: 'CircleCI',
+        badges: `(?:dl\\.)?circleci\\.com/(?:gh|status-badge/img)/|${SHIELDS}/circleci/|(?:flat\\.)?badgen\\.net/circleci/`,
+        pages: '(?:\\w+\\.)?circleci\\.com/',
+        files: /^(?:\.circleci|circle\.yml)$/,
+        needsFile: true,
+    },
 };

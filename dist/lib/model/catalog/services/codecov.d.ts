@@ -14,11 +14,5 @@ export declare const codecovService: {
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-        successor: ([token, path, query]: (string | undefined)[]) => {
-            src: string;
-        };
-    }[];
+    branchUrls: string[];
 };

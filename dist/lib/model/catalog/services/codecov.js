@@ -1,5 +1,5 @@
 // Codecov.
-import { onShields, REPOSITORY, SHIELDS, SHIELDS_URL } from '../service.js';
+import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 export const codecovService = {
     hosts: ['codecov'],
     presets: {
@@ -22,13 +22,8 @@ export const codecovService = {
         `${SHIELDS}/codecov/c/(?:github|gh)/${REPOSITORY}`,
         `(?:app\\.)?codecov\\.io/(?:gh|github)/${REPOSITORY}`,
     ],
-    retired: [
-        {
-            pattern: `${onShields('codecov/c/token')}([^/]+)/([^?#]+)(?:\\?(.*))?`,
-            subject: 'The route `/codecov/c/token`',
-            successor: ([token, path, query]) => ({
-                src: `${SHIELDS_URL}/codecov/c/${path}?token=${token}${query ? `&${query}` : ''}`,
-            }),
-        },
+    branchUrls: [
+        `${SHIELDS}/codecov/c/(?:github|gh)/[^/]+/[^/]+/${BRANCH}`,
+        `(?:app\\.)?codecov\\.io/.*?/branch/(?<part>.+?)/graphs?/`,
     ],
 };

@@ -13,4 +13,5 @@ export declare const coverallsService: {
         };
     };
     repositoryUrls: string[];
+    branchUrls: string[];
 };

@@ -1,5 +1,7 @@
 // Coveralls.
-import { REPOSITORY, SHIELDS } from '../service.js';
+import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+// The older URLs leave out the code's host.
+const ON_GITHUB = '(?:github/|(?!github/|bitbucket/|gitlab/))';
 export const coverallsService = {
     hosts: ['coveralls'],
     presets: {
@@ -23,7 +25,8 @@ export const coverallsService = {
         },
     },
     repositoryUrls: [
-        `${SHIELDS}/coveralls(?:Coverage)?/github/${REPOSITORY}`,
-        `coveralls\\.io/repos/github/${REPOSITORY}`,
+        `${SHIELDS}/coveralls(?:Coverage)?/${ON_GITHUB}${REPOSITORY}`,
+        `coveralls\\.io/(?:repos/${ON_GITHUB}|r/|github/)${REPOSITORY}`,
     ],
+    branchUrls: [`${SHIELDS}/coveralls/${ON_GITHUB}[^/]+/[^/]+/${BRANCH}`],
 };

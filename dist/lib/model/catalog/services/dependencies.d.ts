@@ -1,16 +1,5 @@
 export declare const dependenciesService: {
     hosts: string[];
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor: ([owner, name, style]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    })[];
     presets: {
         dependencies: {
             shows: string;

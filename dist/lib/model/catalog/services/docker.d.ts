@@ -18,9 +18,5 @@ export declare const dockerService: {
             source: string;
         };
     };
-    retired: {
-        pattern: string;
-        subject: string;
-    }[];
 };
 export {};

@@ -1,5 +1,5 @@
 // Docker Hub.
-import { onShields, twoParts } from '../service.js';
+import { twoParts } from '../service.js';
 const USER_AND_IMAGE = twoParts('USER/IMAGE');
 /** An official image has `_` for its user. */
 function pathOf(name) {
@@ -24,7 +24,4 @@ export const dockerService = {
             source: 'docker/docker-pulls.service.js',
         },
     },
-    retired: [
-        { pattern: onShields('docker/cloud', 'microbadger'), subject: 'This shields.io route' },
-    ],
 };

@@ -151,15 +151,5 @@ export declare const githubService: {
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: ([name, branch]: (string | undefined)[]) => {
-            workflow: RegExp;
-            branch: string | undefined;
-        };
-    }[];
+    branchUrls: string[];
 };
-/** The workflow that a URL without its scheme speaks of: its file, or in the older URLs its `name`. */
-export declare function workflowNamed(bare: string): string | undefined;

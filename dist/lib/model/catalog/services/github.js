@@ -1,7 +1,6 @@
 // GitHub: a repository's workflows, releases and counts.
-import { decodeUrlPart, encodeComponent, encodeNamePath } from '../../../core/urls.js';
-import { exactly } from '../../../platform/text/suggest.js';
-import { onShields, REPOSITORY, SHIELDS } from '../service.js';
+import { encodeComponent, encodeNamePath } from '../../../core/urls.js';
+import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 const SHIELDS_ROUTES = [
     'actions/workflow/status|workflow/status|v/(?:release|tag)|package-json/v|go-mod/go-version',
     'languages/[\\w-]+|commit-activity/\\w|license|release(?:-date|-pre)?|tag|stars|forks|watchers',
@@ -99,23 +98,5 @@ export const githubService = {
         `github\\.com/${REPOSITORY}/(?:actions/)?workflows/`,
         `${SHIELDS}/github/(?:${SHIELDS_ROUTES})/${REPOSITORY}`,
     ],
-    retired: [
-        {
-            pattern: `${onShields('github/workflow/status')}[^/]+/[^/]+/([^/?#]+?)(?:/([^?#]+?))?(?:\\.svg)?(?:[?#]|$)`,
-            subject: 'The route `/github/workflow/status`',
-            remedy: 'Use `/github/actions/workflow/status/OWNER/NAME/FILE.yml`.',
-            successor: ([name = '', branch]) => ({
-                workflow: exactly(decodeUrlPart(name)),
-                branch,
-            }),
-        },
-    ],
+    branchUrls: [`${SHIELDS}/github/(?:last-commit|workflow/status/[^/]+)/[^/]+/[^/]+/${BRANCH}`],
 };
-/** The workflow that a URL without its scheme speaks of: its file, or in the older URLs its `name`. */
-export function workflowNamed(bare) {
-    const hosted = /^(?:img\.)?shields\.io\/github\/actions\/workflow\/status\/[^/]+\/[^/]+\/(?:\.github\/workflows\/)?([^/?#]+?)(?:\.svg)?(?:[/?#]|$)/i;
-    // GitHub's own workflows, such as `pages/pages-build-deployment`, have a slash and no file.
-    const own = /^(?:(?:www\.)?github\.com\/[^/]+\/[^/]+|\.\.\/\.\.)\/(?:actions\/)?workflows\/([^/]+)\/badge\.svg/i;
-    const workflow = (hosted.exec(bare) ?? own.exec(bare))?.[1];
-    return workflow && decodeUrlPart(workflow);
-}

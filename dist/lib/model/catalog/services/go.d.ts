@@ -19,8 +19,4 @@ export declare const goService: {
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-    }[];
 };

@@ -1,6 +1,6 @@
 // pkg.go.dev, and Go Report Card.
 import { encodeNamePath } from '../../../core/urls.js';
-import { onHost, REPOSITORY } from '../service.js';
+import { REPOSITORY } from '../service.js';
 export const goService = {
     hosts: ['godoc', 'goreportcard'],
     presets: {
@@ -19,5 +19,4 @@ export const goService = {
         },
     },
     repositoryUrls: [`goreportcard\\.com/badge/github\\.com/${REPOSITORY}`],
-    retired: [{ pattern: onHost('goreportcard.com'), subject: 'Go Report Card' }],
 };

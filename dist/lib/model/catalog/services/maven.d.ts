@@ -17,15 +17,4 @@ export declare const mavenService: {
             source: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor: ([name, query]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    })[];
 };

@@ -1,5 +1,5 @@
 // Maven Central.
-import { onHost, SHIELDS_URL, twoParts } from '../service.js';
+import { twoParts } from '../service.js';
 export const mavenService = {
     hosts: ['jitpack'],
     presets: {
@@ -15,14 +15,4 @@ export const mavenService = {
             source: 'maven-central/maven-central.service.js',
         },
     },
-    retired: [
-        {
-            pattern: `${onHost('maven-badges.herokuapp.com')}[\\w-]+/([^/]+/[^/]+)/badge\\.\\w+(\\?.*)?`,
-            subject: 'maven-badges.herokuapp.com',
-            successor: ([name, query = '']) => ({
-                src: `${SHIELDS_URL}/maven-central/v/${name}${query}`,
-            }),
-        },
-        { pattern: onHost('maven-badges.herokuapp.com'), subject: 'maven-badges.herokuapp.com' },
-    ],
 };

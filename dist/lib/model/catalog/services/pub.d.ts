@@ -20,15 +20,4 @@ export declare const pubService: {
             href: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    } | {
-        pattern: string;
-        subject: string;
-        successor: ([name, query]: (string | undefined)[]) => {
-            src: string;
-        };
-    })[];
 };

@@ -1,5 +1,3 @@
-// pub.dev, the registry of Dart and Flutter.
-import { onShields, SHIELDS_URL } from '../service.js';
 const PACKAGE = { name: 'pub', href: 'https://pub.dev/packages/{name}' };
 export const pubService = {
     presets: {
@@ -21,14 +19,4 @@ export const pubService = {
             source: 'pub/pub-points.service.js',
         },
     },
-    retired: [
-        { pattern: onShields('pub/popularity'), subject: 'The route `/pub/popularity`' },
-        {
-            pattern: `${onShields('pub/vpre')}([\\w-]+)(?:\\.svg)?(?:\\?(.*))?`,
-            subject: 'The route `/pub/vpre`',
-            successor: ([name, query]) => ({
-                src: `${SHIELDS_URL}/pub/v/${name}?include_prereleases${query ? `&${query}` : ''}`,
-            }),
-        },
-    ],
 };

@@ -54,15 +54,4 @@ export declare const pypiService: {
             name: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        successor: ([route, name]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor?: undefined;
-    })[];
 };

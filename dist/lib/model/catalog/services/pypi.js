@@ -1,14 +1,4 @@
-// PyPI, and pepy.tech's counts of its downloads.
-import { onHost, SHIELDS_URL } from '../service.js';
 const PACKAGE = { name: 'pypi', href: 'https://pypi.org/project/{name}/' };
-const PYPIP_ROUTES = {
-    v: 'v',
-    version: 'v',
-    d: 'dm',
-    download: 'dm',
-    license: 'l',
-    py_versions: 'pyversions',
-};
 export const pypiService = {
     hosts: ['pypip', 'pepy'],
     presets: {
@@ -57,14 +47,4 @@ export const pypiService = {
             source: 'pepy/pepy-downloads.service.js; its own URL as READMEs use it',
         },
     },
-    retired: [
-        {
-            pattern: `${onHost('pypip.in')}(${Object.keys(PYPIP_ROUTES).join('|')})/([^/]+)/`,
-            subject: 'pypip.in',
-            successor: ([route = '', name]) => ({
-                src: `${SHIELDS_URL}/pypi/${PYPIP_ROUTES[route.toLowerCase()]}/${name}`,
-            }),
-        },
-        { pattern: onHost('pypip.in'), subject: 'pypip.in' },
-    ],
 };

@@ -20,17 +20,4 @@ export declare const qualityService: {
             source: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: () => {
-            workflow: RegExp;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor?: undefined;
-    })[];
 };

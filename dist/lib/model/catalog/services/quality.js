@@ -1,5 +1,3 @@
-// Services that grade code, and those of them that have closed.
-import { onHost, onShields } from '../service.js';
 export const qualityService = {
     hosts: [
         'codacy',
@@ -31,17 +29,4 @@ export const qualityService = {
             source: 'sonar/sonar-quality-gate.service.js; its own URL as READMEs use it',
         },
     },
-    retired: [
-        {
-            pattern: `${onHost('lgtm.com')}|${onShields('lgtm')}`,
-            subject: 'LGTM',
-            remedy: 'Use the badge of a CodeQL workflow.',
-            successor: () => ({ workflow: /codeql/i }),
-        },
-        {
-            pattern: `${onHost('codeclimate.com')}|${onShields('codeclimate')}`,
-            subject: 'Code Climate',
-            remedy: 'Use the badge of Qlty, its successor.',
-        },
-    ],
 };

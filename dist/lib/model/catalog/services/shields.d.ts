@@ -15,26 +15,6 @@ export declare const shieldsService: {
             source: string;
         };
     };
-    retired: ({
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: ([query]: (string | undefined)[]) => {
-            src: string;
-        };
-    } | {
-        pattern: string;
-        subject: string;
-        successor: ([topic, name]: (string | undefined)[]) => {
-            src: string;
-        };
-        remedy?: undefined;
-    } | {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor?: undefined;
-    })[];
 };
 export interface StaticText {
     label?: string | undefined;
@@ -45,6 +25,8 @@ export interface StaticText {
 export declare function staticRoute({ label, message, color }: StaticText): string;
 /** The words of a static badge, from its host and path. badgen has such badges too. */
 export declare function readStaticRoute(address: string): StaticText | undefined;
+/** The URL of a static badge with another message, and all else as it was typed. */
+export declare function withStaticMessage(url: string, message: string): string;
 /** These routes are in the social style unless they are told otherwise. */
 export declare function isSocialRoute(path: string): boolean;
 /** Whether a URL that starts so goes on inside the path of a static badge. */

@@ -1,12 +1,9 @@
 // shields.io's own badges, and what all of its URLs have in common.
-import { decodeUrlPart, encodeComponent } from '../../../core/urls.js';
-import { onShields, SHIELDS, SHIELDS_URL } from '../service.js';
+import { decodeUrlPart, encodeComponent, splitUrl } from '../../../core/urls.js';
 export const shieldsService = {
     // Services that have no preset, and are known only by their hosts.
     hosts: [
         'saucelabs',
-        'dev.azure',
-        'visualstudio',
         'buildkite',
         'semaphoreci',
         'cirrus-ci',
@@ -31,30 +28,10 @@ export const shieldsService = {
             source: 'static-badge/static-badge.service.js',
         },
     },
-    retired: [
-        {
-            pattern: `^${SHIELDS}/badge/endpoint(?:\\.svg)?(\\?.*)?$`,
-            subject: 'The route `/badge/endpoint`',
-            remedy: 'Use `/endpoint`, with the same query.',
-            successor: ([query = '']) => ({ src: `${SHIELDS_URL}/endpoint${query}` }),
-        },
-        {
-            pattern: `${onShields('visual-studio-marketplace')}([vid])/([\\w.-]+?)(?:\\.svg)?(?:[?#]|$)`,
-            subject: 'The route `/visual-studio-marketplace`',
-            successor: ([topic, name]) => ({ src: `https://badgen.net/vs-marketplace/${topic}/${name}` }),
-        },
-        {
-            pattern: onShields('visual-studio-marketplace'),
-            subject: 'The route `/visual-studio-marketplace`',
-            remedy: 'Use badgen.net’s `vs-marketplace`.',
-        },
-        {
-            pattern: onShields('snyk', 'tokei', 'bintray', 'cirrus', 'codeship', 'appcenter', 'visual-studio-app-center', 'hackage-deps'),
-            subject: 'This shields.io route',
-            remedy: 'No replacement is known. Remove it.',
-        },
-    ],
 };
+/** The label, the message and the colour. */
+const STATIC_FIELDS = /^((?:[^-]|--)*?)-?((?:[^-]|--)*)-((?:[^-.]|--)+)$/d;
+const BADGEN_MESSAGE = /(\/(?:badge|static)\/[^/]*\/)[^/]+/;
 /** After `badge/`. In the path, a dash at a label's end would be read as the start of the message. */
 export function staticRoute({ label = '', message = '', color = 'blue' }) {
     const inPath = label.endsWith('-') ? '' : label;
@@ -69,11 +46,24 @@ export function readStaticRoute(address) {
         return { label, message, color };
     }
     const path = /^\/badge\/(?!dynamic\/)(.{1,600}?)(?:\.svg|\.png)?$/.exec(address)?.[1] ?? '';
-    const parts = /^((?:[^-]|--)*?)-?((?:[^-]|--)*)-((?:[^-.]|--)+)$/.exec(path);
+    const parts = STATIC_FIELDS.exec(path);
     if (!parts)
         return undefined;
     const [label, message] = [parts[1], parts[2]].map((part = '') => decodeUrlPart(part).replace(/__?|--/g, (mark) => (mark === '_' ? ' ' : mark.charAt(0))));
     return { label, message, color: decodeUrlPart(parts[3] ?? '') };
+}
+/** The URL of a static badge with another message, and all else as it was typed. */
+export function withStaticMessage(url, message) {
+    const [path, suffix] = splitUrl(url);
+    if (!isShieldsUrl(url)) {
+        return path.replace(BADGEN_MESSAGE, (_, start) => start + encodeComponent(message)) + suffix;
+    }
+    const [, start = '', fields] = /^(.*?\/badge\/)(.+?)(?=(?:\.svg|\.png)?$)/.exec(path) ?? [];
+    const [from, to] = STATIC_FIELDS.exec(fields ?? '')?.indices?.[2] ?? [];
+    if (from === undefined || to === undefined) {
+        return url.replace(/(?<=[?&]message=)[^&#]*/, () => encodeComponent(message));
+    }
+    return (url.slice(0, start.length + from) + encodeShieldsPart(message) + url.slice(start.length + to));
 }
 /** These routes are in the social style unless they are told otherwise. */
 export function isSocialRoute(path) {

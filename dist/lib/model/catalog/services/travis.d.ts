@@ -12,12 +12,12 @@ export declare const travisService: {
         };
     };
     repositoryUrls: string[];
-    retired: {
-        pattern: string;
-        subject: string;
-        remedy: string;
-        successor: () => {
-            workflow: "ci";
-        };
-    }[];
+    branchUrls: string[];
+    ci: {
+        name: string;
+        badges: string;
+        pages: string;
+        files: RegExp;
+        needsFile: true;
+    };
 };

@@ -1,5 +1,5 @@
 // Travis CI. Its .org has closed, and its .com goes on.
-import { onHost, onShields, REPOSITORY, SHIELDS } from '../service.js';
+import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 export const travisService = {
     hosts: ['travis-ci'],
     presets: {
@@ -15,14 +15,15 @@ export const travisService = {
     },
     repositoryUrls: [
         `${SHIELDS}/travis/(?:com/)?${REPOSITORY}`,
-        `(?:app\\.|api\\.|secure\\.)?travis-ci\\.(?:com|org)/${REPOSITORY}`,
+        `(?:flat\\.)?badgen\\.net/travis/${REPOSITORY}`,
+        `(?:app\\.|api\\.|secure\\.)?travis-ci\\.(?:com|org)/(?:github/|repos/)?${REPOSITORY}`,
     ],
-    retired: [
-        {
-            pattern: `${onHost('travis-ci.org')}|${onShields('travis')}(?!com/)`,
-            subject: 'travis-ci.org',
-            remedy: 'Use the badge of your current CI, such as `preset: workflow`.',
-            successor: () => ({ workflow: 'ci' }),
-        },
-    ],
+    branchUrls: [`${SHIELDS}/travis/(?:com/|(?!com/))[^/]+/[^/]+/${BRANCH}`],
+    ci: {
+        name: 'Travis CI',
+        badges: `(?:app\\.|api\\.)?travis-ci\\.com/|${SHIELDS}/travis/com/|(?:flat\\.)?badgen\\.net/travis/`,
+        pages: '(?:\\w+\\.)?travis-ci\\.(?:com|org)/',
+        files: /^\.travis\.ya?ml$/,
+        needsFile: true,
+    },
 };

@@ -14,8 +14,11 @@ export function findAsciidocImages(lines) {
         .filter(({ context, text }) => context === 'prose' && !text.startsWith('//'))
         .flatMap((line) => {
         const entry = ATTRIBUTE_ENTRY.exec(line.text);
-        if (entry)
-            attributes.set(entry[1] ?? '', partOf(entry, 2, line.start, attributes));
+        if (entry) {
+            const definition = { start: line.start, end: line.end, label: entry[1] ?? '' };
+            const part = partOf(entry, 2, line.start, attributes);
+            attributes.set(definition.label, { definition, ...part });
+        }
         return Array.from(line.text.matchAll(IMAGE_MACRO), (macro) => imageOf(macro, line, attributes));
     });
 }
@@ -54,5 +57,10 @@ function partOf(match, group, offset, attributes) {
         .replace(REFERENCE, (whole, name) => attributes.get(name)?.value.slice(0, LONGEST_VALUE) ?? whole)
         .replace(/&#(\d{2,5});/g, (_, code) => String.fromCharCode(Number(code)));
     const definition = attributes.get(/^\{([\w-]+)\}$/.exec(typed)?.[1] ?? '');
-    return definition ?? { value, span: spanOfGroup(match, group, offset) };
+    const used = Array.from(typed.matchAll(REFERENCE), ([, name = '']) => [
+        name,
+        attributes.get(name)?.value,
+    ]);
+    const known = Object.fromEntries(used.filter(([, text]) => text));
+    return definition ?? { value, span: spanOfGroup(match, group, offset), attributes: known };
 }

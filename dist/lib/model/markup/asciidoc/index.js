@@ -18,6 +18,8 @@ export const asciidoc = lineMarkup({
     scan: scanAsciidoc,
     findMarkers,
     findImages: findAsciidocImages,
+    removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
+    usesOf: (label) => new RegExp(`\\{${label}\\}|def::[^\\s[]*${label}`, 'gi'),
     place(start, end) {
         if (start.splitsHeader && end.splitsHeader) {
             fail('zone/split', 'This zone stands inside the document’s header. Move it below the first blank line.');

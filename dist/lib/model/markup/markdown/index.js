@@ -1,5 +1,6 @@
 // Markdown, as GitHub reads it. Its markers are HTML comments.
 import { serialize } from '../../../core/html.js';
+import { wordsPattern } from '../../../platform/text/suggest.js';
 import { suspectedMarkers } from '../marker.js';
 import { commentsIn } from './comments.js';
 import { piecesAround } from './pieces.js';
@@ -16,5 +17,8 @@ export const markdown = {
     },
     // An update of an empty zone lists no image, and is spared loading the code.
     images: async (text, search) => (await import('./images.js')).findImages(text, search),
+    removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
+    // In `[label](url)` and `[label][other]`, the label is only text.
+    usesOf: (label) => new RegExp(`\\[\\s*${wordsPattern(label)}\\s*\\](?!\\(|\\[[^\\]])`, 'gi'),
     ...zonesOf({ write: serialize, isHtml: true }),
 };

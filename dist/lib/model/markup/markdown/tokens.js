@@ -47,8 +47,9 @@ function targetOf(node, source) {
     const reference = 'referenceType' in node ? node.identifier : undefined;
     const { node: target, shift } = source.definitions.get(reference ?? '') ?? { ...source, node };
     const { url = '', title } = 'url' in target ? target : {};
+    const definition = reference ? { ...spanOf(target, shift), label: reference } : undefined;
     return {
-        url: { value: normalizeUri(url), span: spanOfPart(target, 'url', shift) },
+        url: { value: normalizeUri(url), span: spanOfPart(target, 'url', shift), definition },
         title: title ? { value: title, span: undefined } : undefined,
         reference,
     };

@@ -43,5 +43,7 @@ export const mdx = {
     },
     // Read as Markdown, a file with a syntax error still has its images.
     images: markdown.images,
+    removeImage: markdown.removeImage,
+    usesOf: markdown.usesOf,
     ...zonesOf(JSX_TAGS),
 };

@@ -74,7 +74,9 @@ function linkTargets(prose) {
         if (!match)
             continue;
         const [, quoted, bare = '', value = ''] = match;
-        targets.set(labelOf(quoted ?? bare), asUrl({ value, span: spanOfGroup(match, 3, line.start) }));
+        const label = labelOf(quoted ?? bare);
+        const url = asUrl({ value, span: spanOfGroup(match, 3, line.start) });
+        targets.set(label, { ...url, definition: { start: line.start, end: line.end, label } });
     }
     return targets;
 }

@@ -3,6 +3,7 @@ import { encodeComponent } from '../../../core/urls.js';
 import { lineStart } from '../../../platform/text/lines.js';
 import { fail } from '../../../platform/text/problem.js';
 import { splice } from '../../../platform/text/splice.js';
+import { wordsPattern } from '../../../platform/text/suggest.js';
 import { lineMarkup, markerOn } from '../line-markup.js';
 import { rowsIn } from '../markup.js';
 import { findRstImages } from './images.js';
@@ -14,6 +15,8 @@ export const rst = lineMarkup({
     marker: (words) => `.. assets ${words}`,
     scan: scanRst,
     findImages: findRstImages,
+    removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
+    usesOf: (label) => new RegExp(`(?<![\\w-])${wordsPattern(label)}(?:[\`|]?_|_>)(?!\\w)`, 'gi'),
     findMarkers,
     place({ indent, ordinal, taken, startsBlock }, end, locate) {
         if (!startsBlock)

@@ -1,0 +1,31 @@
+// Takes an image out of a Markdown document.
+import { wholeLines } from '../edit/cuts.js';
+import { removalOf } from '../edit/removal.js';
+const EMPHASIS = [
+    [/\*$/, /^\*/],
+    [/_$/, /^_/],
+];
+/** What a block has in front of its text, and behind it. */
+const MARKS = {
+    heading: /^(?:#+[ \t]+)?(.*?)(?:[ \t]+#+|\s*[\r\n][ \t>]*[-=]+)?[ \t]*$/ds,
+    tableCell: /^\|?[ \t]*(.*?)[ \t]*\|?[ \t]*$/ds,
+};
+export function removeImage(text, image) {
+    const { block } = image;
+    const isCell = block.type === 'tableCell';
+    const [from = 0, to = block.end - block.start] = MARKS[block.type]?.exec(text.slice(block.start, block.end))?.indices?.[1] ?? [];
+    const content = { start: block.start + from, end: block.start + to };
+    if (isCell && isAllOfRow(text, image))
+        return { edits: [], lines: [wholeLines(text, image)] };
+    const removal = removalOf(text, image, { block: content, isCell, wrappers: EMPHASIS });
+    // A heading that goes takes its underline along.
+    const isHeadingGone = block.type === 'heading' && removal?.lines.length;
+    return isHeadingGone ? { edits: [], lines: [wholeLines(text, block)] } : removal;
+}
+/** A table needs its first row, which the row of dashes follows. */
+function isAllOfRow(text, image) {
+    const row = wholeLines(text, image);
+    const next = wholeLines(text, { start: row.end, end: row.end });
+    const rest = text.slice(row.start, image.start) + text.slice(image.end, row.end);
+    return /^[\s|]*$/.test(rest) && !/^[\s|:]*-[\s|:-]*$/.test(text.slice(next.start, next.end));
+}
