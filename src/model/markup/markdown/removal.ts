@@ -5,10 +5,8 @@ import { wholeLines } from '../edit/cuts.js'
 import { type Removal, removalOf, type Wrapper } from '../edit/removal.js'
 import type { InlineImage } from './figures.js'
 
-const EMPHASIS: Wrapper[] = [
-  [/\*$/, /^\*/],
-  [/_$/, /^_/],
-]
+// In `*a*![b](c)*d*`, the marks beside the image belong to the words.
+const EMPHASIS: Wrapper = [/(?<=(?:^|[\s|>(])[*_]*)[*_]$/, /^[*_](?=[*_]*(?:$|[\s|<)]))/]
 
 /** What a block has in front of its text, and behind it. */
 const MARKS: Partial<Record<string, RegExp>> = {
@@ -24,7 +22,8 @@ export function removeImage(text: string, image: InlineImage): Removal | undefin
   const content = { start: block.start + from, end: block.start + to }
   if (isCell && isAllOfRow(text, image)) return { edits: [], lines: [wholeLines(text, image)] }
 
-  const removal = removalOf(text, image, { block: content, isCell, wrappers: EMPHASIS })
+  const wrappers = /[*_]/.test(text.charAt(image.start - 1)) ? [EMPHASIS] : []
+  const removal = removalOf(text, image, { block: content, isCell, wrappers })
   // A heading that goes takes its underline along.
   const isHeadingGone = block.type === 'heading' && removal?.lines.length
   return isHeadingGone ? { edits: [], lines: [wholeLines(text, block)] } : removal
