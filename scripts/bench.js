@@ -1,10 +1,18 @@
 // Usage: npm run bench -- [--runs N] [README…]
-// Times whole processes, ours beside markdown-magic's, and exits with 1 if a target is missed.
+// Times whole processes, ours beside those of other tools, and exits with 1 if a target is missed.
 import os from 'node:os'
 import { parseArgs } from 'node:util'
 import { documentsFrom } from './bench/documents.js'
 import { race } from './bench/race.js'
-import { action, bareNode, drawing, markdownMagic, readmeAssets } from './bench/tools.js'
+import {
+  action,
+  bareNode,
+  doctor,
+  drawing,
+  markdownlint,
+  markdownMagic,
+  readmeAssets,
+} from './bench/tools.js'
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '15' } },
@@ -69,6 +77,11 @@ for (const { name, texts, more, at, target, ours = readmeAssets } of LOADS) {
     `| ${[name, ...cells, judged(ratio, target), judged(first.megabytes / second.megabytes, 1), judged(growth, 12)].join(' | ')} |`,
   )
 }
+
+const linting = race(doctor(small), markdownlint(small), runs)
+console.log(
+  `\ndoctor --offline: ${Math.round(linting.first.ms)} ms; markdownlint-cli2: ${Math.round(linting.second.ms)} ms; ratio ${judged(linting.ratio, 0.4)}`,
+)
 
 const { first, second, ratio } = race(action(small), bareNode(), runs * 2)
 console.log(

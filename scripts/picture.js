@@ -17,14 +17,12 @@ const BADGES = {
   'npm/dm/widget': ['downloads', '48k/month', 'brightgreen'],
   'codecov/c/github/acme/widget': ['coverage', '94%', 'green'],
   'david/acme/widget': ['david', 'no longer available', 'lightgrey'],
-  'librariesio/github/acme/widget': ['dependencies', 'up to date', 'brightgreen'],
 }
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'picture-'))
 const readme = path.join(scratch, 'README.md')
 const before = Object.keys(BADGES)
-  .slice(0, 5)
   .map((route) => `![](https://img.shields.io/${route})`)
   .join('\n')
 fs.writeFileSync(readme, before)

@@ -8,7 +8,7 @@ const REPORT_MEMORY =
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
-function node(cwd, args, env = {}) {
+function node(cwd, args, env = {}, expectedStatus = 0) {
   const start = performance.now()
   // A bare environment: NODE_EXTRA_CA_CERTS, for one, adds a fixed cost to every start.
   const { status, stderr } = spawnSync(process.execPath, args, {
@@ -16,12 +16,13 @@ function node(cwd, args, env = {}) {
     env: { PATH: process.env.PATH, ...env },
     maxBuffer: 2 ** 28,
   })
-  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}\n${stderr}`)
+  if (status !== expectedStatus)
+    throw new Error(`${args.join(' ')} exited with ${status}\n${stderr}`)
   return performance.now() - start
 }
 
 /** Puts the files back as they were, runs the tool, and makes sure that it did the work. */
-function lap({ files, removed = [], prepare, args, env, expected }, directory, flags = []) {
+function lap({ files, removed = [], prepare, args, env, expected, status }, directory, flags = []) {
   for (const name of removed)
     fs.rmSync(path.join(directory, name), { recursive: true, force: true })
   for (const [name, content] of Object.entries(files)) {
@@ -29,7 +30,7 @@ function lap({ files, removed = [], prepare, args, env, expected }, directory, f
     fs.writeFileSync(path.join(directory, name), content)
   }
   if (prepare) node(directory, prepare)
-  const ms = node(directory, [...flags, ...args], env)
+  const ms = node(directory, [...flags, ...args], env, status)
   for (const name of Object.keys(files).filter((each) => each.endsWith('.md'))) {
     if (!fs.readFileSync(path.join(directory, name), 'utf8').includes(expected)) {
       throw new Error(`${args[0]} did not fill ${name}`)

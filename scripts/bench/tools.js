@@ -72,6 +72,31 @@ export function markdownMagic(texts, at) {
   return { files, args, expected: picture(BADGES[7]) }
 }
 
+const PASTED = [
+  'https://github.com/acme/widget/actions/workflows/ci.yml/badge.svg',
+  'https://codecov.io/gh/acme/widget/graph/badge.svg',
+  'https://img.shields.io/npm/v/widget',
+  'https://img.shields.io/npm/dm/widget',
+  'https://img.shields.io/badge/license-MIT-blue',
+  'https://travis-ci.org/acme/widget.svg',
+].map((url) => `[![A badge](${url})](https://example.com)`)
+
+/** A project with no manifest, and a row of pasted badges. One is dead, so the status is 1. */
+export function doctor(text) {
+  const files = {
+    'README.md': `${PASTED.join('\n')}\n\n${text}`,
+    'package.json': '{"name":"widget","license":"MIT","repository":"acme/widget"}',
+    '.github/workflows/ci.yml': 'on: push\njobs:\n  test:\n    steps:\n      - run: npm test\n',
+  }
+  return { files, args: [CLI, 'doctor', '--offline'], expected: PASTED[0], status: 1 }
+}
+
+/** It finds that the first line is no heading. */
+export function markdownlint(text) {
+  const program = path.join(root, 'node_modules/markdownlint-cli2/markdownlint-cli2-bin.mjs')
+  return { ...doctor(text), args: [program, 'README.md'] }
+}
+
 /** A check that passes, with the default inputs. */
 export function action(text) {
   const { files, args, expected } = readmeAssets([text], 'top')
