@@ -1,31 +1,54 @@
-# Keeps many repositories in step with one manifest, which lives in this one.
-name: Refresh README assets everywhere
+# Watches the badges of every repository in an organisation, and opens a pull request where one is broken.
+name: README assets everywhere
 on:
   schedule:
-    - cron: "17 4 * * 1"
+    - cron: "17 4 3 * *" # once a month
   workflow_dispatch:
-permissions:
-  contents: read
+permissions: {}
 concurrency: readme-assets
 jobs:
-  assets:
-    if: github.repository == 'acme/badges' # not in forks
+  list:
+    if: github.repository_owner == 'acme' # not in forks
+    runs-on: ubuntu-latest
+    outputs:
+      names: ${{ steps.list.outputs.names }}
+    steps:
+      - id: app
+        uses: actions/create-github-app-token@v3
+        with:
+          client-id: ${{ vars.APP_CLIENT_ID }}
+          private-key: ${{ secrets.APP_PRIVATE_KEY }}
+          owner: ${{ github.repository_owner }}
+          permission-metadata: read
+      # A matrix may have 256 jobs.
+      - id: list
+        env:
+          GH_TOKEN: ${{ steps.app.outputs.token }}
+        run: |
+          names=$(gh repo list "$GITHUB_REPOSITORY_OWNER" --source --no-archived --limit 256 \
+            --json name,isEmpty --jq '[.[] | select(.isEmpty | not) | .name] | tojson')
+          echo "names=$names" >> "$GITHUB_OUTPUT"
+  badges:
+    needs: list
     runs-on: ubuntu-latest
     strategy:
       fail-fast: false
+      max-parallel: 4
       matrix:
-        name: [widget, gadget]
+        name: ${{ fromJSON(needs.list.outputs.names) }}
     steps:
-      - uses: actions/checkout@v5
       - id: app
-        uses: actions/create-github-app-token@v2
+        uses: actions/create-github-app-token@v3
         with:
-          app-id: ${{ vars.APP_ID }}
+          client-id: ${{ vars.APP_CLIENT_ID }}
           private-key: ${{ secrets.APP_PRIVATE_KEY }}
           owner: ${{ github.repository_owner }}
           repositories: ${{ matrix.name }}
+          permission-contents: write
+          permission-pull-requests: write
       - uses: readme-assets/readme-assets@v1
         with:
           repository: ${{ github.repository_owner }}/${{ matrix.name }}
-          manifest: shared/assets.yml
           token: ${{ steps.app.outputs.token }}
+          doctor: fix
+          check-urls: true
