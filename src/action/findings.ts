@@ -25,10 +25,12 @@ export async function findingsOf({ rendering, problems }: Plan, run: Run): Promi
 
 export function scopeOf(run: Run, more: OriginSources = {}): Required<Omit<Scope, 'all'>> {
   const { inputs, event, checkout, request } = run
-  const own = isOtherRepository(inputs, event) ? {} : { checkout, isPrivate: event.isPrivate }
+  const isOther = isOtherRepository(inputs, event)
+  const own = isOther ? {} : { checkout, isPrivate: event.isPrivate }
   return {
     origin: new Origin({ ...own, server: request.environment.server, ...more }),
     ignored: parseIgnored(inputs.ignore),
+    mayLackReadme: isOther,
   }
 }
 

@@ -113,6 +113,13 @@ describe.concurrent('doctor: fix', () => {
     t.expect(github.repo.pulls).toEqual([])
   })
 
+  test('passes over another repository that has no README', async (t) => {
+    const github = await standIn(t, project())
+    github.repos.push(await Repository.create('acme/gadget', { 'main.c': '' }))
+    const result = await fix(github, { repository: 'acme/gadget' }, { workspace: folder() })
+    t.expect(result).toMatchObject({ code: 0, outputs: { operation: 'none' } })
+  })
+
   test('asks GitHub for a branch, and for a former name', async (t) => {
     const commits = (slug, branch) => `![Commits](${SHIELDS}/github/last-commit/${slug}/${branch})`
     const other = commits('acme/engine', 'master')

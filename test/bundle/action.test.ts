@@ -50,6 +50,14 @@ describe.concurrent('the bundled Action', () => {
     ])
   })
 
+  test('proposes a fix, with no manifest', async (t) => {
+    const github = await standIn(t, { 'README.md': '# A ![B](https://david-dm.org/a/b.svg)\n' })
+    t.expect((await runBundledAction(github, { doctor: 'fix' })).outputs.operation).toBe(
+      'pr-created',
+    )
+    t.expect(await github.repo.file('README.md', 'readme-assets/fixes-for-main')).toBe('# A\n')
+  })
+
   test('publishes a report’s figure and a count from GitHub on a badges branch', async (t) => {
     const github = await standIn(t, {
       'README.md': README,

@@ -59,6 +59,10 @@ const SCENARIOS = {
       await github.repo.push({ 'assets.yml': onBranch('b')['assets.yml'] })
     },
   },
+  'proposing fixes': {
+    files: { 'README.md': '![David](https://david-dm.org/acme/widget.svg) Words.\n' },
+    inputs: { doctor: 'fix' },
+  },
   'check with changed-only': {
     inputs: { 'changed-only': true },
     options: pullRequestEvent('topic'),

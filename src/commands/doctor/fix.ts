@@ -4,6 +4,7 @@ import { editImages } from '../../model/markup/edit/edit-images.js'
 import { fileChange, type MadeFix } from '../../pipeline/compare/plan.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { spliceBytes } from '../../platform/text/encoding.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { isError } from '../../platform/text/problem.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
 import { diagnose, OFFLINE_RULES } from './doctor.js'
@@ -32,7 +33,7 @@ export async function fixFindings(
   scope: FixScope = {},
 ): Promise<MadeFix[]> {
   const fixes: MadeFix[] = []
-  const added = new Set<string>()
+  const added = new Map<string, string>()
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { pages, problems } = await openPages(pendingEdits.workspace, request, scope)
     if (problems.some(isError)) break
@@ -64,17 +65,14 @@ export async function repairsFor(findings: Finding[], scope: FixScope): Promise<
 }
 
 /**
- * Of two fixes that would add the same badge, the second waits a round to see the first. `added` has
- * the badges of the earlier rounds, and gains those of this one.
+ * Of two badges that would get the same successor, the second waits a round to see the first. Copies of
+ * one badge stay copies. `added` has each successor so far, with the id of the fix that brought it.
  */
-function withoutTwins(repairs: Repair[], added: Set<string>): Repair[] {
-  const earlier = new Set(added)
-  return repairs.filter(({ file, shows }) => {
+function withoutTwins(repairs: Repair[], added: Map<string, string>): Repair[] {
+  const earlier = new Set(added.keys())
+  return repairs.filter(({ id, file, shows }) => {
     const badge = shows && `${file} ${shows}`
-    if (!badge || earlier.has(badge)) return true
-    const isFirst = !added.has(badge)
-    added.add(badge)
-    return isFirst
+    return !badge || earlier.has(badge) || memoized(added, badge, () => id) === id
   })
 }
 

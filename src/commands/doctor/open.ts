@@ -24,6 +24,8 @@ export interface Scope {
   ignored?: Ignored
   /** Also the translations, and the READMEs of a workspace's packages. */
   all?: boolean | undefined
+  /** Among many repositories, one with no README is nothing to report. */
+  mayLackReadme?: boolean
 }
 
 /** `problems` are those of the manifest and the markers. */
@@ -38,7 +40,7 @@ export async function openPages(
   const around = { workspace, repositoryFiles, project, origin: scope.origin ?? new Origin() }
   const pages = project ? await renderedPages(render(project, project.lockFile.lock), scope) : []
 
-  const documents = [...(project?.withoutZones ?? (await bareDocuments(workspace, request)))]
+  const documents = [...(project?.withoutZones ?? (await bareDocuments(workspace, request, scope)))]
   for (const name of scope.all
     ? await otherReadmes(workspace, request.root, repositoryFiles)
     : []) {
@@ -69,8 +71,13 @@ export async function renderedPages(
   return pages
 }
 
-async function bareDocuments(workspace: Workspace, request: Request): Promise<Document[]> {
+async function bareDocuments(
+  workspace: Workspace,
+  request: Request,
+  scope: Scope,
+): Promise<Document[]> {
   const front = request.files ? undefined : await frontReadme(workspace, request.root)
+  if (!front && !request.files && scope.mayLackReadme) return []
   const document = front && (await readDocument(workspace, front, true))
   return document ? [document] : readAnyDocuments(workspace, request)
 }

@@ -85,6 +85,7 @@ export interface Service {
 
 export const SHIELDS_URL = 'https://img.shields.io'
 export const SHIELDS = '(?:img\\.)?shields\\.io'
+export const BADGEN = '(?:flat\\.)?badgen\\.net'
 export const REPOSITORY = '(?<part>[\\w.-]+/[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)'
 export const BRANCH = '(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)'
 

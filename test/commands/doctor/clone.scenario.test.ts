@@ -9,6 +9,7 @@ const row = (branch) => `# Widget
 
 ![CI](${SHIELDS}/github/actions/workflow/status/acme/widget/ci.yml?branch=${branch}&style=flat)
 ![Coverage](https://codecov.io/gh/acme/widget/branch/${branch}/graph/badge.svg)
+![Lint](https://badgen.net/github/checks/acme/widget/${branch}/lint)
 `
 
 async function cloneOf(repo, ...options) {

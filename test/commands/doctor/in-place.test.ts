@@ -44,6 +44,8 @@ const REMOVED = [
   ['md', '![A](ONE) ![B](DEAD)<br>\n![C](TWO)', '![A](ONE)<br>\n![C](TWO)'],
   ['md', '![A](ONE)\\\n![B](DEAD)', '![A](ONE)'],
   ['md', 'Before.\n\n![B](DEAD) ![C](GONE)\n\nAfter.', 'Before.\n\nAfter.'],
+  ['md', 'a **![B](DEAD)** b', 'a b'],
+  ['md', '*a* ![B](DEAD) *b*', '*a* *b*'],
   ['md', '# Title ![B](DEAD)', '# Title'],
   ['md', 'Title ![B](DEAD)\n===', 'Title\n==='],
   ['md', '- ![A](ONE)\n- ![B](DEAD)\n- c', '- ![A](ONE)\n- c'],

@@ -78,6 +78,16 @@ describe.concurrent('a fix', () => {
       [badge(CI_BADGE, 'https://github.com/acme/widget/actions')],
     ],
     [
+      'a workflow’s badge that was copied from another repository',
+      [badge(CI_BADGE.replace('widget', 'template'), `${ACTIONS}/ci.yml`)],
+      [badge(CI_BADGE, `${ACTIONS}/ci.yml`)],
+    ],
+    [
+      'a toolchain, spelled as it was',
+      [badge(`${SHIELDS}/badge/node-%3E=18-green`)],
+      [badge(`${SHIELDS}/badge/node-%3E=20-green`)],
+    ],
+    [
       'a logo by a name that shields.io does not know',
       [badge(`${SHIELDS}/badge/a-b-red?logo=nodejs`)],
       [badge(`${SHIELDS}/badge/a-b-red?logo=nodedotjs`)],

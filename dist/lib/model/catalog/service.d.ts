@@ -73,6 +73,7 @@ export interface Service {
 }
 export declare const SHIELDS_URL = "https://img.shields.io";
 export declare const SHIELDS = "(?:img\\.)?shields\\.io";
+export declare const BADGEN = "(?:flat\\.)?badgen\\.net";
 export declare const REPOSITORY = "(?<part>[\\w.-]+/[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)";
 export declare const BRANCH = "(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)";
 /** A name in two parts, such as `VENDOR/PACKAGE`. */

@@ -3,6 +3,7 @@ import { encodeComponent } from '../../core/urls.js';
 import { fail, quote } from '../../platform/text/problem.js';
 export const SHIELDS_URL = 'https://img.shields.io';
 export const SHIELDS = '(?:img\\.)?shields\\.io';
+export const BADGEN = '(?:flat\\.)?badgen\\.net';
 export const REPOSITORY = '(?<part>[\\w.-]+/[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)';
 export const BRANCH = '(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)';
 /** A name in two parts, such as `VENDOR/PACKAGE`. */

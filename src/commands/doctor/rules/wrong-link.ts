@@ -25,6 +25,7 @@ export const wrongLink: Rule = {
     async (image, page) =>
       (await otherPackage(image, page)) ??
       (await otherRepository(image, page)) ??
+      (await otherRepositorysWorkflow(image, page)) ??
       (await missingWorkflow(image, page)),
   ),
 }
@@ -58,6 +59,21 @@ async function otherRepository(image: ShownImage, page: Page): Promise<Fault | u
   return {
     reason: `This badge is for ${quote(shown)}, but links to ${quote(link.value)}.`,
     badge: { href: link.replacedBy(shown) },
+  }
+}
+
+/** The badge is the wrong half when its link and its workflow's file are both this repository's. */
+async function otherRepositorysWorkflow(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const { src, href = '' } = image
+  const [shown, link, file] = [repositoryIn(src), repositoryInLink(href), workflowIn(src)?.name]
+  if (!shown || !link || !file || workflowInLink(href)?.name !== file) return undefined
+  const { relation, named } = await subjectOf(image, page)
+  const linked = repositoryNamed(link.value, named)
+  if (relation !== 'other' || !linked || !(await isOwn(linked, page))) return undefined
+  if (!(await page.repositoryFiles.workflows.files()).includes(file)) return undefined
+  return {
+    reason: `This badge links to this repository’s ${quote(file)}, but shows that of ${quote(shown.value)}.`,
+    badge: { src: shown.replacedBy(link.value) },
   }
 }
 

@@ -69,8 +69,37 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
     href: 'https://hub.docker.com/r/$1',
   },
   { subject: 'MicroBadger', from: 'microbadger\\.com/.*' },
+  // tikv/rust-prometheus#436
+  {
+    subject: 'meritbadge.herokuapp.com',
+    from: 'meritbadge\\.herokuapp\\.com/([^/]+)/?',
+    to: 'crates/v/$1',
+    href: 'https://crates.io/crates/$1',
+  },
+  // markvanderloo/tinytest#129
+  {
+    subject: 'The address `tinyverse.netlify.com`',
+    from: 'tinyverse\\.netlify\\.com/badge/([^/]+)',
+    to: 'https://tinyverse.netlify.app/badge/$1',
+  },
+  // r-hub/cranlogs#66
+  {
+    subject: 'The address `cranchecks.info/badges`',
+    from: 'cranchecks\\.info/badges/(summary|worst)/([^/]+)',
+    to: 'https://badges.cranchecks.info/$1/$2.svg',
+  },
+  // jcabi/jcabi-aspects#254, maxcellent/javadoc.io#30
+  {
+    subject: 'javadoc-emblem.rhcloud.com',
+    from: 'javadoc-emblem\\.rhcloud\\.com/doc/([^/]+/[^/]+)/badge',
+    to: 'https://javadoc.io/badge2/$1/javadoc.svg',
+  },
   // rjrodriguez/RCH-Bootstrap-4-Snippets#5
   { subject: 'badges.ml', from: 'badges\\.ml/.*' },
+  // defunctzombie/badginator#12
+  { subject: 'Badginator', from: 'badginator\\.herokuapp\\.com/.*' },
+  // beerpay/beerpay.io#38
+  { subject: 'Beerpay', from: 'beerpay\\.io/.*' },
   // metoppv/improver#1844
   { subject: 'Better Code Hub', from: 'bettercodehub\\.com/.*' },
   // badges/shields#6137
@@ -85,24 +114,44 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'bitHound', from: 'bithound\\.io/.*' },
   // badges/shields#10371
   { subject: 'Bountysource', from: 'bountysource\\.com/.*' },
+  // fpillet/NSLogger#308
+  { subject: 'buddybuild', from: 'buddybuild\\.com/.*', workflow: 'ci' },
   // badges/shields#11924
   { subject: 'Cirrus CI', from: 'cirrus-ci\\.com/.*', workflow: 'ci' },
+  // rust-lang/rust-clippy#2008
+  { subject: 'clippy.bashy.io', from: 'clippy\\.bashy\\.io/.*' },
   // badges/shields#11192, cloudsmith-io/cloudsmith-cli#213
   {
     subject: 'Code Climate',
     from: 'codeclimate\\.com/.*',
     advice: 'If the project moved to Qlty, use the badge that Qlty gives you.',
   },
+  // siddharthkp/bundlesize#191
+  { subject: 'Code Sponsor', from: 'codesponsor\\.io/.*' },
   // yurake/k8s-3tier-webapp#4028
   { subject: 'codebeat', from: 'codebeat\\.co/.*' },
+  // fomantic/Fomantic-UI-Docs#283
+  { subject: 'CodeFund', from: 'codefund\\.io/.*' },
   // badges/shields#11724
   { subject: 'CodeShip', from: 'codeship\\.(?:com|io)/.*', workflow: 'ci' },
   // badges/shields#7197
   { subject: 'David', from: 'david-dm\\.org/.*' },
   // dependabot/dependabot-script#780
   { subject: 'The Dependabot badge', from: 'dependabot\\.com/.*' },
+  // fastlane/fastlane#29786, revelrylabs/harmonium#671
+  { subject: 'Dependency CI', from: 'dependencyci\\.com/.*' },
+  // miraisolutions/xlconnect#141
+  { subject: 'Depsy', from: 'depsy\\.org/.*' },
+  // go-kit/kit#468. Drone Cloud and self-hosted servers have other paths.
+  {
+    subject: 'The first hosted service of drone.io',
+    from: 'drone\\.io/github\\.com/.*',
+    workflow: 'ci',
+  },
   // ossf/best-practices-badge#1132
   { subject: 'Gemnasium', from: 'gemnasium\\.com/.*' },
+  // Lazza/RecuperaBit#53
+  { subject: 'GitCheese', from: 'gitcheese\\.com/.*' },
   // BlindspotSoftware/dutctl#358
   { subject: 'Go Report Card', from: 'goreportcard\\.com/.*' },
   // rs/cors#142
@@ -119,8 +168,24 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'Greenkeeper', from: 'greenkeeper\\.io/.*' },
   // rtomayko/tilt#370
   { subject: 'Hakiri', from: 'hakiri\\.io/.*' },
+  // dwyl/hits-elixir#27
+  { subject: 'HexFaktor', from: 'hexfaktor\\.org/.*' },
   // hirak/prestissimo#170
   { subject: 'hhvm.h4cc.de', from: 'hhvm\\.h4cc\\.de/.*' },
+  // sshahine/JFoenix#1229, DanieleDeSensi/peafowl#46
+  {
+    subject: 'The address `hits.dwyl.io`',
+    from: 'hits\\.dwyl\\.io/.*',
+    advice: 'The service is at hits.dwyl.com now, without the old counts.',
+  },
+  // Locatarr/locatarr.github.io#19
+  { subject: 'hits.seeyoufarm.com', from: 'hits\\.seeyoufarm\\.com/.*' },
+  // badges/shields#2352
+  {
+    subject: 'ImageLayers',
+    from: 'imagelayers\\.io/.*',
+    advice: 'For the size, use `/docker/image-size/USER/IMAGE` at shields.io.',
+  },
   // panorama-ed/memo_wise#277
   { subject: 'Inch CI', from: 'inch-ci\\.org/.*' },
   // badges/shields#2038
@@ -133,18 +198,44 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'Magnum CI', from: 'magnum-ci\\.com/.*', workflow: 'ci' },
   // badges/shields#2529
   { subject: 'The Node Security Platform', from: 'nodesecurity\\.io/.*' },
+  // fomantic/Fomantic-UI#2835
+  { subject: 'Openbase', from: 'badges\\.openbase\\.com/.*' },
   // badges/shields#3264
   { subject: 'PHP-Eye', from: 'php-eye\\.com/.*' },
+  // flok99/multitail#64
+  { subject: 'Pledgie', from: 'pledgie\\.com/.*' },
+  // all-contributors/allcontributors.org#609
+  { subject: 'Pull Reminders', from: 'pullreminders\\.com/.*' },
+  // cucumber/cucumber-rails#366
+  { subject: 'PullReview', from: 'pullreview\\.com/.*' },
   // eregs/regulations-core#81
   { subject: 'QuantifiedCode', from: 'quantifiedcode\\.com/.*' },
   // scaleway/python-scaleway#45
   { subject: 'Requires.io', from: 'requires\\.io/.*' },
+  // rust-unofficial/awesome-rust#117
+  { subject: 'Rust CI', from: 'rust-ci\\.org/.*' },
   // badges/shields#7717
   { subject: 'Shippable', from: 'shippable\\.com/.*', workflow: 'ci' },
   // badges/shields#1466
   { subject: 'Snap CI', from: 'snap-ci\\.com/.*', workflow: 'ci' },
+  // briangann/grafana-datatable-panel#303, jjxxs/websocket-ts#43
+  { subject: 'Snyk’s vulnerabilities badge', from: 'snyk\\.io/test/(?:github|npm)/.*' },
+  // spotbugs/spotbugs-gradle-plugin#35, iluwatar/java-design-patterns#725, Unidata/thredds#959
+  {
+    subject: 'The SonarCloud route `/api/badges`',
+    from: '(?:sonarcloud\\.io|sonarqube\\.com)/api/badges/.*',
+    advice: 'Use the badge that the project’s page at sonarcloud.io gives you.',
+  },
+  // teamhanko/hanko#1079
+  { subject: 'Sonatype Lift', from: 'lift\\.sonatype\\.com/.*' },
+  // snc/SncRedisBundle#288
+  { subject: 'Still Maintained', from: 'stillmaintained\\.com/.*' },
+  // ligurio/awesome-ci#52
+  { subject: 'Testling CI', from: 'ci\\.testling\\.com/.*' },
   // nose-devs/nose2#421
   { subject: 'VersionEye', from: 'versioneye\\.com/.*' },
+  // TJ-CSCCG/TJCS-Course#60, ripienaar/free-for-dev#3799
+  { subject: 'visitor-badge.glitch.me', from: 'visitor-badge\\.glitch\\.me/.*' },
   // badges/shields#11321
   { subject: 'Visual Studio App Center', from: 'build\\.appcenter\\.ms/.*' },
   // badges/shields#3473

@@ -1,5 +1,5 @@
 // CircleCI.
-import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
+import { BADGEN, BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
 
 const SHIELDS_ROUTES = '(?:build|project)/(?:github/|gh/|(?!github/|gh/|bitbucket/|bb/))'
 
@@ -26,7 +26,7 @@ export const circleciService = {
   ],
   ci: {
     name: 'CircleCI',
-    badges: `(?:dl\\.)?circleci\\.com/(?:gh|status-badge/img)/|${SHIELDS}/circleci/|(?:flat\\.)?badgen\\.net/circleci/`,
+    badges: `(?:dl\\.)?circleci\\.com/(?:gh|status-badge/img)/|${SHIELDS}/circleci/|${BADGEN}/circleci/`,
     pages: '(?:\\w+\\.)?circleci\\.com/',
     files: /^(?:\.circleci|circle\.yml)$/,
     needsFile: true,

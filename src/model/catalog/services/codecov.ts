@@ -1,5 +1,5 @@
 // Codecov.
-import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
+import { BADGEN, BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
 
 export const codecovService = {
   hosts: ['codecov'],
@@ -20,10 +20,12 @@ export const codecovService = {
     },
   },
   repositoryUrls: [
+    `${BADGEN}/codecov/(?:c/)?github/${REPOSITORY}`,
     `${SHIELDS}/codecov/c/(?:github|gh)/${REPOSITORY}`,
     `(?:app\\.)?codecov\\.io/(?:gh|github)/${REPOSITORY}`,
   ],
   branchUrls: [
+    `${BADGEN}/codecov/(?:c/)?github/[^/]+/[^/]+/${BRANCH}`,
     `${SHIELDS}/codecov/c/(?:github|gh)/[^/]+/[^/]+/${BRANCH}`,
     `(?:app\\.)?codecov\\.io/.*?/branch/(?<part>.+?)/graphs?/`,
   ],

@@ -77,8 +77,15 @@ export function withStaticMessage(url: string, message: string): string {
   if (from === undefined || to === undefined) {
     return url.replace(/(?<=[?&]message=)[^&#]*/, () => encodeComponent(message))
   }
-  return (
-    url.slice(0, start.length + from) + encodeShieldsPart(message) + url.slice(start.length + to)
+  const typed = url.slice(start.length + from, start.length + to)
+  const spelled = spelledLike(typed, encodeShieldsPart(message))
+  return url.slice(0, start.length + from) + spelled + url.slice(start.length + to)
+}
+
+/** A sign that the author left unescaped, as in `%3E=18`, stays so. */
+function spelledLike(typed: string, encoded: string): string {
+  return encoded.replace(/%(?:2B|3D|3E)/g, (escaped) =>
+    typed.includes(decodeUrlPart(escaped)) ? decodeUrlPart(escaped) : escaped,
   )
 }
 

@@ -1,5 +1,5 @@
 // Travis CI. Its .org has closed, and its .com goes on.
-import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
+import { BADGEN, BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
 
 export const travisService = {
   hosts: ['travis-ci'],
@@ -16,13 +16,13 @@ export const travisService = {
   },
   repositoryUrls: [
     `${SHIELDS}/travis/(?:com/)?${REPOSITORY}`,
-    `(?:flat\\.)?badgen\\.net/travis/${REPOSITORY}`,
+    `${BADGEN}/travis/${REPOSITORY}`,
     `(?:app\\.|api\\.|secure\\.)?travis-ci\\.(?:com|org)/(?:github/|repos/)?${REPOSITORY}`,
   ],
   branchUrls: [`${SHIELDS}/travis/(?:com/|(?!com/))[^/]+/[^/]+/${BRANCH}`],
   ci: {
     name: 'Travis CI',
-    badges: `(?:app\\.|api\\.)?travis-ci\\.com/|${SHIELDS}/travis/com/|(?:flat\\.)?badgen\\.net/travis/`,
+    badges: `(?:app\\.|api\\.)?travis-ci\\.com/|${SHIELDS}/travis/com/|${BADGEN}/travis/`,
     pages: '(?:\\w+\\.)?travis-ci\\.(?:com|org)/',
     files: /^\.travis\.ya?ml$/,
     needsFile: true,

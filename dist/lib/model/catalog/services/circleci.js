@@ -1,5 +1,5 @@
 // CircleCI.
-import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 const SHIELDS_ROUTES = '(?:build|project)/(?:github/|gh/|(?!github/|gh/|bitbucket/|bb/))';
 export const circleciService = {
     hosts: ['circleci'],
@@ -24,7 +24,7 @@ export const circleciService = {
     ],
     ci: {
         name: 'CircleCI',
-        badges: `(?:dl\\.)?circleci\\.com/(?:gh|status-badge/img)/|${SHIELDS}/circleci/|(?:flat\\.)?badgen\\.net/circleci/`,
+        badges: `(?:dl\\.)?circleci\\.com/(?:gh|status-badge/img)/|${SHIELDS}/circleci/|${BADGEN}/circleci/`,
         pages: '(?:\\w+\\.)?circleci\\.com/',
         files: /^(?:\.circleci|circle\.yml)$/,
         needsFile: true,

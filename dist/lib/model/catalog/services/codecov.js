@@ -1,5 +1,5 @@
 // Codecov.
-import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 export const codecovService = {
     hosts: ['codecov'],
     presets: {
@@ -19,10 +19,12 @@ export const codecovService = {
         },
     },
     repositoryUrls: [
+        `${BADGEN}/codecov/(?:c/)?github/${REPOSITORY}`,
         `${SHIELDS}/codecov/c/(?:github|gh)/${REPOSITORY}`,
         `(?:app\\.)?codecov\\.io/(?:gh|github)/${REPOSITORY}`,
     ],
     branchUrls: [
+        `${BADGEN}/codecov/(?:c/)?github/[^/]+/[^/]+/${BRANCH}`,
         `${SHIELDS}/codecov/c/(?:github|gh)/[^/]+/[^/]+/${BRANCH}`,
         `(?:app\\.)?codecov\\.io/.*?/branch/(?<part>.+?)/graphs?/`,
     ],

@@ -1,5 +1,5 @@
 // Coveralls.
-import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 // The older URLs leave out the code's host.
 const ON_GITHUB = '(?:github/|(?!github/|bitbucket/|gitlab/))';
 export const coverallsService = {
@@ -25,8 +25,12 @@ export const coverallsService = {
         },
     },
     repositoryUrls: [
+        `${BADGEN}/coveralls/c/github/${REPOSITORY}`,
         `${SHIELDS}/coveralls(?:Coverage)?/${ON_GITHUB}${REPOSITORY}`,
         `coveralls\\.io/(?:repos/${ON_GITHUB}|r/|github/)${REPOSITORY}`,
     ],
-    branchUrls: [`${SHIELDS}/coveralls/${ON_GITHUB}[^/]+/[^/]+/${BRANCH}`],
+    branchUrls: [
+        `${BADGEN}/coveralls/c/github/[^/]+/[^/]+/${BRANCH}`,
+        `${SHIELDS}/coveralls/${ON_GITHUB}[^/]+/[^/]+/${BRANCH}`,
+    ],
 };

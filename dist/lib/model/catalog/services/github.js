@@ -1,6 +1,6 @@
 // GitHub: a repository's workflows, releases and counts.
 import { encodeComponent, encodeNamePath } from '../../../core/urls.js';
-import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 const SHIELDS_ROUTES = [
     'actions/workflow/status|workflow/status|v/(?:release|tag)|package-json/v|go-mod/go-version',
     'languages/[\\w-]+|commit-activity/\\w|license|release(?:-date|-pre)?|tag|stars|forks|watchers',
@@ -97,6 +97,11 @@ export const githubService = {
     repositoryUrls: [
         `github\\.com/${REPOSITORY}/(?:actions/)?workflows/`,
         `${SHIELDS}/github/(?:${SHIELDS_ROUTES})/${REPOSITORY}`,
+        `${BADGEN}/github/[\\w-]+/${REPOSITORY}`,
     ],
-    branchUrls: [`${SHIELDS}/github/(?:last-commit|workflow/status/[^/]+)/[^/]+/[^/]+/${BRANCH}`],
+    branchUrls: [
+        `${SHIELDS}/github/(?:last-commit|workflow/status/[^/]+)/[^/]+/[^/]+/${BRANCH}`,
+        // The name of a check may follow the branch.
+        `${BADGEN}/github/(?:checks|status|commits|last-commit)/[^/]+/[^/]+/(?<part>[^/?#]+)`,
+    ],
 };

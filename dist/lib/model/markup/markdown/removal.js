@@ -1,10 +1,8 @@
 // Takes an image out of a Markdown document.
 import { wholeLines } from '../edit/cuts.js';
 import { removalOf } from '../edit/removal.js';
-const EMPHASIS = [
-    [/\*$/, /^\*/],
-    [/_$/, /^_/],
-];
+// In `*a*![b](c)*d*`, the marks beside the image belong to the words.
+const EMPHASIS = [/(?<=(?:^|[\s|>(])[*_]*)[*_]$/, /^[*_](?=[*_]*(?:$|[\s|<)]))/];
 /** What a block has in front of its text, and behind it. */
 const MARKS = {
     heading: /^(?:#+[ \t]+)?(.*?)(?:[ \t]+#+|\s*[\r\n][ \t>]*[-=]+)?[ \t]*$/ds,
@@ -17,7 +15,8 @@ export function removeImage(text, image) {
     const content = { start: block.start + from, end: block.start + to };
     if (isCell && isAllOfRow(text, image))
         return { edits: [], lines: [wholeLines(text, image)] };
-    const removal = removalOf(text, image, { block: content, isCell, wrappers: EMPHASIS });
+    const wrappers = /[*_]/.test(text.charAt(image.start - 1)) ? [EMPHASIS] : [];
+    const removal = removalOf(text, image, { block: content, isCell, wrappers });
     // A heading that goes takes its underline along.
     const isHeadingGone = block.type === 'heading' && removal?.lines.length;
     return isHeadingGone ? { edits: [], lines: [wholeLines(text, block)] } : removal;
