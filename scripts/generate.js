@@ -62,7 +62,7 @@ function ruleDocs() {
   const rows = RULES.map(({ code, description, fixDescription = '', needs }) =>
     row(`\`${code}\``, description, fixDescription, NEEDS[needs] ?? ''),
   )
-  return withGenerated('docs/cli.md', 'the rules', [
+  return withGenerated('docs/fixing-badges.md', 'the rules', [
     row('Code', 'Finding', 'What `--fix` does', 'Needs'),
     row('---', '---', '---', '---'),
     ...rows,
@@ -89,7 +89,7 @@ function actionDocs() {
 for (const [file, content] of Object.entries({
   'schema.json': jsonSchema(),
   'docs/action.md': actionDocs(),
-  'docs/cli.md': ruleDocs(),
+  'docs/fixing-badges.md': ruleDocs(),
   'docs/presets.md': presetDocs(),
 })) {
   if (read(file) === content) continue
