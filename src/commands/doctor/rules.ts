@@ -9,6 +9,7 @@ import { missingAlt } from './rules/missing-alt.js'
 import { missingImage } from './rules/missing-image.js'
 import { missingWorkflow } from './rules/missing-workflow.js'
 import { otherHome } from './rules/other-home.js'
+import { otherPackage } from './rules/other-package.js'
 import { otherRepository } from './rules/other-repository.js'
 import { privateRepository } from './rules/private-repository.js'
 import { renamedRepository } from './rules/renamed-repository.js'
@@ -30,6 +31,7 @@ export const RULES: readonly Rule[] = [
   staleBranch,
   wrongLink,
   otherRepository,
+  otherPackage,
   missingImage,
   duplicate,
   staleFact,

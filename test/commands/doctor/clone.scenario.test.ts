@@ -1,6 +1,6 @@
 // What a clone's refs prove about a badge's branch.
 import { describe, test } from 'vitest'
-import { doctor, SHIELDS, WIDGET } from '../../support/doctor.js'
+import { doctor, findings, SHIELDS, WIDGET } from '../../support/doctor.js'
 import { folder, read } from '../../support/folder.js'
 import { git } from '../../support/process.js'
 import { Repository } from '../../support/repository.js'
@@ -28,6 +28,13 @@ describe.concurrent('a stale branch', () => {
     const cwd = await cloneOf(repo, ...options)
     t.expect(await doctor(cwd, '--fix')).toMatchObject({ code: 0, stderr: '' })
     t.expect(read(cwd)).toBe(row(branch))
+  })
+
+  test('is only a warning in a link, which GitHub may redirect', async (t) => {
+    const link = 'https://github.com/acme/widget/blob/master/LICENSE'
+    const readme = `[![Licence](${SHIELDS}/npm/l/widget)](${link})\n`
+    const repo = await Repository.create('acme/widget', { ...WIDGET, 'README.md': readme })
+    t.expect(await findings(await cloneOf(repo))).toEqual(['warning stale-branch'])
   })
 
   test('is no branch that origin has', async (t) => {

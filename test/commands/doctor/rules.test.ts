@@ -135,6 +135,7 @@ describe.concurrent('without proof, nothing changes', () => {
       'Azure Pipelines, which needs no file',
       [badge('https://dev.azure.com/acme/widget/_apis/build/status/widget')],
       ['warning unused-service'],
+      { 'azure-pipelines.yml.bak': '' },
     ],
     ['a branch, outside a clone', [badge(`${CI_BADGE}?branch=master`)], []],
     ['a logo by its alias', [badge(`${SHIELDS}/badge/a-b-red?logo=travis`)], []],
@@ -153,6 +154,18 @@ describe.concurrent('without proof, nothing changes', () => {
       'a badge for another package that links to this one',
       [badge(`${SHIELDS}/npm/v/gadget`, 'https://www.npmjs.com/package/widget')],
       ['warning wrong-link'],
+    ],
+    [
+      'a package that has gained a scope',
+      [badge(`${SHIELDS}/npm/v/acme-widget`)],
+      ['warning other-package'],
+      { 'package.json': '{"name":"@acme/widget"}' },
+    ],
+    [
+      'a former package, beside the present one',
+      [badge(`${SHIELDS}/npm/dm/widget`), badge(`${SHIELDS}/npm/dm/@acme/widget`)],
+      [],
+      { 'package.json': '{"name":"@acme/widget"}' },
     ],
     [
       'a name that two workflows share',

@@ -19,9 +19,11 @@ import { rowShowsOneOf } from './row.js'
 import { subjectOf } from './subject.js'
 
 const OLD_SERVICE = /travis|circle|appveyor|azure|cirrus|codeship|wercker|lgtm/i
+const TURNED_OFF = /\.(?:bak|old|disabled?|off)$/i
 
 export async function isSetUp({ files }: CiService, { workspace }: Page): Promise<boolean> {
-  return [...(await workspace.list('')).keys()].some((name) => files.test(name))
+  const names = [...(await workspace.list('')).keys()]
+  return names.some((name) => files.test(name) && !TURNED_OFF.test(name))
 }
 
 /** Nothing when the repository shows no sign of any CI. */

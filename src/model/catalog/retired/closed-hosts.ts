@@ -220,6 +220,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'Snap CI', from: 'snap-ci\\.com/.*', workflow: 'ci' },
   // briangann/grafana-datatable-panel#303, jjxxs/websocket-ts#43
   { subject: 'Snyk’s vulnerabilities badge', from: 'snyk\\.io/test/(?:github|npm)/.*' },
+  // stripe/stripe-node#2701
+  { subject: 'RunKit', from: '(?:runkitcdn\\.com|runkit\\.sh|badgen\\.net/runkit)/.*' },
   // spotbugs/spotbugs-gradle-plugin#35, iluwatar/java-design-patterns#725, Unidata/thredds#959
   {
     subject: 'The SonarCloud route `/api/badges`',

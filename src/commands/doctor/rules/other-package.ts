@@ -1,0 +1,44 @@
+// A badge that still has a package's former name.
+
+import { splitUrl } from '../../../core/urls.js'
+import { PRESETS } from '../../../model/catalog/catalog.js'
+import { recognise } from '../../../model/catalog/recognise.js'
+import { quote } from '../../../platform/text/problem.js'
+import type { Rule } from '../rule.js'
+import type { ShownImage } from '../shown-images.js'
+
+export const otherPackage: Rule = {
+  code: 'doctor/other-package',
+  description:
+    'A badge at the top of the page names this repository’s package with another scope or group. The new name may not be published yet, so this is a warning.',
+  severity: 'warning',
+  needs: 'package-files',
+
+  async check(image, { repositoryFiles, context, images }) {
+    const shown = image.prominent && !image.listed ? packageIn(image) : undefined
+    if (!shown) return undefined
+    const near = await (await repositoryFiles.packages()).near(shown.ecosystem, context.directory)
+    if (near.some(({ name }) => name?.toLowerCase() === shown.name)) return undefined
+    const own = near.find(({ name, published }) => published && name && areAlike(name, shown.name))
+    // Beside a badge for the present name, one for the former name is there on purpose.
+    if (!own?.name || images.some((each) => packageIn(each)?.name === own.name?.toLowerCase()))
+      return undefined
+    return `This badge is for ${quote(shown.name)}, but ${quote(own.file)} names the package ${quote(own.name)}. If it was renamed, correct the badge and its link.`
+  },
+}
+
+function packageIn({ src }: ShownImage): { ecosystem: string; name: string } | undefined {
+  const badge = recognise(splitUrl(src)[0])
+  const ecosystem = badge && PRESETS[badge.preset].name
+  // The path of a Go badge may go on to a package inside the module.
+  return badge?.name && ecosystem && ecosystem !== 'go'
+    ? { ecosystem, name: badge.name.toLowerCase() }
+    : undefined
+}
+
+/** `@acme/widget` is like `widget` and `acme-widget`, and `dev.acme:widget` is like `com.acme:widget`. */
+function areAlike(a: string, b: string): boolean {
+  const words = (name: string): string => name.toLowerCase().replace(/^@/, '').replace('/', '-')
+  const lastPart = (name: string): string => name.toLowerCase().replace(/^.*[/:]/, '')
+  return words(a) === words(b) || lastPart(a) === lastPart(b)
+}
