@@ -5,8 +5,10 @@ import { deadImage } from './rules/dead-image.js'
 import { deadLink } from './rules/dead-link.js'
 import { duplicate } from './rules/duplicate.js'
 import { errorBadge } from './rules/error-badge.js'
+import { goMajorVersion } from './rules/go-major-version.js'
 import { missingAlt } from './rules/missing-alt.js'
 import { missingImage } from './rules/missing-image.js'
+import { missingLicense } from './rules/missing-license.js'
 import { missingWorkflow } from './rules/missing-workflow.js'
 import { otherHome } from './rules/other-home.js'
 import { otherPackage } from './rules/other-package.js'
@@ -30,6 +32,8 @@ export const RULES: readonly Rule[] = [
   workflowByName,
   staleBranch,
   wrongLink,
+  missingLicense,
+  goMajorVersion,
   otherRepository,
   otherPackage,
   missingImage,

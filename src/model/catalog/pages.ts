@@ -36,6 +36,7 @@ const REGISTRIES: Registry[] = [
     pages: ['rubygems\\.org/gems/NAME', 'badge\\.fury\\.io/rb/NAME'],
   },
   { name: ONE_PART, badges: [`${SHIELDS}/nuget/\\w+/NAME`], pages: ['nuget\\.org/packages/NAME'] },
+  { name: ONE_PART, badges: [`${SHIELDS}/hexpm/\\w+/NAME`], pages: ['hex\\.pm/packages/NAME'] },
   { name: ONE_PART, badges: [`${SHIELDS}/pub/\\w+/NAME`], pages: ['pub\\.dev/packages/NAME'] },
   {
     name: TWO_PARTS,

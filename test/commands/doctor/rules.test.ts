@@ -42,6 +42,39 @@ describe.concurrent('a fix', () => {
       ],
     ],
     [
+      'a licence file that was renamed',
+      [badge(`${SHIELDS}/npm/l/widget`, './LICENSE')],
+      [badge(`${SHIELDS}/npm/l/widget`, './LICENSE.md')],
+      { 'LICENSE.md': '' },
+    ],
+    [
+      'the docs of a Go module’s first version',
+      [
+        badge(
+          'https://pkg.go.dev/badge/acme.example/widget.svg',
+          'https://pkg.go.dev/acme.example/widget',
+        ),
+      ],
+      [
+        badge(
+          'https://pkg.go.dev/badge/acme.example/widget/v3.svg',
+          'https://pkg.go.dev/acme.example/widget/v3',
+        ),
+      ],
+      { 'go.mod': 'module acme.example/widget/v3\n' },
+    ],
+    [
+      'a workflow’s badge that links to the former CI',
+      [badge(CI_BADGE, 'https://travis-ci.org/acme/widget')],
+      [badge(CI_BADGE, `${ACTIONS}/ci.yml`)],
+    ],
+    [
+      'a version that is typed under its registry’s name',
+      [badge(`${SHIELDS}/badge/pub.dev-v1.0.0-blue`)],
+      [badge(`${SHIELDS}/badge/pub.dev-v1.1.0-blue`)],
+      { 'pubspec.yaml': 'name: widget\nversion: 1.1.0\n' },
+    ],
+    [
       'two events of one workflow',
       [badge(`${OLD_STATUS}?label=nightly&event=schedule`), badge(`${OLD_STATUS}?event=push`)],
       [badge(`${STATUS}?label=nightly&event=schedule`), badge(`${STATUS}?event=push`)],
@@ -92,8 +125,8 @@ describe.concurrent('a fix', () => {
       [badge(`${SHIELDS}/badge/a-b-red?logo=nodejs`)],
       [badge(`${SHIELDS}/badge/a-b-red?logo=nodedotjs`)],
     ],
-  ])('of %s', async ([, before, after], { expect }) => {
-    expect(await fixedText(page(...before))).toBe(page(...after))
+  ])('of %s', async ([, before, after, files], { expect }) => {
+    expect(await fixedText(page(...before), { files })).toBe(page(...after))
   })
 
   test('follows a renamed workflow, and not one that labels pull requests', async ({ expect }) => {

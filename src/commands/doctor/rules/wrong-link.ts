@@ -1,10 +1,13 @@
 // A badge for one package or repository that links to the page of another.
 
-import { withoutScheme } from '../../../model/catalog/lookup.js'
+import { encodeComponent } from '../../../core/urls.js'
+import { ciServiceOf, withoutScheme } from '../../../model/catalog/lookup.js'
 import { linkedPackages } from '../../../model/catalog/pages.js'
+import { retirement } from '../../../model/catalog/retired/retirement.js'
 import { repositoryIn, repositoryInLink } from '../../../model/catalog/url-parts.js'
 import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
 import { quote } from '../../../platform/text/problem.js'
+import { isSetUp } from '../evidence/ci-successor.js'
 import { isOwn, repositoryNamed, subjectOf } from '../evidence/subject.js'
 import { examining } from '../fault.js'
 import type { Fault, Page, Rule } from '../rule.js'
@@ -26,7 +29,8 @@ export const wrongLink: Rule = {
       (await otherPackage(image, page)) ??
       (await otherRepository(image, page)) ??
       (await otherRepositorysWorkflow(image, page)) ??
-      (await missingWorkflow(image, page)),
+      (await missingWorkflow(image, page)) ??
+      (await formerCi(image, page)),
   ),
 }
 
@@ -89,6 +93,19 @@ async function missingWorkflow(image: ShownImage, page: Page): Promise<Fault | u
   return {
     reason: `This badge links to the workflow ${quote(link.name)}, which does not exist.`,
     badge: { href: link.forFile(shown.name) },
+  }
+}
+
+async function formerCi(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const { src, href = '' } = image
+  const [shown, service] = [workflowIn(src), ciServiceOf(href, 'pages')]
+  if (!shown || !service || (!retirement(href) && (await isSetUp(service, page)))) return undefined
+  const { relation, named } = await subjectOf(image, page)
+  if (relation === 'other' || !named) return undefined
+  const runs = shown.isByName ? 'actions' : `actions/workflows/${encodeComponent(shown.name)}`
+  return {
+    reason: `This badge is for a workflow, but links to ${service.name}.`,
+    badge: { href: `${named.url}/${runs}` },
   }
 }
 

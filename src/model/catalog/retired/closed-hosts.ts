@@ -154,6 +154,10 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'GitCheese', from: 'gitcheese\\.com/.*' },
   // BlindspotSoftware/dutctl#358
   { subject: 'Go Report Card', from: 'goreportcard\\.com/.*' },
+  // valyala/fasthttp#838
+  { subject: 'Fuzzit', from: 'fuzzit\\.dev/.*' },
+  // jfrog/jfrog-vscode-extension#96
+  { subject: 'GoCenter', from: 'gocenter\\.io/.*' },
   // rs/cors#142
   { subject: 'gocover.io', from: 'gocover\\.io/.*' },
   // letsencrypt/sre-tools#25
