@@ -15,8 +15,8 @@ import type { Manifest } from '../manifest/manifest.js'
 import type { Contributors } from '../manifest/schema.js'
 
 export const LOCK_NAME = 'assets.lock.json'
-// Version 1 differs only in that its files have no `design`.
-const VERSION = 2
+// Version 2 differs only in that its values have no `reports`, and version 1 has no `design` either.
+const VERSION = 3
 
 const table = <Row extends z.ZodMiniType>(row: Row) => z.prefault(z.record(z.string(), row), {})
 
@@ -34,6 +34,8 @@ const lockSchema = z.lazy(() =>
         source: z.unknown(),
         value: z.string(),
         measured: z.optional(z.object({ checkout: z.string(), run: z.number() })),
+        /** The reports that made it, each with the file or folder of its package. */
+        reports: z.optional(z.record(z.string(), z.string())),
       }),
     ),
     contributors: table(
@@ -79,7 +81,7 @@ export function parseLock(text: string, file: string): Lock {
       { file },
     )
   }
-  if (version !== 1 && version !== VERSION) refuse('it has no `version`')
+  if (version !== 1 && version !== 2 && version !== VERSION) refuse('it has no `version`')
   const result = z.safeParse(lockSchema, data, { jitless: true })
   return result.success
     ? result.data
@@ -90,7 +92,9 @@ export function parseLock(text: string, file: string): Lock {
 export function serializeLock({ manifest, part, ...tables }: Lock): string | undefined {
   const filled = Object.entries(tables).filter(([, rows = {}]) => Object.keys(rows).length > 0)
   if (filled.length === 0) return undefined
-  return `${sortedJson({ version: VERSION, manifest, part, ...Object.fromEntries(filled) })}\n`
+  // The oldest version that can hold it, so that an earlier release still reads as many locks as it can.
+  const version = Object.values(tables.values).some(({ reports }) => reports) ? VERSION : 2
+  return `${sortedJson({ version, manifest, part, ...Object.fromEntries(filled) })}\n`
 }
 
 export function sortedJson(data: unknown): string {
@@ -102,13 +106,21 @@ export function sortedJson(data: unknown): string {
 }
 
 /** A value counts only if it came from the source that the manifest names now. */
-export function lockedValue(
+export function lockedRow(
   lock: Lock,
   { values }: Pick<Manifest, 'values'>,
   name: string,
-): string | undefined {
+): Lock['values'][string] | undefined {
   const row = Object.hasOwn(lock.values, name) ? lock.values[name] : undefined
-  return row && sortedJson(row.source) === sortedJson(values.get(name)) ? row.value : undefined
+  return row && sortedJson(row.source) === sortedJson(values.get(name)) ? row : undefined
+}
+
+export function lockedValue(
+  lock: Lock,
+  manifest: Pick<Manifest, 'values'>,
+  name: string,
+): string | undefined {
+  return lockedRow(lock, manifest, name)?.value
 }
 
 /** Names a list of contributors by all that decides who is on it. */

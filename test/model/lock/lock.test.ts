@@ -49,7 +49,7 @@ describe.concurrent('the lock', () => {
   })
 
   // Each must open unchanged in every later release: never regenerate one.
-  test.for([1, 2])('of version %i opens whole', async (version, { expect }) => {
+  test.for([1, 2, 3])('of version %i opens whole', async (version, { expect }) => {
     const fixture = path.join(ROOT, `fixtures/lock-v${version}`)
     expect(await cli(fixture, ['check', '--frail'])).toMatchObject({ code: 0, stderr: '' })
   })
@@ -95,7 +95,7 @@ describe.concurrent('the lock', () => {
   test.for([
     ['<<<<<<< HEAD', 'lock/invalid'],
     ['{"version":1,"values":{"a":1}}', 'lock/invalid'],
-    ['{"version":3}', 'lock/newer'],
+    ['{"version":4}', 'lock/newer'],
   ])('%s is refused, and not overwritten', async ([text, code], { expect }) => {
     expect(await planFiles({ ...(await updated()), 'assets.lock.json': text })).toMatchObject({
       changes: [],
