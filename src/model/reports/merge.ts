@@ -26,8 +26,33 @@ const ADDED =
 const AT_LEAST =
   'its reports do not say which branches of a line each took, so the figure is the least that it can be. lcov reports do say'
 
-/** A percentage with at most two decimals, in which every line weighs the same. */
-export function coverageOf(reports: readonly LocatedCoverage[], metric: Metric): Measurement {
+/** A percentage with at most two decimals. `total` counts lines and branches together. */
+export function coverageOf(
+  reports: readonly LocatedCoverage[],
+  part: Metric | 'total',
+): Measurement {
+  const doubts = new Set(
+    reports.length > 1 && reports.some(({ files }) => files.length === 0) ? [ADDED] : [],
+  )
+  const metrics: Metric[] = part === 'total' ? ['lines', 'branches'] : [part]
+  const tallies = metrics.flatMap((metric) => talliesOf(reports, metric, doubts))
+  return { value: percentage(tallies, part), caveat: [...doubts][0] }
+}
+
+/** What one report counts, with nothing merged. */
+export function tallyIn({ stated, files }: Coverage, metric: Metric): Tally {
+  return stated?.[metric] ?? sumOf(files.map((file) => tallyOfFile(file, metric)))
+}
+
+export function tallyOfFile(file: SourceFile, metric: Metric): Tally {
+  return file.stated[metric] ?? counted(file, metric)
+}
+
+function talliesOf(
+  reports: readonly LocatedCoverage[],
+  metric: Metric,
+  doubts: Set<string>,
+): Tally[] {
   const groups = new Map<string, Part[]>()
   for (const report of reports) {
     for (const [index, file] of report.files.entries()) {
@@ -40,17 +65,12 @@ export function coverageOf(reports: readonly LocatedCoverage[], metric: Metric):
   const sharing = new Set(shared.flatMap((parts) => parts.map(({ report }) => report)))
   // A report that shares no file with another is taken at its word.
   const whole = new Set(reports.filter((report) => !sharing.has(report) && report.stated?.[metric]))
-  const doubts = new Set(
-    reports.length > 1 && reports.some(({ files }) => files.length === 0) ? [ADDED] : [],
-  )
-
-  const tallies = [
+  return [
     ...[...whole].flatMap(({ stated }) => stated?.[metric] ?? []),
     ...[...groups.values()].flatMap((parts) =>
       whole.has((parts[0] as Part).report) ? [] : merge(parts, metric, doubts),
     ),
   ]
-  return { value: percentage(tallies, metric), caveat: [...doubts][0] }
 }
 
 function merge(parts: Part[], metric: Metric, doubts: Set<string>): Tally[] {
@@ -61,14 +81,15 @@ function merge(parts: Part[], metric: Metric, doubts: Set<string>): Tally[] {
   const merged = detailed.filter((part) => !apart.includes(part))
   if (apart.length > 0 && apart.length + merged.length > 1) doubts.add(ADDED)
 
-  const own = apart.map(({ file }) => file.stated[metric] ?? counted(file, metric))
+  const own = apart.map(({ file }) => tallyOfFile(file, metric))
   if (merged.length === 0) return own
   const files = merged.map(({ file }) => file)
   const union = metric === 'lines' ? mergeLines(files) : mergeBranches(merged, doubts)
   return [...own, sumOf([union, unlisted(files, metric, union)])]
 }
 
-function counted(file: SourceFile, metric: Metric): Tally {
+/** What a report lists for a file, whatever totals it states. */
+export function counted(file: SourceFile, metric: Metric): Tally {
   return metric === 'lines' ? mergeLines([file]) : sumOf(file.branches.values())
 }
 
@@ -129,7 +150,7 @@ function mergeBranches(parts: Part[], doubts: Set<string>): Tally {
   )
 }
 
-function percentage(tallies: Tally[], metric: Metric): string {
+function percentage(tallies: Tally[], part: Metric | 'total'): string {
   if (
     !tallies.every(
       ({ covered, total }) => covered >= 0 && covered <= total && Number.isFinite(total),
@@ -140,7 +161,7 @@ function percentage(tallies: Tally[], metric: Metric): string {
   const { covered, total } = sumOf(tallies)
   if (total === 0) {
     giveUp(
-      metric === 'lines'
+      part !== 'branches'
         ? 'it counts no lines'
         : 'it has no branch coverage. Have the tool measure branches, or remove `path: branches`',
     )

@@ -37,11 +37,20 @@ export interface Coverage {
   stated?: Stated
   /** Its paths are names of their own, and not places on a disk. */
   importPaths?: true
+  /** When it says that it was written, in milliseconds since 1970. */
+  writtenAt?: number | undefined
 }
 
 export type TestOutcome = 'passed' | 'failed' | 'skipped'
 
-export type Tests = { kind: 'tests' } & Record<TestOutcome, number>
+export interface Tests extends Record<TestOutcome, number> {
+  kind: 'tests'
+  /** The outcome of each test that has a name. The totals also count those that have none. */
+  cases: Map<string, TestOutcome>
+  /** What was run, where one command writes a report for each build of the same tests. */
+  target?: string | undefined
+  writtenAt?: number | undefined
+}
 
 export interface ReportReader {
   recognises(report: ReportText): boolean
@@ -74,15 +83,17 @@ export function addArm(
   count: unknown,
 ): void {
   const key = `${line}:${arm}`
+  // Istanbul has no count for some arms, and writes `NaN`, which JSON makes null.
+  const isTaken = count !== 'NaN' && count !== null && wasHit(count)
   branches.set(key, {
-    covered: Number(wasHit(count) || branches.get(key)?.covered === 1),
+    covered: Number(isTaken || branches.get(key)?.covered === 1),
     total: 1,
   })
 }
 
-/** Nothing, where the report states no total. */
+/** Nothing, where the report states no total. Some tools write `NaN` where there is nothing to count. */
 export function tallyOf(covered: unknown, total: unknown): Tally | undefined {
-  return total === undefined || total === ''
+  return total === undefined || total === '' || covered === 'NaN' || total === 'NaN'
     ? undefined
     : { covered: Number(covered), total: Number(total) }
 }
@@ -97,7 +108,25 @@ export function sumOf(tallies: Iterable<Tally>): Tally {
 }
 
 export function noTests(): Tests {
-  return { kind: 'tests', passed: 0, failed: 0, skipped: 0 }
+  return { kind: 'tests', passed: 0, failed: 0, skipped: 0, cases: new Map() }
+}
+
+export interface TestCase {
+  name: string | undefined
+  outcome: TestOutcome
+}
+
+export function testsOf(cases: readonly TestCase[]): Tests {
+  const tests = noTests()
+  const seen = new Map<string, number>()
+  for (const { name, outcome } of cases) {
+    tests[outcome]++
+    if (!name) continue
+    // Two tests may share a name.
+    seen.set(name, (seen.get(name) ?? 0) + 1)
+    tests.cases.set(`${name}#${seen.get(name)}`, outcome)
+  }
+  return tests
 }
 
 /** A run that broke outside any test, as in a tear-down or a crash, must not look green. */

@@ -117,3 +117,64 @@ test.each([
 ])('an error outside any test is not hidden: %s', async (r) => {
   expect(await readValue('{file: r}', { r })).toBe('1 passed, 1 failed')
 })
+
+test.each([
+  [
+    'a build error',
+    '<testsuites tests="1" errors="1"><testsuite><testcase/></testsuite></testsuites>',
+    '1 passed, 1 failed',
+  ],
+  ['a crash before any test', '<testsuite tests="0" errors="1"/>', '0 passed, 1 failed'],
+  [
+    'escapes and a bare ampersand',
+    '<testsuite><testcase name="a & b"><failure>&#x1B;[1m]]></failure></testcase><testcase/></testsuite>',
+    '1 passed, 1 failed',
+  ],
+  [
+    'a todo of node:test',
+    '<testsuites><testcase/><testcase><skipped type="todo"/><failure/></testcase></testsuites>',
+    '1 passed, 1 skipped',
+  ],
+  [
+    'a todo of jest',
+    '<testsuites tests="1"><testsuite tests="1"><testcase time="1"/><testcase time="0"/></testsuite></testsuites>',
+    '1 passed, 1 skipped',
+  ],
+  [
+    'a pending test of mocha',
+    '<testsuites tests="2" skipped="1"><testsuite><testcase/></testsuite></testsuites>',
+    '1 passed, 1 skipped',
+  ],
+  [
+    'a rate with no counts',
+    '<coverage line-rate="0.8"><class filename="a"><line number="1" hits="1"/></class></coverage>',
+    '80',
+  ],
+  [
+    'a command of SimpleCov that is too old',
+    JSON.stringify({
+      old: { timestamp: 1000, coverage: { a: { lines: [1, 1] } } },
+      new: { timestamp: 2000, coverage: { a: { lines: [1, 0] } } },
+    }),
+    '50',
+  ],
+])('a report with %s', async (_, report, value) => {
+  expect(await readValue('{file: r}', { r: report })).toBe(value)
+})
+
+test.each([
+  [
+    '{"Time":"t","Action":"start"}\n{"Time":"t","Action":"run"}\n',
+    '',
+    /go test -json.*--junitfile/,
+  ],
+  ['<coverage version="1"><file path="a"><lineToCover/></file></coverage>', '', /SonarQube/],
+  ['TAP version 13\nok 1 a\n', '', /TAP.*--test-reporter=junit/],
+  [
+    '<coverage lines-covered="1" lines-valid="1" branches-covered="NaN" branches-valid="NaN"/>',
+    ', path: branches',
+    /no branch coverage/,
+  ],
+])('%j is refused for its true reason', async (report, part, reason) => {
+  expect(await readValue(`{file: r${part}}`, { r: report })).toMatch(reason)
+})

@@ -47,10 +47,9 @@ function addRow(
   if (type !== 'cond') return
   // Istanbul gives the arms that were and were not taken. OpenClover, with no `count`, gives hits.
   if (count !== undefined) {
-    file.branches.set(num, {
-      covered: Number(truecount),
-      total: Number(truecount) + Number(falsecount),
-    })
+    const [taken, missed] = [Number(truecount), Number(falsecount)]
+    if (!Number.isNaN(taken + missed))
+      file.branches.set(num, { covered: taken, total: taken + missed })
   } else {
     const first = file.branches.size
     for (const [arm, hits] of [truecount, falsecount].entries())

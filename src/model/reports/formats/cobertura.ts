@@ -4,6 +4,7 @@ import { isRemote } from '../../../core/urls.js'
 import { memoized } from '../../../platform/text/memoize.js'
 import { isAbsolutePath } from '../../../platform/text/paths.js'
 import { walkXml } from '../../../platform/text/xml.js'
+import { counted } from '../merge.js'
 import {
   addLine,
   type Metric,
@@ -11,12 +12,14 @@ import {
   type SourceFile,
   sourceFile,
   sumOf,
+  type Tally,
   tallyOf,
 } from '../report.js'
 
 export const reader: ReportReader = {
   recognises: ({ root, text }) =>
-    root === 'coverage' && !/<project[\s>]/.test(text.slice(0, 20_000)),
+    // Clover and SonarQube's generic format have the same root.
+    root === 'coverage' && !/<(?:project|file)[\s>]/.test(text.slice(0, 20_000)),
   read({ text }) {
     const files = new Map<string, SourceFile>()
     const sources: string[] = []
@@ -46,11 +49,31 @@ export const reader: ReportReader = {
         if (parents.at(-1) === 'source' && content.trim()) sources.push(content.trim())
       },
     })
-    const stated = (metric: Metric) => tallyOf(root[`${metric}-covered`], root[`${metric}-valid`])
+    const all = [...files.values()]
     return {
       kind: 'coverage',
-      files: [...files.values()],
-      stated: { lines: stated('lines'), branches: stated('branches') },
+      files: all,
+      stated: { lines: statedIn(root, 'lines', all), branches: statedIn(root, 'branches', all) },
+      writtenAt: timeOf(Number(root.timestamp)),
     }
   },
+}
+
+/** With a rate and no counts, the report weighs as much as the lines that it lists. */
+function statedIn(
+  root: Record<string, string>,
+  metric: Metric,
+  files: SourceFile[],
+): Tally | undefined {
+  const counts = tallyOf(root[`${metric}-covered`], root[`${metric}-valid`])
+  const rate = Number.parseFloat(root[metric === 'lines' ? 'line-rate' : 'branch-rate'] ?? '')
+  if (counts || Number.isNaN(rate)) return counts
+  const listed = sumOf(files.map((file) => counted(file, metric))).total
+  const total = listed || Number(rate > 0)
+  return { covered: rate * total, total }
+}
+
+/** Some tools count in seconds, and some in milliseconds. */
+function timeOf(timestamp: number): number | undefined {
+  return timestamp > 1e11 ? timestamp : timestamp > 1e9 ? timestamp * 1000 : undefined
 }

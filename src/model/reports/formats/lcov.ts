@@ -12,7 +12,7 @@ import {
 const RECORD = /^[ \t]*(SF:|DA:|LF:|LH:|BRDA:|BRF:|BRH:|end_of_record)(.*)/gm
 
 export const reader: ReportReader = {
-  recognises: ({ text, root, json }) => !root && !json && /^[ \t]*SF:/m.test(text),
+  recognises: ({ text, root }) => !root && !/^\s*\{/.test(text) && /^[ \t]*SF:/m.test(text),
   read({ text }) {
     const files: SourceFile[] = []
     let file: SourceFile | undefined

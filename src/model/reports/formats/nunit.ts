@@ -1,7 +1,7 @@
 // NUnit's XML, versions 2 and 3.
 
 import { walkXml } from '../../../platform/text/xml.js'
-import { noTests, type ReportReader, withRunFailure } from '../report.js'
+import { type ReportReader, type TestCase, testsOf, withRunFailure } from '../report.js'
 
 const ROOTS = ['test-run', 'test-results']
 const PASSED = /^(?:Passed|Success|Warning)$/
@@ -10,16 +10,19 @@ const SKIPPED = /^(?:Skipped|Ignored|Inconclusive)$/
 export const reader: ReportReader = {
   recognises: ({ root = '' }) => ROOTS.includes(root),
   read({ text }) {
-    const tests = noTests()
+    const cases: TestCase[] = []
     let suiteFailed = false
     walkXml(text, ROOTS, {
-      open(name, { executed, success, result = resultOf(executed, success) }) {
+      open(name, { executed, success, result = resultOf(executed, success), ...names }) {
         if (name === 'test-case')
-          tests[PASSED.test(result) ? 'passed' : SKIPPED.test(result) ? 'skipped' : 'failed']++
+          cases.push({
+            name: names.fullname ?? names.name,
+            outcome: PASSED.test(result) ? 'passed' : SKIPPED.test(result) ? 'skipped' : 'failed',
+          })
         else if (name === 'test-suite') suiteFailed ||= /^(?:Failed|Error)$/.test(result)
       },
     })
-    return withRunFailure(tests, suiteFailed)
+    return withRunFailure(testsOf(cases), suiteFailed)
   },
 }
 
