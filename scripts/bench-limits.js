@@ -1,4 +1,4 @@
-// Times two loads at ten times their size, and exits with 1 if one grows more than its target.
+// Times some loads at ten times their size, and exits with 1 if one grows more than its target.
 // Then times `update` on the extremes, in a 256 MB heap. Exits with 1 if a refusal takes more than 3 s.
 // Then reads each report format at 10 MB and at 100 MB, where neither cost may outgrow the file.
 import { spawnSync } from 'node:child_process'

@@ -7,11 +7,12 @@ import { parse } from 'yaml'
 import * as z from 'zod/mini'
 import { importSource } from './source.js'
 
-const { annotations, manifestSchema, PRESETS, RULES, takesField } = await importSource(
+const { annotations, FORMATS, manifestSchema, PRESETS, RULES, takesField } = await importSource(
   'commands/doctor/rules',
   'model/catalog/catalog',
   'model/manifest/fields',
   'model/manifest/schema',
+  'model/reports/formats',
 )
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
@@ -42,6 +43,7 @@ function presetDocs() {
       'name`': preset.name && !['given', 'workflow', 'license'].includes(preset.name),
       'workflow`, `job`': name === 'workflow',
       'branch`': takesField(preset, 'branch'),
+      'file`, `path`': ['coverage', 'tests'].includes(name),
       'period`': preset.periods,
       'native`': preset.native && preset.shields,
       'draw`': preset.draw && preset.shields,
@@ -69,6 +71,17 @@ function ruleDocs() {
   ])
 }
 
+function reportDocs() {
+  const rows = Object.entries(FORMATS).map(([name, { title, usual }]) =>
+    row(`\`${name}\``, title, usual.map((place) => `\`${place.glob ?? place}\``).join(', ')),
+  )
+  return withGenerated('docs/reports.md', 'the formats', [
+    row('`format`', 'Reads', 'Usual places'),
+    row('---', '---', '---'),
+    ...rows,
+  ])
+}
+
 function actionDocs() {
   const { inputs, outputs } = parse(read('action.yml'))
 
@@ -91,6 +104,7 @@ for (const [file, content] of Object.entries({
   'docs/action.md': actionDocs(),
   'docs/fixing-badges.md': ruleDocs(),
   'docs/presets.md': presetDocs(),
+  'docs/reports.md': reportDocs(),
 })) {
   if (read(file) === content) continue
   if (process.argv.includes('--check')) {

@@ -51,7 +51,37 @@ function table(total) {
   }
 }
 
+/** As many files again lie in node_modules, with reports that would change the figure. */
+function searching(total) {
+  const report = (covered) => `SF:a.js\nLF:10\nLH:${covered}\nend_of_record\n`
+  const tree = { 'package.json': '{"workspaces":["packages/*"]}' }
+  for (let n = 0; n < total; n++) {
+    const folder = `packages/p${Math.floor(n / 1000)}`
+    tree[`${folder}/src/d${Math.floor(n / 20) % 50}/f${n}.${n % 4 ? 'js' : 'json'}`] = ''
+    tree[`node_modules/m${Math.floor(n / 20)}/${n % 20 ? `f${n}.js` : 'coverage.cobertura.xml'}`] =
+      ''
+    tree[`${folder}/package.json`] = '{}'
+    tree[`${folder}/coverage/lcov.info`] = report(8)
+  }
+  return {
+    tree,
+    files: {
+      'README.md': '<!-- assets start -->\n<!-- assets end -->\n',
+      'assets.yml': '- preset: coverage\n',
+    },
+    removed: ['assets.lock.json', '.github'],
+    args: [CLI, 'update'],
+    expected: 'coverage-light.svg',
+  }
+}
+
 export const GROWTH = [
+  {
+    name: 'Finding reports among 10,000 and 100,000 files',
+    load: searching,
+    size: 10_000,
+    target: 12,
+  },
   { name: '`init --upgrade` on 10 and 100 badges', load: upgrading, size: 10, target: 3 },
   { name: 'A zone in a table of 1,000 and 10,000 rows', load: table, size: 1000, target: 2 },
 ]

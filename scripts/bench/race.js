@@ -21,14 +21,18 @@ function node(cwd, args, env = {}, expectedStatus = 0) {
   return performance.now() - start
 }
 
-/** Puts the files back as they were, runs the tool, and makes sure that it did the work. */
-function lap({ files, removed = [], prepare, args, env, expected, status }, directory, flags = []) {
-  for (const name of removed)
-    fs.rmSync(path.join(directory, name), { recursive: true, force: true })
+function write(files, directory) {
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(directory, name)), { recursive: true })
     fs.writeFileSync(path.join(directory, name), content)
   }
+}
+
+/** Puts the files back as they were, runs the tool, and makes sure that it did the work. */
+function lap({ files, removed = [], prepare, args, env, expected, status }, directory, flags = []) {
+  for (const name of removed)
+    fs.rmSync(path.join(directory, name), { recursive: true, force: true })
+  write(files, directory)
   if (prepare) node(directory, prepare)
   const ms = node(directory, [...flags, ...args], env, status)
   for (const name of Object.keys(files).filter((each) => each.endsWith('.md'))) {
@@ -53,6 +57,8 @@ export function measure(tool, directory) {
 export function race(a, b, runs) {
   const [first, second] = [a, b].map((tool) => {
     const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'bench-'))
+    // No run changes these, so they are written once.
+    write(tool.tree ?? {}, directory)
     // This run also warms the disk's cache, and is not timed.
     return { tool, directory, times: [], megabytes: measure(tool, directory).megabytes }
   })

@@ -1,5 +1,6 @@
 // Tells the runner what a run did.
 
+import { readingNotes } from '../pipeline/compare/plan.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
 import {
   count,
@@ -31,8 +32,9 @@ export async function report(outcome: Outcome, runner: Runner): Promise<number> 
     `Published ${count(published.files.length, 'image')} on ${published.branch} as ${published.sha}.`
   const headline = [onBranch, headlineOf(outcome)].filter(Boolean).join(' ')
   annotate(runner, problems)
-  say(runner, [headline, ...(outcome.notes ?? [])].join('\n'))
-  if (operation !== 'none' || outcome.hasReport || problems.some(isError)) {
+  say(runner, [headline, ...readingNotes(plan), ...(outcome.notes ?? [])].join('\n'))
+  const hasReport = outcome.hasReport || plan.readings?.some(({ lines }) => lines.length > 0)
+  if (operation !== 'none' || hasReport || problems.some(isError)) {
     await writeSummary(headline, outcome, problems, runner)
   }
   return problems.some(isError) ? 1 : 0

@@ -24,11 +24,16 @@ export async function summarize(
   problems: readonly Problem[],
 ): Promise<Summary> {
   const { diff, cut } = fittedDiff(plan)
+  const readings = (plan.readings ?? []).flatMap(({ title, lines }) => [
+    `- ${prose(title)}`,
+    ...lines.map((line) => `  - ${prose(line)}`),
+  ])
   const parts = [
     '### readme-assets',
     prose(headline),
     fitList(problems.map(problemItem), LIST_BYTES),
     plan.values.length > 0 && `#### Values\n\n${fitList(valueList(plan.values), LIST_BYTES)}`,
+    readings.length > 0 && `#### Reports\n\n${fitList(readings, LIST_BYTES)}`,
     plan.changes.length > 0 && `#### Files\n\n${fitList(await changeList(plan), LIST_BYTES)}`,
     diff && fenced(diff, 'diff'),
     cut,
@@ -41,7 +46,7 @@ export async function summarize(
 
 function problemItem(problem: Problem): string {
   const place = formatPlace(problem)
-  const [message = '', block] = problem.message.split(/\n\n(?=permissions:)/)
+  const [message = '', block] = problem.message.split(/\n\n(?=[a-z]+:)/)
   const line = `- **${problem.severity}** ${place ? `${code(place)}: ` : ''}${prose(message.slice(0, 4000))}`
   return block ? `${line}\n${fenced(block, 'yaml').replace(/^/gm, '  ')}` : line
 }

@@ -3,7 +3,7 @@
 import { isStale } from '../model/lock/lock.js'
 import { droppedImages } from '../pipeline/compare/dropped-images.js'
 import { missingImages } from '../pipeline/compare/missing-images.js'
-import { changedValues, type Plan } from '../pipeline/compare/plan.js'
+import { changedValues, type Plan, readingNotes } from '../pipeline/compare/plan.js'
 import { writeChanges } from '../pipeline/deliver/working-tree.js'
 import { lockInGit, planLocally } from '../pipeline/local-plan.js'
 import { branchNotes, notesOn } from '../pipeline/make-plan.js'
@@ -28,7 +28,7 @@ export async function update(context: Context): Promise<Result> {
     { ...plan, problems: sortedProblems([...plan.problems, ...missing, ...problems]) },
     context,
   )
-  return { ...result, notes: [...notes, ...branchNotes(plan)] }
+  return { ...result, notes: [...readingNotes(plan), ...notes, ...branchNotes(plan)] }
 }
 
 export function accessOf({ shell: { env } }: Context): ApiAccess {
@@ -63,7 +63,7 @@ export async function check(context: Context): Promise<Result> {
       summary: 'The lock is out of date.',
     }
   }
-  if (plan.changes.length === 0) return { ...unchanged(plan), notes: await notesOn(project) }
+  if (plan.changes.length === 0) return { ...unchanged(plan), notes: await notesOn(project, plan) }
   const summary = `${count(plan.changes.length, 'file')} out of date. Run \`readme-assets update\`.`
   const { problems, notes } = await droppedImages(plan, context.checkout)
   return {

@@ -90,7 +90,8 @@ export class HeadPlanner implements Planner {
 
     const problems = sortedProblems([...plan.problems, ...images.problems])
     const changes = problems.some(isError) ? [] : plan.changes
-    return { plan: { ...plan, changes, problems }, trailers, images: [images] }
+    const readings = [plan, images].flatMap((each) => each.readings ?? [])
+    return { plan: { ...plan, changes, problems, readings }, trailers, images: [images] }
   }
 
   async planCleanUp(landed: readonly Change[]): Promise<BranchPlan[]> {

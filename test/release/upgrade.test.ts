@@ -4,7 +4,9 @@ import { createHash } from 'node:crypto'
 import path from 'node:path'
 import { describe, test } from 'vitest'
 import { keepLogos } from '../../scripts/logos.js'
-import { contents, filesIn, folder, ROOT } from '../support/folder.js'
+import { cli } from '../support/cli.js'
+import { lcov, updated } from '../support/figures.js'
+import { contents, filesIn, folder, ROOT, writeFiles } from '../support/folder.js'
 import { planFiles } from '../support/memory.js'
 
 const SVG = '.github/assets/flat-light.svg'
@@ -70,5 +72,30 @@ describe.concurrent('a logo that has been shipped', () => {
         'a\tajs\t000000\t0\t2\tformer\nb\tbjs\t000000\t3\t2\tformer\nb\tbjs\t000000\t6\t3\tcurrent\n',
       'logo-paths.txt': 'M1\nM2\nM33\n',
     })
+  })
+})
+
+describe.concurrent('a wrong figure that release 670a65b drew', () => {
+  const project = (name) =>
+    folder(filesIn(path.join(ROOT, 'fixtures/release-670a65b/wrong-figures', name)))
+
+  test.for(['folder', 'branch'])('fails no check, with its image in a %s', async (name, t) => {
+    const cwd = project(name)
+    const before = contents(cwd)
+    t.expect(await cli(cwd, ['check', '--frail'])).toMatchObject({
+      code: 0,
+      stdout: t.expect.stringContaining('The next update corrects it'),
+    })
+    t.expect((await cli(cwd, ['update', '--no-refresh'])).code).toBe(0)
+    t.expect(contents(cwd)).toEqual(before)
+  })
+
+  test('is corrected by a refresh, as far as that has the reports', async ({ expect }) => {
+    const cwd = project('folder')
+    expect((await updated(cwd)).value).toMatch(/^50 and .* 1\.2\.0 /)
+    expect(contents(cwd)['.github/assets/toolchain.svg']).toContain('python: 3.9+')
+    writeFiles(cwd, { 'packages/a/lcov.info': lcov(9), 'packages/b/lcov.info': lcov(1) })
+    expect((await updated(cwd)).value).toMatch(/^50 and 90 and 10 /)
+    expect((await cli(cwd, 'check')).stdout).toBe('Everything is up to date.\n')
   })
 })

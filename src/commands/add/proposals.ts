@@ -38,14 +38,13 @@ export async function suitablePresets(
   documentContext: DocumentContext,
 ): Promise<PresetName[]> {
   const ecosystems = await publishedIn(project, documentContext)
-  const packages = await project.repositoryFiles.packages()
   const suitable = new Set(
     (await proposePresets(project, documentContext)).flatMap(({ preset }) => preset ?? []),
   )
   for (const name of PRESET_NAMES)
     if (ecosystems.includes(PRESETS[name].name ?? '')) suitable.add(name)
   for (const fact of ['version', 'toolchain'] as const)
-    if (await packages.fact(fact, documentContext)) suitable.add(fact)
+    if (await project.repositoryFiles.knownFact(fact, documentContext)) suitable.add(fact)
   const ofRepository: PresetName[] = ['release', 'stars', 'issues', 'contributors', 'last-commit']
   return [
     ...suitable,

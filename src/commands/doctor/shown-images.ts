@@ -80,7 +80,7 @@ export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
         prominent: true,
         generated: isGenerated(item.entry),
         ...(isAsset(item.entry) && { listed: { entry: item.entry, row } }),
-        place: () => manifest.locate(item.entry.path),
+        place: () => manifest.locate(item.entry.at),
       }
     }),
   )

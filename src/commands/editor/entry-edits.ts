@@ -13,7 +13,7 @@ import type { ManifestEdit } from './manifest-edit.js'
 import type { Imported } from './to-asset.js'
 
 export function fieldsOfEntry(entry: AssetEntry): EntryFields {
-  const { kind: _kind, path: _path, ...fields } = entry
+  const { kind: _kind, at: _at, ...fields } = entry
   return fields
 }
 
@@ -22,7 +22,7 @@ export function replaceEntry(entry: AssetEntry, fields: EntryFields): ManifestEd
   const gone = Object.keys(fieldsOfEntry(entry)).map((key) => [key, undefined])
   const { preset, ...rest } = fields
   return {
-    at: entry.path,
+    at: entry.at,
     set: { preset, ...Object.fromEntries(gone), ...rest, ...(preset && { preset }) },
   }
 }
@@ -31,7 +31,7 @@ export function replaceEntry(entry: AssetEntry, fields: EntryFields): ManifestEd
 export function setFields(entry: AssetEntry, fields: EntryFields): ManifestEdit {
   const own = fieldsOfEntry(entry)
   const mayBeBare = own.src !== undefined && sortedJson(own) === sortedJson(bareImage(own.src))
-  return { at: entry.path, set: mayBeBare ? { ...own, ...fields } : fields }
+  return { at: entry.at, set: mayBeBare ? { ...own, ...fields } : fields }
 }
 
 /** What an image shows, as far as its URL says. */

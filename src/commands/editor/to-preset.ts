@@ -103,7 +103,7 @@ function defaultName(preset: PresetName, scope: Scope): string | undefined {
 }
 
 function scopeFor(preset: PresetName, { project, documentContext }: Place): Promise<Scope> {
-  const names = new Set(['repo.url', ...presetNeeds({ kind: 'preset', preset, path: [] })])
+  const names = new Set(['repo.url', ...presetNeeds({ kind: 'preset', preset, at: [] })])
   return scopeOf({ ...project, manifest: { names } }, documentContext)
 }
 

@@ -125,7 +125,7 @@ async function setThemes(pendingEdits: PendingEdits, project: Project): Promise<
           (entry) =>
             entry.kind === 'preset' && entry.native && isWorkflowFile(entry.workflow ?? '.yml'),
         )
-    for (const { path } of own) edits.push({ at: path, set: { native: undefined } })
+    for (const { at } of own) edits.push({ at, set: { native: undefined } })
   }
   await pendingEdits.editEach(
     project,

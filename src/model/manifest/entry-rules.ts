@@ -10,8 +10,9 @@ import {
   type PresetName,
   takesField,
 } from '../catalog/catalog.js'
+import { REPORT_PARTS } from '../reports/formats.js'
 import { assetId } from './asset-id.js'
-import { drawsPreset, PRESET_KEYS } from './entry.js'
+import { drawsPreset, isReport, PRESET_KEYS } from './entry.js'
 import type { EntryFields } from './schema.js'
 import type { Fault } from './validate.js'
 import { PASTED_BADGE_REMEDY } from './yaml-syntax.js'
@@ -76,7 +77,8 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
     period: row.periods,
     workflow: preset === 'workflow',
     job: preset === 'workflow' && isDrawn,
-    file: preset === 'coverage' || preset === 'tests',
+    file: isReport(preset),
+    path: isReport(preset),
     message: preset === 'static',
     native: !asset.native || (row.native && !isDrawn),
     draw: asset.draw ? row.draw : !isAlwaysDrawn(row),
@@ -94,6 +96,10 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
         'draw',
       ),
     ]
+  }
+  if (isReport(preset) && asset.path && !REPORT_PARTS[preset].includes(asset.path)) {
+    const remedy = `Remove \`path\`, or use one of ${REPORT_PARTS[preset].join(', ')}.`
+    return [fault('manifest/invalid-value', remedy, 'path')]
   }
   if (asset.period && row.periods && !(asset.period in row.periods)) {
     return [

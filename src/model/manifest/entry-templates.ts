@@ -2,7 +2,7 @@
 
 import { PRESETS, takesField } from '../catalog/catalog.js'
 import type { Badge } from './badge-schema.js'
-import { drawsPreset, type Entry, isFact } from './entry.js'
+import { drawsPreset, type Entry, isFact, isReport } from './entry.js'
 import type { EntryFields } from './schema.js'
 import type { Path } from './yaml.js'
 
@@ -47,6 +47,7 @@ export function presetNeeds(entry: Entry): string[] {
     from && from !== 'given' && !ofRepository && `preset.${from}`,
     from === 'npm' && 'package.name',
     drawsPreset(entry) && isFact(entry.preset) && `fact.${entry.preset}`,
+    isReport(entry.preset) && !entry.file && 'reports',
   ]
   return needs.filter((need) => typeof need === 'string')
 }

@@ -9,7 +9,7 @@ import type { Path } from './yaml.js'
 
 interface Listed {
   /** Where the manifest lists it. */
-  path: Path
+  at: Path
 }
 
 /** What any entry that shows one image may say. */
@@ -51,6 +51,7 @@ export const PRESET_KEYS = [
   'job',
   'period',
   'file',
+  'path',
   'native',
   'draw',
   'style',
@@ -59,9 +60,11 @@ export const PRESET_KEYS = [
 /** Keys that do not suit the kind are errors, which `checkEntry` reports. */
 export function toEntry(fields: EntryFields, path: Path): Entry {
   const { contributors, preset, badge } = fields
-  if (contributors) return { kind: 'contributors', path, contributors }
-  if (preset) return { ...fields, kind: 'preset', path, preset }
-  return badge ? { ...fields, kind: 'badge', path, badge } : { ...fields, kind: 'image', path }
+  if (contributors) return { kind: 'contributors', at: path, contributors }
+  if (preset) return { ...fields, kind: 'preset', at: path, preset }
+  return badge
+    ? { ...fields, kind: 'badge', at: path, badge }
+    : { ...fields, kind: 'image', at: path }
 }
 
 export function isAsset(entry: Entry): entry is AssetEntry {
@@ -88,6 +91,11 @@ export function isDrawnPreset(entry: Entry): entry is PresetEntry {
 /** A drawn preset with one of these names shows what the package's own file says. */
 export function isFact(preset: string): preset is 'version' | 'license' | 'toolchain' {
   return ['version', 'license', 'toolchain'].includes(preset)
+}
+
+/** A preset with one of these names shows what the tests' reports say. */
+export function isReport(preset: string | undefined): preset is 'coverage' | 'tests' {
+  return preset === 'coverage' || preset === 'tests'
 }
 
 /** Whether its images are files that we make. */

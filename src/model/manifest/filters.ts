@@ -2,8 +2,10 @@
 
 import { fail, quote } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
+import { leastVersion, lowestNumberIn, RANGE_SYNTAXES } from './least-version.js'
 
-export type Filter = (value: string) => string
+/** `asRecorded` asks for the result that release 670a65b gave, right or wrong. */
+export type Filter = (value: string, asRecorded?: boolean) => string
 
 /** The number in a value such as `87.5` or `87.5%`. */
 export function numberIn(value: string): number | undefined {
@@ -21,7 +23,8 @@ export function numberShown(text: string): string {
 
 /** `round`, `floor` or `compact`, or one with its decimals, as in `round(1)`. Text that is not a number passes through. */
 export function parseFilter(typed: string): Filter {
-  if (/^least$/i.test(typed.trim())) return leastVersion
+  const least = leastFilter(typed)
+  if (least) return least
   const [, name, places] =
     /^(round|floor|compact)(?: ?[(: ] ?(\d) ?\)?)?$/i.exec(typed.trim()) ?? []
   if (!name) {
@@ -45,19 +48,11 @@ export function parseFilter(typed: string): Filter {
   }
 }
 
-/** The lowest version that a range such as `<4,>=3.9`, or a list such as `net8.0;net6.0`, allows. */
-export function leastVersion(range: string): string {
-  const bounds = Array.from(
-    range.matchAll(/(<=?|!=)? *([a-z]*)(\d+(?:\.\d+)*)/gi),
-    ([, upper, word = '', version = '']) => ({ upper, word, version }),
-  )
-  // .NET Standard and .NET Framework count in numbers of their own.
-  const lower = bounds.filter(
-    ({ upper, word, version }) =>
-      !upper && word !== 'netstandard' && !(word === 'net' && !version.includes('.')),
-  )
-  const versions = lower
-    .map(({ version }) => version)
-    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-  return versions[0] ?? range
+/** `least` tells the syntax from the range, and `least(python)` names it. */
+function leastFilter(typed: string): Filter | undefined {
+  const [isLeast, named] = /^least(?:\( ?(\w+) ?\))?$/.exec(typed.trim().toLowerCase()) ?? []
+  const syntax = RANGE_SYNTAXES.find((each) => each === named)
+  if (!isLeast || (named && !syntax)) return undefined
+  return (range, asRecorded) =>
+    (asRecorded ? undefined : leastVersion(range, syntax)) ?? lowestNumberIn(range) ?? range
 }

@@ -96,7 +96,11 @@ const assetSchema = mapping(
     ),
     file: optional(
       oneOrMore(filledText('a path')),
-      'For the `coverage` and `tests` presets. Default: the report in the usual place.',
+      'For the `coverage` and `tests` presets. Default: the reports in the usual places.',
+    ),
+    path: optional(
+      filledText(),
+      'For `coverage`: branches, or total for lines and branches together. For `tests`: total, passed, failed or skipped.',
     ),
     native: optional(flag, 'For a preset: the service’s own image, in place of shields.io’s.'),
     draw: optional(

@@ -20,12 +20,13 @@ export const sourceSchema = mapping(() => ({
   ),
   path: optional(
     filledText(),
-    'The field to read, such as `a.b[0]`. For coverage: branches. For tests: total, passed, failed or skipped.',
+    'The field to read, such as `a.b[0]`. For coverage: branches or total. For tests: total, passed, failed or skipped.',
   ),
   report: optional(
     choice(['coverage', 'tests']),
-    'A report of this kind: `file`, or else the one in the usual place.',
+    'A report of this kind: `file`, or else those in the usual places.',
   ),
+  package: optional(filledText('a folder'), 'For `report`: only the package in this folder.'),
   match: optional(
     z.string(expected('a regular expression')),
     'A regular expression. The value is its first group, or else the whole match.',
@@ -70,11 +71,15 @@ export type Source = z.output<typeof sourceSchema>
 /** The keys that may stand beside each kind of source. */
 const KINDS = {
   file: ['path', 'format', 'match', 'report'],
-  report: ['path'],
+  report: ['path', 'package'],
   github: ['repository', 'workflow', 'job', 'branch'],
   url: ['path'],
   input: [],
 } satisfies Record<string, Array<keyof Source>>
+
+export function filesOf({ file = [] }: Source): string[] {
+  return [file].flat()
+}
 
 export function namedReport({ format }: Source): ReportFormat | undefined {
   return REPORT_FORMATS.find((each) => each === format)

@@ -14,7 +14,7 @@ export interface Reference {
 export type Template = Array<string | Reference>
 
 /** Gives a name's text, or throws a `ProblemError`. */
-export type Lookup = (name: string) => string
+export type Lookup = ((name: string) => string) & { asRecorded?: boolean | undefined }
 
 const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url']
 
@@ -64,7 +64,7 @@ export function shownFor(name: string, text: string, lookup: Lookup): string | u
 }
 
 function filtered({ name, filters }: Reference, lookup: Lookup): string {
-  return filters.reduce((text, filter) => filter(text), lookup(name))
+  return filters.reduce((text, filter) => filter(text, lookup.asRecorded), lookup(name))
 }
 
 export function checkName(name: string, valueNames: readonly string[]): void {

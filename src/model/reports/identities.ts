@@ -11,17 +11,18 @@ import {
 } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
+import { packageFolderOf } from '../repository/package-folders.js'
 import type { LocatedCoverage } from './merge.js'
 import type { Coverage, SourceFile } from './report.js'
 
-/** A report, and its path in the workspace. */
+/** A report, and where in the repository it was written. */
 export interface FoundCoverage {
   path: string
+  /** The folder of its package, where that is known. */
+  home?: string | undefined
   report: Coverage & { format: string }
 }
 
-const MODULE_FILE =
-  /^(?:package\.json|pom\.xml|build\.gradle(?:\.kts)?|go\.mod|pyproject\.toml|setup\.(?:py|cfg)|Cargo\.toml|composer\.json|pubspec\.yaml|Gemfile|.+\.gemspec)$/
 const MODULE_FOLDER =
   /^(?:(?:.+\/)?(?:packages|apps|libs|modules|crates|services)\/(?:@[^/]+\/)?[^/]+(?=\/)|.+(?=\/(?:target\/site|build\/reports)\/))/
 // JaCoCo's paths start at the package.
@@ -31,13 +32,19 @@ const SOURCE_ROOTS = ['', 'src/main/java', 'src/main/kotlin']
 export async function locateSources(
   found: readonly FoundCoverage[],
   workspace: Workspace,
+  needsPlaces = found.length > 1,
 ): Promise<LocatedCoverage[]> {
   const located: LocatedCoverage[] = []
-  for (const { path, report } of found) {
+  for (const { path, home, report } of found) {
     const identities =
-      found.length === 1 || report.importPaths
+      !needsPlaces || report.importPaths
         ? report.files.map(({ paths, module = '' }) => `${module}:${paths}`)
-        : await identitiesIn(report.files, path, workspace)
+        : await identitiesIn(
+            report.files,
+            path,
+            home || (await moduleAround(path, workspace)),
+            workspace,
+          )
     located.push({ ...report, identities })
   }
   return withAbsoluteTwins(located)
@@ -46,11 +53,11 @@ export async function locateSources(
 async function identitiesIn(
   files: SourceFile[],
   report: string,
+  folder: string,
   workspace: Workspace,
 ): Promise<string[]> {
   const isFile = async (path: string): Promise<boolean> =>
     (await tryOrUndefined(() => workspace.resolve(path)))?.kind === 'file'
-  const folder = await moduleAround(report, workspace)
   const bases = ancestry(folder).flatMap((base) => SOURCE_ROOTS.map((root) => joinPath(base, root)))
 
   const places: Array<{ path: string; machineRoot?: string } | undefined> = []
@@ -87,11 +94,8 @@ async function identitiesIn(
 }
 
 async function moduleAround(report: string, workspace: Workspace): Promise<string> {
-  for (const folder of ancestry(directoryOf(report)).slice(0, -1)) {
-    if ([...(await workspace.list(folder)).keys()].some((name) => MODULE_FILE.test(name)))
-      return folder
-  }
-  return MODULE_FOLDER.exec(report)?.[0] ?? ''
+  const folder = await packageFolderOf(workspace, '', directoryOf(report))
+  return folder || (MODULE_FOLDER.exec(report)?.[0] ?? '')
 }
 
 /** A relative path is the same file as the one absolute path of another report that ends in it. */

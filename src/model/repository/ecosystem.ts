@@ -2,13 +2,25 @@
 
 import { valueAt } from '../../platform/text/data-text.js'
 import { joinPath } from '../../platform/text/paths.js'
+import { quote } from '../../platform/text/problem.js'
 import type { PresetName } from '../catalog/catalog.js'
+import type { RangeSyntax } from '../manifest/least-version.js'
 import { readmeAmong } from '../markup/markups.js'
 
 /** Where a file states something. Its path starts at the repository's root. */
 export type FileField = { file: string } & ({ path: string } | { match: string })
 
 export type Fact = 'version' | 'license' | 'toolchain'
+
+/** Why no file states a fact. */
+export interface Unstated {
+  /** A whole sentence. */
+  reason: string
+  /** The version is that of a git tag. */
+  isTagged?: boolean
+  /** Where its owner may want to read it all the same. */
+  hint?: FileField | undefined
+}
 
 export interface Package {
   /** Absent when only the build can work it out. */
@@ -18,14 +30,17 @@ export interface Package {
   published: boolean
   /** The README that its registry shows. */
   readme?: string | undefined
-  /** For each fact, the places to try. */
-  facts: Partial<Record<Fact, FileField[]>>
+  /** It only serves another package, as its tooling or its native code. */
+  isHelper?: boolean
+  /** For each fact, the places to try, or a function that works them out. */
+  facts: Partial<Record<Fact, FileField[] | (() => Promise<FileField[] | Unstated>)>>
 }
 
 /** A repository's files. One that is absent or unreadable is empty. */
 export interface Files {
   names(folder: string): Promise<string[]>
   text(path: string): Promise<string>
+  field(field: FileField): Promise<string | undefined>
   /** The files called `name` in the folders that the patterns match. */
   below(folder: string, patterns: unknown, name: string): Promise<string[]>
 }
@@ -36,13 +51,32 @@ export interface Ecosystem {
   /** Where its README is shown beside GitHub. */
   registry?: string
   /** `labels` are those that a hand-written badge for it may have. */
-  toolchain?: { label: string; logo: string; labels: RegExp }
+  toolchain?: { label: string; logo: string; labels: RegExp; syntax: RangeSyntax }
+  /** The names of the files that may state its facts. */
+  files: RegExp
   /** The package that a folder describes, then any that it builds: members, modules or projects. */
   packagesIn(folder: string, files: Files): Promise<Package[]>
 }
 
 export function fieldsIn(file: string, ...paths: string[]): FileField[] {
   return paths.map((path) => ({ file, path }))
+}
+
+/** The first of the fields that reads as the value which the build would use. */
+export async function fieldFor(
+  value: string,
+  fields: FileField[],
+  files: Files,
+): Promise<FileField[] | undefined> {
+  for (const field of fields) if ((await files.field(field)) === value) return [field]
+  return undefined
+}
+
+export function fromTags(file: string, tool: string): Unstated {
+  return {
+    reason: `${quote(file)} leaves the version to ${tool}, which takes it from git’s tags.`,
+    isTagged: true,
+  }
 }
 
 /** A file that cannot be parsed says nothing, and the preset then asks for a name. */

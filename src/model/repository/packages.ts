@@ -11,18 +11,12 @@ import type { Workspace } from '../../platform/workspace/workspace.js'
 import { PRESETS } from '../catalog/catalog.js'
 import { recognise } from '../catalog/recognise.js'
 import { type DocumentImage, urlsShownBy } from '../markup/document-image.js'
-import type { Ecosystem, Fact, FileField, Files, Package } from './ecosystem.js'
+import type { FileField, Files, Package } from './ecosystem.js'
 import { ECOSYSTEMS } from './ecosystems.js'
 import { readField, readMatch } from './fields.js'
 
 /** `mentioned` says that the document already has a badge for the package. */
 export type Choice = { package: Package; mentioned: boolean } | { candidates: string[] }
-
-export interface KnownFact {
-  field: FileField
-  value: string
-  ecosystem: Ecosystem
-}
 
 /** A document, as far as it bears on the choice. */
 export interface DocumentContext {
@@ -46,6 +40,7 @@ export class Packages {
         async () =>
           (await tryOrUndefined(() => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? '',
       ),
+    field: (field) => this.#read(field),
     below: async (folder, patterns, name) => {
       const globs = Array.isArray(patterns)
         ? patterns.map((pattern) => `${String(pattern).replace(/\/$/, '')}/${name}`)
@@ -60,17 +55,31 @@ export class Packages {
     this.#repositoryName = repositoryName
   }
 
+  get files(): Files {
+    return this.#files
+  }
+
   /** Those of the nearest folder that has any. */
   async near(key: string, directory: string): Promise<Package[]> {
     for (const folder of ancestry(directory)) {
-      const packages = await memoized(
-        this.#found,
-        `${key} ${folder}`,
-        async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? [],
-      )
+      const packages = await this.in(key, folder)
       if (packages.length > 0) return packages
     }
     return []
+  }
+
+  /** The package that a folder describes, and those that it builds. */
+  in(key: string, folder: string): Promise<Package[]> {
+    return memoized(
+      this.#found,
+      `${key} ${folder}`,
+      async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? [],
+    )
+  }
+
+  async isNamedAsRepository({ name = '' }: Package): Promise<boolean> {
+    const lastPart = name.replace(/\/v\d+$/, '').replace(/^.*[/:]/, '')
+    return name !== '' && foldKey(lastPart) === foldKey((await this.#repositoryName()) ?? '')
   }
 
   async choose(key: string, { directory, images }: DocumentContext): Promise<Choice> {
@@ -102,35 +111,6 @@ export class Packages {
     return { candidates: published.flatMap(({ name }) => name ?? []) }
   }
 
-  /** From the package that is nearest to the document, in any ecosystem. */
-  async fact(
-    fact: Fact,
-    documentContext: DocumentContext,
-    among = Object.keys(ECOSYSTEMS),
-  ): Promise<KnownFact | undefined> {
-    const known: Array<KnownFact & { rank: number }> = []
-    for (const key of among) {
-      const choice = await this.choose(key, documentContext)
-      if (!('package' in choice)) continue
-      const { file, facts, published } = choice.package
-      for (const field of facts[fact] ?? []) {
-        const value = await this.#read(field)
-        if (!value) continue
-        const depth = ancestry(documentContext.directory).findIndex((folder) =>
-          file.startsWith(folder && `${folder}/`),
-        )
-        known.push({
-          field,
-          value,
-          ecosystem: ECOSYSTEMS[key] as Ecosystem,
-          rank: depth * 2 + Number(!published),
-        })
-        break
-      }
-    }
-    return known.sort((a, b) => a.rank - b.rank)[0]
-  }
-
   /** The registries that show this document as a package's README. */
   async registriesOf(document: string): Promise<string[]> {
     const registries: string[] = []
@@ -153,7 +133,7 @@ export class Packages {
 }
 
 /** The names of an ecosystem's packages that these images are badges for, in lower case. */
-function namesInBadges(images: DocumentImage[], ecosystem: string): string[] {
+export function namesInBadges(images: DocumentImage[], ecosystem: string): string[] {
   return badgesAmong(images).flatMap((badge) =>
     badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : [],
   )

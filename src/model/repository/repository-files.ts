@@ -4,7 +4,10 @@ import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js'
 import { fail, messageOf } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import type { Packages } from './packages.js'
+import type { Fact, Unstated } from './ecosystem.js'
+import type { KnownFact } from './facts.js'
+import { isAmongSamples, packageFolderOf } from './package-folders.js'
+import type { DocumentContext, Packages } from './packages.js'
 import { parseRepository, type Repository, repositoryField } from './repository.js'
 import { Workflows } from './workflows.js'
 
@@ -61,6 +64,33 @@ export class RepositoryFiles {
       (module) => new module.Packages(this.#workspace, async () => (await this.repository())?.name),
     )
     return this.#packageList
+  }
+
+  /** A fact of the package that a document is about. */
+  async fact(
+    fact: Fact,
+    context: DocumentContext,
+    among?: string[],
+  ): Promise<KnownFact | Unstated> {
+    const { lookUpFact } = await import('./facts.js')
+    return lookUpFact(fact, await this.packages(), context, among)
+  }
+
+  /** Nothing where the files do not say. `among` are the ecosystems to look in. */
+  async knownFact(
+    fact: Fact,
+    context: DocumentContext,
+    among?: string[],
+  ): Promise<KnownFact | undefined> {
+    const found = await this.fact(fact, context, among)
+    return 'field' in found ? found : undefined
+  }
+
+  /** The package below the project's root that a folder belongs to. A site or a sample is none. */
+  async packageFolder(directory: string): Promise<string | undefined> {
+    const folder = await packageFolderOf(this.#workspace, this.#root, directory)
+    const path = relativePath(this.#root, folder)
+    return path === '' || (isAmongSamples(path) && !path.includes('/')) ? undefined : folder
   }
 
   /** The nearest one, as a path from the project root. */

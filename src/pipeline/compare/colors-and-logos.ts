@@ -20,7 +20,7 @@ export function checkColorsAndLogos(manifest: Manifest): Problem[] {
       collectingSync(
         problems,
         () => check(text),
-        () => manifest.locate([...entry.path, ...path]),
+        () => manifest.locate([...entry.at, ...path]),
       )
     }
   }

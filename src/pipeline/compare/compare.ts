@@ -3,7 +3,13 @@
 import { isStale, lockedValue, staleValue } from '../../model/lock/lock.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
 import { valuesOf } from '../../model/manifest/value-storage.js'
-import { collecting, isError, type Problem, sortedProblems } from '../../platform/text/problem.js'
+import {
+  collecting,
+  compareText,
+  isError,
+  type Problem,
+  sortedProblems,
+} from '../../platform/text/problem.js'
 import type { ImageStore } from '../open/image-store.js'
 import type { Refreshed } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
@@ -23,6 +29,7 @@ export async function compare(
     before: lockedValue(store.lock, manifest, name),
     after: lockedValue(refreshed.lock, manifest, name),
     isMeasured: refreshed.measured.has(name),
+    isSupplied: refreshed.supplied.has(name),
   }))
   // On a branch, a badge says "unknown" until its value comes.
   const lacking = store.kind === 'folder' ? values.filter(({ after }) => after === undefined) : []
@@ -59,6 +66,7 @@ export async function compare(
   return {
     changes: problems.some(isError) ? [] : changes,
     values,
+    readings: refreshed.readings.toSorted((a, b) => compareText(a.name, b.name)),
     problems: sortedProblems(problems),
     rendering,
   }

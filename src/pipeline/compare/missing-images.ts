@@ -21,7 +21,7 @@ export async function missingImages({ rendering }: Plan): Promise<Problem[]> {
         const message = await missingImage(url, document.name, workspace)
         if (message)
           problems.push(
-            warning('file/missing-image', message, manifest.locate([...item.entry.path, field])),
+            warning('file/missing-image', message, manifest.locate([...item.entry.at, field])),
           )
       }
     }

@@ -3,6 +3,7 @@
 import type { Markup } from '../../model/markup/markup.js'
 import type { Place, Problem } from '../../platform/text/problem.js'
 import type { Change } from '../../platform/workspace/tree.js'
+import type { ReportLog } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
 
 export interface PlannedChange extends Change {
@@ -18,6 +19,8 @@ export interface ValueChange {
   after: string | undefined
   /** It comes from this job's reports or inputs. */
   isMeasured: boolean
+  /** Its source answered in this run. */
+  isSupplied?: boolean
 }
 
 /** One of the doctor's fixes. */
@@ -35,6 +38,10 @@ export interface Plan {
   /** Every value, changed or not. */
   values: ValueChange[]
   problems: Problem[]
+  /** It keeps a figure as an earlier release recorded it. */
+  isAsRecorded?: boolean
+  /** The reports that it read. */
+  readings?: ReportLog[]
   /** The reasons for its changes, when it is a plan of the doctor's. */
   fixes?: MadeFix[]
   /** What it was made from. */
@@ -49,6 +56,11 @@ export function fileChange(
   after: Uint8Array | undefined,
 ): PlannedChange {
   return { path, before, after, zones: [], inputs: [] }
+}
+
+/** For a log. */
+export function readingNotes({ readings = [] }: Plan): string[] {
+  return readings.flatMap(({ title, lines }) => [title, ...lines.map((line) => `  ${line}`)])
 }
 
 export function changedValues({ values }: Plan): ValueChange[] {

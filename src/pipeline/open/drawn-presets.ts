@@ -3,15 +3,15 @@
 import { encodeComponent } from '../../core/urls.js'
 import { PRESETS, type PresetName } from '../../model/catalog/catalog.js'
 import type { Badge } from '../../model/manifest/badge-schema.js'
-import { isDrawnPreset, isFact, type PresetEntry } from '../../model/manifest/entry.js'
+import { isDrawnPreset, isReport, type PresetEntry } from '../../model/manifest/entry.js'
 import type { Manifest, Section } from '../../model/manifest/manifest.js'
 import type { Source } from '../../model/manifest/source-schema.js'
 import { escapeTemplate } from '../../model/manifest/template.js'
 import type { Path } from '../../model/manifest/yaml.js'
-import type { Ecosystem } from '../../model/repository/ecosystem.js'
-import { directoryOf, relativePath } from '../../platform/text/paths.js'
+import type { Ecosystem, Unstated } from '../../model/repository/ecosystem.js'
+import { joinPath, relativePath } from '../../platform/text/paths.js'
 import { fail, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
-import type { DefaultName, Scope } from './scope.js'
+import { type DefaultName, factIn, type Scope } from './scope.js'
 
 export interface ExpandedPreset {
   badge: Badge
@@ -29,13 +29,14 @@ export function expandPreset(entry: PresetEntry, scope: Scope): ExpandedPreset {
     `preset.${preset}`,
     ...parts.flatMap((part) => (part ? encodeComponent(part) : [])),
   ].join(':')
+  const syntax = toolchain ? `(${toolchain.syntax})` : ''
   const unit = { coverage: '%', toolchain: '+' }[preset as string] ?? ''
   return {
     name,
     source,
     badge: {
       label: label ?? (job && escapeTemplate(job)) ?? toolchain?.label ?? draw?.label,
-      message: `\${${draw?.message.replace('$v', () => name)}}${unit}`,
+      message: `\${${draw?.message.replace('$v', () => name)}${syntax}}${unit}`,
       color: color ?? (draw?.steps && { value: name, steps: draw.steps }),
       logo: logo ?? toolchain?.logo ?? presetLogo,
       labelColor,
@@ -50,24 +51,24 @@ function sourceOf(
   scope: Scope,
 ): { source: Source; parts: Array<string | undefined>; toolchain?: Ecosystem['toolchain'] } {
   const { preset, repository, branch, job, file } = entry
-  if (preset === 'coverage' || preset === 'tests')
-    return { source: { report: preset, file }, parts: [file ?? []].flat() }
+  if (isReport(preset)) {
+    const { path } = entry
+    const folder =
+      file || !scope.packageFolder ? undefined : relativePath(scope.root, scope.packageFolder)
+    const source = { report: preset, file, path, package: folder }
+    return { source, parts: [...[file ?? []].flat(), folder, path] }
+  }
 
-  const fact = isFact(preset) && !repository ? scope.facts[preset] : undefined
+  const fact = repository ? undefined : factIn(scope, preset)
   if (fact) {
     const path = relativePath(scope.root, fact.field.file)
     return {
       source: { ...fact.field, file: path },
-      parts: [directoryOf(path)],
+      parts: [relativePath(scope.root, fact.folder)],
       toolchain: preset === 'toolchain' ? fact.ecosystem.toolchain : undefined,
     }
   }
-  if (preset === 'version' || preset === 'toolchain') {
-    fail(
-      'preset/missing-fact',
-      `No package file here states a ${preset}. Add it there, or use \`badge:\` with a value of your own.`,
-    )
-  }
+  if (preset === 'version' || preset === 'toolchain') missingFact(preset, scope)
   const workflow =
     preset === 'workflow'
       ? (entry.workflow ?? entry.name ?? scope.names.workflow?.name ?? missingName(preset, {}))
@@ -76,6 +77,30 @@ function sourceOf(
     source: { github: preset as Source['github'], repository, branch, workflow, job },
     parts: [repository, workflow, branch, job],
   }
+}
+
+function missingFact(preset: 'version' | 'toolchain', { facts, root }: Scope): never {
+  const found = facts[preset]
+  const { reason = '', isTagged, hint }: Partial<Unstated> = found && 'reason' in found ? found : {}
+  if (isTagged && preset === 'version')
+    fail(
+      'preset/missing-fact',
+      `${reason} Use \`preset: release\`, which shows the latest release.`,
+    )
+  const { file, ...where } = hint ?? { file: joinPath(root, 'FILE'), match: 'PATTERN' }
+  const [[key, text] = []] = Object.entries(where)
+  const lines = [
+    'assets:',
+    `  - badge: { label: ${preset}, message: '\${${preset}}' }`,
+    'values:',
+    `  ${preset}:`,
+    `    file: ${JSON.stringify(relativePath(root, file))}`,
+    `    ${key}: '${text?.replaceAll("'", "''")}'`,
+  ]
+  fail(
+    'preset/missing-fact',
+    `${reason} In place of the preset, say where to read it with a \`path\` or a \`match\`, as in these lines.\n\n${lines.join('\n')}`,
+  )
 }
 
 export function missingName(preset: PresetName, { candidates = [] }: Partial<DefaultName>): never {
@@ -99,7 +124,7 @@ export function withPresetValues(
       const expanded = tryOrUndefinedSync(() => expandPreset(entry, scope))
       if (!expanded) continue
       values.set(expanded.name, expanded.source)
-      entries.set(expanded.name, entry.path)
+      entries.set(expanded.name, entry.at)
     }
   }
   const locate: Manifest['locate'] = (path, part) =>

@@ -7,6 +7,7 @@ import { withSlashes } from '../../platform/text/paths.js'
 import type { Variables } from '../../platform/text/variables.js'
 import {
   type Checkout,
+  committedAmong,
   isInside,
   originOf,
   repositoryAround,
@@ -21,8 +22,11 @@ export interface Arguments {
   files?: string[] | undefined
 }
 
-export function localWorkspace({ directory }: Checkout): Workspace {
-  return new Workspace(diskTree(directory))
+export function localWorkspace(checkout: Checkout): Workspace {
+  return new Workspace({
+    ...diskTree(checkout.directory),
+    committedAmong: (paths) => committedAmong(checkout, paths),
+  })
 }
 
 export function localRequest(

@@ -6,8 +6,9 @@ import type { Manifest } from '../../model/manifest/manifest.js'
 import { checkName, type Lookup } from '../../model/manifest/template.js'
 import type { DocumentImage } from '../../model/markup/document-image.js'
 import type { Zoned } from '../../model/markup/find.js'
-import type { Fact } from '../../model/repository/ecosystem.js'
-import type { DocumentContext, KnownFact } from '../../model/repository/packages.js'
+import type { Fact, Unstated } from '../../model/repository/ecosystem.js'
+import type { KnownFact } from '../../model/repository/facts.js'
+import type { DocumentContext } from '../../model/repository/packages.js'
 import type { Repository } from '../../model/repository/repository.js'
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
 import { scalarText, valueAt } from '../../platform/text/data-text.js'
@@ -29,7 +30,11 @@ export interface Scope {
   /** For presets that are given no name, by where each takes it from. */
   names: Record<string, DefaultName | undefined>
   /** For presets that are drawn from the package's own file. */
-  facts: Partial<Record<Fact, KnownFact | undefined>>
+  facts: Partial<Record<Fact, KnownFact | Unstated | undefined>>
+  /** For presets that read reports: the package that the document lies in, unless that is the root. */
+  packageFolder?: string | undefined
+  /** It is as an earlier release saw it. See as-recorded.ts. */
+  asRecorded?: boolean
 }
 
 export interface DefaultName {
@@ -82,8 +87,10 @@ export async function scopeOf(opened: Opened, documentContext: DocumentContext):
   for (const source of needs('preset.'))
     scope.names[source] = await defaultName(source, opened, documentContext)
   for (const fact of needs('fact.') as Fact[]) {
-    scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, documentContext)
+    scope.facts[fact] = await repositoryFiles.fact(fact, documentContext)
   }
+  if (manifest.names.has('reports'))
+    scope.packageFolder = await repositoryFiles.packageFolder(directory)
   return scope
 }
 
@@ -102,8 +109,16 @@ async function defaultName(
 }
 
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
-export function scopeKey({ package: file, names, facts }: Scope): string {
-  return JSON.stringify([file?.path, names, Object.values(facts).map((fact) => fact?.field)])
+export function scopeKey({ package: file, names, facts, packageFolder }: Scope): string {
+  const fields = Object.values(facts).map((fact) =>
+    fact && 'field' in fact ? [fact.field, fact.folder] : fact,
+  )
+  return JSON.stringify([file?.path, names, fields, packageFolder])
+}
+
+export function factIn({ facts }: Scope, name: string): KnownFact | undefined {
+  const fact = facts[name as Fact]
+  return fact && 'field' in fact ? fact : undefined
 }
 
 export function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository {
@@ -115,7 +130,7 @@ export function requireRepository({ repository }: Pick<Scope, 'repository'>): Re
 }
 
 export function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup {
-  return (name) => {
+  const lookup: Lookup = (name) => {
     if (manifest.values.has(name)) {
       const value = lockedValue(lock, manifest, name)
       if (value === undefined) throw new ProblemError([staleValue(manifest, name)])
@@ -127,6 +142,8 @@ export function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup {
     if (group === 'package') return packageField(scope.package, keys)
     return requireRepository(scope)[keys[0] as keyof Repository]
   }
+  lookup.asRecorded = scope.asRecorded
+  return lookup
 }
 
 function packageField(file: PackageFile | undefined, keys: string[]): string {

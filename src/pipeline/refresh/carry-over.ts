@@ -49,6 +49,6 @@ async function carriedLock(project: Project, last: Lock, sources: Sources): Prom
 
 function bareValues({ values }: Lock): Lock['values'] {
   return Object.fromEntries(
-    Object.entries(values).map(([name, { source, value }]) => [name, { source, value }]),
+    Object.entries(values).map(([name, { measured: _measured, ...row }]) => [name, row]),
   )
 }

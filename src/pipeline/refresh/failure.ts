@@ -28,7 +28,13 @@ export async function problemFor(
   // A path out of bounds or an unknown name is the manifest's fault, and no outage.
   if (cause && /^(?:file\/outside|template\/)/.test(cause.code)) return cause
   const line = cause?.line ? `, line ${cause.line}` : ''
-  const reason = (cause?.message ?? message).replace(/\.$/, '')
+  // Lines to paste follow a blank line, and stay at the end.
+  const [reason = '', ...block] = (cause?.message ?? message).split('\n\n')
   const [report, code, outcome] = FALLBACKS[await fallback()]
-  return report(code, `Cannot refresh ${subject}${line}: ${reason}. ${outcome}`)
+  return report(
+    code,
+    [`Cannot refresh ${subject}${line}: ${reason.replace(/\.$/, '')}. ${outcome}`, ...block].join(
+      '\n\n',
+    ),
+  )
 }

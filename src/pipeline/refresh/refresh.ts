@@ -2,20 +2,11 @@
 
 import { contributorsKey, type Lock, lockedValue } from '../../model/lock/lock.js'
 import { type ContributorsEntry, isMirrored } from '../../model/manifest/entry.js'
-import { numberIn } from '../../model/manifest/filters.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
-import { isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
+import { filesOf, isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
 import { valuesOf } from '../../model/manifest/value-storage.js'
 import type { Path } from '../../model/manifest/yaml.js'
-import { giveUp } from '../../model/reports/report.js'
-import { MAX_VALUE_LENGTH } from '../../platform/text/limits.js'
-import {
-  isError,
-  ProblemError,
-  quote,
-  tryOrUndefinedSync,
-  warning,
-} from '../../platform/text/problem.js'
+import { isError, ProblemError, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
 import type { MirroredFile } from '../render/generated-files.js'
@@ -23,12 +14,12 @@ import { mirrorPath, pathOnBranch } from '../render/mirrors.js'
 import { isVisibleChange } from '../render/visible-change.js'
 import { wantedFiles } from '../render/wanted-files.js'
 import { type Fallback, problemFor } from './failure.js'
-import { filesOf } from './files.js'
 import { readContributors } from './github.js'
 import { keepCopy, lastCopy } from './mirror.js'
 import { checkPassed } from './passed.js'
 import { SourceReader } from './source-reader.js'
 import { asLocked, type Refreshed, type Sources } from './sources.js'
+import { type RefreshRun, refreshValue, valueLabel } from './value.js'
 
 /** Refreshes what one store shows, starting from `last`. What fails keeps its last value, with a warning. */
 export async function refresh(
@@ -95,74 +86,34 @@ function noteOrigin(name: string, lock: Lock, store: ImageStore, { freshness }: 
 
 class Refresh {
   readonly result: Refreshed
-  readonly #project: Project
-  readonly #store: ImageStore
-  readonly #sources: Sources
-  readonly #reader: SourceReader
+  readonly #run: RefreshRun
 
   constructor(project: Project, store: ImageStore, last: Lock, sources: Sources) {
-    this.#store = store
-    this.#project = project
-    this.#sources = sources
-    this.result = asLocked(structuredClone(last))
-    this.#reader = new SourceReader(project, sources, this.result.lock)
+    const result = asLocked(structuredClone(last))
+    const reader = new SourceReader(project, sources, result.lock)
+    this.result = result
+    this.#run = { project, store, sources, reader, result }
   }
 
   async value(name: string, source: Source): Promise<void> {
     const { lock } = this.result
-    const last = lockedValue(lock, this.#project.manifest, name)
-    const hasLast = last !== undefined
+    const hasLast = lockedValue(lock, this.#run.project.manifest, name) !== undefined
     // Another job may be the one that passes it.
-    if (source.input && hasLast && !this.#sources.passed.has(name)) return
+    if (source.input && hasLast && !this.#run.sources.passed.has(name)) return
 
     const from = typeof source.file === 'string' ? ` from ${quote(source.file)}` : ''
     const isAwaited =
       lock.part === 'images' && (source.input ?? source.report ?? source.file) !== undefined
     const otherwise = !isAwaited ? 'needed' : isCommittedFile(source) ? 'lacking' : 'awaited'
     await this.#attempt(
-      `the value ${quote(name.replace(/^preset\.([^:]+).*/, '$1'))}${from}`,
+      `the value ${valueLabel(name, source)}${from}`,
       ['values', name],
       () => (hasLast ? 'kept' : otherwise),
-      async () => {
-        if (hasLast && (await this.#reader.isAnotherJobs(source))) return
-        const found = await this.#reader.read(name, source)
-        // As with an input, another job may be the one that writes the report.
-        if (!found && hasLast) return
-        const {
-          value: read,
-          fromJob,
-          caveat,
-        } = found ??
-        giveUp(
-          `there is no ${source.report} report in the usual places. Run the tests first, or name its \`file\``,
-        )
-        // Fixed-width exports pad with NUL, which HTML cannot hold.
-        const value = read.replaceAll('\0', '').trim()
-        if (value === '') giveUp('it is empty')
-        if (value.length > MAX_VALUE_LENGTH) {
-          giveUp(`it is longer than ${MAX_VALUE_LENGTH} characters, the limit for a value`)
-        }
-        const isFree = fromJob
-          ? await this.#sources.freshness?.mayReplace(name, this.#store)
-          : undefined
-        if (isFree) this.result.measured.add(name)
-        if (isFree === false && hasLast) return
-        // Release 1.0.0 read the number 100.0 as 100, and an upgrade alone is no reason to commit.
-        lock.values[name] = {
-          source,
-          value: source.path && value === `${last}.0` && numberIn(value) ? (last ?? value) : value,
-        }
-        if (caveat) {
-          const place = this.#project.manifest.locate(['values', name], 'key')
-          this.result.problems.push(
-            warning('value/not-merged', `For ${quote(name)}, ${caveat}.`, place),
-          )
-        }
-      },
+      () => refreshValue(name, source, this.#run),
     )
   }
 
-  async contributors({ contributors: entry, path }: ContributorsEntry): Promise<void> {
+  async contributors({ contributors: entry, at: path }: ContributorsEntry): Promise<void> {
     const lists = this.result.lock.contributors
     const key = contributorsKey(entry)
     await this.#attempt(
@@ -170,7 +121,7 @@ class Refresh {
       path,
       () => (key in lists ? 'kept' : 'needed'),
       async () => {
-        lists[key] = await readContributors(await this.#reader.github(entry.repository), entry)
+        lists[key] = await readContributors(await this.#run.reader.github(entry.repository), entry)
       },
     )
   }
@@ -180,16 +131,16 @@ class Refresh {
       `the mirror of ${quote(file.url)}`,
       file.entry,
       () => this.#withoutDownload(file),
-      async () => keepCopy(file, await this.#reader.download(file.url), this.result),
+      async () => keepCopy(file, await this.#run.reader.download(file.url), this.result),
     )
   }
 
   async #withoutDownload(file: MirroredFile): Promise<Fallback> {
     if (mirrorPath(this.result.lock, file)) return 'kept'
-    const copy = await lastCopy(file.url, (await this.#sources.allStores?.()) ?? [])
+    const copy = await lastCopy(file.url, (await this.#run.sources.allStores?.()) ?? [])
     if (copy) tryOrUndefinedSync(() => keepCopy(file, copy, this.result))
     if (mirrorPath(this.result.lock, file)) return 'kept'
-    return this.#store.isLinked(pathOnBranch(file)) ? 'lacking' : 'needed'
+    return this.#run.store.isLinked(pathOnBranch(file)) ? 'lacking' : 'needed'
   }
 
   async #attempt(
@@ -202,7 +153,7 @@ class Refresh {
       await step()
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown
-      const place = this.#project.manifest.locate(path, 'key')
+      const place = this.#run.project.manifest.locate(path, 'key')
       this.result.problems.push({ ...(await problemFor(thrown, subject, fallback)), ...place })
     }
   }

@@ -1,6 +1,6 @@
 // Reads one source: a file, GitHub, a URL or a passed value.
 
-import type { Lock } from '../../model/lock/lock.js'
+import { type Lock, lockedRow } from '../../model/lock/lock.js'
 import { isCommittedFile, type Source } from '../../model/manifest/source-schema.js'
 import { expandUrl } from '../../model/manifest/template.js'
 import { giveUp } from '../../model/reports/report.js'
@@ -11,8 +11,9 @@ import { dataText } from '../../platform/text/data-text.js'
 import type { Project } from '../open/project.js'
 import { lookupIn, requireRepository, scopeOf } from '../open/scope.js'
 import { giveUpOnRequest } from './failure.js'
-import { type FileValue, hasAnyFile, readFileSource } from './files.js'
+import { readFileSource } from './files.js'
 import { readFact } from './github.js'
+import type { NoReport, ReadValue } from './reports/read.js'
 import type { Network, Sources } from './sources.js'
 
 export class SourceReader {
@@ -33,17 +34,20 @@ export class SourceReader {
     const isReport = source.file !== undefined && !isCommittedFile(source)
     if (!job || !isReport || this.#lock.part !== 'images') return false
     const { workspace, request } = this.#project
-    return (
-      !(await hasAnyFile(source, job)) &&
-      !(await hasAnyFile(source, { workspace, root: request.root }))
-    )
+    const { listNamed } = await import('./reports/named.js')
+    for (const folder of [job, { workspace, root: request.root }]) {
+      if ((await listNamed(source, folder)).files.length > 0) return false
+    }
+    return true
   }
 
-  async read(name: string, source: Source): Promise<FileValue | undefined> {
+  async read(name: string, source: Source): Promise<ReadValue | NoReport> {
     const { workspace, request, manifest } = this.#project
     const { passed, job } = this.#sources
-    if (source.file ?? source.report)
-      return readFileSource(source, { workspace, root: request.root }, job)
+    if (source.file ?? source.report) {
+      const recorded = lockedRow(this.#lock, manifest, name)?.reports
+      return readFileSource(source, { workspace, root: request.root }, job, recorded)
+    }
     if (source.github) {
       const github = await this.github(source.repository)
       return { value: await readFact(github, source.github, source), fromJob: false }

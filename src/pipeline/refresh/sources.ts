@@ -36,17 +36,35 @@ export interface Sources {
   freshness?: JobFreshness
 }
 
+/** Which reports were read for a value. */
+export interface ReportLog {
+  name: string
+  title: string
+  /** Each report with its own figure, and each file that was left out. */
+  lines: string[]
+}
+
 export interface Refreshed {
   lock: Lock
   /** The mirrors that were fetched, by their paths from the project root. */
   downloads: Map<string, Uint8Array>
   /** The values that this job measured, and was free to record. */
   measured: Set<string>
+  /** The values whose sources answered. */
+  supplied: Set<string>
+  readings: ReportLog[]
   problems: Problem[]
 }
 
 export function asLocked(lock: Lock): Refreshed {
-  return { lock, downloads: new Map(), measured: new Set(), problems: [] }
+  return {
+    lock,
+    downloads: new Map(),
+    measured: new Set(),
+    supplied: new Set(),
+    readings: [],
+    problems: [],
+  }
 }
 
 /** Loads a client when it is first needed, and keeps it, so that no question is asked twice. */

@@ -49,7 +49,7 @@ export function drawnFiles(entry: BadgeEntry | PresetEntry, given: RowContext): 
     kind: 'drawn',
     id: assetId(entry),
     stem,
-    entry: entry.path,
+    entry: entry.at,
     ...designOf(isAwaited(badge, context) ? { ...badge, ...AWAITED } : badge, theme, context),
   }))
 }

@@ -8,9 +8,8 @@ import { presetNeeds, templatesOf } from '../../model/manifest/entry-templates.j
 import { outputDirOf } from '../../model/manifest/output-dir.js'
 import { namesIn } from '../../model/manifest/template.js'
 import type { Path } from '../../model/manifest/yaml.js'
-import type { Fact } from '../../model/repository/ecosystem.js'
 import { directoryOf, encodePath, joinPath, relativePath } from '../../platform/text/paths.js'
-import { requireRepository } from '../open/scope.js'
+import { factIn, requireRepository } from '../open/scope.js'
 import type { RowContext } from './context.js'
 
 interface Named {
@@ -48,14 +47,12 @@ export function stemOf(
   markerStyle: string | undefined,
 ): string {
   const names = [...templatesOf(entry).flatMap(([, text]) => namesIn(text)), ...presetNeeds(entry)]
-  const factFile = names
-    .map((name) => scope.facts[name.replace('fact.', '') as Fact]?.field.file)
-    .find(Boolean)
-  const packageFile = names.some((name) => name.startsWith('package.'))
-    ? scope.package?.path
-    : undefined
-  const file = packageFile ?? (entry.kind === 'preset' ? factFile : undefined)
-  const folder = file === undefined ? '' : relativePath(scope.root, directoryOf(file))
+  const presetFolder = names.includes('reports')
+    ? scope.packageFolder
+    : names.map((name) => factIn(scope, name.replace('fact.', ''))).find(Boolean)?.folder
+  const packageFile = names.some((name) => name.startsWith('package.')) && scope.package?.path
+  const subject = packageFile ? directoryOf(packageFile) : entry.kind === 'preset' && presetFolder
+  const folder = typeof subject === 'string' ? relativePath(scope.root, subject) : ''
   return joinPath(
     section.options.outputBranch
       ? (scope.branchFolder ?? scope.root)

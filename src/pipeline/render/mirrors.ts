@@ -70,7 +70,7 @@ function copiesOf(image: Image, entry: AssetEntry, context: RowContext): Mirrore
           kind: 'mirror',
           id: assetId(entry),
           stem: stem + SUFFIXES[field],
-          entry: entry.path,
+          entry: entry.at,
           field,
           url,
         }

@@ -66,7 +66,7 @@ export function presetName(preset: PresetName, scope: Scope): string | undefined
  * only where the document has it already: some packages are published from a copy.
  */
 export function checkPublished(
-  { preset, name, path }: PresetEntry,
+  { preset, name, at: path }: PresetEntry,
   { scope, manifest }: RowContext,
 ): { problems: Problem[]; isShown: boolean } {
   const source = PRESETS[preset].name ?? ''

@@ -60,7 +60,7 @@ export function renderRow(context: RowContext): Row {
     collectingSync(
       row.problems,
       () => add(entry),
-      () => manifest.locate(entry.path),
+      () => manifest.locate(entry.at),
     )
   }
   return row
@@ -79,7 +79,7 @@ function imagesOf(entry: AssetEntry | ContributorsEntry, context: RowContext, ro
   return [entry.mirror ? mirroredImage(entry, context) : hostedImage(entry, context)]
 }
 
-function checkUrls(image: Image, { path }: Entry, { locate }: Manifest): Problem[] {
+function checkUrls(image: Image, { at: path }: Entry, { locate }: Manifest): Problem[] {
   return urlsOf(image).flatMap(([field, url]) => {
     const refusal = refuseUrl(url, URL_FIELDS[field])
     if (refusal) return error('manifest/unsafe-url', refusal, locate([...path, field]))

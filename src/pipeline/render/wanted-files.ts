@@ -21,7 +21,7 @@ export function wantedFiles(
   const files = (holdsImages ? shownSections(documents) : []).flatMap(({ section, scope }) =>
     section.entries.flatMap((entry) => {
       const list = (): GeneratedFile[] => filesOf(entry, { section, scope, manifest, lock })
-      return collectingSync(problems, list, () => manifest.locate(entry.path)) ?? []
+      return collectingSync(problems, list, () => manifest.locate(entry.at)) ?? []
     }),
   )
   return { files, problems }

@@ -37,6 +37,11 @@ export function ancestry(directory: string): string[] {
   return directory === '' ? [''] : [directory, ...ancestry(directoryOf(directory))]
 }
 
+/** Whether the path is the folder itself, or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  return folder === '' || path === folder || path.startsWith(`${folder}/`)
+}
+
 export function withSlashes(path: string): string {
   return path.replaceAll('\\', '/')
 }

@@ -65,6 +65,30 @@ export function originOf(checkout: Checkout): string | undefined {
   return gitOutput(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim()
 }
 
+export function committedAmong(checkout: Checkout, paths: readonly string[]): string[] {
+  const listed = (...command: string[]): string[] =>
+    gitOutput(checkout, '--literal-pathspecs', ...command)
+      ?.toString()
+      .split('\0')
+      .filter(Boolean) ?? []
+  const found: string[] = []
+  // Windows allows a command line of 32,000 characters.
+  for (let start = 0; start < paths.length; start += 100) {
+    const tracked = listed(
+      'ls-tree',
+      '--name-only',
+      '-z',
+      'HEAD',
+      '--',
+      ...paths.slice(start, start + 100),
+    )
+    const changed =
+      tracked.length > 0 ? listed('diff', '--name-only', '-z', 'HEAD', '--', ...tracked) : []
+    found.push(...tracked.filter((each) => !changed.includes(each)))
+  }
+  return found
+}
+
 /** Without starting git. A worktree or a submodule keeps its settings elsewhere, so it may be. */
 export function mayBeSparse({ directory }: Checkout): boolean {
   const has = (name: string): boolean => fs.existsSync(path.join(directory, '.git', name))

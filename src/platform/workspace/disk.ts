@@ -21,6 +21,7 @@ export function diskTree(root: string): Tree {
     async read(file, limit) {
       return readLimited(path.join(root, file), limit, file)
     },
+    modifiedAt: (file) => fs.statSync(path.join(root, file), { throwIfNoEntry: false })?.mtimeMs,
     async readLink(file) {
       const link = path.join(root, file)
       const target = fs.readlinkSync(link)

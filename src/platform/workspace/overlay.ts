@@ -22,6 +22,7 @@ export function overlay(tree: Tree, changes: readonly Change[]): Tree {
   }
 
   return {
+    ...tree,
     list,
     read: async (path, limit) =>
       changes.find((change) => change.path === path)?.after ?? tree.read(path, limit),

@@ -13,6 +13,10 @@ export interface Tree {
   read(path: string, limit: SizeLimit): Promise<Uint8Array>
   /** The target as it is stored, relative to the link's folder. */
   readLink(path: string): Promise<string>
+  /** In milliseconds since 1970. Only the disk knows. */
+  modifiedAt?(path: string): number | undefined
+  /** The files among these that git's HEAD has, just as they are here. */
+  committedAmong?(paths: readonly string[]): string[]
 }
 
 /** One file to create, replace or delete. */

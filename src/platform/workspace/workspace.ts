@@ -85,6 +85,15 @@ export class Workspace {
     return file && dataText(file.bytes, name)
   }
 
+  async modifiedAt(name: string): Promise<number | undefined> {
+    return this.#tree.modifiedAt?.((await this.resolve(name)).path)
+  }
+
+  /** The files among these that are just as git's HEAD has them. */
+  committedAmong(paths: readonly string[]): Set<string> {
+    return new Set(paths.length > 0 ? this.#tree.committedAmong?.(paths) : [])
+  }
+
   #list(directory: string): Promise<ReadonlyMap<string, Kind>> {
     const listing = this.#listings.get(directory) ?? this.#tree.list(directory)
     this.#listings.set(directory, listing)

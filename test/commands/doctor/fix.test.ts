@@ -93,7 +93,8 @@ describe.concurrent('doctor --fix', () => {
       expect,
       badges.map((words) => image(`https://img.shields.io/badge/${words}`)).join(''),
       {
-        'Cargo.toml': '[package]\nname = "widget"\nversion = "2.1.0"\nrust-version = "1.75"\n',
+        'Cargo.toml':
+          '[package]\nname = "widget"\nversion = "2.1.0"\nlicense = "Apache-2.0"\nrust-version = "1.75"\n',
       },
     )
     expect(found).toContain('doctor/stale-fact')

@@ -14,6 +14,7 @@ declare const lockSchema: z.ZodMiniLazy<z.ZodMiniObject<{
             checkout: z.ZodMiniString<string>;
             run: z.ZodMiniNumber<number>;
         }, z.core.$strip>>;
+        reports: z.ZodMiniOptional<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniString<string>>>;
     }, z.core.$strip>>>;
     contributors: z.ZodMiniPrefault<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniArray<z.ZodMiniObject<{
         login: z.ZodMiniString<string>;
@@ -36,7 +37,8 @@ export declare function parseLock(text: string, file: string): Lock;
 export declare function serializeLock({ manifest, part, ...tables }: Lock): string | undefined;
 export declare function sortedJson(data: unknown): string;
 /** A value counts only if it came from the source that the manifest names now. */
-export declare function lockedValue(lock: Lock, { values }: Pick<Manifest, 'values'>, name: string): string | undefined;
+export declare function lockedRow(lock: Lock, { values }: Pick<Manifest, 'values'>, name: string): Lock['values'][string] | undefined;
+export declare function lockedValue(lock: Lock, manifest: Pick<Manifest, 'values'>, name: string): string | undefined;
 /** Names a list of contributors by all that decides who is on it. */
 export declare function contributorsKey({ repository, limit, bots, exclude, }: Contributors): string;
 /** The lock lags behind the manifest. To a check that is drift, which a refresh fixes. */

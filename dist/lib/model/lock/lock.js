@@ -3,8 +3,8 @@ import * as z from 'zod/mini';
 import { isRecord, valueAt } from '../../platform/text/data-text.js';
 import { compareText, error, fail, messageOf, tryOrUndefined, } from '../../platform/text/problem.js';
 export const LOCK_NAME = 'assets.lock.json';
-// Version 1 differs only in that its files have no `design`.
-const VERSION = 2;
+// Version 2 differs only in that its values have no `reports`, and version 1 has no `design` either.
+const VERSION = 3;
 const table = (row) => z.prefault(z.record(z.string(), row), {});
 const lockSchema = z.lazy(() => z.object({
     /** The manifest's file name, unless it is a default one. */
@@ -18,6 +18,8 @@ const lockSchema = z.lazy(() => z.object({
         source: z.unknown(),
         value: z.string(),
         measured: z.optional(z.object({ checkout: z.string(), run: z.number() })),
+        /** The reports that made it, each with the file or folder of its package. */
+        reports: z.optional(z.record(z.string(), z.string())),
     })),
     contributors: table(z.array(z.object({ login: z.string(), avatar: z.string(), url: z.string() }))),
     /** The files that we made, by their paths from the project root. A mirror has its `url`, and a badge the digest of its `design`. */
@@ -44,7 +46,7 @@ export function parseLock(text, file) {
     if (typeof version === 'number' && version > VERSION) {
         fail('lock/newer', `This lock has version ${version}, and this release reads version ${VERSION}. Upgrade readme-assets.`, { file });
     }
-    if (version !== 1 && version !== VERSION)
+    if (version !== 1 && version !== 2 && version !== VERSION)
         refuse('it has no `version`');
     const result = z.safeParse(lockSchema, data, { jitless: true });
     return result.success
@@ -56,7 +58,9 @@ export function serializeLock({ manifest, part, ...tables }) {
     const filled = Object.entries(tables).filter(([, rows = {}]) => Object.keys(rows).length > 0);
     if (filled.length === 0)
         return undefined;
-    return `${sortedJson({ version: VERSION, manifest, part, ...Object.fromEntries(filled) })}\n`;
+    // The oldest version that can hold it, so that an earlier release still reads as many locks as it can.
+    const version = Object.values(tables.values).some(({ reports }) => reports) ? VERSION : 2;
+    return `${sortedJson({ version, manifest, part, ...Object.fromEntries(filled) })}\n`;
 }
 export function sortedJson(data) {
     const sorted = (_key, value) => isRecord(value)
@@ -65,9 +69,12 @@ export function sortedJson(data) {
     return JSON.stringify(data, sorted, 2);
 }
 /** A value counts only if it came from the source that the manifest names now. */
-export function lockedValue(lock, { values }, name) {
+export function lockedRow(lock, { values }, name) {
     const row = Object.hasOwn(lock.values, name) ? lock.values[name] : undefined;
-    return row && sortedJson(row.source) === sortedJson(values.get(name)) ? row.value : undefined;
+    return row && sortedJson(row.source) === sortedJson(values.get(name)) ? row : undefined;
+}
+export function lockedValue(lock, manifest, name) {
+    return lockedRow(lock, manifest, name)?.value;
 }
 /** Names a list of contributors by all that decides who is on it. */
 export function contributorsKey({ repository, limit = '30', bots, exclude = [], }) {

@@ -3,8 +3,9 @@ import { refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js';
 import { quote } from '../../platform/text/problem.js';
 import { nearest, suggest } from '../../platform/text/suggest.js';
 import { isAlwaysDrawn, PRESET_NAMES, PRESETS, takesField, } from '../catalog/catalog.js';
+import { REPORT_PARTS } from '../reports/formats.js';
 import { assetId } from './asset-id.js';
-import { drawsPreset, PRESET_KEYS } from './entry.js';
+import { drawsPreset, isReport, PRESET_KEYS } from './entry.js';
 import { PASTED_BADGE_REMEDY } from './yaml-syntax.js';
 export function checkBareImage(typed) {
     if (/[./\\:$]/.test(typed))
@@ -60,7 +61,8 @@ function checkPreset(asset, preset) {
         period: row.periods,
         workflow: preset === 'workflow',
         job: preset === 'workflow' && isDrawn,
-        file: preset === 'coverage' || preset === 'tests',
+        file: isReport(preset),
+        path: isReport(preset),
         message: preset === 'static',
         native: !asset.native || (row.native && !isDrawn),
         draw: asset.draw ? row.draw : !isAlwaysDrawn(row),
@@ -74,6 +76,10 @@ function checkPreset(asset, preset) {
         return [
             fault('manifest/conflicting-keys', `\`preset: ${preset}\` cannot be drawn here. Use \`mirror: true\` to keep a copy of it.`, 'draw'),
         ];
+    }
+    if (isReport(preset) && asset.path && !REPORT_PARTS[preset].includes(asset.path)) {
+        const remedy = `Remove \`path\`, or use one of ${REPORT_PARTS[preset].join(', ')}.`;
+        return [fault('manifest/invalid-value', remedy, 'path')];
     }
     if (asset.period && row.periods && !(asset.period in row.periods)) {
         return [

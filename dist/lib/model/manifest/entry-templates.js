@@ -1,6 +1,6 @@
 // The texts of an entry that may hold `${…}`, and so what has to be looked up for it.
 import { PRESETS, takesField } from '../catalog/catalog.js';
-import { drawsPreset, isFact } from './entry.js';
+import { drawsPreset, isFact, isReport } from './entry.js';
 const TEMPLATE_KEYS = [
     'alt',
     'title',
@@ -35,6 +35,7 @@ export function presetNeeds(entry) {
         from && from !== 'given' && !ofRepository && `preset.${from}`,
         from === 'npm' && 'package.name',
         drawsPreset(entry) && isFact(entry.preset) && `fact.${entry.preset}`,
+        isReport(entry.preset) && !entry.file && 'reports',
     ];
     return needs.filter((need) => typeof need === 'string');
 }

@@ -4,7 +4,7 @@ import type { Contributors, EntryFields } from './schema.js';
 import type { Path } from './yaml.js';
 interface Listed {
     /** Where the manifest lists it. */
-    path: Path;
+    at: Path;
 }
 /** What any entry that shows one image may say. */
 type Shown = Listed & Pick<EntryFields, 'id' | 'alt' | 'title' | 'href' | 'width' | 'height' | 'baseTheme' | 'includeThemedPicture'>;
@@ -27,7 +27,7 @@ export type AssetEntry = ImageEntry | PresetEntry | BadgeEntry;
 export type Entry = AssetEntry | ContributorsEntry | (Listed & {
     kind: 'break';
 });
-export declare const PRESET_KEYS: readonly ["name", "workflow", "branch", "repository", "label", "message", "color", "logo", "labelColor", "logoColor", "job", "period", "file", "native", "draw", "style"];
+export declare const PRESET_KEYS: readonly ["name", "workflow", "branch", "repository", "label", "message", "color", "logo", "labelColor", "logoColor", "job", "period", "file", "path", "native", "draw", "style"];
 /** Keys that do not suit the kind are errors, which `checkEntry` reports. */
 export declare function toEntry(fields: EntryFields, path: Path): Entry;
 export declare function isAsset(entry: Entry): entry is AssetEntry;
@@ -37,6 +37,8 @@ export declare function drawsPreset({ preset, draw, job, }: Pick<EntryFields, 'p
 export declare function isDrawnPreset(entry: Entry): entry is PresetEntry;
 /** A drawn preset with one of these names shows what the package's own file says. */
 export declare function isFact(preset: string): preset is 'version' | 'license' | 'toolchain';
+/** A preset with one of these names shows what the tests' reports say. */
+export declare function isReport(preset: string | undefined): preset is 'coverage' | 'tests';
 /** Whether its images are files that we make. */
 export declare function isGenerated(entry: Entry): entry is AssetEntry;
 /** A bare image's alt text comes from its file's name. */

@@ -16,6 +16,7 @@ export const PRESET_KEYS = [
     'job',
     'period',
     'file',
+    'path',
     'native',
     'draw',
     'style',
@@ -24,10 +25,12 @@ export const PRESET_KEYS = [
 export function toEntry(fields, path) {
     const { contributors, preset, badge } = fields;
     if (contributors)
-        return { kind: 'contributors', path, contributors };
+        return { kind: 'contributors', at: path, contributors };
     if (preset)
-        return { ...fields, kind: 'preset', path, preset };
-    return badge ? { ...fields, kind: 'badge', path, badge } : { ...fields, kind: 'image', path };
+        return { ...fields, kind: 'preset', at: path, preset };
+    return badge
+        ? { ...fields, kind: 'badge', at: path, badge }
+        : { ...fields, kind: 'image', at: path };
 }
 export function isAsset(entry) {
     return entry.kind !== 'break' && entry.kind !== 'contributors';
@@ -45,6 +48,10 @@ export function isDrawnPreset(entry) {
 /** A drawn preset with one of these names shows what the package's own file says. */
 export function isFact(preset) {
     return ['version', 'license', 'toolchain'].includes(preset);
+}
+/** A preset with one of these names shows what the tests' reports say. */
+export function isReport(preset) {
+    return preset === 'coverage' || preset === 'tests';
 }
 /** Whether its images are files that we make. */
 export function isGenerated(entry) {

@@ -1,9 +1,8 @@
-export type Filter = (value: string) => string;
+/** `asRecorded` asks for the result that release 670a65b gave, right or wrong. */
+export type Filter = (value: string, asRecorded?: boolean) => string;
 /** The number in a value such as `87.5` or `87.5%`. */
 export declare function numberIn(value: string): number | undefined;
 /** The same, for what a filter has written: `12.3k` is 12,300. */
 export declare function numberShown(text: string): string;
 /** `round`, `floor` or `compact`, or one with its decimals, as in `round(1)`. Text that is not a number passes through. */
 export declare function parseFilter(typed: string): Filter;
-/** The lowest version that a range such as `<4,>=3.9`, or a list such as `net8.0;net6.0`, allows. */
-export declare function leastVersion(range: string): string;

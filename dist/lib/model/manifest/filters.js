@@ -1,6 +1,7 @@
 // The filters that format a value, such as `compact`.
 import { fail, quote } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
+import { leastVersion, lowestNumberIn, RANGE_SYNTAXES } from './least-version.js';
 /** The number in a value such as `87.5` or `87.5%`. */
 export function numberIn(value) {
     const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s?%?$/i.test(value)
@@ -15,8 +16,9 @@ export function numberShown(text) {
 }
 /** `round`, `floor` or `compact`, or one with its decimals, as in `round(1)`. Text that is not a number passes through. */
 export function parseFilter(typed) {
-    if (/^least$/i.test(typed.trim()))
-        return leastVersion;
+    const least = leastFilter(typed);
+    if (least)
+        return least;
     const [, name, places] = /^(round|floor|compact)(?: ?[(: ] ?(\d) ?\)?)?$/i.exec(typed.trim()) ?? [];
     if (!name) {
         fail('template/unknown-filter', `Unknown filter ${quote(typed.trim())}. ${suggest(typed, ['round', 'round(1)', 'floor', 'compact', 'least'])}`);
@@ -36,13 +38,11 @@ export function parseFilter(typed) {
         return value.endsWith('%') ? `${text}%` : text;
     };
 }
-/** The lowest version that a range such as `<4,>=3.9`, or a list such as `net8.0;net6.0`, allows. */
-export function leastVersion(range) {
-    const bounds = Array.from(range.matchAll(/(<=?|!=)? *([a-z]*)(\d+(?:\.\d+)*)/gi), ([, upper, word = '', version = '']) => ({ upper, word, version }));
-    // .NET Standard and .NET Framework count in numbers of their own.
-    const lower = bounds.filter(({ upper, word, version }) => !upper && word !== 'netstandard' && !(word === 'net' && !version.includes('.')));
-    const versions = lower
-        .map(({ version }) => version)
-        .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-    return versions[0] ?? range;
+/** `least` tells the syntax from the range, and `least(python)` names it. */
+function leastFilter(typed) {
+    const [isLeast, named] = /^least(?:\( ?(\w+) ?\))?$/.exec(typed.trim().toLowerCase()) ?? [];
+    const syntax = RANGE_SYNTAXES.find((each) => each === named);
+    if (!isLeast || (named && !syntax))
+        return undefined;
+    return (range, asRecorded) => (asRecorded ? undefined : leastVersion(range, syntax)) ?? lowestNumberIn(range) ?? range;
 }

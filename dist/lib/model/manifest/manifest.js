@@ -101,7 +101,7 @@ class Rules {
         return items.map((item, index) => {
             const path = [...parent, index];
             if (typeof item === 'string' && /^break$/i.test(item.trim()))
-                return { kind: 'break', path };
+                return { kind: 'break', at: path };
             const fields = typeof item === 'string' ? bareImage(item.trim()) : item;
             this.#report(path, [
                 ...(typeof item === 'string' ? checkBareImage(item) : []),

@@ -137,6 +137,7 @@ declare const assetSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z
         day: "day";
     }>>>;
     file: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
+    path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -299,6 +300,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         day: "day";
     }>>>;
     file: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
+    path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -499,6 +501,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             day: "day";
         }>>>;
         file: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
+        path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -661,6 +664,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             day: "day";
         }>>>;
         file: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
+        path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -858,6 +862,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
                 day: "day";
             }>>>;
             file: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
+            path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
             draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
             repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -932,6 +937,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             coverage: "coverage";
             tests: "tests";
         }>>>;
+        package: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         match: z.ZodMiniOptional<z.ZodMiniString<string>>;
         format: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
             properties: "properties";

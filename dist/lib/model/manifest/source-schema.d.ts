@@ -11,6 +11,7 @@ export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unk
         coverage: "coverage";
         tests: "tests";
     }>>>;
+    package: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     match: z.ZodMiniOptional<z.ZodMiniString<string>>;
     format: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         properties: "properties";
@@ -52,6 +53,7 @@ export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unk
     input: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
 }, z.core.$strict>>>;
 export type Source = z.output<typeof sourceSchema>;
+export declare function filesOf({ file }: Source): string[];
 export declare function namedReport({ format }: Source): ReportFormat | undefined;
 /** With no `format`, only the file's content can tell for sure. */
 export declare function mayBeReport(source: Source): boolean;

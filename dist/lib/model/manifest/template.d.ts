@@ -5,7 +5,9 @@ export interface Reference {
 }
 export type Template = Array<string | Reference>;
 /** Gives a name's text, or throws a `ProblemError`. */
-export type Lookup = (name: string) => string;
+export type Lookup = ((name: string) => string) & {
+    asRecorded?: boolean | undefined;
+};
 export declare function namesIn(text: string): string[];
 /** What the text shows in place of its first `${name}`, after that one's filters. */
 export declare function shownFor(name: string, text: string, lookup: Lookup): string | undefined;

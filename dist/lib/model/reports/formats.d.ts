@@ -1,95 +1,119 @@
+export type ReportKind = 'coverage' | 'tests';
+/** A glob for reports. It starts at a package's folder, or anywhere if it starts with `**`. */
+export interface UsualPlace {
+    glob: string;
+    /**
+     * `part`: each file holds some of a run's results, and none replaces another.
+     * `numbered`: each run adds files with new names, and one command may write several.
+     * `aggregate`: the tool gathers several modules' results there.
+     */
+    holds?: 'part' | 'numbered' | 'aggregate';
+}
+/** Where a tool writes one run in several formats, the first of them here is read. */
 export declare const FORMATS: {
     lcov: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: (string | {
+            glob: string;
+            holds: "part";
+        } | {
+            glob: string;
+            holds: "numbered";
+        })[];
         load: () => Promise<typeof import("./formats/lcov.js")>;
     };
     istanbul: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: (string | {
+            glob: string;
+            holds: "part";
+        })[];
         load: () => Promise<typeof import("./formats/istanbul.js")>;
     };
     cobertura: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: (string | {
+            glob: string;
+            holds: "numbered";
+        })[];
         load: () => Promise<typeof import("./formats/cobertura.js")>;
     };
     jacoco: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: (string | {
+            glob: string;
+            holds: "part";
+        } | {
+            glob: string;
+            holds: "aggregate";
+        })[];
         load: () => Promise<typeof import("./formats/jacoco.js")>;
     };
     go: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: string[];
         load: () => Promise<typeof import("./formats/go.js")>;
     };
     clover: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: string[];
         load: () => Promise<typeof import("./formats/clover.js")>;
     };
     simplecov: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: string[];
         load: () => Promise<typeof import("./formats/simplecov.js")>;
     };
     opencover: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: (string | {
+            glob: string;
+            holds: "numbered";
+        })[];
         load: () => Promise<typeof import("./formats/opencover.js")>;
     };
     coveragepy: {
         title: string;
-        usual: {
-            coverage: string[];
-        };
+        kind: "coverage";
+        usual: string[];
         load: () => Promise<typeof import("./formats/coveragepy.js")>;
     };
     junit: {
         title: string;
-        usual: {
-            tests: string[];
-        };
+        kind: "tests";
+        usual: (string | {
+            glob: string;
+            holds: "part";
+        })[];
         load: () => Promise<typeof import("./formats/junit.js")>;
     };
     trx: {
         title: string;
+        kind: "tests";
         usual: {
-            tests: string[];
-        };
+            glob: string;
+            holds: "numbered";
+        }[];
         load: () => Promise<typeof import("./formats/trx.js")>;
     };
     nunit: {
         title: string;
-        usual: {
-            tests: string[];
-        };
+        kind: "tests";
+        usual: string[];
         load: () => Promise<typeof import("./formats/nunit.js")>;
     };
 };
 export type ReportFormat = keyof typeof FORMATS;
 export declare const REPORT_FORMATS: ReportFormat[];
 /** What `path` may ask of each kind of report. */
-export declare const REPORT_PARTS: {
-    coverage: string[];
-    tests: string[];
-};
-export declare function kindOf(format: ReportFormat): keyof typeof REPORT_PARTS;
-export declare function usualPlaces(kind: keyof typeof REPORT_PARTS): string[];
+export declare const REPORT_PARTS: Record<ReportKind, string[]>;
+export declare function kindOf(format: ReportFormat): ReportKind;
+export declare function usualPlaces(kind: ReportKind): UsualPlace[];

@@ -29,11 +29,18 @@ export interface Coverage {
     stated?: Stated;
     /** Its paths are names of their own, and not places on a disk. */
     importPaths?: true;
+    /** When it says that it was written, in milliseconds since 1970. */
+    writtenAt?: number | undefined;
 }
 export type TestOutcome = 'passed' | 'failed' | 'skipped';
-export type Tests = {
+export interface Tests extends Record<TestOutcome, number> {
     kind: 'tests';
-} & Record<TestOutcome, number>;
+    /** The outcome of each test that has a name. The totals also count those that have none. */
+    cases: Map<string, TestOutcome>;
+    /** What was run, where one command writes a report for each build of the same tests. */
+    target?: string | undefined;
+    writtenAt?: number | undefined;
+}
 export interface ReportReader {
     recognises(report: ReportText): boolean;
     read(report: ReportText): Coverage | Tests;
@@ -44,10 +51,15 @@ export declare function sourceFile(...paths: string[]): SourceFile;
 /** A line that is listed twice counts once. */
 export declare function addLine({ lines }: SourceFile, line: number | string, count: unknown): void;
 export declare function addArm({ branches }: SourceFile, line: unknown, arm: unknown, count: unknown): void;
-/** Nothing, where the report states no total. */
+/** Nothing, where the report states no total. Some tools write `NaN` where there is nothing to count. */
 export declare function tallyOf(covered: unknown, total: unknown): Tally | undefined;
 export declare function sumOf(tallies: Iterable<Tally>): Tally;
 export declare function noTests(): Tests;
+export interface TestCase {
+    name: string | undefined;
+    outcome: TestOutcome;
+}
+export declare function testsOf(cases: readonly TestCase[]): Tests;
 /** A run that broke outside any test, as in a tear-down or a crash, must not look green. */
 export declare function withRunFailure(tests: Tests, runFailed: boolean): Tests;
 export declare function entriesIn(data: unknown): Array<[string, unknown]>;

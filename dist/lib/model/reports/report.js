@@ -17,14 +17,16 @@ export function addLine({ lines }, line, count) {
 }
 export function addArm({ branches }, line, arm, count) {
     const key = `${line}:${arm}`;
+    // Istanbul has no count for some arms, and writes `NaN`, which JSON makes null.
+    const isTaken = count !== 'NaN' && count !== null && wasHit(count);
     branches.set(key, {
-        covered: Number(wasHit(count) || branches.get(key)?.covered === 1),
+        covered: Number(isTaken || branches.get(key)?.covered === 1),
         total: 1,
     });
 }
-/** Nothing, where the report states no total. */
+/** Nothing, where the report states no total. Some tools write `NaN` where there is nothing to count. */
 export function tallyOf(covered, total) {
-    return total === undefined || total === ''
+    return total === undefined || total === '' || covered === 'NaN' || total === 'NaN'
         ? undefined
         : { covered: Number(covered), total: Number(total) };
 }
@@ -37,7 +39,20 @@ export function sumOf(tallies) {
     return sum;
 }
 export function noTests() {
-    return { kind: 'tests', passed: 0, failed: 0, skipped: 0 };
+    return { kind: 'tests', passed: 0, failed: 0, skipped: 0, cases: new Map() };
+}
+export function testsOf(cases) {
+    const tests = noTests();
+    const seen = new Map();
+    for (const { name, outcome } of cases) {
+        tests[outcome]++;
+        if (!name)
+            continue;
+        // Two tests may share a name.
+        seen.set(name, (seen.get(name) ?? 0) + 1);
+        tests.cases.set(`${name}#${seen.get(name)}`, outcome);
+    }
+    return tests;
 }
 /** A run that broke outside any test, as in a tear-down or a crash, must not look green. */
 export function withRunFailure(tests, runFailed) {

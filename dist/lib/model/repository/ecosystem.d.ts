@@ -1,4 +1,5 @@
 import type { PresetName } from '../catalog/catalog.js';
+import type { RangeSyntax } from '../manifest/least-version.js';
 /** Where a file states something. Its path starts at the repository's root. */
 export type FileField = {
     file: string;
@@ -8,6 +9,15 @@ export type FileField = {
     match: string;
 });
 export type Fact = 'version' | 'license' | 'toolchain';
+/** Why no file states a fact. */
+export interface Unstated {
+    /** A whole sentence. */
+    reason: string;
+    /** The version is that of a git tag. */
+    isTagged?: boolean;
+    /** Where its owner may want to read it all the same. */
+    hint?: FileField | undefined;
+}
 export interface Package {
     /** Absent when only the build can work it out. */
     name: string | undefined;
@@ -16,13 +26,16 @@ export interface Package {
     published: boolean;
     /** The README that its registry shows. */
     readme?: string | undefined;
-    /** For each fact, the places to try. */
-    facts: Partial<Record<Fact, FileField[]>>;
+    /** It only serves another package, as its tooling or its native code. */
+    isHelper?: boolean;
+    /** For each fact, the places to try, or a function that works them out. */
+    facts: Partial<Record<Fact, FileField[] | (() => Promise<FileField[] | Unstated>)>>;
 }
 /** A repository's files. One that is absent or unreadable is empty. */
 export interface Files {
     names(folder: string): Promise<string[]>;
     text(path: string): Promise<string>;
+    field(field: FileField): Promise<string | undefined>;
     /** The files called `name` in the folders that the patterns match. */
     below(folder: string, patterns: unknown, name: string): Promise<string[]>;
 }
@@ -36,11 +49,17 @@ export interface Ecosystem {
         label: string;
         logo: string;
         labels: RegExp;
+        syntax: RangeSyntax;
     };
+    /** The names of the files that may state its facts. */
+    files: RegExp;
     /** The package that a folder describes, then any that it builds: members, modules or projects. */
     packagesIn(folder: string, files: Files): Promise<Package[]>;
 }
 export declare function fieldsIn(file: string, ...paths: string[]): FileField[];
+/** The first of the fields that reads as the value which the build would use. */
+export declare function fieldFor(value: string, fields: FileField[], files: Files): Promise<FileField[] | undefined>;
+export declare function fromTags(file: string, tool: string): Unstated;
 /** A file that cannot be parsed says nothing, and the preset then asks for a name. */
 export declare function parsedOrEmpty(parse: () => unknown): (path: string) => unknown;
 export declare function readmeIn(folder: string, files: Files): Promise<string | undefined>;

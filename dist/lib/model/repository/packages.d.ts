@@ -1,6 +1,6 @@
 import type { Workspace } from '../../platform/workspace/workspace.js';
 import { type DocumentImage } from '../markup/document-image.js';
-import type { Ecosystem, Fact, FileField, Package } from './ecosystem.js';
+import type { Files, Package } from './ecosystem.js';
 /** `mentioned` says that the document already has a badge for the package. */
 export type Choice = {
     package: Package;
@@ -8,11 +8,6 @@ export type Choice = {
 } | {
     candidates: string[];
 };
-export interface KnownFact {
-    field: FileField;
-    value: string;
-    ecosystem: Ecosystem;
-}
 /** A document, as far as it bears on the choice. */
 export interface DocumentContext {
     directory: string;
@@ -22,11 +17,15 @@ export interface DocumentContext {
 export declare class Packages {
     #private;
     constructor(workspace: Workspace, repositoryName: () => Promise<string | undefined>);
+    get files(): Files;
     /** Those of the nearest folder that has any. */
     near(key: string, directory: string): Promise<Package[]>;
+    /** The package that a folder describes, and those that it builds. */
+    in(key: string, folder: string): Promise<Package[]>;
+    isNamedAsRepository({ name }: Package): Promise<boolean>;
     choose(key: string, { directory, images }: DocumentContext): Promise<Choice>;
-    /** From the package that is nearest to the document, in any ecosystem. */
-    fact(fact: Fact, documentContext: DocumentContext, among?: string[]): Promise<KnownFact | undefined>;
     /** The registries that show this document as a package's README. */
     registriesOf(document: string): Promise<string[]>;
 }
+/** The names of an ecosystem's packages that these images are badges for, in lower case. */
+export declare function namesInBadges(images: DocumentImage[], ecosystem: string): string[];

@@ -19,6 +19,7 @@ export class Packages {
     #files = {
         names: async (folder) => [...((await tryOrUndefined(() => this.#workspace.list(folder))) ?? new Map()).keys()].sort(),
         text: (path) => memoized(this.#texts, path, async () => (await tryOrUndefined(() => this.#workspace.readText(path, DATA_FILE_SIZE))) ?? ''),
+        field: (field) => this.#read(field),
         below: async (folder, patterns, name) => {
             const globs = Array.isArray(patterns)
                 ? patterns.map((pattern) => `${String(pattern).replace(/\/$/, '')}/${name}`)
@@ -31,14 +32,25 @@ export class Packages {
         this.#workspace = workspace;
         this.#repositoryName = repositoryName;
     }
+    get files() {
+        return this.#files;
+    }
     /** Those of the nearest folder that has any. */
     async near(key, directory) {
         for (const folder of ancestry(directory)) {
-            const packages = await memoized(this.#found, `${key} ${folder}`, async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? []);
+            const packages = await this.in(key, folder);
             if (packages.length > 0)
                 return packages;
         }
         return [];
+    }
+    /** The package that a folder describes, and those that it builds. */
+    in(key, folder) {
+        return memoized(this.#found, `${key} ${folder}`, async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? []);
+    }
+    async isNamedAsRepository({ name = '' }) {
+        const lastPart = name.replace(/\/v\d+$/, '').replace(/^.*[/:]/, '');
+        return name !== '' && foldKey(lastPart) === foldKey((await this.#repositoryName()) ?? '');
     }
     async choose(key, { directory, images }) {
         const all = await this.near(key, directory);
@@ -64,30 +76,6 @@ export class Packages {
         }
         return { candidates: published.flatMap(({ name }) => name ?? []) };
     }
-    /** From the package that is nearest to the document, in any ecosystem. */
-    async fact(fact, documentContext, among = Object.keys(ECOSYSTEMS)) {
-        const known = [];
-        for (const key of among) {
-            const choice = await this.choose(key, documentContext);
-            if (!('package' in choice))
-                continue;
-            const { file, facts, published } = choice.package;
-            for (const field of facts[fact] ?? []) {
-                const value = await this.#read(field);
-                if (!value)
-                    continue;
-                const depth = ancestry(documentContext.directory).findIndex((folder) => file.startsWith(folder && `${folder}/`));
-                known.push({
-                    field,
-                    value,
-                    ecosystem: ECOSYSTEMS[key],
-                    rank: depth * 2 + Number(!published),
-                });
-                break;
-            }
-        }
-        return known.sort((a, b) => a.rank - b.rank)[0];
-    }
     /** The registries that show this document as a package's README. */
     async registriesOf(document) {
         const registries = [];
@@ -107,7 +95,7 @@ export class Packages {
     }
 }
 /** The names of an ecosystem's packages that these images are badges for, in lower case. */
-function namesInBadges(images, ecosystem) {
+export function namesInBadges(images, ecosystem) {
     return badgesAmong(images).flatMap((badge) => badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : []);
 }
 // Only the name matters here, and not whether the rest could be carried over.

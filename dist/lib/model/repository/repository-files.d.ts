@@ -1,5 +1,7 @@
 import type { Workspace } from '../../platform/workspace/workspace.js';
-import type { Packages } from './packages.js';
+import type { Fact, Unstated } from './ecosystem.js';
+import type { KnownFact } from './facts.js';
+import type { DocumentContext, Packages } from './packages.js';
 import { type Repository } from './repository.js';
 import { Workflows } from './workflows.js';
 /** What only the machine knows about the repository. */
@@ -27,6 +29,12 @@ export declare class RepositoryFiles {
     repository(): Promise<Repository | undefined>;
     /** Loaded when it is first needed, since it brings a parser for each kind of file. */
     packages(): Promise<Packages>;
+    /** A fact of the package that a document is about. */
+    fact(fact: Fact, context: DocumentContext, among?: string[]): Promise<KnownFact | Unstated>;
+    /** Nothing where the files do not say. `among` are the ecosystems to look in. */
+    knownFact(fact: Fact, context: DocumentContext, among?: string[]): Promise<KnownFact | undefined>;
+    /** The package below the project's root that a folder belongs to. A site or a sample is none. */
+    packageFolder(directory: string): Promise<string | undefined>;
     /** The nearest one, as a path from the project root. */
     licenseFile(directory: string): Promise<string | undefined>;
     /** As the manifest or package.json names it, which is the same in every clone. */

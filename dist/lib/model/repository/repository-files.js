@@ -2,6 +2,7 @@
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
 import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js';
 import { fail, messageOf } from '../../platform/text/problem.js';
+import { isAmongSamples, packageFolderOf } from './package-folders.js';
 import { parseRepository, repositoryField } from './repository.js';
 import { Workflows } from './workflows.js';
 export function isLicenseFile(name) {
@@ -33,6 +34,22 @@ export class RepositoryFiles {
     packages() {
         this.#packageList ??= import('./packages.js').then((module) => new module.Packages(this.#workspace, async () => (await this.repository())?.name));
         return this.#packageList;
+    }
+    /** A fact of the package that a document is about. */
+    async fact(fact, context, among) {
+        const { lookUpFact } = await import('./facts.js');
+        return lookUpFact(fact, await this.packages(), context, among);
+    }
+    /** Nothing where the files do not say. `among` are the ecosystems to look in. */
+    async knownFact(fact, context, among) {
+        const found = await this.fact(fact, context, among);
+        return 'field' in found ? found : undefined;
+    }
+    /** The package below the project's root that a folder belongs to. A site or a sample is none. */
+    async packageFolder(directory) {
+        const folder = await packageFolderOf(this.#workspace, this.#root, directory);
+        const path = relativePath(this.#root, folder);
+        return path === '' || (isAmongSamples(path) && !path.includes('/')) ? undefined : folder;
     }
     /** The nearest one, as a path from the project root. */
     async licenseFile(directory) {

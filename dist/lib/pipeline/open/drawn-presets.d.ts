@@ -3,7 +3,7 @@ import type { Badge } from '../../model/manifest/badge-schema.js';
 import { type PresetEntry } from '../../model/manifest/entry.js';
 import type { Manifest, Section } from '../../model/manifest/manifest.js';
 import type { Source } from '../../model/manifest/source-schema.js';
-import type { DefaultName, Scope } from './scope.js';
+import { type DefaultName, type Scope } from './scope.js';
 export interface ExpandedPreset {
     badge: Badge;
     /** The value's name in the lock. */

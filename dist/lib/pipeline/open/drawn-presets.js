@@ -1,10 +1,11 @@
 // A drawn preset is short for a badge and a value. This spells the two out.
 import { encodeComponent } from '../../core/urls.js';
 import { PRESETS } from '../../model/catalog/catalog.js';
-import { isDrawnPreset, isFact } from '../../model/manifest/entry.js';
+import { isDrawnPreset, isReport } from '../../model/manifest/entry.js';
 import { escapeTemplate } from '../../model/manifest/template.js';
-import { directoryOf, relativePath } from '../../platform/text/paths.js';
+import { joinPath, relativePath } from '../../platform/text/paths.js';
 import { fail, quote, tryOrUndefinedSync } from '../../platform/text/problem.js';
+import { factIn } from './scope.js';
 export function expandPreset(entry, scope) {
     const { preset, label, color, labelColor, logo, logoColor, style, job } = entry;
     const { draw, logo: presetLogo } = PRESETS[preset];
@@ -14,13 +15,14 @@ export function expandPreset(entry, scope) {
         `preset.${preset}`,
         ...parts.flatMap((part) => (part ? encodeComponent(part) : [])),
     ].join(':');
+    const syntax = toolchain ? `(${toolchain.syntax})` : '';
     const unit = { coverage: '%', toolchain: '+' }[preset] ?? '';
     return {
         name,
         source,
         badge: {
             label: label ?? (job && escapeTemplate(job)) ?? toolchain?.label ?? draw?.label,
-            message: `\${${draw?.message.replace('$v', () => name)}}${unit}`,
+            message: `\${${draw?.message.replace('$v', () => name)}${syntax}}${unit}`,
             color: color ?? (draw?.steps && { value: name, steps: draw.steps }),
             logo: logo ?? toolchain?.logo ?? presetLogo,
             labelColor,
@@ -31,20 +33,23 @@ export function expandPreset(entry, scope) {
 }
 function sourceOf(entry, scope) {
     const { preset, repository, branch, job, file } = entry;
-    if (preset === 'coverage' || preset === 'tests')
-        return { source: { report: preset, file }, parts: [file ?? []].flat() };
-    const fact = isFact(preset) && !repository ? scope.facts[preset] : undefined;
+    if (isReport(preset)) {
+        const { path } = entry;
+        const folder = file || !scope.packageFolder ? undefined : relativePath(scope.root, scope.packageFolder);
+        const source = { report: preset, file, path, package: folder };
+        return { source, parts: [...[file ?? []].flat(), folder, path] };
+    }
+    const fact = repository ? undefined : factIn(scope, preset);
     if (fact) {
         const path = relativePath(scope.root, fact.field.file);
         return {
             source: { ...fact.field, file: path },
-            parts: [directoryOf(path)],
+            parts: [relativePath(scope.root, fact.folder)],
             toolchain: preset === 'toolchain' ? fact.ecosystem.toolchain : undefined,
         };
     }
-    if (preset === 'version' || preset === 'toolchain') {
-        fail('preset/missing-fact', `No package file here states a ${preset}. Add it there, or use \`badge:\` with a value of your own.`);
-    }
+    if (preset === 'version' || preset === 'toolchain')
+        missingFact(preset, scope);
     const workflow = preset === 'workflow'
         ? (entry.workflow ?? entry.name ?? scope.names.workflow?.name ?? missingName(preset, {}))
         : undefined;
@@ -52,6 +57,23 @@ function sourceOf(entry, scope) {
         source: { github: preset, repository, branch, workflow, job },
         parts: [repository, workflow, branch, job],
     };
+}
+function missingFact(preset, { facts, root }) {
+    const found = facts[preset];
+    const { reason = '', isTagged, hint } = found && 'reason' in found ? found : {};
+    if (isTagged && preset === 'version')
+        fail('preset/missing-fact', `${reason} Use \`preset: release\`, which shows the latest release.`);
+    const { file, ...where } = hint ?? { file: joinPath(root, 'FILE'), match: 'PATTERN' };
+    const [[key, text] = []] = Object.entries(where);
+    const lines = [
+        'assets:',
+        `  - badge: { label: ${preset}, message: '\${${preset}}' }`,
+        'values:',
+        `  ${preset}:`,
+        `    file: ${JSON.stringify(relativePath(root, file))}`,
+        `    ${key}: '${text?.replaceAll("'", "''")}'`,
+    ];
+    fail('preset/missing-fact', `${reason} In place of the preset, say where to read it with a \`path\` or a \`match\`, as in these lines.\n\n${lines.join('\n')}`);
 }
 export function missingName(preset, { candidates = [] }) {
     const choices = candidates.length > 0 ? `: ${candidates.slice(0, 8).map(quote).join(', ')}` : '';
@@ -68,7 +90,7 @@ export function withPresetValues(manifest, shown) {
             if (!expanded)
                 continue;
             values.set(expanded.name, expanded.source);
-            entries.set(expanded.name, entry.path);
+            entries.set(expanded.name, entry.at);
         }
     }
     const locate = (path, part) => manifest.locate((path[0] === 'values' && entries.get(path[1])) || path, part);

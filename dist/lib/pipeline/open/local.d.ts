@@ -7,7 +7,7 @@ export interface Arguments {
     manifest?: string | undefined;
     files?: string[] | undefined;
 }
-export declare function localWorkspace({ directory }: Checkout): Workspace;
+export declare function localWorkspace(checkout: Checkout): Workspace;
 export declare function localRequest(checkout: Checkout, { manifest, files }: Arguments, env: Variables): Request;
 /** The path with its folder's symlinks followed, as the checkout's own path is. */
 export declare function inRealFolder(file: string): string;

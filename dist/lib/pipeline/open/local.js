@@ -3,12 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
 import { withSlashes } from '../../platform/text/paths.js';
-import { isInside, originOf, repositoryAround, } from '../../platform/workspace/checkout.js';
+import { committedAmong, isInside, originOf, repositoryAround, } from '../../platform/workspace/checkout.js';
 import { diskTree, readLimited, relativeTo } from '../../platform/workspace/disk.js';
 import { isGitDirectory, Workspace } from '../../platform/workspace/workspace.js';
 import { missingManifest } from './project.js';
-export function localWorkspace({ directory }) {
-    return new Workspace(diskTree(directory));
+export function localWorkspace(checkout) {
+    return new Workspace({
+        ...diskTree(checkout.directory),
+        committedAmong: (paths) => committedAmong(checkout, paths),
+    });
 }
 export function localRequest(checkout, { manifest, files }, env) {
     const project = path.join(checkout.directory, checkout.root);

@@ -3,8 +3,9 @@ import { type LockFile } from '../../model/lock/lock-file.js';
 import type { Manifest } from '../../model/manifest/manifest.js';
 import { type Lookup } from '../../model/manifest/template.js';
 import type { Zoned } from '../../model/markup/find.js';
-import type { Fact } from '../../model/repository/ecosystem.js';
-import type { DocumentContext, KnownFact } from '../../model/repository/packages.js';
+import type { Fact, Unstated } from '../../model/repository/ecosystem.js';
+import type { KnownFact } from '../../model/repository/facts.js';
+import type { DocumentContext } from '../../model/repository/packages.js';
 import type { Repository } from '../../model/repository/repository.js';
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js';
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
@@ -19,7 +20,11 @@ export interface Scope {
     /** For presets that are given no name, by where each takes it from. */
     names: Record<string, DefaultName | undefined>;
     /** For presets that are drawn from the package's own file. */
-    facts: Partial<Record<Fact, KnownFact | undefined>>;
+    facts: Partial<Record<Fact, KnownFact | Unstated | undefined>>;
+    /** For presets that read reports: the package that the document lies in, unless that is the root. */
+    packageFolder?: string | undefined;
+    /** It is as an earlier release saw it. See as-recorded.ts. */
+    asRecorded?: boolean;
 }
 export interface DefaultName {
     /** Absent when the files leave it open. */
@@ -45,6 +50,7 @@ export declare function contextOf({ text, markup }: Pick<Zoned, 'text' | 'markup
 /** Looks up only what the manifest asks about. */
 export declare function scopeOf(opened: Opened, documentContext: DocumentContext): Promise<Scope>;
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
-export declare function scopeKey({ package: file, names, facts }: Scope): string;
+export declare function scopeKey({ package: file, names, facts, packageFolder }: Scope): string;
+export declare function factIn({ facts }: Scope, name: string): KnownFact | undefined;
 export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
 export declare function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup;

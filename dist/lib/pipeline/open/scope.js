@@ -29,8 +29,10 @@ export async function scopeOf(opened, documentContext) {
     for (const source of needs('preset.'))
         scope.names[source] = await defaultName(source, opened, documentContext);
     for (const fact of needs('fact.')) {
-        scope.facts[fact] = await (await repositoryFiles.packages()).fact(fact, documentContext);
+        scope.facts[fact] = await repositoryFiles.fact(fact, documentContext);
     }
+    if (manifest.names.has('reports'))
+        scope.packageFolder = await repositoryFiles.packageFolder(directory);
     return scope;
 }
 async function defaultName(source, { repositoryFiles }, documentContext) {
@@ -45,8 +47,13 @@ async function defaultName(source, { repositoryFiles }, documentContext) {
     return { name, file, unpublished: !published, mentioned: choice.mentioned };
 }
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
-export function scopeKey({ package: file, names, facts }) {
-    return JSON.stringify([file?.path, names, Object.values(facts).map((fact) => fact?.field)]);
+export function scopeKey({ package: file, names, facts, packageFolder }) {
+    const fields = Object.values(facts).map((fact) => fact && 'field' in fact ? [fact.field, fact.folder] : fact);
+    return JSON.stringify([file?.path, names, fields, packageFolder]);
+}
+export function factIn({ facts }, name) {
+    const fact = facts[name];
+    return fact && 'field' in fact ? fact : undefined;
 }
 export function requireRepository({ repository }) {
     if (repository)
@@ -54,7 +61,7 @@ export function requireRepository({ repository }) {
     fail('template/no-repository', 'Cannot tell which repository this is. Add `repository: OWNER/NAME` to the manifest.');
 }
 export function lookupIn(scope, manifest, lock) {
-    return (name) => {
+    const lookup = (name) => {
         if (manifest.values.has(name)) {
             const value = lockedValue(lock, manifest, name);
             if (value === undefined)
@@ -67,6 +74,8 @@ export function lookupIn(scope, manifest, lock) {
             return packageField(scope.package, keys);
         return requireRepository(scope)[keys[0]];
     };
+    lookup.asRecorded = scope.asRecorded;
+    return lookup;
 }
 function packageField(file, keys) {
     const name = keys.join('.');

@@ -34,7 +34,7 @@ export function drawnFiles(entry, given) {
         kind: 'drawn',
         id: assetId(entry),
         stem,
-        entry: entry.path,
+        entry: entry.at,
         ...designOf(isAwaited(badge, context) ? { ...badge, ...AWAITED } : badge, theme, context),
     }));
 }

@@ -4,7 +4,7 @@ import { presetNeeds, templatesOf } from '../../model/manifest/entry-templates.j
 import { outputDirOf } from '../../model/manifest/output-dir.js';
 import { namesIn } from '../../model/manifest/template.js';
 import { directoryOf, encodePath, joinPath, relativePath } from '../../platform/text/paths.js';
-import { requireRepository } from '../open/scope.js';
+import { factIn, requireRepository } from '../open/scope.js';
 /** How a document links to one of these files. */
 export function urlOfFile(path, { section, scope }) {
     const branch = section.options.outputBranch;
@@ -18,14 +18,12 @@ export function urlOfFile(path, { section, scope }) {
  */
 export function stemOf(entry, { section, scope }, markerStyle) {
     const names = [...templatesOf(entry).flatMap(([, text]) => namesIn(text)), ...presetNeeds(entry)];
-    const factFile = names
-        .map((name) => scope.facts[name.replace('fact.', '')]?.field.file)
-        .find(Boolean);
-    const packageFile = names.some((name) => name.startsWith('package.'))
-        ? scope.package?.path
-        : undefined;
-    const file = packageFile ?? (entry.kind === 'preset' ? factFile : undefined);
-    const folder = file === undefined ? '' : relativePath(scope.root, directoryOf(file));
+    const presetFolder = names.includes('reports')
+        ? scope.packageFolder
+        : names.map((name) => factIn(scope, name.replace('fact.', ''))).find(Boolean)?.folder;
+    const packageFile = names.some((name) => name.startsWith('package.')) && scope.package?.path;
+    const subject = packageFile ? directoryOf(packageFile) : entry.kind === 'preset' && presetFolder;
+    const folder = typeof subject === 'string' ? relativePath(scope.root, subject) : '';
     return joinPath(section.options.outputBranch
         ? (scope.branchFolder ?? scope.root)
         : outputDirOf(section.options), [assetId(entry), slugify(folder), markerStyle].filter(Boolean).join('-'));

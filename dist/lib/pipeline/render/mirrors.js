@@ -54,7 +54,7 @@ function copiesOf(image, entry, context) {
             kind: 'mirror',
             id: assetId(entry),
             stem: stem + SUFFIXES[field],
-            entry: entry.path,
+            entry: entry.at,
             field,
             url,
         }

@@ -11,7 +11,7 @@ export declare function presetName(preset: PresetName, scope: Scope): string | u
  * A package that is not published shares its name with a stranger's, if with any. Its badge stays
  * only where the document has it already: some packages are published from a copy.
  */
-export declare function checkPublished({ preset, name, path }: PresetEntry, { scope, manifest }: RowContext): {
+export declare function checkPublished({ preset, name, at: path }: PresetEntry, { scope, manifest }: RowContext): {
     problems: Problem[];
     isShown: boolean;
 };

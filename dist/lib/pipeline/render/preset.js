@@ -55,7 +55,7 @@ export function presetName(preset, scope) {
  * A package that is not published shares its name with a stranger's, if with any. Its badge stays
  * only where the document has it already: some packages are published from a copy.
  */
-export function checkPublished({ preset, name, path }, { scope, manifest }) {
+export function checkPublished({ preset, name, at: path }, { scope, manifest }) {
     const source = PRESETS[preset].name ?? '';
     const { unpublished, mentioned = false, file = '', } = (name === undefined && scope.names[source]) || {};
     if (!unpublished)

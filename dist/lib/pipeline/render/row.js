@@ -28,7 +28,7 @@ export function renderRow(context) {
         }
     }
     for (const entry of section.entries) {
-        collectingSync(row.problems, () => add(entry), () => manifest.locate(entry.path));
+        collectingSync(row.problems, () => add(entry), () => manifest.locate(entry.at));
     }
     return row;
 }
@@ -46,7 +46,7 @@ function imagesOf(entry, context, row) {
     }
     return [entry.mirror ? mirroredImage(entry, context) : hostedImage(entry, context)];
 }
-function checkUrls(image, { path }, { locate }) {
+function checkUrls(image, { at: path }, { locate }) {
     return urlsOf(image).flatMap(([field, url]) => {
         const refusal = refuseUrl(url, URL_FIELDS[field]);
         if (refusal)

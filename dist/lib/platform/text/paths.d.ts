@@ -6,6 +6,8 @@ export declare function segmentsOf(path: string): string[];
 export declare function relativePath(directory: string, path: string): string;
 /** The folder, then each of its parents up to the root. */
 export declare function ancestry(directory: string): string[];
+/** Whether the path is the folder itself, or lies below it. */
+export declare function isWithin(folder: string, path: string): boolean;
 export declare function withSlashes(path: string): string;
 export declare function isAbsolutePath(path: string): boolean;
 export declare function encodePath(path: string): string;

@@ -34,6 +34,10 @@ export function relativePath(directory, path) {
 export function ancestry(directory) {
     return directory === '' ? [''] : [directory, ...ancestry(directoryOf(directory))];
 }
+/** Whether the path is the folder itself, or lies below it. */
+export function isWithin(folder, path) {
+    return folder === '' || path === folder || path.startsWith(`${folder}/`);
+}
 export function withSlashes(path) {
     return path.replaceAll('\\', '/');
 }

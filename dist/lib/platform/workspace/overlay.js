@@ -21,6 +21,7 @@ export function overlay(tree, changes) {
         return (await isFolder(parent)) && (await tree.list(parent)).get(nameOf(path)) === 'directory';
     }
     return {
+        ...tree,
         list,
         read: async (path, limit) => changes.find((change) => change.path === path)?.after ?? tree.read(path, limit),
         readLink: (path) => tree.readLink(path),

@@ -22,6 +22,9 @@ export declare class Workspace {
     list(directory: string): Promise<ReadonlyMap<string, Kind>>;
     read(name: string, limit: SizeLimit): Promise<File | undefined>;
     readText(name: string, limit: SizeLimit): Promise<string | undefined>;
+    modifiedAt(name: string): Promise<number | undefined>;
+    /** The files among these that are just as git's HEAD has them. */
+    committedAmong(paths: readonly string[]): Set<string>;
 }
 /** Where a path that the user wrote, relative to the project root, lies in the repository. */
 export declare function inProject(root: string, typed: string): string;

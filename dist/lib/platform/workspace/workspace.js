@@ -63,6 +63,13 @@ export class Workspace {
         const file = await this.read(name, limit);
         return file && dataText(file.bytes, name);
     }
+    async modifiedAt(name) {
+        return this.#tree.modifiedAt?.((await this.resolve(name)).path);
+    }
+    /** The files among these that are just as git's HEAD has them. */
+    committedAmong(paths) {
+        return new Set(paths.length > 0 ? this.#tree.committedAmong?.(paths) : []);
+    }
     #list(directory) {
         const listing = this.#listings.get(directory) ?? this.#tree.list(directory);
         this.#listings.set(directory, listing);

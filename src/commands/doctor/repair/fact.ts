@@ -6,7 +6,7 @@ import { withStaticMessage } from '../../../model/catalog/services/shields.js'
 import { sortedJson } from '../../../model/lock/lock.js'
 import { assetId, slugify } from '../../../model/manifest/asset-id.js'
 import type { Fact } from '../../../model/repository/ecosystem.js'
-import type { KnownFact } from '../../../model/repository/packages.js'
+import type { KnownFact } from '../../../model/repository/facts.js'
 import { isLicenseFile } from '../../../model/repository/repository-files.js'
 import { directoryOf, relativePath } from '../../../platform/text/paths.js'
 import { quote } from '../../../platform/text/problem.js'
@@ -81,7 +81,7 @@ export async function followFile(
     summary: `The badge said ${quote(typed)}, but ${quote(source.file)} says ${quote(known.value)}. It now follows that file.`,
     edits: [
       replaceEntry(entry, { ...fields, ...words, alt, href }),
-      ...(fields.badge ? [{ at: [...entry.path, 'badge'], set: { message: tied(message) } }] : []),
+      ...(fields.badge ? [{ at: [...entry.at, 'badge'], set: { message: tied(message) } }] : []),
       { at: ['values'], set: { [name]: source } },
       ...themingFor(project.manifest, section),
     ],

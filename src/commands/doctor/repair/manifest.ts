@@ -21,7 +21,7 @@ export async function entryEdits(
 ): Promise<{ edits: ManifestEdit[] } | undefined> {
   if (!image.listed || !project) return undefined
   const { entry, row } = image.listed
-  if (change === 'remove') return { edits: [{ at: entry.path, remove: true }] }
+  if (change === 'remove') return { edits: [{ at: entry.at, remove: true }] }
 
   const words: EntryFields = {
     ...(change.href && { href: escapeTemplate(change.href) }),

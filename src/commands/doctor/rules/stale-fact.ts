@@ -3,12 +3,12 @@
 import { recognise } from '../../../model/catalog/recognise.js'
 import type { StaticText } from '../../../model/catalog/services/shields.js'
 import { templatesOf } from '../../../model/manifest/entry-templates.js'
-import { expandText } from '../../../model/manifest/template.js'
-import type { DocumentContext, Packages } from '../../../model/repository/packages.js'
-import { isLicenseFile } from '../../../model/repository/repository-files.js'
+import { leastVersion } from '../../../model/manifest/least-version.js'
+import type { DocumentContext } from '../../../model/repository/packages.js'
+import { isLicenseFile, type RepositoryFiles } from '../../../model/repository/repository-files.js'
 import { DATA_FILE_SIZE } from '../../../platform/text/limits.js'
 import { directoryOf, joinPath } from '../../../platform/text/paths.js'
-import { quote, tryOrUndefined, tryOrUndefinedSync } from '../../../platform/text/problem.js'
+import { quote, tryOrUndefined } from '../../../platform/text/problem.js'
 import { followFile, retype, type Staleness } from '../repair/fact.js'
 import type { Page, Rule } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
@@ -45,10 +45,7 @@ async function findStale(image: ShownImage, page: Page): Promise<Staleness | und
   const { repositoryFiles, context } = page
   const words = image.prominent ? typedWords(image) : undefined
   const mayStateFact = /licen[cs]e|\d/i.test(`${words?.label} ${words?.message}`)
-  const stale =
-    words && mayStateFact
-      ? await staleness(words, await repositoryFiles.packages(), context)
-      : undefined
+  const stale = words && mayStateFact ? await staleness(words, repositoryFiles, context) : undefined
   if (stale?.fact === 'license' && (await isInLicenseFile(stale.typed, page))) return undefined
   // A badge that links to a branch speaks of that branch, such as an older line of releases.
   return stale?.fact === 'version' && /\/tree\/\D*\d/.test(image.href ?? '') ? undefined : stale
@@ -85,21 +82,27 @@ function typedWords({ listed, urls: [url = ''] }: ShownImage): StaticText | unde
 
 async function staleness(
   { label = '', message = '' }: StaticText,
-  packages: Packages,
+  repositoryFiles: RepositoryFiles,
   documentContext: DocumentContext,
 ): Promise<Staleness | undefined> {
   const number = NUMBER.exec(message)?.[0] ?? ''
   if (/^licen[cs]e$/i.test(label)) {
-    const known = await packages.fact('license', documentContext)
+    const known = await repositoryFiles.knownFact('license', documentContext)
     return known && areOtherLicenses(message, known.value)
       ? { fact: 'license', known, typed: message, truth: known.value }
       : undefined
   }
-  if (/^version$/i.test(label) && /^v?\d+(?:\.\d+)+$/.test(message)) {
-    const known = await packages.fact('version', documentContext)
-    // A release tool fills in a placeholder such as 0.0.0-development.
+  // `npm` and `nuget` are also programs, whose own versions a badge may state.
+  const registry = /^(pub|pypi|crates)(?:\.\w+)?$/.exec(label.toLowerCase())?.[1]
+  if ((registry || /^version$/i.test(label)) && /^v?\d+(?:\.\d+)+$/.test(message)) {
+    const known = await repositoryFiles.knownFact(
+      'version',
+      documentContext,
+      registry ? [registry] : undefined,
+    )
+    // A pre-release is the next version, and the badge may rightly show the last one.
     const isOther =
-      known && /^(?!0\.0\.0)\d/.test(known.value) && !`${known.value}.`.startsWith(`${number}.`)
+      known && /^[\d.]+$/.test(known.value) && !`${known.value}.`.startsWith(`${number}.`)
     return isOther ? { fact: 'version', known, typed: number, truth: known.value } : undefined
   }
   const { ECOSYSTEMS } = await import('../../../model/repository/ecosystems.js')
@@ -110,12 +113,16 @@ async function staleness(
   const isLeast =
     /^(?:(?:>=|≥) ?v?[\d.]+|v?[\d.]+\+)$/.test(message) ||
     (/^(?:msrv|min)/i.test(label) && message === number)
-  const known = isLeast ? await packages.fact('toolchain', documentContext, among) : undefined
-  const least = known && tryOrUndefinedSync(() => expandText('${value | least}', () => known.value))
+  const known = isLeast
+    ? await repositoryFiles.knownFact('toolchain', documentContext, among)
+    : undefined
+  const syntax = known?.ecosystem.toolchain?.syntax
+  const least = known && leastVersion(known.value, syntax)
+  const filter = known && leastVersion(known.value) === least ? ' | least' : ` | least(${syntax})`
   const short = (version: string): string => version.replace(/(?:\.0)+$/, '')
   const isOther = known && least && !`${short(least)}.`.startsWith(`${short(number)}.`)
   return isOther
-    ? { fact: 'toolchain', known, typed: number, truth: short(least), filter: ' | least' }
+    ? { fact: 'toolchain', known, typed: number, truth: short(least), filter }
     : undefined
 }
 

@@ -6,7 +6,8 @@ import { type Ecosystem, fieldsIn, parsedOrEmpty } from '../ecosystem.js'
 
 export const composer: Ecosystem = {
   preset: 'packagist',
-  toolchain: { label: 'php', logo: 'php', labels: /^php$/i },
+  toolchain: { label: 'php', logo: 'php', labels: /^php$/i, syntax: 'php' },
+  files: /^composer\.json$/,
   async packagesIn(folder, files) {
     const file = joinPath(folder, 'composer.json')
     const text = await files.text(file)
@@ -20,7 +21,8 @@ export const composer: Ecosystem = {
         published: field('type') !== 'project' && field('license') !== 'proprietary',
         facts: {
           version: fieldsIn(file, 'version'),
-          license: fieldsIn(file, 'license', 'license[0]'),
+          // The first of several would be only half of the truth.
+          license: field('license.1') ? [] : fieldsIn(file, 'license', 'license[0]'),
           toolchain: fieldsIn(file, 'require.php'),
         },
       },

@@ -8,7 +8,13 @@ import { type Ecosystem, type Files, type Package, parsedOrEmpty } from '../ecos
 export const crates: Ecosystem = {
   preset: 'crates',
   registry: 'crates.io',
-  toolchain: { label: 'rust', logo: 'rust', labels: /^(?:rustc?|msrv|min(?:imum)? rustc?)$/i },
+  toolchain: {
+    label: 'rust',
+    logo: 'rust',
+    labels: /^(?:rustc?|msrv|min(?:imum)? rustc?)$/i,
+    syntax: 'node',
+  },
+  files: /^Cargo\.toml$/,
   async packagesIn(folder, files) {
     const file = joinPath(folder, 'Cargo.toml')
     const members = await files.below(
@@ -18,6 +24,13 @@ export const crates: Ecosystem = {
     )
     return (await Promise.all([file, ...members].map((each) => packageAt(each, files)))).flat()
   },
+}
+
+/** The native half of a package for Python, Node or Ruby. */
+function isExtension(field: (path: string) => unknown): boolean {
+  return ['pyo3', 'napi', 'neon', 'magnus'].some(
+    (name) => field(`dependencies.${name}`) && !field(`dependencies.${name}.optional`),
+  )
 }
 
 async function read(file: string, files: Files): Promise<(path: string) => unknown> {
@@ -50,6 +63,7 @@ async function packageAt(file: string, files: Files): Promise<Package[]> {
       name: scalarText(field('package.name')),
       file,
       published: Array.isArray(publish) ? publish.includes('crates-io') : publish !== false,
+      isHelper: isExtension(field),
       readme:
         typeof readme === 'string'
           ? joinPath(directoryOf(placeOf('readme').file), readme)

@@ -1,11 +1,12 @@
 // go.mod.
 
 import { joinPath } from '../../../platform/text/paths.js'
-import type { Ecosystem } from '../ecosystem.js'
+import { type Ecosystem, fromTags } from '../ecosystem.js'
 
 export const go: Ecosystem = {
   preset: 'go-reference',
-  toolchain: { label: 'go', logo: 'go', labels: /^go(?:lang)?(?: version)?$/i },
+  toolchain: { label: 'go', logo: 'go', labels: /^go(?:lang)?(?: version)?$/i, syntax: 'node' },
+  files: /^go\.mod$/,
   async packagesIn(folder, files) {
     const file = joinPath(folder, 'go.mod')
     const name = /^module\s+"?([^\s"]+)/m.exec(await files.text(file))?.[1]
@@ -16,7 +17,10 @@ export const go: Ecosystem = {
             name,
             file,
             published: /^[^/]+\.\w+(?:\/|$)/.test(name),
-            facts: { toolchain: [{ file, match: '^go +(\\d[\\d.]*)' }] },
+            facts: {
+              version: async () => fromTags(file, 'Go'),
+              toolchain: [{ file, match: '^go +(\\d[\\d.]*)' }],
+            },
           },
         ]
       : []

@@ -7,6 +7,7 @@ import {
   type Ecosystem,
   type Files,
   fieldsIn,
+  fromTags,
   type Package,
   parsedOrEmpty,
   readmeIn,
@@ -15,7 +16,8 @@ import {
 export const npm: Ecosystem = {
   preset: 'npm',
   registry: 'npm',
-  toolchain: { label: 'node', logo: 'nodedotjs', labels: /^node(?:\.?js)?$/i },
+  toolchain: { label: 'node', logo: 'nodedotjs', labels: /^node(?:\.?js)?$/i, syntax: 'node' },
+  files: /^package\.json$/,
   async packagesIn(folder, files) {
     if (!(await files.names(folder)).includes('package.json')) return []
     const file = joinPath(folder, 'package.json')
@@ -36,16 +38,38 @@ export const npm: Ecosystem = {
 async function packageAt(file: string, files: Files): Promise<Package> {
   const text = await files.text(file)
   const field = parsedOrEmpty(() => JSON.parse(text))
+  // `npm init` writes `"main": "index.js"` whether or not there is such a file.
+  const hasEntry =
+    ['exports', 'bin', 'files', 'types', 'module', 'browser'].some(field) ||
+    (field('main') ?? 'index.js') !== 'index.js' ||
+    (await files.names(directoryOf(file))).includes('index.js')
   return {
     name: scalarText(field('name')),
     file,
     // An extension for VS Code goes to its Marketplace.
     published: field('private') !== true && !(field('engines.vscode') && field('publisher')),
     readme: await readmeIn(directoryOf(file), files),
+    isHelper: !hasEntry,
     facts: {
-      version: fieldsIn(file, 'version'),
+      version: async () =>
+        (await isReleasedByTags(text, directoryOf(file), files))
+          ? fromTags(file, 'semantic-release')
+          : fieldsIn(file, 'version'),
       license: fieldsIn(file, 'license'),
       toolchain: fieldsIn(file, 'engines.node'),
     },
   }
+}
+
+/** semantic-release writes the version back only with its plugin for git. */
+async function isReleasedByTags(text: string, folder: string, files: Files): Promise<boolean> {
+  const names = (await files.names(folder)).filter((name) =>
+    /^(?:\.releaserc|release\.config\.)/.test(name),
+  )
+  const settings = await Promise.all(names.map((name) => files.text(joinPath(folder, name))))
+  const all = [text, ...settings].join()
+  return (
+    /"semantic-release" *:/.test(text) &&
+    !/@semantic-release\/git\b|"?extends"? *:.*semantic-release/.test(all)
+  )
 }

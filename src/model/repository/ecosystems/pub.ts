@@ -8,6 +8,7 @@ import { type Ecosystem, fieldsIn, parsedOrEmpty, readmeIn } from '../ecosystem.
 export const pub: Ecosystem = {
   preset: 'pub',
   registry: 'pub.dev',
+  files: /^pubspec\.yaml$/,
   async packagesIn(folder, files) {
     const file = joinPath(folder, 'pubspec.yaml')
     const text = await files.text(file)

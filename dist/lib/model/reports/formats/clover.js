@@ -38,10 +38,9 @@ function addRow(file, { type, num = '', count, truecount, falsecount }) {
         return;
     // Istanbul gives the arms that were and were not taken. OpenClover, with no `count`, gives hits.
     if (count !== undefined) {
-        file.branches.set(num, {
-            covered: Number(truecount),
-            total: Number(truecount) + Number(falsecount),
-        });
+        const [taken, missed] = [Number(truecount), Number(falsecount)];
+        if (!Number.isNaN(taken + missed))
+            file.branches.set(num, { covered: taken, total: taken + missed });
     }
     else {
         const first = file.branches.size;

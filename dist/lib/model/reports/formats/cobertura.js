@@ -3,9 +3,12 @@ import { isRemote } from '../../../core/urls.js';
 import { memoized } from '../../../platform/text/memoize.js';
 import { isAbsolutePath } from '../../../platform/text/paths.js';
 import { walkXml } from '../../../platform/text/xml.js';
+import { counted } from '../merge.js';
 import { addLine, sourceFile, sumOf, tallyOf, } from '../report.js';
 export const reader = {
-    recognises: ({ root, text }) => root === 'coverage' && !/<project[\s>]/.test(text.slice(0, 20_000)),
+    recognises: ({ root, text }) => 
+    // Clover and SonarQube's generic format have the same root.
+    root === 'coverage' && !/<(?:project|file)[\s>]/.test(text.slice(0, 20_000)),
     read({ text }) {
         const files = new Map();
         const sources = [];
@@ -37,11 +40,26 @@ export const reader = {
                     sources.push(content.trim());
             },
         });
-        const stated = (metric) => tallyOf(root[`${metric}-covered`], root[`${metric}-valid`]);
+        const all = [...files.values()];
         return {
             kind: 'coverage',
-            files: [...files.values()],
-            stated: { lines: stated('lines'), branches: stated('branches') },
+            files: all,
+            stated: { lines: statedIn(root, 'lines', all), branches: statedIn(root, 'branches', all) },
+            writtenAt: timeOf(Number(root.timestamp)),
         };
     },
 };
+/** With a rate and no counts, the report weighs as much as the lines that it lists. */
+function statedIn(root, metric, files) {
+    const counts = tallyOf(root[`${metric}-covered`], root[`${metric}-valid`]);
+    const rate = Number.parseFloat(root[metric === 'lines' ? 'line-rate' : 'branch-rate'] ?? '');
+    if (counts || Number.isNaN(rate))
+        return counts;
+    const listed = sumOf(files.map((file) => counted(file, metric))).total;
+    const total = listed || Number(rate > 0);
+    return { covered: rate * total, total };
+}
+/** Some tools count in seconds, and some in milliseconds. */
+function timeOf(timestamp) {
+    return timestamp > 1e11 ? timestamp : timestamp > 1e9 ? timestamp * 1000 : undefined;
+}

@@ -1,4 +1,4 @@
-// What `coverage json` writes. Its own `percent_covered` mixes lines with branches, so is not used.
+// What `coverage json` writes. Its own `percent_covered` mixes lines with branches: see `path: total`.
 import { valueAt } from '../../../platform/text/data-text.js';
 import { addArm, addLine, entriesIn, sourceFile, tallyOf, } from '../report.js';
 export const reader = {

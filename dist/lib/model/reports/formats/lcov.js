@@ -2,7 +2,7 @@
 import { addArm, addLine, giveUp, sourceFile, tallyOf, } from '../report.js';
 const RECORD = /^[ \t]*(SF:|DA:|LF:|LH:|BRDA:|BRF:|BRH:|end_of_record)(.*)/gm;
 export const reader = {
-    recognises: ({ text, root, json }) => !root && !json && /^[ \t]*SF:/m.test(text),
+    recognises: ({ text, root }) => !root && !/^\s*\{/.test(text) && /^[ \t]*SF:/m.test(text),
     read({ text }) {
         const files = [];
         let file;

@@ -2,12 +2,19 @@
 import { isRecord, valueAt } from '../../../platform/text/data-text.js';
 import { memoized } from '../../../platform/text/memoize.js';
 import { addArm, addLine, entriesIn, sourceFile, } from '../report.js';
-/** One for each command that ran, or the formatter's only one. */
+// SimpleCov's default `merge_timeout`. An older command stays in the file, and is not counted.
+const MERGE_SECONDS = 600;
+/** One for each command that counts, or the formatter's only one. */
 function runsIn(json) {
     const runs = valueAt(json, ['meta', 'simplecov_version'])
         ? [json]
         : entriesIn(json).map(([, run]) => run);
-    return runs.map((run) => valueAt(run, ['coverage'])).filter(isRecord);
+    const timeOf = (run) => Number(valueAt(run, ['timestamp']) ?? Number.NaN);
+    const newest = Math.max(...runs.map(timeOf).filter(Number.isFinite));
+    return runs
+        .filter((run) => !(newest - timeOf(run) >= MERGE_SECONDS))
+        .map((run) => valueAt(run, ['coverage']))
+        .filter(isRecord);
 }
 const linesOf = (entry) => Array.isArray(entry) ? entry : valueAt(entry, ['lines']);
 export const reader = {

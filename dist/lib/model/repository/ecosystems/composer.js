@@ -4,7 +4,8 @@ import { joinPath } from '../../../platform/text/paths.js';
 import { fieldsIn, parsedOrEmpty } from '../ecosystem.js';
 export const composer = {
     preset: 'packagist',
-    toolchain: { label: 'php', logo: 'php', labels: /^php$/i },
+    toolchain: { label: 'php', logo: 'php', labels: /^php$/i, syntax: 'php' },
+    files: /^composer\.json$/,
     async packagesIn(folder, files) {
         const file = joinPath(folder, 'composer.json');
         const text = await files.text(file);
@@ -19,7 +20,8 @@ export const composer = {
                 published: field('type') !== 'project' && field('license') !== 'proprietary',
                 facts: {
                     version: fieldsIn(file, 'version'),
-                    license: fieldsIn(file, 'license', 'license[0]'),
+                    // The first of several would be only half of the truth.
+                    license: field('license.1') ? [] : fieldsIn(file, 'license', 'license[0]'),
                     toolchain: fieldsIn(file, 'require.php'),
                 },
             },

@@ -6,13 +6,23 @@ import { parsedOrEmpty } from '../ecosystem.js';
 export const crates = {
     preset: 'crates',
     registry: 'crates.io',
-    toolchain: { label: 'rust', logo: 'rust', labels: /^(?:rustc?|msrv|min(?:imum)? rustc?)$/i },
+    toolchain: {
+        label: 'rust',
+        logo: 'rust',
+        labels: /^(?:rustc?|msrv|min(?:imum)? rustc?)$/i,
+        syntax: 'node',
+    },
+    files: /^Cargo\.toml$/,
     async packagesIn(folder, files) {
         const file = joinPath(folder, 'Cargo.toml');
         const members = await files.below(folder, (await read(file, files))('workspace.members'), 'Cargo.toml');
         return (await Promise.all([file, ...members].map((each) => packageAt(each, files)))).flat();
     },
 };
+/** The native half of a package for Python, Node or Ruby. */
+function isExtension(field) {
+    return ['pyo3', 'napi', 'neon', 'magnus'].some((name) => field(`dependencies.${name}`) && !field(`dependencies.${name}.optional`));
+}
 async function read(file, files) {
     const text = await files.text(file);
     return parsedOrEmpty(() => parseToml(text));
@@ -41,6 +51,7 @@ async function packageAt(file, files) {
             name: scalarText(field('package.name')),
             file,
             published: Array.isArray(publish) ? publish.includes('crates-io') : publish !== false,
+            isHelper: isExtension(field),
             readme: typeof readme === 'string'
                 ? joinPath(directoryOf(placeOf('readme').file), readme)
                 : undefined,

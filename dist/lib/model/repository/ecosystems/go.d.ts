@@ -1,2 +1,2 @@
-import type { Ecosystem } from '../ecosystem.js';
+import { type Ecosystem } from '../ecosystem.js';
 export declare const go: Ecosystem;

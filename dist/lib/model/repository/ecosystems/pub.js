@@ -6,6 +6,7 @@ import { fieldsIn, parsedOrEmpty, readmeIn } from '../ecosystem.js';
 export const pub = {
     preset: 'pub',
     registry: 'pub.dev',
+    files: /^pubspec\.yaml$/,
     async packagesIn(folder, files) {
         const file = joinPath(folder, 'pubspec.yaml');
         const text = await files.text(file);

@@ -1,20 +1,22 @@
 // pom.xml, and the modules of a parent.
 
-import { joinPath } from '../../../platform/text/paths.js'
-import { tryOrUndefinedSync } from '../../../platform/text/problem.js'
+import { joinPath } from '../../../../platform/text/paths.js'
+import { tryOrUndefinedSync } from '../../../../platform/text/problem.js'
 import {
   elementsAt,
   parseXml,
   withProperties,
   type XmlElement,
-} from '../../../platform/text/xml-tree.js'
-import { type Ecosystem, type FileField, type Files, fieldsIn, type Package } from '../ecosystem.js'
+} from '../../../../platform/text/xml-tree.js'
+import type { Ecosystem, Files, Package } from '../../ecosystem.js'
+import { factsOf } from './facts.js'
 
 const MOST_LEVELS = 4
 
 export const maven: Ecosystem = {
   preset: 'maven',
-  toolchain: { label: 'java', logo: 'openjdk', labels: /^(?:java|jdk)$/i },
+  toolchain: { label: 'java', logo: 'openjdk', labels: /^(?:java|jdk)$/i, syntax: 'java' },
+  files: /^pom\.xml$/,
   packagesIn: (folder, files) => packagesAt(folder, files, []),
 }
 
@@ -35,26 +37,21 @@ async function packagesAt(folder: string, files: Files, parents: string[]): Prom
   }
   // A parent only gathers its modules.
   if (field('packaging') === 'pom' && all('modules', 'module').length > 0) {
-    return modules.length > 0 ? modules : [{ name: undefined, file, published: true, facts: {} }]
+    return modules.length > 0
+      ? modules
+      : [{ name: undefined, file, published: true, facts: factsOf(file, files) }]
   }
 
   const [group, artifact] = [
     all('groupId').length > 0 ? field('groupId') : field('parent', 'groupId'),
     field('artifactId'),
   ]
-  const inherited = (...paths: string[]): FileField[] =>
-    [file, ...parents].flatMap((each) => fieldsIn(each, ...paths))
-  const properties = ['maven.compiler.release', 'maven.compiler.target', 'java.version']
   return [
     {
       name: group && artifact && `${group}:${artifact}`,
       file,
       published: field('properties', 'maven.deploy.skip') !== 'true',
-      facts: {
-        version: inherited('project.version'),
-        license: inherited('project.licenses.license.name'),
-        toolchain: inherited(...properties.map((name) => `project.properties["${name}"]`)),
-      },
+      facts: factsOf(file, files),
     },
   ]
 }

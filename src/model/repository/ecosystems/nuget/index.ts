@@ -7,16 +7,18 @@ import {
   nameOf,
   relativePath,
   withSlashes,
-} from '../../../platform/text/paths.js'
-import { tryOrUndefinedSync } from '../../../platform/text/problem.js'
-import { escapeRegExp } from '../../../platform/text/suggest.js'
+} from '../../../../platform/text/paths.js'
+import { tryOrUndefinedSync } from '../../../../platform/text/problem.js'
+import { escapeRegExp } from '../../../../platform/text/suggest.js'
 import {
   elementsAt,
   parseXml,
   withProperties,
   type XmlElement,
-} from '../../../platform/text/xml-tree.js'
-import { type Ecosystem, type FileField, type Files, fieldsIn, type Package } from '../ecosystem.js'
+} from '../../../../platform/text/xml-tree.js'
+import type { Ecosystem, Files, Package } from '../../ecosystem.js'
+import { factsOf } from './facts.js'
+import { readProject } from './msbuild.js'
 
 const PROJECT = /\.(?:cs|fs|vb)proj$/i
 const NO_PRODUCT =
@@ -27,7 +29,8 @@ const NO_PACKAGE_SDK =
 export const nuget: Ecosystem = {
   preset: 'nuget',
   registry: 'NuGet',
-  toolchain: { label: '.NET', logo: 'dotnet', labels: /^(?:\.net|dotnet)$/i },
+  toolchain: { label: '.NET', logo: 'dotnet', labels: /^(?:\.net|dotnet)$/i, syntax: 'dotnet' },
+  files: /\.(?:(?:cs|fs|vb)proj|props|targets)$/i,
   async packagesIn(folder, files) {
     const projectsIn = async (each: string): Promise<string[]> =>
       (await files.names(each))
@@ -88,8 +91,6 @@ async function packageAt(file: string, shown: string, files: Files): Promise<Pac
     NO_PRODUCT.test(shown) ||
     NO_PACKAGE_SDK.test(all()[0]?.attributes.Sdk ?? '') ||
     /Microsoft\.NET\.Test\.Sdk/.test(texts[0] ?? '')
-  const inherited = (...names: string[]): FileField[] =>
-    chain.flatMap((each) => fieldsIn(each, ...names.map((name) => `Project.PropertyGroup.${name}`)))
   return {
     name: trees[0] && withProperties(id, trees[0]),
     file,
@@ -97,12 +98,12 @@ async function packageAt(file: string, shown: string, files: Files): Promise<Pac
       texts[0] !== '' &&
       packable !== 'false' &&
       (!isOther || /<IsPackable>\s*true/i.test(texts[0] ?? '')),
-    readme: await packedReadme(file, texts.join(), files),
-    facts: {
-      version: inherited('PackageVersion', 'Version', 'VersionPrefix'),
-      license: inherited('PackageLicenseExpression'),
-      toolchain: inherited('TargetFrameworks', 'TargetFramework'),
-    },
+    readme: await packedReadme(
+      file,
+      [...texts, ...(await readProject(file, files)).texts].join(),
+      files,
+    ),
+    facts: factsOf(file, files),
   }
 }
 

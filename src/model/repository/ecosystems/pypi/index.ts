@@ -1,15 +1,23 @@
 // pyproject.toml, setup.cfg and setup.py.
 
 import { parse as parseToml } from 'smol-toml'
-import { scalarText } from '../../../platform/text/data-text.js'
-import { joinPath } from '../../../platform/text/paths.js'
-import { escapeRegExp } from '../../../platform/text/suggest.js'
-import { type Ecosystem, type FileField, fieldsIn, parsedOrEmpty } from '../ecosystem.js'
+import { scalarText } from '../../../../platform/text/data-text.js'
+import { joinPath } from '../../../../platform/text/paths.js'
+import {
+  type Ecosystem,
+  type FileField,
+  fieldFor,
+  fieldsIn,
+  parsedOrEmpty,
+} from '../../ecosystem.js'
+import { assignment, setupArgument } from './setup-py.js'
+import { inSetupCall, versionOf } from './version.js'
 
 export const pypi: Ecosystem = {
   preset: 'pypi',
   registry: 'PyPI',
-  toolchain: { label: 'python', logo: 'python', labels: /^python$/i },
+  toolchain: { label: 'python', logo: 'python', labels: /^python$/i, syntax: 'python' },
+  files: /^(?:pyproject\.toml|setup\.cfg)$|\.py$/,
   async packagesIn(folder, files) {
     const [toml = '', cfg = '', py = ''] = ['pyproject.toml', 'setup.cfg', 'setup.py'].map((name) =>
       joinPath(folder, name),
@@ -35,60 +43,40 @@ export const pypi: Ecosystem = {
       /Private *:: *Do Not Upload/i.test(tomlText + cfgText + pyText) ||
       field('tool.poetry.package-mode') === false ||
       field('tool.uv.package') === false
-    const inSetup = (keyword: string): FileField => ({
-      file: py,
-      match: `^\\s*${keyword} *= *["']([^"']+)["'],`,
-    })
+    const inSetup = async (keyword: string): Promise<FileField[]> => {
+      const { value, constant = keyword } = setupArgument(pyText, keyword) ?? {}
+      const fields = [inSetupCall(py, keyword), { file: py, match: assignment(constant) }]
+      return (value && (await fieldFor(value, fields, files))) || []
+    }
+    const name =
+      inToml ?? inCfg ?? /^[\w.-]+$/.exec(setupArgument(pyText, 'name')?.value ?? '')?.[0]
+    const file = inToml ? toml : inCfg ? cfg : py
+    const texts = { toml: tomlText, cfg: cfgText, py: pyText }
     return [
       {
-        name: inToml ?? inCfg ?? setupName(pyText),
-        file: inToml ? toml : inCfg ? cfg : py,
+        name,
+        file,
         published: !isPrivate,
         readme: readme && joinPath(folder, readme),
         facts: {
-          version: [
-            ...fieldsIn(toml, 'project.version', 'tool.poetry.version'),
-            { file: cfg, match: '^version *[=:] *(\\d\\S*)' },
-            inSetup('version'),
-          ],
-          license: [
+          version: () => versionOf({ folder, name: name ?? '', file, field, texts, files }),
+          license: async () => [
             ...fieldsIn(toml, 'project.license', 'project.license.text', 'tool.poetry.license'),
             ...fieldsIn(cfg, 'metadata.license'),
-            inSetup('license'),
+            ...(await inSetup('license')),
           ],
-          toolchain: [
-            ...fieldsIn(toml, 'project.requires-python', 'tool.poetry.dependencies.python'),
+          toolchain: async () => [
+            ...fieldsIn(
+              toml,
+              'project.requires-python',
+              'tool.poetry.dependencies.python',
+              'tool.flit.metadata.requires-python',
+            ),
             ...fieldsIn(cfg, 'options.python_requires'),
-            inSetup('python_requires'),
+            ...(await inSetup('python_requires')),
           ],
         },
       },
     ]
   },
-}
-
-/** The `name` that `setup(…)` itself is given: a literal, or a constant that is set once. */
-function setupName(text: string): string | undefined {
-  const call = [...text.matchAll(/(?<!def )\bsetup\s*\(/g)].at(-1)
-  const tokens = text
-    .slice(call?.index)
-    .matchAll(
-      /#.*|\bname *= *(["'][\w.-]+["']|\w+) *(?=[,)\n])|"""[\s\S]*?"""|"[^"\n]*"|'[^'\n]*'|[()[\]{}]/g,
-    )
-  let depth = 0
-  for (const [token, value] of tokens) {
-    if (value && depth === 1) {
-      const constants = [
-        ...text.matchAll(new RegExp(`^${escapeRegExp(value)} *= *["']([\\w.-]+)["'] *$`, 'gm')),
-      ]
-      return /^["']/.test(value)
-        ? value.slice(1, -1)
-        : constants.length === 1
-          ? constants[0]?.[1]
-          : undefined
-    }
-    if ('([{'.includes(token)) depth++
-    else if (')]}'.includes(token) && --depth === 0) break
-  }
-  return undefined
 }

@@ -1,0 +1,15 @@
+// Kinds of project whose files are not read. Each still outranks a package.json that is there for its tools.
+export const OTHER_PROJECTS = [
+    {
+        file: /^(?:build|settings)\.gradle(?:\.kts)?$/,
+        version: { file: 'gradle.properties', path: 'version' },
+    },
+    { file: /^mix\.exs$/, version: { match: '(?:@version|version:) +"([^"]+)"' } },
+    { file: /^DESCRIPTION$/, version: { match: '^Version: *(\\S+)' } },
+    { file: /^Chart\.yaml$/, version: { path: 'version' } },
+    { file: /^Project\.toml$/, version: { path: 'version' } },
+    { file: /\.cabal$/, version: { match: '^[Vv]ersion: *(\\S+)' } },
+    { file: /^CMakeLists\.txt$/, version: { match: 'project\\([^)]*VERSION\\s+([\\d.]+)' } },
+    { file: /^(?:Package\.swift|build\.sbt|deps\.edn|project\.clj|meson\.build|build\.zig)$/ },
+    { file: /^(?:Gemfile|pyproject\.toml|requirements\.txt|Pipfile|manage\.py)$/ },
+];

@@ -1,0 +1,80 @@
+// The least version that a range allows, in the syntax of each ecosystem.
+
+import { validRange as isPep440, minSatisfying } from '@renovatebot/pep440/lib/specifier.js'
+import minVersion from 'semver/ranges/min-version.js'
+import validRange from 'semver/ranges/valid.js'
+
+const NUMBER = /\d+(?:\.\d+)*/g
+const LONGEST_RANGE = 1000
+
+/** Each gives nothing for a range with no lower bound, such as `*`. */
+const SYNTAXES = {
+  node: bySemver,
+  python: (range: string) => (isPep440(range) ? byPep440(range) : likeSemver(range)),
+  php: likeSemver,
+  ruby: likeSemver,
+  // Java 8 and earlier are also called 1.8 and so on.
+  java: (range: string) => /^\[?(?:1\.)?(\d+)/.exec(range)?.[1],
+  // .NET Standard and .NET Framework count in numbers of their own.
+  dotnet: (list: string) => lowest(list.match(/(?<=\bnet(?:coreapp)?)\d+\.\d+/gi) ?? []),
+}
+
+export type RangeSyntax = keyof typeof SYNTAXES
+
+export const RANGE_SYNTAXES = Object.keys(SYNTAXES) as RangeSyntax[]
+
+export function leastVersion(range: string, syntax = syntaxOf(range)): string | undefined {
+  return range.length > LONGEST_RANGE ? undefined : SYNTAXES[syntax](range.trim())
+}
+
+function syntaxOf(range: string): RangeSyntax {
+  return /^net/i.test(range) ? 'dotnet' : validRange(range, true) ? 'node' : 'python'
+}
+
+/** With as many parts as the range has, so `>=18` gives 18 and `>16` gives 17. */
+function bySemver(range: string): string | undefined {
+  const least = validRange(range, true) && minVersion(range, true)
+  if (!least || least.major + least.minor === 0) return undefined
+  const whole = `${least.major}.${least.minor}.${least.patch}`
+  const spellings = [whole, whole.replace(/\.0$/, ''), whole.replace(/(?:\.0)+$/, '')]
+  const typed: string[] = range.match(NUMBER) ?? []
+  return spellings.find((spelling) => typed.includes(spelling)) ?? spellings[2]
+}
+
+/** Composer, Poetry and RubyGems differ from npm in their separators, and in that 7.1.1 is above 7.1. */
+function likeSemver(range: string): string | undefined {
+  return bySemver(
+    range
+      .replace(/!= *[\w.*]+|@\w+|(?<=\d)\.?[a-z]\w*/gi, '')
+      .replace(/(?<![~=])>(?!=)/g, '>=')
+      .replaceAll(',', ' ')
+      .replace(/\|+/g, '||'),
+  )
+}
+
+function byPep440(range: string): string | undefined {
+  const bounds = range.match(/(?<=(?:>=?|[~=]=) *)\d+(?:\.\d+)*/g) ?? []
+  // `>=3.0,!=3.0.*` starts at 3.1.
+  const beyond = Array.from(
+    range.matchAll(/!= *(\d+)\.(\d+)/g),
+    ([, a, b]) => `${a}.${Number(b) + 1}`,
+  )
+  const inclusive = range.replace(/>(?!=)/g, '>=')
+  return bounds.length > 0
+    ? (minSatisfying([...bounds, ...beyond], inclusive) ?? undefined)
+    : undefined
+}
+
+/** The lowest number in any text that is no upper bound. Release 670a65b read every range so. */
+export function lowestNumberIn(text: string): string | undefined {
+  const numbers = Array.from(text.matchAll(/(<=?|!=)? *([a-z]*)(\d+(?:\.\d+)*)/gi))
+  return lowest(
+    numbers.flatMap(([, upper, word, version = '']) =>
+      upper || word === 'netstandard' || (word === 'net' && !version.includes('.')) ? [] : version,
+    ),
+  )
+}
+
+function lowest(versions: string[]): string | undefined {
+  return versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0]
+}

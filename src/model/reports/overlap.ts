@@ -1,0 +1,68 @@
+// How far two reports speak of the same source files, or of the same tests.
+
+import { memoized, memoizedFor } from '../../platform/text/memoize.js'
+import { nameOf } from '../../platform/text/paths.js'
+import type { FoundReport } from './found-report.js'
+import { tallyOfFile } from './merge.js'
+
+/** For each source file its covered lines, and for each test its outcome. */
+const subjectsOf = memoizedFor(({ report }: FoundReport): Map<string, number | string> => {
+  if (report.kind === 'tests') return report.cases
+  return new Map(
+    report.files.map((file, index) => [
+      // A module has one name in its own JaCoCo report, and may have another in an aggregate.
+      report.format === 'jacoco' ? `${file.paths[0]}` : placeIn(report.identities[index] ?? ''),
+      tallyOfFile(file, 'lines').covered,
+    ]),
+  )
+})
+
+const byFileName = memoizedFor((found: FoundReport): Map<string, string[]> => {
+  const paths = new Map<string, string[]>()
+  for (const path of subjectsOf(found).keys()) memoized(paths, nameOf(path), () => []).push(path)
+  return paths
+})
+
+/** A source file's path, without its module. */
+export function placeIn(identity: string): string {
+  return identity.slice(identity.indexOf(':') + 1)
+}
+
+/** Within one package, two formats may start a file's path in different folders. */
+function resultIn(
+  found: FoundReport,
+  subject: string,
+  from: FoundReport,
+): number | string | undefined {
+  const subjects = subjectsOf(found)
+  const isLoose = found.home === from.home && found.report.format !== from.report.format
+  const twin =
+    isLoose && !subjects.has(subject)
+      ? byFileName(found)
+          .get(nameOf(subject))
+          ?.find((path) => path.endsWith(`/${subject}`) || subject.endsWith(`/${path}`))
+      : undefined
+  return subjects.get(twin ?? subject)
+}
+
+export function hasDetails(found: FoundReport): boolean {
+  return subjectsOf(found).size > 0
+}
+
+/** The share of the subjects of `found` that `other` has too, from 0 to 1. */
+export function shareIn(other: FoundReport, found: FoundReport): number {
+  const subjects = [...subjectsOf(found).keys()]
+  const shared = subjects.filter((subject) => resultIn(other, subject, found) !== undefined)
+  return shared.length / Math.max(1, subjects.length)
+}
+
+/** Whether `whole` has all that `part` has: each file as well covered, and each test with its outcome. */
+export function contains(whole: FoundReport, part: FoundReport): boolean {
+  return (
+    hasDetails(part) &&
+    [...subjectsOf(part)].every(([subject, result]) => {
+      const other = resultIn(whole, subject, part)
+      return typeof result === 'number' ? Number(other) >= result : other === result
+    })
+  )
+}

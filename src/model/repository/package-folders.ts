@@ -1,0 +1,51 @@
+// Tells a package's folder from a folder of dependencies or of samples.
+
+import { ancestry, isWithin, joinPath, relativePath } from '../../platform/text/paths.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+
+const PACKAGE_FILE =
+  /^(?:(?:package|project|composer|deno)\.json|pom\.xml|build\.(?:gradle(?:\.kts)?|sbt)|go\.mod|pyproject\.toml|setup\.(?:py|cfg)|Cargo\.toml|pubspec\.yaml|Gemfile|mix\.exs|DESCRIPTION|.+\.(?:gemspec|(?:cs|fs|vb)proj))$/
+const BY_CONVENTION = /^(?:packages|apps)\/[^/]+$/
+const DEPENDENCIES =
+  /^(?:node_modules|bower_components|vendor|deps|Pods|site-packages|__pypackages__|third[_-]party)$/
+// A virtual environment may have any name.
+const MARKS_OF_OTHERS = ['.git', 'pyvenv.cfg', 'conda-meta']
+const SAMPLES =
+  /(?:^|\/)(?:test[_-]?data|(?:__|test[_-]?)?fixtures?(?:__)?|samples?|examples?|demos?|docs?|website|test\/resources)(?:\/|$)/i
+
+/** The path of the file that makes this folder a package. */
+export async function packageFileIn(
+  workspace: Workspace,
+  folder: string,
+): Promise<string | undefined> {
+  const name = [...(await workspace.list(folder)).keys()].find((each) => PACKAGE_FILE.test(each))
+  return name && joinPath(folder, name)
+}
+
+/** The nearest package at or above a folder, or else the project's root. */
+export async function packageFolderOf(
+  workspace: Workspace,
+  root: string,
+  directory: string,
+): Promise<string> {
+  for (const folder of ancestry(directory)) {
+    if (folder === root || !isWithin(root, folder)) break
+    if (BY_CONVENTION.test(relativePath(root, folder)) || (await packageFileIn(workspace, folder)))
+      return folder
+  }
+  return root
+}
+
+export function isDependencyFolder(name: string): boolean {
+  return DEPENDENCIES.test(name)
+}
+
+/** By its entries: another repository, or a virtual environment. */
+export function belongsToOthers(entries: ReadonlyMap<string, unknown>): boolean {
+  return MARKS_OF_OTHERS.some((name) => entries.has(name))
+}
+
+/** Whether the path leads through a folder of samples, test data or documentation. */
+export function isAmongSamples(path: string): boolean {
+  return SAMPLES.test(path)
+}

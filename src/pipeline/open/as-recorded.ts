@@ -1,0 +1,75 @@
+// A project as an earlier release saw it. That release took some facts from the wrong file, read some
+// ranges wrongly, and gave every package one figure. What it wrote stands until a refresh corrects it.
+
+import { slugify } from '../../model/manifest/asset-id.js'
+import type { Ecosystem, Fact, FileField } from '../../model/repository/ecosystem.js'
+import { npm } from '../../model/repository/ecosystems/npm.js'
+import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
+import { isRecord } from '../../platform/text/data-text.js'
+import { ancestry, directoryOf, joinPath, nameOf, relativePath } from '../../platform/text/paths.js'
+import { withPresetValues } from './drawn-presets.js'
+import type { Project } from './project.js'
+import { factIn, type Scope } from './scope.js'
+import { shownSections } from './sections.js'
+
+type ShownDocument = Project['documents'][number]
+
+/** With `reportsOnly`, facts and ranges are as this release sees them. */
+export function asRecorded(project: Project, reportsOnly: boolean): Project {
+  const documents = project.documents.map((document) => {
+    const shared = { ...document.scope, packageFolder: undefined }
+    const scope = reportsOnly
+      ? shared
+      : { ...shared, facts: recordedFacts(document, project), asRecorded: true }
+    return { ...document, scope }
+  })
+  const values = new Map(
+    [...project.manifest.values].filter(([name]) => !name.startsWith('preset.')),
+  )
+  const manifest = withPresetValues({ ...project.manifest, values }, shownSections(documents))
+  return { ...project, documents, manifest }
+}
+
+function recordedFacts(document: ShownDocument, project: Project): Scope['facts'] {
+  const { scope, text, zones } = document
+  const shown = zones.map(({ start, end }) => text.slice(start, end)).join()
+  const suffixOf = ({ file }: FileField): string =>
+    slugify(relativePath(scope.root, directoryOf(file)))
+  // An image's name ends in the folder of the file that its fact came from.
+  const isShown = (field: FileField): boolean =>
+    suffixOf(field) === '' || new RegExp(`-${suffixOf(field)}[-.]`).test(shown)
+
+  const facts: Scope['facts'] = {}
+  for (const fact of Object.keys(scope.facts) as Fact[]) {
+    const [field] = recordedFields(fact, scope, project)
+      .filter(isShown)
+      .sort((a, b) => suffixOf(b).length - suffixOf(a).length)
+    const isFromGitHub = fact === 'license' && !project.manifest.options.outputBranch
+    facts[fact] = field
+      ? { field, value: '', ecosystem: ecosystemOf(field), folder: directoryOf(field.file) }
+      : isFromGitHub
+        ? undefined
+        : scope.facts[fact]
+  }
+  return facts
+}
+
+/** A badges branch has the values, so there only the folder matters, and any is possible. */
+function recordedFields(fact: Fact, scope: Scope, { lockFile, manifest }: Project): FileField[] {
+  if (manifest.options.outputBranch) {
+    const anywhere = ancestry(scope.directory).map((folder) => ({
+      file: joinPath(folder, 'package.json'),
+      path: fact,
+    }))
+    return [factIn(scope, fact)?.field ?? [], anywhere].flat()
+  }
+  return Object.entries(lockFile.lock.values).flatMap(([name, { source }]) =>
+    name.split(':')[0] === `preset.${fact}` && isRecord(source) && typeof source.file === 'string'
+      ? ({ ...source, file: joinPath(scope.root, source.file) } as FileField)
+      : [],
+  )
+}
+
+function ecosystemOf({ file }: FileField): Ecosystem {
+  return Object.values(ECOSYSTEMS).find(({ files }) => files.test(nameOf(file))) ?? npm
+}

@@ -1,0 +1,142 @@
+// Reads the reports that the current run left in the usual places.
+
+import type { Source } from '../../../model/manifest/source-schema.js'
+import { currentRun, EARLIER_RUN, longOutdated } from '../../../model/reports/current-run.js'
+import { describeForeign, FOREIGN_FORMATS } from '../../../model/reports/foreign-formats.js'
+import { type ReportKind, usualPlaces } from '../../../model/reports/formats.js'
+import type { FoundReport, ReportFile } from '../../../model/reports/found-report.js'
+import { placeIn } from '../../../model/reports/overlap.js'
+import { isBlank, isEmpty, readReport } from '../../../model/reports/read.js'
+import { giveUp } from '../../../model/reports/report.js'
+import { memoized, memoizedFor } from '../../../platform/text/memoize.js'
+import { isWithin, relativePath } from '../../../platform/text/paths.js'
+import { quote, tryOrUndefined } from '../../../platform/text/problem.js'
+import { inProject, type Workspace } from '../../../platform/workspace/workspace.js'
+import type { Folder } from '../sources.js'
+import { EMPTY, located, naming, type Reading, type ReadReport, reportText } from './load.js'
+import { fileLines } from './log.js'
+import { nonResults } from './results.js'
+import { searchPlaces } from './search.js'
+
+const searches = memoizedFor((_: Workspace) => new Map<string, Promise<ReportFile[]>>())
+
+/** It takes none where the run wrote none. Every package's value shares one search. */
+export async function readUsual(
+  source: Source,
+  kind: ReportKind,
+  folder: Folder,
+): Promise<Reading> {
+  const { workspace, root } = folder
+  const all = await memoized(searches(workspace), `${kind} ${root}`, () =>
+    searchPlaces(folder, usualPlaces(kind)),
+  )
+  const scope = inProject(root, source.package ?? '')
+  const own = await readFiles(
+    all.filter(({ home }) => isWithin(scope, home)),
+    kind,
+    folder,
+  )
+  const reading =
+    own.taken.length > 0 || scope === root
+      ? own
+      : sliceOf(await readFiles(all, kind, folder, true), scope)
+  return {
+    ...reading,
+    gaps: [...own.gaps, ...(await foreignFiles(kind, folder, scope, reading.taken))],
+  }
+}
+
+async function readFiles(
+  files: ReportFile[],
+  kind: ReportKind,
+  folder: Folder,
+  needsPlaces?: boolean,
+): Promise<Reading> {
+  const { workspace, root } = folder
+  const leftOut = await nonResults(files, folder)
+  const outdated = longOutdated(files.filter((file) => !leftOut.has(file)))
+  for (const file of outdated) leftOut.set(file, EARLIER_RUN)
+
+  const read: ReadReport[] = []
+  const unread: Array<[ReportFile, string]> = outdated.map((file) => [file, EARLIER_RUN])
+  for (const file of files.filter((each) => !leftOut.has(each))) {
+    const text = (await reportText(workspace, file.path)) ?? ''
+    const foreign = describeForeign(text)
+    const attempt = () => naming(file.path, () => readReport(text))
+    // A damaged report stops the figure. A file of some other kind does not.
+    const report = await (foreign ? tryOrUndefined(attempt) : attempt())
+    if (report?.kind === kind && !isEmpty(report)) read.push({ ...file, report })
+    else if (report?.kind === kind || isBlank(text)) leftOut.set(file, EMPTY)
+    else leftOut.set(file, `it is ${(!report && foreign) || `no ${kind} report`}`)
+    if (foreign && !report) unread.push([file, `it is ${foreign}`])
+  }
+
+  const found = await located(read, workspace, needsPlaces)
+  const { taken, conflict, ...run } = currentRun(found)
+  if (conflict) {
+    const [first, second] = conflict.map(({ name }) => quote(relativePath(root, name)))
+    giveUp(
+      `${first} and ${second} are about the same code and disagree, and neither is clearly newer. Delete the one that is out of date, or add these lines to the entry and keep the reports that belong together\n\n${fileLines(found, root)}`,
+    )
+  }
+  return {
+    taken,
+    leftOut: new Map([...leftOut, ...run.leftOut]),
+    present: found.filter((each) => run.leftOut.get(each) !== EARLIER_RUN),
+    gaps: unread.flatMap(([file, reason]) => gapFor(file, reason, taken, root)),
+  }
+}
+
+/** What a report over the whole repository says of one package. */
+function sliceOf(reading: Reading, scope: string): Reading {
+  const isInside = (identity: string): boolean => `/${placeIn(identity)}`.includes(`/${scope}/`)
+  const taken = reading.taken.flatMap((found): FoundReport | [] => {
+    const { report } = found
+    if (report.kind !== 'coverage' || !report.identities.some(isInside)) return []
+    const files = report.files.filter((_, index) => isInside(report.identities[index] ?? ''))
+    const identities = report.identities.filter(isInside)
+    return { ...found, report: { ...report, files, identities, stated: {} } }
+  })
+  return { taken, leftOut: new Map(), present: taken, gaps: [] }
+}
+
+/** The raw data or the page that a tool leaves where it was not asked for a report. */
+async function foreignFiles(
+  kind: ReportKind,
+  folder: Folder,
+  scope: string,
+  taken: FoundReport[],
+): Promise<string[]> {
+  const formats = FOREIGN_FORMATS.filter((format) => format.kind === kind)
+  const places = formats.flatMap(({ usual = [] }) => usual.map((glob) => ({ glob })))
+  const all = await memoized(searches(folder.workspace), `foreign ${kind} ${folder.root}`, () =>
+    searchPlaces(folder, places),
+  )
+  const files = all.filter(({ home }) => isWithin(scope, home) && !isCovered(home, taken))
+  const others = await nonResults(files, folder)
+  const gaps = new Map<string, string[]>()
+  for (const file of files) {
+    if (others.has(file) || gaps.has(file.home)) continue
+    const foreign = describeForeign(
+      (await tryOrUndefined(() => reportText(folder.workspace, file.path))) ?? '',
+    )
+    if (foreign) gaps.set(file.home, gapFor(file, `it is ${foreign}`, taken, folder.root))
+  }
+  return [...gaps.values()].flat()
+}
+
+function isCovered(folder: string, taken: FoundReport[]): boolean {
+  return taken.some(({ home, holds }) => holds === 'aggregate' || isWithin(home, folder))
+}
+
+/** Nothing where another report speaks for the file's package. */
+function gapFor(
+  { path, home }: ReportFile,
+  reason: string,
+  taken: FoundReport[],
+  root: string,
+): string[] {
+  const isAboveOthers = taken.some((other) => isWithin(home, other.home)) && reason === EARLIER_RUN
+  if (isCovered(home, taken) || isAboveOthers) return []
+  return [`${quote(relativePath(root, path))} does not count, because ${reason}`]
+}
