@@ -57,7 +57,7 @@ function summaryOf(src: string, { reason, badge }: BadgeFix, oldLink: string | u
   const old = quoteUrl(src)
   if (badge === 'remove') return `Removed ${old}. ${reason}`
   const link = oldLink && badge.href && badge.href !== oldLink ? quoteUrl(badge.href) : undefined
-  if (badge.src) {
+  if (badge.src && badge.src !== src) {
     return `Replaced ${old} with ${quoteUrl(badge.src)}${link ? `, linked to ${link}` : ''}. ${reason}`
   }
   return link
