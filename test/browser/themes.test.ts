@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { test } from 'vitest'
+import { contrast } from '../../src/model/badges/colors.js'
 import { openPage } from '../support/browser.js'
 import { cli } from '../support/cli.js'
 import { folder, read, writeFiles, ZONE } from '../support/folder.js'
@@ -36,6 +37,8 @@ test.for([
   ['ترخيص', 'مفتوح'],
   ['مجوز', 'متن‌باز'],
   ['लाइसेंस', 'मुक्त स्रोत'],
+  ['רישיון', 'קוד פתוח'],
+  ['สัญญาอนุญาต', 'ผ่านแล้ว'],
 ])('%s keeps its letters joined', async ([label, message], t) => {
   const page = await openPage(t)
   for (const style of ['flat', 'for-the-badge', 'social']) {
@@ -60,3 +63,69 @@ test.for([
     t.expect(texts).toEqual(texts.map(() => ({ chunk: 1, fits: true })))
   }
 })
+
+test('the accessible palette has a contrast of 4.5 to 1 behind all of the text', async (t) => {
+  const colors = [
+    'brightgreen',
+    'green',
+    'yellowgreen',
+    'yellow',
+    'orange',
+    'red',
+    'blue',
+    'lightgrey',
+    'pink',
+    '#777',
+  ]
+  const entries = ['flat', 'flat-square', 'plastic', 'for-the-badge'].flatMap((style) =>
+    colors.map((color, index) => ({
+      id: `${style}-${index}`,
+      badge: {
+        label: 'label',
+        message: 'message',
+        color,
+        style,
+        labelColor: index > 7 ? 'orange' : undefined,
+      },
+    })),
+  )
+  const page = await openPage(t)
+  async function leastContrast(palette) {
+    const manifest = JSON.stringify({ options: { palette }, assets: entries })
+    const { files } = await planFiles({ 'README.md': ZONE, 'assets.yml': manifest })
+    const svgs = Object.values(files).filter((text) => text.startsWith('<svg'))
+    const pairs = await page.evaluate(textAndBackgrounds, svgs)
+    t.expect(pairs.length).toBeGreaterThan(svgs.length * 2)
+    return Math.min(...pairs.map(([text, behind]) => contrast(text, behind)))
+  }
+  t.expect(await leastContrast('accessible')).toBeGreaterThanOrEqual(4.5)
+  t.expect(await leastContrast('classic')).toBeLessThan(2.5)
+})
+
+/** In the browser: each text's colour with each pixel's that is painted behind its letters. */
+async function textAndBackgrounds(svgs) {
+  const hex = (channels) =>
+    `#${[...channels]
+      .slice(0, 3)
+      .map((each) => Number(each).toString(16).padStart(2, '0'))
+      .join('')}`
+  const pairs = []
+  for (const svg of svgs) {
+    document.body.innerHTML = svg
+    const badge = document.querySelector('svg').getBoundingClientRect()
+    const image = new Image()
+    image.src = `data:image/svg+xml,${encodeURIComponent(svg.replace(/<text.*?<\/text>/g, ''))}`
+    await image.decode()
+    const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')
+    canvas.drawImage(image, 0, 0)
+    for (const text of document.querySelectorAll('text:not([fill-opacity])')) {
+      const { left, width, top, bottom } = text.getBoundingClientRect()
+      const ink = hex(getComputedStyle(text).fill.match(/\d+/g))
+      for (let y = top + 2; y < bottom - 2; y++) {
+        const pixel = canvas.getImageData(left + width / 2 - badge.left, y - badge.top, 1, 1)
+        pairs.push([ink, hex(pixel.data)])
+      }
+    }
+  }
+  return pairs
+}

@@ -57,12 +57,25 @@ export function contrast(a: string, b: string): number {
   return (lighter + 0.05) / (darker + 0.05)
 }
 
-function luminance(color: string): number {
+/** A hex colour with another laid over it, whose opacity is from 0 to 1. */
+export function mixed(color: string, other: string, opacity: number): string {
+  const top = channelsOf(other)
+  const digits = channelsOf(color).map((channel, index) =>
+    Math.round(channel * (1 - opacity) + (top[index] ?? 0) * opacity)
+      .toString(16)
+      .padStart(2, '0'),
+  )
+  return `#${digits.join('')}`
+}
+
+function channelsOf(color: string): number[] {
   const digits = color.length === 4 ? color.replace(/\w/g, '$&$&') : color
-  return [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
-    const channel = Number.parseInt(digits.slice(1 + index * 2, 3 + index * 2), 16) / 255
-    return (
-      sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4)
-    )
-  }, 0)
+  return [1, 3, 5].map((at) => Number.parseInt(digits.slice(at, at + 2), 16))
+}
+
+function luminance(color: string): number {
+  const [red = 0, green = 0, blue = 0] = channelsOf(color)
+    .map((channel) => channel / 255)
+    .map((channel) => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4))
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
 }

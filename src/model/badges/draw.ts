@@ -5,6 +5,7 @@ import { THEMES } from '../../core/themes.js'
 import { contrast, cssColor, parseColor } from './colors.js'
 import type { BadgeDesign } from './design.js'
 import { findLogo, type Logo } from './logos.js'
+import { accessibleShade } from './palette.js'
 
 // The social style takes no colours, so its dark variant swaps the ones that are built in.
 const SOCIAL_DARK: Record<string, string> = {
@@ -51,12 +52,14 @@ function logoImages(design: BadgeDesign, logoSvg: string | undefined): Array<str
 function drawWith(design: BadgeDesign, logoImage: string | undefined): string {
   const { theme, style } = design
   const labelColor = labelColorOf(design)
+  const shade = (color: string): string =>
+    design.palette ? accessibleShade(parseColor(color), style) : parseColor(color)
   const drawn = makeBadge({
     style,
     label: drawable(design.label),
     message: drawable(design.message),
-    color: parseColor(design.color),
-    ...(labelColor && { labelColor: parseColor(labelColor) }),
+    color: shade(design.color),
+    ...(labelColor && { labelColor: shade(labelColor) }),
     ...(logoImage && {
       logoBase64: `data:image/svg+xml;base64,${Buffer.from(logoImage).toString('base64')}`,
     }),
@@ -74,10 +77,10 @@ function labelColorOf({ theme, label, labelColor }: BadgeDesign): string | undef
   return labelColor ?? (theme === 'classic' && !label ? undefined : THEMES[theme].label)
 }
 
-// Arabic, Syriac, N'Ko, the scripts of India, Tibetan, Myanmar, Khmer and Mongolian.
-const JOINING = /[\u0600-\u0dff\u0f00-\u109f\u1780-\u18af\ufb50-\ufdff\ufe70-\ufefc]/
+// Hebrew, Arabic, Syriac, N'Ko, the scripts of India, Thai, Lao, Tibetan, Myanmar, Khmer and Mongolian.
+const JOINING = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/
 
-/** A browser meets `textLength` by spacing the letters out, which pulls joined ones apart. */
+/** A browser meets `textLength` by spacing the letters out, which pulls these apart, since badge-maker overrates their widths. */
 function withLettersJoined(svg: string): string {
   return svg.replace(/<text [^>]*>[^<]*/g, (text) =>
     JOINING.test(text) ? text.replace(/ textLength="[^"]*"/, '') : text,
