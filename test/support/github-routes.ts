@@ -182,13 +182,14 @@ export const ROUTES = [
   ],
   [
     'GET /actions/workflows/([^/]+)/runs',
-    ['branch', 'status', 'per_page'],
-    ({ repo, query }, file) => ({
-      workflow_runs: (repo.runs?.[file] ?? notFound()).filter(
-        ({ head_branch = 'main' }) => head_branch === query.branch,
-      ),
-    }),
+    ['branch', 'status', 'page', 'per_page'],
+    ({ repo, query }, file) => {
+      const runs = (repo.runs?.[file] ?? notFound()).map((run) => ({ head_branch: 'main', ...run }))
+      const listed = runs.filter(({ head_branch }) => head_branch === (query.branch ?? head_branch))
+      return { workflow_runs: [...page(listed, query)] }
+    },
   ],
+  ['GET /releases', [], ({ repo }) => repo.releases ?? []],
   [
     'GET /actions/runs/(\\d+)/jobs',
     ['page', 'per_page'],

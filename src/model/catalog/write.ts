@@ -28,7 +28,7 @@ export function fillUrl(
     branch: encodeNamePath,
   }
   const fill = (part: string, encode: (key: string, value: string) => string): string =>
-    part.replace(/\{(\w+)\}/g, (_, key: keyof UrlFields) =>
+    part.replace(/\{(\w+)\}/g, (_, key: Exclude<keyof UrlFields, 'prerelease'>) =>
       key === 'period' ? (period?.split('|')[0] ?? '') : encode(key, fields[key] ?? ''),
     )
   const isGiven = (part: string): boolean =>
@@ -72,6 +72,7 @@ export function shieldsUrl(
   const query = [
     ...(isStatic ? [] : pairs({ label: look.label, color: hex(look.color) })),
     ...(own ? [own] : []),
+    ...(fields.prerelease ? ['include_prereleases'] : []),
     ...pairs({
       logo,
       logoColor: logo && hex(look.logoColor ?? ink),

@@ -10,24 +10,22 @@ import type { GitHubClient } from '../../platform/github/client.js'
 import { hasOurTrailer } from '../../platform/github/commit-message.js'
 import { ignoreNotFound, isRefusal } from '../../platform/github/refusals.js'
 import { RequestFailure } from '../../platform/network/failure.js'
-import { scalarText, valueAt } from '../../platform/text/data-text.js'
-import { nameOf } from '../../platform/text/paths.js'
+import { valueAt } from '../../platform/text/data-text.js'
 import { quote } from '../../platform/text/problem.js'
-import { escapeRegExp, suggest } from '../../platform/text/suggest.js'
 import { giveUpOnRequest } from './failure.js'
+import { numberAt, textAt } from './github-replies.js'
+import { type Status, type StatusContext, workflowStatus } from './workflow-status.js'
 
-type Read = (github: GitHubClient, source: Source) => Promise<string | number>
+export type GitHubFact = Status & { note?: string }
+
+type Read = (
+  github: GitHubClient,
+  source: Source,
+  context: StatusContext,
+) => Promise<string | number | GitHubFact>
 
 const countOpenPulls = (github: GitHubClient): Promise<number> =>
   github.count('/pulls', { state: 'open' })
-
-// Other conclusions, such as `cancelled`, say nothing about the code.
-const STATUSES = new Map([
-  ['success', 'passing'],
-  ['failure', 'failing'],
-  ['timed_out', 'failing'],
-  ['startup_failure', 'failing'],
-])
 
 const FACTS: Record<NonNullable<Source['github']>, Read> = {
   stars: async (github) => numberAt(await github.get(''), 'stargazers_count'),
@@ -41,12 +39,19 @@ const FACTS: Record<NonNullable<Source['github']>, Read> = {
     return Math.max(0, both - (await countOpenPulls(github)))
   },
 
-  async release(github) {
-    const release = await github.get('/releases/latest').catch(ignoreNotFound)
+  async release(github, { prerelease }) {
+    const release = prerelease
+      ? undefined
+      : await github.get('/releases/latest').catch(ignoreNotFound)
     if (release) return textAt(release, 'tag_name')
     // A repository that the token cannot see answers 404 too.
     await github.get('')
-    return 'none'
+    const all = await github.get('/releases').catch(ignoreNotFound)
+    const newest: unknown = [all ?? []].flat().find((each) => valueAt(each, ['draft']) !== true)
+    if (!newest) return 'none'
+    const tag = textAt(newest, 'tag_name')
+    const note = `The only releases are pre-releases, such as ${quote(tag)}. Add \`prerelease: true\` to count them.`
+    return prerelease ? tag : { value: 'none', note }
   },
 
   async license(github) {
@@ -67,50 +72,7 @@ const FACTS: Record<NonNullable<Source['github']>, Read> = {
     return 'none'
   },
 
-  async workflow(github, { workflow = '', branch, job }) {
-    const query = {
-      branch: branch ?? (await github.defaultBranch()),
-      status: 'completed',
-      per_page: 30,
-    }
-    const runs = valueAt(
-      await github.get(`/actions/workflows/${encodeURIComponent(nameOf(workflow))}/runs`, query),
-      ['workflow_runs'],
-    )
-    if (!Array.isArray(runs)) giveUp('GitHub’s reply has no list of runs')
-    // A fork's pull request may come from a branch of the same name.
-    const own = runs.filter((run) => !String(valueAt(run, ['event'])).startsWith('pull_request'))
-    if (job) return jobStatus(github, own, job)
-    return (
-      own.map((run) => STATUSES.get(String(valueAt(run, ['conclusion'])))).find(Boolean) ??
-      'no runs'
-    )
-  },
-}
-
-// A job may be skipped in many runs in a row, and each run costs a request.
-const MOST_RUNS = 5
-
-/** A matrix's entries are called `NAME (VALUES)`, and its bare name stands for them all. */
-async function jobStatus(github: GitHubClient, runs: unknown[], job: string): Promise<string> {
-  const isWanted = new RegExp(`^(?:.* / )?${escapeRegExp(job)}(?: \\(.*| / .*)?$`, 'i')
-  const names = new Set<string>()
-  for (const run of runs.slice(0, MOST_RUNS)) {
-    const statuses: unknown[] = []
-    for await (const each of github.items(
-      `/actions/runs/${numberAt(run, 'id')}/jobs`,
-      {},
-      'jobs',
-    )) {
-      const [name, conclusion] = [textAt(each, 'name'), String(valueAt(each, ['conclusion']))]
-      names.add(name)
-      if (isWanted.test(name) && conclusion !== 'skipped') statuses.push(STATUSES.get(conclusion))
-    }
-    if (statuses.includes('failing')) return 'failing'
-    if (statuses.length > 0 && statuses.every(Boolean)) return 'passing'
-  }
-  if (names.size === 0 || [...names].some((name) => isWanted.test(name))) return 'no runs'
-  giveUp(`the workflow has no job ${quote(job)}. ${suggest(job, [...names])}`)
+  workflow: workflowStatus,
 }
 
 /**
@@ -130,10 +92,12 @@ export async function readFact(
   github: GitHubClient,
   fact: keyof typeof FACTS,
   source: Source,
-): Promise<string> {
-  return String(
-    await FACTS[fact](github, source).catch(explain(github, PRESETS[fact].draw?.permission)),
+  context: StatusContext,
+): Promise<GitHubFact> {
+  const found = await FACTS[fact](github, source, context).catch(
+    explain(github, PRESETS[fact].draw?.permission),
   )
+  return typeof found === 'object' ? found : { value: String(found) }
 }
 
 export function readContributors(
@@ -155,15 +119,6 @@ function explain(
     const hint = hasToken ? lacking : ' to a request with no token; set GITHUB_TOKEN'
     giveUp(`GitHub answered ${thrown.status} ${quote(thrown.message)}${hint}`)
   }
-}
-
-function textAt(data: unknown, ...keys: string[]): string {
-  return scalarText(valueAt(data, keys)) ?? giveUp(`GitHub’s reply has no ${quote(keys.join('.'))}`)
-}
-
-function numberAt(data: unknown, key: string): number {
-  const value = valueAt(data, [key])
-  return typeof value === 'number' ? value : giveUp(`GitHub’s reply has no number at ${quote(key)}`)
 }
 
 async function listContributors(github: GitHubClient, entry: Contributors): Promise<Contributor[]> {

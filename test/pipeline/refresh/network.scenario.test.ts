@@ -53,7 +53,7 @@ describe.concurrent('GitHub', () => {
         'ci.yml': [
           { conclusion: 'success', head_branch: 'topic' },
           { conclusion: 'success', event: 'pull_request' },
-          { conclusion: 'cancelled' },
+          { conclusion: 'skipped' },
           { conclusion: 'failure' },
         ],
       },
