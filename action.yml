@@ -44,6 +44,8 @@ inputs:
     default: "false"
   values:
     description: "`NAME=VALUE` lines, for the values that have `input: true`."
+  require:
+    description: Values or drawn presets, such as `coverage`, that this job must supply. The run fails without them. A check ignores this.
   changed-only:
     description: In a pull request or merge queue, drift that the change did not cause is only a warning.
     default: "false"

@@ -25,6 +25,10 @@ export interface RunEvent {
     | undefined
   /** The run that started this one, and whose reports it holds. */
   workflowRun?: Provenance
+  /** The same run, as the payload describes it. */
+  finishedRun?: unknown
+  /** Whether the payload describes the repository, so that a workflow's guard could see a fork. */
+  hasRepository?: boolean
   mergeGroup?: { base: string; head: string } | undefined
 }
 
@@ -41,7 +45,8 @@ export function readEvent(env: Variables): RunEvent {
   const payload = readPayload(env.GITHUB_EVENT_PATH, isNeeded)
   const field = (path: string): string | undefined => scalarText(valueAt(payload, path.split('.')))
   const isPrivate = field('repository.private') === 'true'
-  const event = { name, repository, ref, sha, runId, isRerun, isPrivate }
+  const hasRepository = field('repository.fork') !== undefined
+  const event = { name, repository, ref, sha, runId, isRerun, isPrivate, hasRepository }
   if (!isNeeded) return event
 
   const isOurs = (path: string): boolean => field(path)?.toLowerCase() === repository?.toLowerCase()
@@ -52,7 +57,8 @@ export function readEvent(env: Variables): RunEvent {
       /^pull_request|^merge_group/.test(field('workflow_run.event') ?? '') ||
       (field(owner) !== undefined && !isOurs(owner))
     const commit = field('workflow_run.head_sha') ?? sha
-    return { ...event, workflowRun: { commit, branch, fromPullRequest } }
+    const finishedRun = valueAt(payload, ['workflow_run'])
+    return { ...event, finishedRun, workflowRun: { commit, branch, fromPullRequest } }
   }
   const number = Number(
     field('pull_request.number') ?? field('number') ?? /^refs\/pull\/(\d+)/.exec(ref)?.[1],

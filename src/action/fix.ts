@@ -21,9 +21,10 @@ import { isError, type Problem } from '../platform/text/problem.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { isReview } from './event.js'
 import { scopeOf, warningsOn } from './findings.js'
+import { isUnguardedFork } from './guards.js'
 import { requestAtHead } from './head-request.js'
 import { DEFAULT_BODY, DEFAULT_MESSAGE } from './inputs.js'
-import { advised, connect } from './publish.js'
+import { advised, connect, leftAlone } from './publish.js'
 import { isOtherRepository, type Route } from './route.js'
 import type { Run } from './run.js'
 
@@ -74,6 +75,7 @@ async function publishFixes(
   const delivered = mode === 'commit' ? mode : 'pull-request'
   const { api, network, repository } = await connect(run, mode)
   try {
+    if (await isUnguardedFork(api, run)) return leftAlone('This is a fork, so it was left alone.')
     const branch = named ?? (await api.defaultBranch())
     const settings = await settingsFor(run, branch)
     const refused = await refusedFixes(api, settings.pullRequest.branch)

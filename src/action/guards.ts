@@ -1,6 +1,7 @@
 // Places where the Action must not write.
 
-import { parseRepository, slugOf } from '../model/repository/repository.js'
+import { slugOf } from '../model/repository/repository.js'
+import type { ManifestFile } from '../pipeline/open/project.js'
 import type { GitHubClient } from '../platform/github/client.js'
 import { valueAt } from '../platform/text/data-text.js'
 import { fail } from '../platform/text/problem.js'
@@ -27,16 +28,31 @@ export function checkCanCommit({ inputs, checkout, env }: Run): void {
   }
 }
 
-/** The repository that the manifest names, if the target is a fork of it. */
-export async function parentNamed(
+/** Why a run in a fork leaves it alone. Nothing when this is no fork, or one that names itself. */
+export async function forkNote(
   api: GitHubClient,
-  named: string | undefined,
+  project: ManifestFile | undefined,
 ): Promise<string | undefined> {
-  const repository = parseRepository(named)
-  const slug = repository && slugOf(repository).toLowerCase()
+  const { repository, options } = project?.manifest ?? {}
+  // package.json matters only where it decides the links to a badges branch.
+  const named =
+    repository || options?.outputBranch
+      ? await project?.repositoryFiles.statedRepository()
+      : undefined
+  const slug = named && slugOf(named).toLowerCase()
   if (!slug || slug === slugOf(api).toLowerCase()) return undefined
   const facts = await api.get('')
-  return ['parent', 'source']
+  const parent = ['parent', 'source']
     .map((key) => String(valueAt(facts, [key, 'full_name'])))
     .find((name) => name.toLowerCase() === slug)
+  return (
+    parent &&
+    `This is a fork of ${parent}, which ${repository ? 'its manifest' : 'package.json'} names, so it was left alone. To update the fork, change \`repository\` there.`
+  )
+}
+
+/** A schedule's event may not say that it runs in a fork, and then no guard in the workflow can tell. */
+export async function isUnguardedFork(api: GitHubClient, { inputs, event }: Run): Promise<boolean> {
+  if (event.name !== 'schedule' || event.hasRepository || inputs.repository) return false
+  return valueAt(await api.get(''), ['fork']) === true
 }

@@ -30,6 +30,7 @@ export interface Inputs {
   commit: CommitSettings
   pullRequest: PullRequestSettings
   values: Map<string, string>
+  required: string[]
   changedOnly: boolean
   doctor: boolean | 'fix'
   checkUrls: boolean
@@ -87,6 +88,9 @@ export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
     },
     values:
       collectingSync(problems, () => parsePassed(input('values').split(/[\r\n]/))) ?? new Map(),
+    required: input('require')
+      .split(/[\s,]+/)
+      .filter(Boolean),
     changedOnly: flag('changed-only'),
     doctor: read('doctor', parseDoctor, 'Use `true`, `false` or `fix`.') ?? true,
     checkUrls: flag('check-urls'),

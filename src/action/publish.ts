@@ -16,7 +16,7 @@ import { Network } from '../pipeline/refresh/sources.js'
 import type { GitHubClient } from '../platform/github/client.js'
 import { RequestFailure } from '../platform/network/failure.js'
 import { fail, ProblemError, problemsOf, tryOrUndefined } from '../platform/text/problem.js'
-import { checkCanCommit, parentNamed } from './guards.js'
+import { checkCanCommit, forkNote } from './guards.js'
 import { requestAtHead } from './head-request.js'
 import { provenanceOf } from './provenance.js'
 import type { Run } from './run.js'
@@ -32,15 +32,8 @@ export async function publish(
   let images: ImagePublisher | undefined
   try {
     const local = await tryOrUndefined(() => openManifest(localWorkspace(checkout), request))
-    const parent = inputs.repository
-      ? undefined
-      : await parentNamed(api, local?.manifest.repository)
-    if (parent) {
-      const notes = [
-        `This is a fork of ${parent}, which its manifest names, so it was left alone. To update the fork, change \`repository\` there.`,
-      ]
-      return { operation: 'none', plan: EMPTY_PLAN, problems: [], notes, isLeftAlone: true }
-    }
+    const note = inputs.repository ? undefined : await forkNote(api, local)
+    if (note) return leftAlone(note)
     const target = {
       api,
       branch: branch ?? (await api.defaultBranch()),
@@ -70,6 +63,10 @@ export async function publish(
       published,
     }
   }
+}
+
+export function leftAlone(note: string): Outcome {
+  return { operation: 'none', plan: EMPTY_PLAN, problems: [], notes: [note], isLeftAlone: true }
 }
 
 /** Refuses a run that could not write to its repository. */
@@ -111,7 +108,12 @@ function jobOf(run: Run, network: Network): Job {
     checkout,
     run: event.runId,
     isRerun: event.isRerun,
-    sources: { passed: inputs.values, network },
+    sources: {
+      passed: inputs.values,
+      required: inputs.required,
+      finishedRun: event.finishedRun,
+      network,
+    },
     open: async (workspace) => openProject(workspace, await requestAtHead(run, workspace)),
   }
 }

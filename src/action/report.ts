@@ -15,7 +15,11 @@ import type { Runner } from './runner.js'
 /** Sets the outputs, writes the annotations and the job summary, and gives the exit status. */
 export async function report(outcome: Outcome, runner: Runner): Promise<number> {
   const { operation, plan, commit, pullRequest, published } = outcome
-  const problems = sortedProblems([...plan.problems, ...outcome.problems])
+  const problems = sortedProblems([
+    ...plan.problems,
+    ...(plan.lateErrors ?? []),
+    ...outcome.problems,
+  ])
   const files = filesOf(outcome)
 
   runner.setOutput('changed', String(files.length > 0 || published !== undefined))
@@ -69,6 +73,7 @@ export function headlineOf(outcome: Outcome): string {
     case 'none':
       if (problems.some(isError)) return 'The update did not go through.'
       if (pullRequest) return `Left as it is: ${link}`
+      if (plan.lateErrors?.length) return 'Nothing was changed.'
       if (plan.fixes?.length === 0) return 'There is no fix to make.'
       return plan.changes.length > 0 ? 'Nothing was changed.' : 'Everything is up to date.'
   }

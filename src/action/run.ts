@@ -28,6 +28,8 @@ export function prepareRun(inputs: Inputs, env: Variables): Run {
   const checkout = findCheckout(path.resolve(workspace, withSlashes(folder)), workspace)
   const request = localRequest(checkout, inputs, env)
   request.environment.slug = inputs.repository ?? request.environment.slug
+  // The runner says which server this is, whatever the checkout's remote.
+  request.environment.server ??= 'https://github.com'
   const access = { token: inputs.token, apiUrl: env.GITHUB_API_URL }
   return { inputs, event: readEvent(env), checkout, request, env, access }
 }

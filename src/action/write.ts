@@ -15,6 +15,7 @@ export async function write({ inputs, checkout, request, access }: Run): Promise
   const plan = await planLocally(project, checkout, {
     lockOn: lockInGit(checkout),
     passed: inputs.values,
+    required: inputs.required,
     network: new Network(access),
   })
   await writeChanges(checkout.directory, plan.changes)

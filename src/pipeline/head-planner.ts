@@ -10,6 +10,7 @@ import type { Change } from '../platform/workspace/tree.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { emptyFormerBranch } from './compare/former-branch.js'
 import { changedValues, type Plan } from './compare/plan.js'
+import { vercelOptOuts } from './compare/vercel.js'
 import type { BranchPlan } from './deliver/badges-branch.js'
 import type { HeadPlan, Pending, Planner } from './deliver/delivery.js'
 import { makePlan } from './make-plan.js'
@@ -23,6 +24,7 @@ import { folderStore } from './open/folder-store.js'
 import { linksTo } from './open/image-links.js'
 import type { ImageStore } from './open/image-store.js'
 import { checkNotInLfs } from './open/lfs.js'
+import { checkLinkedRepository } from './open/linked-repository.js'
 import { localWorkspace } from './open/local.js'
 import type { Project } from './open/project.js'
 import { JobFreshness, type MeasuringJob, type TargetBranch } from './refresh/job-freshness.js'
@@ -91,7 +93,12 @@ export class HeadPlanner implements Planner {
     const problems = sortedProblems([...plan.problems, ...images.problems])
     const changes = problems.some(isError) ? [] : plan.changes
     const readings = [plan, images].flatMap((each) => each.readings ?? [])
-    return { plan: { ...plan, changes, problems, readings }, trailers, images: [images] }
+    const lateErrors = [plan, images].flatMap((each) => each.lateErrors ?? [])
+    return {
+      plan: { ...plan, changes, problems, readings, lateErrors },
+      trailers,
+      images: [images],
+    }
   }
 
   async planCleanUp(landed: readonly Change[]): Promise<BranchPlan[]> {
@@ -117,7 +124,12 @@ export class HeadPlanner implements Planner {
     if (!outputBranch || !sources.publishes) return undefined
     const { branch, store } = await this.#openBranch(project, outputBranch, landed)
     await this.#branches.checkUnrelated(branch, head)
-    return { branch, ...(await makePlan(project, sources, store)) }
+    const { network } = sources
+    if (network)
+      await checkLinkedRepository(project, this.#target.api, (each) => network.github(each))
+    const plan = await makePlan(project, sources, store)
+    const settings = plan.changes.length > 0 ? await vercelOptOuts(project, branch.tip) : []
+    return { branch, settings, ...plan }
   }
 
   async #openBranch(

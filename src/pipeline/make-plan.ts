@@ -51,13 +51,15 @@ async function planAsOpened(
 
 /** Whether this release may see the project otherwise than an earlier one did. */
 function mayBeCorrected({ manifest: { values, names }, problems }: Project): boolean {
-  const asksFiles = [...names].some((name) => /^(?:fact|package)\./.test(name))
+  const asksFiles = [...names].some((name) => /^(?:fact|package|repo)\./.test(name))
   return !problems.some(isError) && (values.size > 0 || asksFiles)
 }
 
 /** A manifest with nothing to fetch loads none of the readers. */
-function isLive({ manifest }: Project, { passed }: Sources): boolean {
-  return manifest.values.size + passed.size > 0 || entriesOf(manifest).some(isFetched)
+function isLive({ manifest }: Project, { passed, required = [] }: Sources): boolean {
+  return (
+    manifest.values.size + passed.size + required.length > 0 || entriesOf(manifest).some(isFetched)
+  )
 }
 
 /** What a check has to say without failing. */

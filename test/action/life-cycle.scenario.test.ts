@@ -190,7 +190,9 @@ describe.concurrent('our own branch', () => {
       if (cause === 'a rule') github.repo.forbidden[OURS] = ['create']
       else await github.repo.push({}, { branch: 'readme-assets' })
       t.expect(said(await runAction(github, PROPOSE))).toMatch(
-        cause === 'a rule' ? /A rule.*pr-branch/ : /`readme-assets` is in its way.*pr-branch/,
+        cause === 'a rule'
+          ? /exclude .* from that rule.*pr-branch/
+          : /`readme-assets` is in its way.*pr-branch/,
       )
       t.expect(github.writes()).toHaveLength(3)
     },

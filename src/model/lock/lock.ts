@@ -15,7 +15,7 @@ import type { Manifest } from '../manifest/manifest.js'
 import type { Contributors } from '../manifest/schema.js'
 
 export const LOCK_NAME = 'assets.lock.json'
-// Version 2 differs only in that its values have no `reports`, and version 1 has no `design` either.
+// Version 2 differs only in that its values have no `reports` or `run`, and version 1 has no `design` either.
 const VERSION = 3
 
 const table = <Row extends z.ZodMiniType>(row: Row) => z.prefault(z.record(z.string(), row), {})
@@ -34,6 +34,8 @@ const lockSchema = z.lazy(() =>
         source: z.unknown(),
         value: z.string(),
         measured: z.optional(z.object({ checkout: z.string(), run: z.number() })),
+        /** The workflow run that a status is from. */
+        run: z.optional(z.number()),
         /** The reports that made it, each with the file or folder of its package. */
         reports: z.optional(z.record(z.string(), z.string())),
       }),
@@ -93,8 +95,17 @@ export function serializeLock({ manifest, part, ...tables }: Lock): string | und
   const filled = Object.entries(tables).filter(([, rows = {}]) => Object.keys(rows).length > 0)
   if (filled.length === 0) return undefined
   // The oldest version that can hold it, so that an earlier release still reads as many locks as it can.
-  const version = Object.values(tables.values).some(({ reports }) => reports) ? VERSION : 2
-  return `${sortedJson({ version, manifest, part, ...Object.fromEntries(filled) })}\n`
+  const version = Object.values(tables.values).some(({ reports, run }) => reports ?? run)
+    ? VERSION
+    : 2
+  const text = sortedJson({ version, manifest, part, ...Object.fromEntries(filled) })
+  return `${text.replace(/^.*\[(?:\n *".*)+\n *\],?$/gm, asPrettierWould)}\n`
+}
+
+/** A short list of words stands on one line. */
+function asPrettierWould(list: string): string {
+  const line = list.replace(/,\n */g, ', ').replace(/\n */g, '')
+  return line.length <= 80 ? line : list
 }
 
 export function sortedJson(data: unknown): string {

@@ -18,9 +18,17 @@ export function slugify(text: string): string {
 export function assetId(
   entry: Pick<EntryFields, 'id' | 'alt' | 'badge' | (typeof PRESET_KEYS)[number] | 'preset'>,
 ): string {
-  const { id, alt, badge, preset, name, repository, workflow, branch, job, path } = entry
+  const { id, alt, badge, preset, name, repository, workflow, branch, job, path, prerelease } =
+    entry
   const subject = drawsPreset(entry)
-    ? [repository, workflow?.replace(/\.ya?ml$/, ''), branch, job, path]
+    ? [
+        repository,
+        workflow?.replace(/\.ya?ml$/, ''),
+        branch,
+        job,
+        path,
+        prerelease ? 'pre' : undefined,
+      ]
     : []
   const label = alt || badge?.label || badge?.message || [preset, name, ...subject].join(' ')
   return id ?? (slugify(label.replace(/\$\{[^{}]*\}/g, ' ')) || slugify(label))

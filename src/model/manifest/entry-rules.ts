@@ -79,6 +79,7 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
     job: preset === 'workflow' && isDrawn,
     file: isReport(preset),
     path: isReport(preset),
+    prerelease: preset === 'release',
     message: preset === 'static',
     native: !asset.native || (row.native && !isDrawn),
     draw: asset.draw ? row.draw : !isAlwaysDrawn(row),

@@ -52,6 +52,7 @@ export const PRESET_KEYS = [
   'period',
   'file',
   'path',
+  'prerelease',
   'native',
   'draw',
   'style',

@@ -53,6 +53,14 @@ export const optionsSchema = mapping(() => ({
     filledText('a branch’s name'),
     'A branch of their own for those images, so that a new value is no commit here. At the top level only.',
   ),
+  outputUrl: optional(
+    text('an http or https URL', /^https?:\/\/\S/),
+    'The URL that serves the files of `outputBranch`. Default: the repository’s own `/raw/` address.',
+  ),
+  palette: optional(
+    choice(['classic', 'accessible']),
+    '`accessible` gives the text of drawn badges a contrast of at least 4.5 to 1. Default: classic.',
+  ),
 }))
 
 const contributorsSchema = mapping(() => ({
@@ -102,6 +110,7 @@ const assetSchema = mapping(
       filledText(),
       'For `coverage`: branches, or total for lines and branches together. For `tests`: total, passed, failed or skipped.',
     ),
+    prerelease: optional(flag, 'For `preset: release`: count pre-releases too.'),
     native: optional(flag, 'For a preset: the service’s own image, in place of shields.io’s.'),
     draw: optional(
       flag,

@@ -59,6 +59,7 @@ export const sourceSchema = mapping(() => ({
     'For `github: workflow`: one job or matrix entry, by the name that a run shows.',
   ),
   branch: optional(filledText(), 'For `workflow` and `last-commit`. Default: the default branch.'),
+  prerelease: optional(flag, 'For `github: release`: count pre-releases too.'),
   url: optional(
     text('an http or https URL', /^https?:\/\/\S/i),
     'A JSON reply to read `path` from.',
@@ -72,7 +73,7 @@ export type Source = z.output<typeof sourceSchema>
 const KINDS = {
   file: ['path', 'format', 'match', 'report'],
   report: ['path', 'package'],
-  github: ['repository', 'workflow', 'job', 'branch'],
+  github: ['repository', 'workflow', 'job', 'branch', 'prerelease'],
   url: ['path'],
   input: [],
 } satisfies Record<string, Array<keyof Source>>

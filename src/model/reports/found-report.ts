@@ -28,7 +28,8 @@ export function figureOf(found: readonly FoundReport[], part: string | undefined
   const coverage = found.flatMap(({ report }) => (report.kind === 'coverage' ? report : []))
   const suites = new Map<string, Tests[]>()
   for (const each of found) {
-    if (each.report.kind === 'tests') memoized(suites, suiteOf(each), () => []).push(each.report)
+    if (each.report.kind === 'tests')
+      memoized(suites, suiteOf(each, found), () => []).push(each.report)
   }
   if (suites.size > 0 && coverage.length > 0)
     giveUp('it names both test and coverage reports. Give each kind a value of its own')
@@ -45,7 +46,14 @@ export function figureOf(found: readonly FoundReport[], part: string | undefined
 }
 
 /** The same for each run of one suite: in a matrix, for each .NET target, or for each Android variant. */
-function suiteOf({ name, holds }: FoundReport): string {
+function suiteOf(
+  { name, holds, home, artifact }: FoundReport,
+  all: readonly FoundReport[],
+): string {
+  // Each leg may give its one report a name of its own.
+  const isInLeg = (other: FoundReport): boolean =>
+    other.artifact === artifact && other.home === home
+  if (artifact && !holds && all.filter(isInLeg).length === 1) return home
   if (holds === 'numbered') return lastingName(name)
   return holds === 'part' ? name.replace(/\/test\w+UnitTest\//, '/') : name
 }

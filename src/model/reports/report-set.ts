@@ -29,9 +29,10 @@ export function missingFrom({ taken, present, set }: Run, recorded: ReportSet): 
     const { name, artifact } = originOf(path)
     const size = matrixSizeOf(artifact)
     // The legs of a matrix that has changed its size are not the same legs.
-    const needsLeg = size !== undefined && (sizes.size === 0 || sizes.has(size))
+    if (size !== undefined && sizes.size > 0 && !sizes.has(size)) return []
     const isThere = present.some(
-      (each) => lastingName(each.name) === name && (!needsLeg || each.artifact === artifact),
+      (each) =>
+        lastingName(each.name) === name && (size === undefined || each.artifact === artifact),
     )
     if (isThere || moved.has(name) || gained.some((each) => takesIn(each, anchor))) return []
     // A package's report may change its format or its place.

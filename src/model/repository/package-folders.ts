@@ -13,12 +13,16 @@ const MARKS_OF_OTHERS = ['.git', 'pyvenv.cfg', 'conda-meta']
 const SAMPLES =
   /(?:^|\/)(?:test[_-]?data|(?:__|test[_-]?)?fixtures?(?:__)?|samples?|examples?|demos?|docs?|website|test\/resources)(?:\/|$)/i
 
+export function isPackageFile(name: string): boolean {
+  return PACKAGE_FILE.test(name)
+}
+
 /** The path of the file that makes this folder a package. */
 export async function packageFileIn(
   workspace: Workspace,
   folder: string,
 ): Promise<string | undefined> {
-  const name = [...(await workspace.list(folder)).keys()].find((each) => PACKAGE_FILE.test(each))
+  const name = [...(await workspace.list(folder)).keys()].find(isPackageFile)
   return name && joinPath(folder, name)
 }
 

@@ -8,7 +8,13 @@ import type { Fact, Unstated } from './ecosystem.js'
 import type { KnownFact } from './facts.js'
 import { isAmongSamples, packageFolderOf } from './package-folders.js'
 import type { DocumentContext, Packages } from './packages.js'
-import { parseRepository, type Repository, repositoryField } from './repository.js'
+import {
+  enterpriseServerOf,
+  parseRepository,
+  type Repository,
+  repositoryField,
+  slugOf,
+} from './repository.js'
 import { Workflows } from './workflows.js'
 
 /** What only the machine knows about the repository. */
@@ -117,12 +123,22 @@ export class RepositoryFiles {
   }
 
   async #findRepository(): Promise<Repository | undefined> {
-    const { origin } = this.#environment
-    return (await this.statedRepository()) ?? this.runnersRepository() ?? this.#parse(origin?.())
+    return (await this.statedRepository()) ?? this.runnersRepository() ?? this.originRepository()
+  }
+
+  originRepository(): Repository | undefined {
+    return this.#parse(this.#environment.origin?.())
+  }
+
+  /** Whether `OWNER/NAME` alone would mean this repository. */
+  isOnOwnServer(repository: Repository): boolean {
+    return this.#parse(slugOf(repository))?.url === repository.url
   }
 
   #parse(text: string | undefined): Repository | undefined {
-    return parseRepository(text, this.#environment.server)
+    const { server, origin } = this.#environment
+    // Outside a workflow, only the remote knows which server `OWNER/NAME` is on.
+    return text ? parseRepository(text, server ?? enterpriseServerOf(origin?.())) : undefined
   }
 
   async nearestPackage(directory: string): Promise<PackageFile | undefined> {

@@ -12,6 +12,7 @@ export interface Step {
   uses: string | undefined
   run: string | undefined
   with: Record<string, string>
+  workingDirectory: string | undefined
 }
 
 export interface Job extends Step {
@@ -19,6 +20,9 @@ export interface Job extends Step {
   name: string | undefined
   /** Its own, or else the workflow's. */
   permissions: Permissions | undefined
+  needs: string[]
+  hasCondition: boolean
+  hasMatrix: boolean
   steps: Step[]
 }
 
@@ -47,6 +51,11 @@ export function parseWorkflow(path: string, text: string): Workflow {
       uses: scalarText(field(...keys, 'uses')),
       run: scalarText(field(...keys, 'run')),
       with: textsIn(field(...keys, 'with')),
+      workingDirectory: scalarText(
+        field(...keys, 'working-directory') ??
+          field(...keys.slice(0, 2), 'defaults', 'run', 'working-directory') ??
+          field('defaults', 'run', 'working-directory'),
+      ),
     }
   }
 
@@ -58,6 +67,9 @@ export function parseWorkflow(path: string, text: string): Workflow {
       id,
       name: scalarText(field('jobs', id, 'name')),
       permissions: permissionsIn(field('jobs', id, 'permissions')) ?? permissions,
+      needs: [field('jobs', id, 'needs') ?? []].flat().map(String),
+      hasCondition: field('jobs', id, 'if') !== undefined,
+      hasMatrix: field('jobs', id, 'strategy', 'matrix') !== undefined,
       steps: Array.isArray(steps)
         ? steps.map((_, index) => stepAt('jobs', id, 'steps', index))
         : [],

@@ -67,6 +67,7 @@ export async function compare(
     changes: problems.some(isError) ? [] : changes,
     values,
     readings: refreshed.readings.toSorted((a, b) => compareText(a.name, b.name)),
+    lateErrors: refreshed.lateErrors,
     problems: sortedProblems(problems),
     rendering,
   }

@@ -38,6 +38,8 @@ export interface Plan {
   /** Every value, changed or not. */
   values: ValueChange[]
   problems: Problem[]
+  /** These fail the run, and hold back no change. */
+  lateErrors?: Problem[]
   /** It keeps a figure as an earlier release recorded it. */
   isAsRecorded?: boolean
   /** The reports that it read. */

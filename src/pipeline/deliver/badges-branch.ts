@@ -14,6 +14,8 @@ import type { BadgesBranch, BadgesBranches } from '../open/badges-branches.js'
 export interface BranchPlan {
   branch: BadgesBranch
   changes: readonly Change[]
+  /** Other services' settings, which go along with the changes. */
+  settings?: readonly Change[]
 }
 
 /** What changed on a badges branch. */
@@ -38,15 +40,17 @@ export class ImagePublisher {
   readonly #branches: BadgesBranches
 
   constructor(committer: Committer, branches: BadgesBranches) {
-    this.#committer = committer
+    this.#committer = { api: committer.api, commit: skippingBuilds(committer.commit) }
     this.#branches = branches
   }
 
   async publish(plans: readonly BranchPlan[]): Promise<void> {
-    for (const { branch, changes } of plans.filter((plan) => plan.changes.length > 0)) {
+    for (const { branch, changes, settings = [] } of plans.filter(
+      (plan) => plan.changes.length > 0,
+    )) {
       // It moves now: by this commit, or by the one that this loses a race to.
       this.#branches.forget(branch.name)
-      const all = await withPlaceholder(branch, changes)
+      const all = [...(await withPlaceholder(branch, changes)), ...settings]
       const { sha } = await createCommit(this.#committer, branch.tip, all, () => [])
       await pointAt(this.#committer.api, branch, sha)
       const images = changes.flatMap(({ path }) => (path === branch.lockPath ? [] : path))
@@ -54,6 +58,13 @@ export class ImagePublisher {
       this.published = { branch: branch.name, sha, files }
     }
   }
+}
+
+/** CircleCI, Netlify and others build every branch, and this one has nothing to build. */
+function skippingBuilds(settings: CommitSettings): CommitSettings {
+  const { message } = settings
+  const isMarked = /\[(?:skip ci|ci skip)\]/i.test(message)
+  return isMarked ? settings : { ...settings, message: message.replace(/$/m, ' [skip ci]') }
 }
 
 /** GitHub makes no empty tree, so a README takes the place of a lock that goes. */

@@ -5,6 +5,7 @@ import { slugify } from '../../model/manifest/asset-id.js'
 import type { Ecosystem, Fact, FileField } from '../../model/repository/ecosystem.js'
 import { npm } from '../../model/repository/ecosystems/npm.js'
 import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
+import { type Repository, slugOf } from '../../model/repository/repository.js'
 import { isRecord } from '../../platform/text/data-text.js'
 import { ancestry, directoryOf, joinPath, nameOf, relativePath } from '../../platform/text/paths.js'
 import { withPresetValues } from './drawn-presets.js'
@@ -20,7 +21,12 @@ export function asRecorded(project: Project, reportsOnly: boolean): Project {
     const shared = { ...document.scope, packageFolder: undefined }
     const scope = reportsOnly
       ? shared
-      : { ...shared, facts: recordedFacts(document, project), asRecorded: true }
+      : {
+          ...shared,
+          facts: recordedFacts(document, project),
+          repository: recordedRepository(document),
+          asRecorded: true,
+        }
     return { ...document, scope }
   })
   const values = new Map(
@@ -30,9 +36,22 @@ export function asRecorded(project: Project, reportsOnly: boolean): Project {
   return { ...project, documents, manifest }
 }
 
+function zonesText({ text, zones }: ShownDocument): string {
+  return zones.map(({ start, end }) => text.slice(start, end)).join()
+}
+
+/** It took a repository on another server to be on github.com, and SSH's host to be that of the site. */
+function recordedRepository(document: ShownDocument): Repository | undefined {
+  const { repository } = document.scope
+  const url = ['github.com', 'ssh.github.com']
+    .map((host) => `https://${host}/${repository && slugOf(repository)}`)
+    .find((each) => zonesText(document).includes(each))
+  return repository && { ...repository, url: url ?? repository.url }
+}
+
 function recordedFacts(document: ShownDocument, project: Project): Scope['facts'] {
-  const { scope, text, zones } = document
-  const shown = zones.map(({ start, end }) => text.slice(start, end)).join()
+  const { scope } = document
+  const shown = zonesText(document)
   const suffixOf = ({ file }: FileField): string =>
     slugify(relativePath(scope.root, directoryOf(file)))
   // An image's name ends in the folder of the file that its fact came from.

@@ -69,13 +69,14 @@ function sourceOf(
     }
   }
   if (preset === 'version' || preset === 'toolchain') missingFact(preset, scope)
+  const prerelease = entry.prerelease || undefined
   const workflow =
     preset === 'workflow'
       ? (entry.workflow ?? entry.name ?? scope.names.workflow?.name ?? missingName(preset, {}))
       : undefined
   return {
-    source: { github: preset as Source['github'], repository, branch, workflow, job },
-    parts: [repository, workflow, branch, job],
+    source: { github: preset as Source['github'], repository, branch, workflow, job, prerelease },
+    parts: [repository, workflow, branch, job, prerelease && 'prerelease'],
   }
 }
 

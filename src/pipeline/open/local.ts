@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
+import { once } from '../../platform/text/memoize.js'
 import { withSlashes } from '../../platform/text/paths.js'
 import type { Variables } from '../../platform/text/variables.js'
 import {
@@ -46,7 +47,7 @@ export function localRequest(
     environment: {
       server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
       slug: env.GITHUB_REPOSITORY,
-      origin: () => originOf(checkout),
+      origin: once(() => originOf(checkout)),
     },
   }
 }

@@ -72,12 +72,22 @@ export class JobFreshness {
   async mayReplace(name: string, store: ImageStore): Promise<boolean> {
     if (!(await this.#isOnTarget()))
       giveUp(`this job measured another branch than ${quote(this.#target.branch)}`)
-    const row = store.lock.values[name]
-    const recorder =
-      store.kind === 'branch'
-        ? row && (row.measured ?? 'unknown')
-        : await this.#recorderInHistory(name)
+    const recorder = await this.#recorder(name, store)
     return !isOlderValue(await this.#position(recorder), recorder)
+  }
+
+  /** As when each leg of a matrix publishes its own figure. */
+  async wasRecordedByThisRun(name: string, store: ImageStore): Promise<boolean> {
+    const { run, isRerun } = this.#job
+    const recorder = await this.#recorder(name, store)
+    return typeof recorder === 'object' && run > 0 && recorder.run === run && !isRerun
+  }
+
+  async #recorder(name: string, store: ImageStore): Promise<Recorder | undefined> {
+    const row = store.lock.values[name]
+    return store.kind === 'branch'
+      ? row && (row.measured ?? 'unknown')
+      : this.#recorderInHistory(name)
   }
 
   readonly #isOnTarget = once(async (): Promise<boolean> => {

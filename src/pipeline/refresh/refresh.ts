@@ -17,6 +17,7 @@ import { type Fallback, problemFor } from './failure.js'
 import { readContributors } from './github.js'
 import { keepCopy, lastCopy } from './mirror.js'
 import { checkPassed } from './passed.js'
+import { checkRequired, noteUnsupplied } from './required.js'
 import { SourceReader } from './source-reader.js'
 import { asLocked, type Refreshed, type Sources } from './sources.js'
 import { type RefreshRun, refreshValue, valueLabel } from './value.js'
@@ -31,8 +32,8 @@ export async function refresh(
   const run = new Refresh(project, store, last, sources)
   if (project.problems.some(isError)) return run.result
   const { manifest } = project
-  const { passed, network } = sources
-  run.result.problems.push(...checkPassed(passed, manifest))
+  const { passed, network, required = [] } = sources
+  run.result.problems.push(...checkPassed(passed, manifest), ...checkRequired(required, manifest))
   const needsNoRequest = (source: Source): boolean =>
     isCommittedFile(source) ||
     (source.file !== undefined && sources.isTracked?.(filesOf(source)) === true)
@@ -51,6 +52,7 @@ export async function refresh(
         network && part === 'documents' && entry.kind === 'contributors' && run.contributors(entry),
     ),
   ])
+  noteUnsupplied(required, values, manifest, run.result)
   const { lock, measured } = run.result
   for (const [name] of values) dropInvisibleChange(name, lock, project, [store.lock, last])
   if (store.kind === 'branch') for (const name of measured) noteOrigin(name, lock, store, sources)
@@ -102,9 +104,10 @@ class Refresh {
     if (source.input && hasLast && !this.#run.sources.passed.has(name)) return
 
     const from = typeof source.file === 'string' ? ` from ${quote(source.file)}` : ''
-    const isAwaited =
-      lock.part === 'images' && (source.input ?? source.report ?? source.file) !== undefined
-    const otherwise = !isAwaited ? 'needed' : isCommittedFile(source) ? 'lacking' : 'awaited'
+    // On a badges branch, one value that has not come must not hold back the others.
+    const isFromJob = !source.github && !source.url && !isCommittedFile(source)
+    const otherwise =
+      lock.part !== 'images' || source.url ? 'needed' : isFromJob ? 'awaited' : 'lacking'
     await this.#attempt(
       `the value ${valueLabel(name, source)}${from}`,
       ['values', name],

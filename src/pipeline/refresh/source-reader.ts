@@ -50,7 +50,14 @@ export class SourceReader {
     }
     if (source.github) {
       const github = await this.github(source.repository)
-      return { value: await readFact(github, source.github, source), fromJob: false }
+      const isOwnWorkflow = source.job && !source.repository
+      const workflows = isOwnWorkflow ? await this.#project.repositoryFiles.workflows.all() : []
+      const context = {
+        last: lockedRow(this.#lock, manifest, name),
+        finishedRun: source.repository ? undefined : this.#sources.finishedRun,
+        definition: workflows.find(({ file }) => file === source.workflow),
+      }
+      return { ...(await readFact(github, source.github, source, context)), fromJob: false }
     }
     if (source.url) {
       const lookup = lookupIn(

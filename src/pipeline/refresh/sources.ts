@@ -18,6 +18,10 @@ export interface Folder {
 
 export interface Sources {
   passed: ReadonlyMap<string, string>
+  /** The values or presets that this run must supply. */
+  required?: readonly string[]
+  /** The run whose end started this job, as its event describes it. */
+  finishedRun?: unknown
   /** Absent when no request may be made. */
   network: Network | undefined
   /** Whether git tracks these files. With no network, a report is read only if it does. */
@@ -53,6 +57,8 @@ export interface Refreshed {
   /** The values whose sources answered. */
   supplied: Set<string>
   readings: ReportLog[]
+  /** These fail the run, once the values that it did bring have landed. */
+  lateErrors: Problem[]
   problems: Problem[]
 }
 
@@ -63,6 +69,7 @@ export function asLocked(lock: Lock): Refreshed {
     measured: new Set(),
     supplied: new Set(),
     readings: [],
+    lateErrors: [],
     problems: [],
   }
 }

@@ -23,9 +23,14 @@ export interface RefreshRun {
 
 type Row = Lock['values'][string]
 
-/** A value as messages name it: a preset's value by its preset, and by its package if it has one. */
+/** A preset's value goes by the name of its preset. */
+export function shortName(name: string): string {
+  return name.replace(/^preset\.([^:]+).*/, '$1')
+}
+
+/** A value as messages name it. */
 export function valueLabel(name: string, source: Source): string {
-  const label = quote(name.replace(/^preset\.([^:]+).*/, '$1'))
+  const label = quote(shortName(name))
   return source.package ? `${label} of ${quote(source.package)}` : label
 }
 
@@ -48,7 +53,8 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
     return
   }
 
-  const { fromJob, caveat, reports } = found
+  const { fromJob, caveat, reports, note } = found
+  if (note) result.readings.push({ name, title: note, lines: [] })
   const warn = (code: string, message: string): unknown =>
     result.problems.push(warning(code, message, project.manifest.locate(['values', name], 'key')))
   if (reports)
@@ -67,8 +73,20 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
     source,
     value: spelledAsBefore(value, source, last),
     ...(set && { reports: set }),
+    ...(found.run && { run: found.run }),
   }
 
+  if (
+    isFree &&
+    last &&
+    last.value !== value &&
+    (await sources.freshness?.wasRecordedByThisRun(name, store))
+  ) {
+    warn(
+      'value/replaced',
+      `Another job of this run recorded ${quote(last.value)} for ${label}, and this one replaces it. To publish one figure from all the jobs, run \`readme-assets add coverage --ci FILE\`.`,
+    )
+  }
   if (caveat) warn('value/not-merged', `For ${quote(name)}, ${caveat}.`)
   const gaps = [
     ...(reports?.gaps ?? []),

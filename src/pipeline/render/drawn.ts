@@ -112,6 +112,7 @@ function designOf(
     labelColor,
     logo,
     logoColor,
+    palette: context.section.options.palette === 'accessible' ? 'accessible' : undefined,
   }
   return { design, colorInVersion1: pickColor(rule, '', lookup) }
 }

@@ -31,10 +31,11 @@ export type GeneratedFile = DrawnFile | MirroredFile
 
 /** How a document links to one of these files. */
 export function urlOfFile(path: string, { section, scope }: RowContext): string {
-  const branch = section.options.outputBranch
-  return branch
-    ? `${requireRepository(scope).url}/raw/${encodePath(`${branch}/${path}`)}`
-    : encodePath(path)
+  const { outputBranch: branch, outputUrl } = section.options
+  if (!branch) return encodePath(path)
+  const base =
+    outputUrl?.replace(/\/+$/, '') ?? `${requireRepository(scope).url}/raw/${encodePath(branch)}`
+  return `${base}/${encodePath(path)}`
 }
 
 /**

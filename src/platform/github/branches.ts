@@ -21,14 +21,17 @@ export async function createBranch(
     const isBarred =
       isRefusal(thrown, 'protected', 'lost-race') && !/already exists/i.test(thrown.message)
     if (!isBarred || (await api.tipOf(branch))) throw thrown
-    let cause = `A rule forbids creating it, or a branch under ${quote(`${branch}/`)} is in its way`
+    const rename = `\`${setting}\` to another name`
+    let cause = isRefusal(thrown, 'protected')
+      ? `A rule forbids creating it. Exclude ${quote(branch)} from that rule, or set ${rename} that it allows`
+      : `If a rule forbids creating it, exclude ${quote(branch)} from that rule. If a branch under ${quote(`${branch}/`)} is in its way, set ${rename}`
     for (const above of ancestry(directoryOf(branch)).filter(Boolean)) {
       if (await api.tipOf(above))
-        cause = `The branch ${quote(above)} is in its way, since git cannot have both`
+        cause = `The branch ${quote(above)} is in its way, since git cannot have both. Set ${rename}`
     }
     fail(
       'github/cannot-create-branch',
-      `Cannot create the branch ${quote(branch)}. ${cause}. Set \`${setting}\` to another name. (GitHub said: ${thrown.message})`,
+      `Cannot create the branch ${quote(branch)}. ${cause}. (GitHub said: ${thrown.message})`,
     )
   }
 }

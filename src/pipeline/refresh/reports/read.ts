@@ -15,6 +15,9 @@ import { readUsual } from './usual.js'
 export interface ReadValue extends Measurement {
   fromJob: boolean
   reports?: ReportFigure
+  /** For a workflow's status, the run that it is from. */
+  run?: number | undefined
+  note?: string
 }
 
 /** What a job that wrote no report has to say. */
