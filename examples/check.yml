@@ -9,7 +9,9 @@ jobs:
   assets:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: readme-assets/readme-assets@v1
         with:
           mode: check

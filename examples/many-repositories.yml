@@ -4,11 +4,12 @@ on:
   schedule:
     - cron: "17 4 3 * *" # once a month
   workflow_dispatch:
-permissions: {}
+permissions:
+  contents: read
 concurrency: readme-assets
 jobs:
   list:
-    if: github.repository_owner == 'acme' # not in forks
+    if: vars.APP_CLIENT_ID != '' # a fork does not have it
     runs-on: ubuntu-latest
     outputs:
       names: ${{ steps.list.outputs.names }}

@@ -5,15 +5,19 @@ on:
     - cron: "17 4 * * 1"
   workflow_dispatch:
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 concurrency: readme-assets
 jobs:
   assets:
-    if: github.repository == 'acme/widget' # not in forks
+    if: github.event.repository.fork != true # not in forks
+    permissions:
+      contents: write
+      pull-requests: write
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: readme-assets/readme-assets@v1
         with:
           mode: pull-request

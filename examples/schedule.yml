@@ -7,13 +7,17 @@ on:
     branches: [main]
   workflow_dispatch:
 permissions:
-  contents: write
-  pull-requests: write # for a protected branch
+  contents: read
 concurrency: readme-assets
 jobs:
   assets:
-    if: github.repository == 'acme/widget' # not in forks
+    if: github.event.repository.fork != true # not in forks
+    permissions:
+      contents: write
+      pull-requests: write # for a protected branch
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: readme-assets/readme-assets@v1

@@ -7,13 +7,15 @@ import { parse } from 'yaml'
 import * as z from 'zod/mini'
 import { importSource } from './source.js'
 
-const { annotations, FORMATS, manifestSchema, PRESETS, RULES, takesField } = await importSource(
-  'commands/doctor/rules',
-  'model/catalog/catalog',
-  'model/manifest/fields',
-  'model/manifest/schema',
-  'model/reports/formats',
-)
+const { annotations, FORMATS, manifestSchema, PRESETS, RULES, STATED_HOME, takesField } =
+  await importSource(
+    'commands/doctor/rules',
+    'commands/editor/project-urls',
+    'model/catalog/catalog',
+    'model/manifest/fields',
+    'model/manifest/schema',
+    'model/reports/formats',
+  )
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '')
@@ -44,6 +46,7 @@ function presetDocs() {
       'workflow`, `job`': name === 'workflow',
       'branch`': takesField(preset, 'branch'),
       'file`, `path`': ['coverage', 'tests'].includes(name),
+      'prerelease`': name === 'release',
       'period`': preset.periods,
       'native`': preset.native && preset.shields,
       'draw`': preset.draw && preset.shields,
@@ -99,16 +102,30 @@ function actionDocs() {
   return withGenerated('docs/action.md', 'action.yml', tables)
 }
 
-for (const [file, content] of Object.entries({
-  'schema.json': jsonSchema(),
-  'docs/action.md': actionDocs(),
-  'docs/fixing-badges.md': ruleDocs(),
-  'docs/presets.md': presetDocs(),
-  'docs/reports.md': reportDocs(),
-})) {
-  if (read(file) === content) continue
+/** Each example and page names the project's home as package.json does. */
+function withHome() {
+  const files = ['examples', 'docs'].flatMap((folder) =>
+    fs.readdirSync(folder).map((name) => `${folder}/${name}`),
+  )
+  const named = /(?<=uses: |repo: https:\/\/github\.com\/)(?!actions\/|OWNER)[\w.-]+\/[\w.-]+/g
+  return files
+    .filter((file) => /\.(?:md|yml)$/.test(file))
+    .map((file) => [file, read(file).replace(named, STATED_HOME.slug)])
+}
+
+function emit([file, content]) {
+  if (read(file) === content) return
   if (process.argv.includes('--check')) {
     console.error(`${file} is stale. Run \`npm run bundle\`.`)
     process.exitCode = 1
   } else fs.writeFileSync(file, content)
 }
+
+withHome().forEach(emit)
+Object.entries({
+  'schema.json': jsonSchema(),
+  'docs/action.md': actionDocs(),
+  'docs/fixing-badges.md': ruleDocs(),
+  'docs/presets.md': presetDocs(),
+  'docs/reports.md': reportDocs(),
+}).forEach(emit)

@@ -4,13 +4,17 @@ on:
     branches: [main]
   workflow_dispatch:
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 concurrency: readme-assets
 jobs:
   assets:
-    if: github.repository == 'readme-assets/readme-assets'
+    if: github.event.repository.fork != true # not in forks
+    permissions:
+      contents: write
+      pull-requests: write
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: ./

@@ -12,6 +12,8 @@ jobs:
     runs-on: ubuntu-latest
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

@@ -1,26 +1,19 @@
-"use strict";exports.id=9509,exports.ids=[9509],exports.modules={9509:(function(D,E,s){s.d(E,{planWatchWorkflow:function(){return t}});var a=s(58817),u=s(33592),l=s(99596),c=s(81547),f=s(59914),m=s(28415),M=s(42360),n=s(85487),o=s(65130),e=s(82052);async function t(_,{root:i,manifest:d},{action:O=o.R,ignore:R,files:j}){const P=await _.repositoryFiles.workflows.all(),$=(0,a.Y)(`readme-assets doctor ${i}`),{path:w,kind:v}=await _.workspace.resolve(`${l.v}/${$}.yml`),g=(0,n.Et)(P).find(({step:p})=>p.with.doctor==="fix"&&(p.with["working-directory"]??"")===i);if(v||g){const p="This workflow is there already, so none was added.",T={file:g?.workflow.path??w};return{...c.S0,problems:[(0,M.$e)("init/kept",p,T)]}}const h=await(0,e.lt)(_),A=(0,n.bS)({checkout:(0,n.Th)(P),action:O},{doctor:"fix","check-urls":!0,"working-directory":i,manifest:d&&(0,m.iZ)(i,d.path),files:j.join(`
-`),ignore:R.join(`
-`)}),C=h?`github.repository_owner == '${h.owner}'`:"github.event.repository.fork != true",W=`# Opens a pull request when a badge of the README breaks.
+"use strict";exports.id=9509,exports.ids=[9509],exports.modules={9509:(function(v,E,t){t.d(E,{planWatchWorkflow:function(){return f}});var l=t(58817),p=t(33592),d=t(99596),a=t(81547),h=t(59914),c=t(42360),m=t(55931),n=t(85487),i=t(82052);async function f(e,r,{home:o,ignore:u,files:D}){const{root:O}=r,M=await e.repositoryFiles.workflows.all(),P=(0,l.Y)(`readme-assets doctor ${O}`),{path:s,kind:_}=await e.workspace.resolve(`${d.v}/${P}.yml`),$=(0,n.Et)(M).find(({step:A})=>A.with.doctor==="fix"&&(A.with["working-directory"]??"")===O);if(_||$){const A="This workflow is there already, so none was added.",y={file:$?.workflow.path??s};return{...a.S0,problems:[(0,c.$e)("init/kept",A,y)]}}const g=await(0,i.lt)(e),j=(0,m.G)(M,o),W=(0,n.bS)(j,{doctor:"fix","check-urls":!0,...(0,n.tX)(r),files:D.join(`
+`),ignore:u.join(`
+`)}),R=`# Opens a pull request when a badge of the README breaks.
 name: README assets doctor
 on:
   schedule:
-    - cron: '${r(h?(0,u.tF)(h):"")}' # once a month
+    - cron: "${w(g?(0,p.tF)(g):"")}" # once a month
   workflow_dispatch:
-permissions: {}
+permissions:
+  contents: read
 concurrency:
-  group: ${$}
+  group: ${P}
 jobs:
   badges:
-    if: ${C} # not in forks
+    if: ${n.up} # not in forks
     permissions:
       contents: write
       pull-requests: write
-${A}`;return{...c.S0,changes:[(0,c.b_)(w,void 0,(0,f.As)(W))]}}function r(_){const i=[..._].reduce((d,O)=>d+O.charCodeAt(0),0);return`${i%59+1} ${i%24} ${i%28+1} * *`}}),85487:(function(D,E,s){s.d(E,{Et:function(){return l},Th:function(){return M},Yu:function(){return c},bS:function(){return m},c7:function(){return u}});var a=s(9579);const u=`  schedule:
-    - cron: '17 4 * * *'`;function l(n){return n.flatMap(o=>o.jobs.flatMap(e=>e.steps.filter(t=>f(t,o)).map(t=>({workflow:o,job:e,step:t}))))}function c({step:n}){return n.with.mode?.trim().toLowerCase()==="check"}function f({uses:n},{name:o=""}){return n?/readme-assets@/.test(n)||o.startsWith("README assets")&&!n.startsWith("actions/"):!1}function m({checkout:n,action:o},e){const t=Object.entries(e).filter(([,_])=>_),r=(0,a.p)({with:Object.fromEntries(t)}).replace(/^/gm,"        ");return`    runs-on: ubuntu-latest
-    steps:
-      - uses: ${n}
-        with:
-          persist-credentials: false
-      - uses: ${o}
-${t.length>0?`${r}
-`:""}`}function M(n){const o=n.flatMap(({actions:t})=>t).filter(({uses:t})=>/^actions\/checkout@(?!v[123]\b)[\w.-]+$/.test(t)).map(({uses:t,comment:r})=>t+r),e=t=>o.filter(r=>r===t).length;return o.toSorted((t,r)=>e(r)-e(t))[0]??"actions/checkout@v5"}}),65130:(function(D,E,s){s.d(E,{R:function(){return c},c:function(){return f}});var a=s(8330);const u=a.Jk.O.replace(/^.*github\.com\/|\.git$/g,""),l=`v${a.rE.split(".")[0]}`,c=`${u}@${l}`,f=`https://raw.githubusercontent.com/${u}/${l}/schema.json`})};
+${W}`;return{...a.S0,changes:[(0,a.b_)(s,void 0,(0,h.As)(R))],notes:j.notes}}function w(e){const r=[...e].reduce((o,u)=>o+u.charCodeAt(0),0);return`${r%59+1} ${r%24} ${r%28+1} * *`}}),55931:(function(v,E,t){t.d(E,{G:function(){return c}});var l=t(42360),p=t(65130);const d={checkout:{version:"v7.0.1",sha:"3d3c42e5aac5ba805825da76410c181273ba90b1"},"upload-artifact":{version:"v7.0.1",sha:"043fb46d1a93c77aae656e7c1c64a875d1fc6a0a"},"download-artifact":{version:"v8.0.1",sha:"3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c"}},a=/@[\da-f]{40}\b/,h=/(?:@|# *)v[123]\b|@(?:master|main)$/;function c(m,n){const i=m.flatMap(({actions:o})=>o).filter(({uses:o})=>o.includes("@")),f=i.filter(({uses:o})=>a.test(o)).length*2>i.length,w=o=>{const u=i.filter(({uses:s})=>s.startsWith(`actions/${o}@`)&&/@[\w.-]+$/.test(s)).map(({uses:s,comment:_})=>s+_).filter(s=>!h.test(s)),D=s=>u.filter(_=>_===s).length,{version:O,sha:M}=d[o],P=`actions/${o}@${f?`${M} # ${O}`:O.split(".")[0]}`;return u.toSorted((s,_)=>D(_)-D(s))[0]??P},e=`${n.slug}@${n.ref}`,r=(0,p.wK)(n)?`${(0,l.hD)(e)} is a placeholder that nobody owns, and it would run with write access. Before you commit, replace it with the repository that you got readme-assets from, or pass \`--action OWNER/NAME@SHA\`.`:f&&!a.test(e)&&"Your workflows pin actions by SHA. Pin readme-assets too, in the new lines or with `--action OWNER/NAME@SHA`.";return{checkout:w("checkout"),"upload-artifact":w("upload-artifact"),"download-artifact":w("download-artifact"),ours:e,notes:r?[r]:[]}}}),65130:(function(v,E,t){t.d(E,{G8:function(){return d},ZZ:function(){return a},wK:function(){return h}});var l=t(8330);const p="readme-assets/readme-assets",d={slug:l.Jk.O.replace(/^.*github\.com\/|\.git$/g,""),ref:`v${l.rE.split(".")[0]}`};function a({slug:c,ref:m}){const[n,i,...f]=c.split("/");return["https://raw.githubusercontent.com",n,i,m,...f,"schema.json"].join("/")}function h(c){return c===d&&c.slug===p}})};

@@ -22,6 +22,8 @@ const FLAGS = {
   action: { type: 'string' },
   section: { type: 'string' },
   draw: { type: 'boolean' },
+  ci: { type: 'string' },
+  'check-only': { type: 'boolean' },
   fix: { type: 'boolean' },
   offline: { type: 'boolean' },
   everywhere: { type: 'boolean' },
@@ -38,8 +40,8 @@ const SHARED_FLAGS: FlagName[] = ['cwd', 'manifest', 'json', 'quiet', 'frail', '
 const OWN_FLAGS = {
   update: ['dry-run', 'no-refresh', 'set'],
   check: [],
-  init: ['dry-run', 'no-workflow', 'all', 'upgrade', 'themed', 'action'],
-  add: ['section', 'draw', 'dry-run', 'no-refresh'],
+  init: ['dry-run', 'no-workflow', 'check-only', 'all', 'upgrade', 'themed', 'action'],
+  add: ['ci', 'action', 'section', 'draw', 'dry-run', 'no-refresh'],
   doctor: ['offline', 'fix', 'dry-run', 'everywhere', 'all', 'ignore', 'add-workflow', 'action'],
   preview: ['output', 'watch', 'no-refresh', 'set'],
 } satisfies Record<string, FlagName[]>

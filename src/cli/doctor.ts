@@ -91,11 +91,12 @@ async function addWorkflow(context: Context, scope: FixScope): Promise<Result> {
   const names = pages.map(({ document }) => relativePath(request.root, document.name))
   const { planWatchWorkflow } = await import('../commands/doctor/watch-workflow.js')
   const plan = await planWatchWorkflow(page, request, {
-    action: flags.action,
+    home: (await import('./installation.js')).actionHome(context),
     ignore: flags.ignore ?? [],
     files: flags.all && !page.project ? names : (request.files ?? []),
   })
   const notes = [
+    ...(plan.notes ?? []),
     'For its pull requests, turn on Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".',
   ]
   if (plan.changes.length === 0) return { problems: plan.problems, summary: 'No file was changed.' }

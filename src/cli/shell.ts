@@ -1,6 +1,7 @@
 // What the CLI is given by the process that it runs in.
 
 import fs from 'node:fs'
+import path from 'node:path'
 import type { Variables } from '../platform/text/variables.js'
 
 export interface Output {
@@ -14,6 +15,8 @@ export interface Shell {
   env: Variables
   stdout: Output
   stderr: Output
+  /** The folder of the package that is running. */
+  installation?(): string
 }
 
 export function processShell(): Shell {
@@ -21,6 +24,7 @@ export function processShell(): Shell {
     args: process.argv.slice(2),
     cwd: process.cwd(),
     env: process.env,
+    installation: () => path.resolve(fs.realpathSync(process.argv[1] ?? '.'), '../..'),
     stdout: { write: writeStdout, isTerminal: () => process.stdout.isTTY === true },
     stderr: {
       write: (text) => void process.stderr.write(text),

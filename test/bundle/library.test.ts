@@ -23,7 +23,9 @@ test('the library imports only its dependencies, and nothing of the Action or th
     "export * from './dist/lib/index.js'; export * as remark from './dist/lib/plugins/remark-zones.js'"
   const { inputs } = (await bundle(entries, { platform: 'node', packages: 'external' })).metafile
   const packages = Object.values(inputs).flatMap(({ imports }) =>
-    imports.filter(({ external }) => external).map((each) => each.path.split('/')[0]),
+    imports
+      .filter(({ external }) => external)
+      .map((each) => /^(@[^/]+\/)?[^/]+/.exec(each.path)[0]),
   )
   expect(packages.filter((name) => !name.startsWith('node:') && !(name in dependencies))).toEqual(
     [],

@@ -29,14 +29,17 @@ describe.concurrent('workflows', () => {
     [[OURS, '  with: { mode: check }', OURS], false],
     [[OURS, '  with: { "mode": Check }'], true],
     [[`# ${OURS}`], true],
-  ])('beside %j, add coverage asks for a step: %s', async ([steps, asks], { expect }) => {
-    const cwd = withWorkflow('ci.yml', workflow('- run: npm test', ...steps), {
-      ...PROJECT,
-      'lcov.info': 'SF:a\nDA:1,1\nend_of_record\n',
-    })
-    const { code, stdout } = await cli(cwd, ['add', 'coverage'])
-    expect([code, stdout.includes('add this step')]).toEqual([0, asks])
-  })
+  ])(
+    'beside %j, add coverage asks for a job that publishes: %s',
+    async ([steps, asks], { expect }) => {
+      const cwd = withWorkflow('ci.yml', workflow('- run: npm test', ...steps), {
+        ...PROJECT,
+        'lcov.info': 'SF:a\nDA:1,1\nend_of_record\n',
+      })
+      const { code, stdout } = await cli(cwd, ['add', 'coverage'])
+      expect([code, stdout.includes('add coverage --ci')]).toEqual([0, asks])
+    },
+  )
 
   test('doctor finds a workflow by a name in quotes', async ({ expect }) => {
     const cwd = withWorkflow('a.yml', '"name": Build\non: push', {

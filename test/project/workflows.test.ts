@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { parse } from 'yaml'
 import { ROOT, read } from '../support/folder.js'
 import { codeBlocks, DOCS } from '../support/manual.js'
 import { lintWorkflow } from '../support/workflow.js'
@@ -17,9 +18,12 @@ const inDocs = DOCS.flatMap((name) =>
 )
 
 test.each([...files, ...inDocs])(
-  'the workflow in %s passes actionlint, and uses real inputs',
+  'the workflow in %s passes actionlint, uses real inputs, and lets at most one job write',
   async (_, text) => {
     expect(await lintWorkflow(text)).toEqual([])
+    const { permissions, jobs } = parse(text)
+    expect(permissions).toEqual({ contents: 'read' })
+    expect(Object.values(jobs).filter((job) => job.permissions).length).toBeLessThan(2)
   },
 )
 

@@ -6,6 +6,7 @@ import { isAsset } from '../../model/manifest/entry.js'
 import type { Section } from '../../model/manifest/manifest.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { markdown } from '../../model/markup/markdown/index.js'
+import { type Repository, slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { contextOf } from '../../pipeline/open/scope.js'
 import { showsSection } from '../../pipeline/open/sections.js'
@@ -27,12 +28,18 @@ export interface Addition {
   elsewhere: string[]
 }
 
+interface AddOptions {
+  draw: boolean
+  /** Gives a new entry the keys that suit this repository's reports. */
+  refine(fields: EntryFields): EntryFields | Promise<EntryFields>
+}
+
 /** Each of `typed` is a preset's name, an image's URL or pasted badges. What the row has already is left out. */
 export async function planAddition(
   project: Project,
   name: string,
   typed: string[],
-  draw: boolean,
+  { draw, refine }: AddOptions,
 ): Promise<Addition> {
   const { manifest } = project
   const section = manifest.sections.get(name)
@@ -49,11 +56,13 @@ export async function planAddition(
   const wanted = await Promise.all(
     given.flat().map((fields) => named(fitted(fields, section, draw), project, documents)),
   )
+  const own = await project.repositoryFiles.repository()
   const shown = section.entries.filter(isAsset).map(fieldsOfEntry)
-  const entries = wanted.filter(
+  const fresh = wanted.filter(
     (fields, index) =>
-      ![...shown, ...wanted.slice(0, index)].some((other) => identity(other) === identity(fields)),
+      ![...shown, ...wanted.slice(0, index)].some((other) => isSame(other, fields, own)),
   )
+  const entries = await Promise.all(fresh.map(refine))
   const appended = entries.map((fields) => ({ at: section.path, append: fields }))
   const others = project.documents.filter((document) => !documents.includes(document))
   return {
@@ -140,6 +149,23 @@ function fitted(fields: EntryFields, section: Section, draw: boolean): EntryFiel
   return { ...fields, ...(isDrawn && { draw: true }), ...(style && { style }) }
 }
 
-function identity({ preset, name, workflow, message, file, src, srcLight }: EntryFields): string {
-  return JSON.stringify([preset, name, workflow, message, file, src, srcLight])
+/** A report preset with no `file` asks for nothing that one with a `file` does not show. */
+function isSame(shown: EntryFields, wanted: EntryFields, own: Repository | undefined): boolean {
+  const identity = (fields: EntryFields): string => {
+    const { preset, name, workflow, job, branch, message, file, src, srcLight } = fields
+    const repository = fields.repository ?? (own && slugOf(own))
+    return JSON.stringify([
+      preset,
+      name,
+      workflow,
+      job,
+      branch,
+      message,
+      wanted.file && file,
+      src,
+      srcLight,
+      repository?.toLowerCase(),
+    ])
+  }
+  return identity(shown) === identity(wanted)
 }

@@ -16,6 +16,7 @@ export async function notesOnAddition(
   before: Project,
   rendering: Rendering,
   { section, entries, elsewhere: [other] }: Addition,
+  hasCi: boolean,
 ): Promise<string[]> {
   const { manifest, repositoryFiles } = rendering.project
   const added = manifest.sections.get(section)?.entries.slice(-entries.length) ?? []
@@ -23,7 +24,11 @@ export async function notesOnAddition(
     before.manifest.values.has(name) ? [] : source,
   )
   return [
-    ...workflowNeeds(added, sources, await repositoryFiles.workflows.all()),
+    ...workflowNeeds(
+      added,
+      hasCi ? sources.filter(({ report }) => !report) : sources,
+      await repositoryFiles.workflows.all(),
+    ),
     ...(await registryNotes(rendering)),
     ...(await forkNotes(rendering.project)),
     ...(other

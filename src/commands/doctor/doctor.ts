@@ -26,7 +26,7 @@ export async function diagnose(pages: Page[], rules: readonly Rule[]): Promise<F
 }
 
 async function inImage(rule: Rule, image: ShownImage, page: Page): Promise<Finding[]> {
-  return [(await rule.check(image, page)) ?? []].flat().map((verdict) => {
+  return [(await rule.check?.(image, page)) ?? []].flat().map((verdict) => {
     const isError = typeof verdict === 'string'
     const message = [isError ? verdict : verdict.warning, image.madeBy].filter(Boolean).join(' ')
     const severity = isError ? (rule.severity ?? 'error') : 'warning'

@@ -72,6 +72,13 @@ export async function registryFaults({
     )
   }
   if (registries.includes('NuGet')) {
+    const { outputBranch, outputUrl } = project.manifest.options
+    const raw = await rawUrl(project)
+    report(
+      outputBranch && !outputUrl && raw ? inZones.find(({ generated }) => generated) : undefined,
+      `NuGet also shows ${quote(document.name)}, and shows no image of a branch from github.com. Set \`outputUrl\` to the branch on raw.githubusercontent.com.`,
+      { outputUrl: `${raw}/${encodePath(outputBranch ?? '')}` },
+    )
     const html = inZones.find(({ listed }) => listed && writesHtml(listed.row.options))
     const { theming, align } = html?.listed?.row.options ?? {}
     const options: Options = {
@@ -118,12 +125,17 @@ async function isIncludedBySphinx({ workspace }: Project, name: string): Promise
   return false
 }
 
-async function baseUrls({ repositoryFiles, request }: Project): Promise<Options | undefined> {
+async function rawUrl({ repositoryFiles }: Project): Promise<string | undefined> {
   const repository = await repositoryFiles.repository()
-  if (!repository?.url.startsWith('https://github.com/')) return undefined
-  const folder = encodePath(joinPath('HEAD', request.root))
-  return {
-    baseUrl: `https://raw.githubusercontent.com/${slugOf(repository)}/${folder}/`,
-    baseLinkUrl: `${repository.url}/blob/${folder}/`,
-  }
+  return repository?.url.startsWith('https://github.com/')
+    ? `https://raw.githubusercontent.com/${slugOf(repository)}`
+    : undefined
+}
+
+async function baseUrls(project: Project): Promise<Options | undefined> {
+  const [raw, repository] = [await rawUrl(project), await project.repositoryFiles.repository()]
+  const folder = encodePath(joinPath('HEAD', project.request.root))
+  return raw && repository
+    ? { baseUrl: `${raw}/${folder}/`, baseLinkUrl: `${repository.url}/blob/${folder}/` }
+    : undefined
 }

@@ -28,7 +28,7 @@ export interface Rule {
   /** It says that the image cannot show what it should. An image gets only the first such error. */
   isFatal?: boolean
   /** Says each thing that is wrong with the image: what it is, and what to do. */
-  check(image: ShownImage, page: Page): Awaitable<Verdict | Verdict[] | undefined>
+  check?(image: ShownImage, page: Page): Awaitable<Verdict | Verdict[] | undefined>
   /** Called only for an image with an error. Once the fix is made, `check` must be silent. */
   fix?(image: ShownImage, page: Page): Awaitable<Fix | undefined>
   /** Finds the same fault outside the documents. */
@@ -76,7 +76,7 @@ export type Fix = BadgeFix | ManifestFix
 export interface ProjectFault {
   place: Place
   message: string
-  fix: ManifestFix | { summary: string; change: PlannedChange }
+  fix?: ManifestFix | { summary: string; change: PlannedChange }
 }
 
 /** A new badge or none, or else what a person has to do. */

@@ -6,16 +6,15 @@ import { WORKFLOWS } from '../../model/repository/workflows.js'
 import { EMPTY_PLAN, fileChange, type Plan } from '../../pipeline/compare/plan.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { utf8 } from '../../platform/text/encoding.js'
-import { relativePath } from '../../platform/text/paths.js'
 import { warning } from '../../platform/text/problem.js'
-import { ourSteps, stepsText, usualCheckout } from '../editor/our-workflows.js'
-import { ACTION_REFERENCE } from '../editor/project-urls.js'
+import { pinsFor } from '../editor/action-pins.js'
+import { NOT_IN_FORKS, ourSteps, projectInputs, stepsText } from '../editor/our-workflows.js'
+import type { Home } from '../editor/project-urls.js'
 import { homeOf } from './evidence/subject.js'
 import type { Page } from './rule.js'
 
 export interface WatchOptions {
-  /** What `uses:` says. */
-  action: string | undefined
+  home: Home
   ignore: string[]
   /** The documents, where they are not just the README or the manifest's. */
   files: string[]
@@ -23,9 +22,10 @@ export interface WatchOptions {
 
 export async function planWatchWorkflow(
   page: Page,
-  { root, manifest }: Request,
-  { action = ACTION_REFERENCE, ignore, files }: WatchOptions,
-): Promise<Plan> {
+  request: Request,
+  { home, ignore, files }: WatchOptions,
+): Promise<Plan & { notes?: string[] }> {
+  const { root } = request
   const existing = await page.repositoryFiles.workflows.all()
   const stem = slugify(`readme-assets doctor ${root}`)
   const { path, kind } = await page.workspace.resolve(`${WORKFLOWS}/${stem}.yml`)
@@ -39,38 +39,32 @@ export async function planWatchWorkflow(
   }
 
   const repository = await homeOf(page)
-  const steps = stepsText(
-    { checkout: usualCheckout(existing), action },
-    {
-      doctor: 'fix',
-      'check-urls': true,
-      'working-directory': root,
-      manifest: manifest && relativePath(root, manifest.path),
-      files: files.join('\n'),
-      ignore: ignore.join('\n'),
-    },
-  )
-  // A schedule's event does not say whether it runs in a fork, and the owner outlasts a rename.
-  const guard = repository
-    ? `github.repository_owner == '${repository.owner}'`
-    : 'github.event.repository.fork != true'
+  const pins = pinsFor(existing, home)
+  const steps = stepsText(pins, {
+    doctor: 'fix',
+    'check-urls': true,
+    ...projectInputs(request),
+    files: files.join('\n'),
+    ignore: ignore.join('\n'),
+  })
   const text = `# Opens a pull request when a badge of the README breaks.
 name: README assets doctor
 on:
   schedule:
-    - cron: '${monthly(repository ? slugOf(repository) : '')}' # once a month
+    - cron: "${monthly(repository ? slugOf(repository) : '')}" # once a month
   workflow_dispatch:
-permissions: {}
+permissions:
+  contents: read
 concurrency:
   group: ${stem}
 jobs:
   badges:
-    if: ${guard} # not in forks
+    if: ${NOT_IN_FORKS} # not in forks
     permissions:
       contents: write
       pull-requests: write
 ${steps}`
-  return { ...EMPTY_PLAN, changes: [fileChange(path, undefined, utf8(text))] }
+  return { ...EMPTY_PLAN, changes: [fileChange(path, undefined, utf8(text))], notes: pins.notes }
 }
 
 /** Each repository gets a time of its own, so that they do not all ask the badge services at once. */

@@ -1,9 +1,18 @@
 // Finds the steps that run this Action in a repository's workflows, and writes new ones.
 
+import { PRESETS } from '../../model/catalog/catalog.js'
+import type { Source } from '../../model/manifest/source-schema.js'
 import type { Job, Step, Workflow } from '../../model/repository/workflow.js'
+import type { Request } from '../../pipeline/open/project.js'
+import { relativePath } from '../../platform/text/paths.js'
+import type { Pins } from './action-pins.js'
 import { yamlText } from './yaml-text.js'
 
-export const SCHEDULE = "  schedule:\n    - cron: '17 4 * * *'"
+export const SCHEDULE = '  schedule:\n    - cron: "17 4 * * *"'
+/** Unlike a guard that names the repository, it outlasts a rename. */
+export const NOT_IN_FORKS = 'github.event.repository.fork != true'
+/** The id of the job that `add --ci` writes. */
+export const OUR_JOB = 'readme-assets'
 
 export interface OurStep {
   workflow: Workflow
@@ -14,47 +23,60 @@ export interface OurStep {
 export function ourSteps(workflows: readonly Workflow[]): OurStep[] {
   return workflows.flatMap((workflow) =>
     workflow.jobs.flatMap((job) =>
-      job.steps.filter((step) => isOurs(step, workflow)).map((step) => ({ workflow, job, step })),
+      job.steps
+        .filter((step) => isOurs(step, job, workflow))
+        .map((step) => ({ workflow, job, step })),
     ),
   )
+}
+
+/** Those that check or update a manifest's documents, and not those that only watch or publish reports. */
+export function ourOwnWorkflows(workflows: readonly Workflow[]): Workflow[] {
+  return ourSteps(workflows)
+    .filter(({ job, step }) => job.id !== OUR_JOB && step.with.doctor !== 'fix')
+    .map(({ workflow }) => workflow)
 }
 
 export function onlyChecks({ step }: OurStep): boolean {
   return step.with.mode?.trim().toLowerCase() === 'check'
 }
 
-/** After `init --action`, only the name that `init` gave the workflow tells. */
-function isOurs({ uses }: Step, { name = '' }: Workflow): boolean {
+/** After `--action`, only the name that we gave the workflow or the job tells. */
+function isOurs({ uses }: Step, { id }: Job, { name = '' }: Workflow): boolean {
   if (!uses) return false
-  return (
-    /readme-assets@/.test(uses) ||
-    (name.startsWith('README assets') && !uses.startsWith('actions/'))
-  )
+  const isOurPlace = name.startsWith('README assets') || id === OUR_JOB
+  return /readme-assets@/.test(uses) || (isOurPlace && !uses.startsWith('actions/'))
 }
 
 /** The end of a job that checks out the repository and runs this Action. An empty input is left out. */
 export function stepsText(
-  { checkout, action }: { checkout: string; action: string },
+  pins: Pins,
   inputs: Record<string, string | boolean | undefined>,
 ): string {
   const given = Object.entries(inputs).filter(([, value]) => value)
   const block = yamlText({ with: Object.fromEntries(given) }).replace(/^/gm, '        ')
   return `    runs-on: ubuntu-latest
     steps:
-      - uses: ${checkout}
+      - uses: ${pins.checkout}
         with:
           persist-credentials: false
-      - uses: ${action}
+      - uses: ${pins.ours}
 ${given.length > 0 ? `${block}\n` : ''}`
 }
 
-/** How the other workflows pin actions/checkout, with the comment that says which release a SHA is. */
-export function usualCheckout(workflows: Workflow[]): string {
-  // The first three releases run on a Node that the runners have dropped.
-  const pins = workflows
-    .flatMap(({ actions }) => actions)
-    .filter(({ uses }) => /^actions\/checkout@(?!v[123]\b)[\w.-]+$/.test(uses))
-    .map(({ uses, comment }) => uses + comment)
-  const times = (pin: string): number => pins.filter((other) => other === pin).length
-  return pins.toSorted((a, b) => times(b) - times(a))[0] ?? 'actions/checkout@v5'
+/** The inputs that find a project which is not in the usual place. */
+export function projectInputs({ root, manifest }: Request): Record<string, string | undefined> {
+  return {
+    'working-directory': root || undefined,
+    manifest: manifest && relativePath(root, manifest.path),
+  }
+}
+
+/** What a token needs to read these sources in a private repository, as lines such as `actions: read`. */
+export function readPermissions(sources: Iterable<Source>): string[] {
+  return [
+    ...new Set(
+      [...sources].flatMap(({ github }) => (github && PRESETS[github].draw?.permission) || []),
+    ),
+  ]
 }

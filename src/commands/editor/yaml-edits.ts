@@ -200,7 +200,7 @@ export function linesOf(text: string, item: Node): Span {
 }
 
 /** Where a node stands, without the comments and blank lines after it. */
-function rangeOf(text: string, item: Node | Pair): Span {
+export function rangeOf(text: string, item: Node | Pair): Span {
   if (!isNode(item)) {
     const [key, value] = [item.key, item.value ?? item.key].map((node) =>
       rangeOf(text, node as Node),

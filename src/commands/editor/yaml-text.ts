@@ -8,21 +8,25 @@ interface YamlStyle {
 }
 
 export function yamlText(data: unknown, { flow, quotes }: YamlStyle = {}): string {
-  const document = new Document(flow ? [data] : data, { aliasDuplicateObjects: false })
+  // `compat` quotes what YAML 1.1 would read as something else, such as `no`.
+  const options = { aliasDuplicateObjects: false, compat: 'yaml-1.1' }
+  const document = new Document(flow ? [data] : data, options)
   visit(document, {
     Scalar(key, node) {
       if (key === 'key' || typeof node.value !== 'string') return
       if (quotes?.startsWith('QUOTE')) node.type = quotes
-      else if (/^[“„‘]/.test(node.value)) node.type = 'QUOTE_SINGLE'
+      else if (/^[“„‘]/.test(node.value)) node.type = 'QUOTE_DOUBLE'
       else if (/^[1-9]\d{0,8}$/.test(node.value)) node.value = Number(node.value)
     },
   })
   const text = document
     .toString({
       lineWidth: 0,
-      singleQuote: quotes !== 'QUOTE_DOUBLE',
+      singleQuote: quotes === 'QUOTE_SINGLE' ? true : null,
       collectionStyle: flow ? 'flow' : 'any',
     })
     .trimEnd()
-  return flow ? text.slice(1, -1).trim() : text
+  // Prettier pads braces, and not brackets.
+  const written = flow ? text.slice(1, -1).trim() : text
+  return flow && Array.isArray(data) ? written.replace(/^\[ (.*) \]$/s, '[$1]') : written
 }

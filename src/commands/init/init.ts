@@ -1,7 +1,6 @@
 // Plans a manifest, zones and workflows. It makes no request, and never plans over a person's file.
 
 import { sortedJson } from '../../model/lock/lock.js'
-import { slugOf } from '../../model/repository/repository.js'
 import { RepositoryFiles } from '../../model/repository/repository-files.js'
 import type { Plan } from '../../pipeline/compare/plan.js'
 import {
@@ -12,15 +11,17 @@ import {
   type Request,
 } from '../../pipeline/open/project.js'
 import type { Sources } from '../../pipeline/refresh/sources.js'
-import { joinPath } from '../../platform/text/paths.js'
 import { fail, isError, ProblemError } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import { ourSteps } from '../editor/our-workflows.js'
+import { newManifestPath, repositoryToPin } from '../editor/new-manifest.js'
+import { ourOwnWorkflows } from '../editor/our-workflows.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
+import type { Home } from '../editor/project-urls.js'
 import { otherReadmes } from '../editor/readmes.js'
+import { statusAdvice } from '../editor/status-trigger.js'
 import { assetsIn, type FoundRow } from './found.js'
 import type { Draft } from './manifest-text.js'
-import { ignoreNotes, otherReadmeNotes, themeNotes, upgradeNotes } from './next-steps.js'
+import { otherReadmeNotes, themeNotes, upgradeNotes } from './next-steps.js'
 import { type Page, readPages } from './pages.js'
 import { namedDocuments } from './readme.js'
 import { arrange } from './sections.js'
@@ -35,7 +36,8 @@ export interface InitOptions {
   all?: boolean | undefined
   upgrade?: boolean | undefined
   themed?: boolean | undefined
-  action?: string | undefined
+  home: Home
+  checkOnly?: boolean | undefined
   defaultBranch?: DefaultBranch | undefined
 }
 
@@ -89,7 +91,10 @@ export async function planInit(
     workspace,
     request,
     manifestPath,
-    await pinnedRepository(repositoryFiles, upgrades || rows.some(({ isProposed }) => isProposed)),
+    upgrades || rows.some(({ isProposed }) => isProposed)
+      ? await repositoryToPin(repositoryFiles)
+      : undefined,
+    options.home,
   )
   const first =
     upgrades && rows.length > 0
@@ -106,9 +111,10 @@ export async function planInit(
   const { rendering } = plan
   if (!rendering || plan.problems.some(isError)) throw new ProblemError(plan.problems)
 
-  const isServed = old && ourSteps(workflows).length > 0
+  const isServed = old && ourOwnWorkflows(workflows).length > 0
   const setting = {
-    action: options.action,
+    home: options.home,
+    checkOnly: options.checkOnly,
     defaultBranch: options.defaultBranch ?? { name: 'main', isGuess: false },
     existing: workflows,
   }
@@ -132,13 +138,15 @@ export async function planInit(
     seen,
     notes: [
       ...(added?.notes ?? []),
+      ...(added?.changes.length
+        ? []
+        : [statusAdvice(rendering.project.manifest.values.values(), workflows) ?? []].flat()),
       ...(options.themed
         ? await themeNotes(rendering)
         : upgrades
           ? []
           : await upgradeNotes(rendering)),
       ...(await otherReadmeNotes(rendering.project, left, options)),
-      ...(old ? [] : await ignoreNotes(rendering.project)),
     ],
   }
 }
@@ -152,7 +160,7 @@ async function existingProject(
   const { path, kind } = await workspace.resolve(
     request.manifest?.path ??
       (await findManifest(workspace, request.root)) ??
-      joinPath(request.root, 'assets.yml'),
+      (await newManifestPath(workspace, request)),
   )
   if (kind && !mayExtend) {
     fail(
@@ -185,15 +193,6 @@ async function upgradeExisting(
   if (pendingEdits.workspace !== before && repository && !old.manifest.repository)
     await pendingEdits.edit(old, [{ at: [], set: { repository } }])
   return seen
-}
-
-/** Written out where presets need it, so that a fork's own origin does not change the badges. */
-async function pinnedRepository(
-  repositoryFiles: RepositoryFiles,
-  isNeeded: boolean,
-): Promise<string | undefined> {
-  const repository = isNeeded ? await repositoryFiles.repository() : undefined
-  return repository?.url.startsWith('https://github.com/') ? slugOf(repository) : undefined
 }
 
 /** Each row is upgraded for its own document first. Only then can it be told which rows agree. */

@@ -5,7 +5,8 @@ import type { Manifest } from '../../model/manifest/manifest.js'
 import type { Options } from '../../model/manifest/schema.js'
 import type { Source } from '../../model/manifest/source-schema.js'
 import type { Fields, ManifestEdit } from '../editor/manifest-edit.js'
-import { SCHEMA_URL } from '../editor/project-urls.js'
+import { manifestHeader } from '../editor/new-manifest.js'
+import type { Home } from '../editor/project-urls.js'
 import { LEADING_KEYS } from '../editor/yaml-edits.js'
 import { yamlText } from '../editor/yaml-text.js'
 import { assetsIn, type Entries } from './found.js'
@@ -22,7 +23,7 @@ const EXAMPLES = `
 # \`readme-assets add\` lists the presets that suit this repository, and adds one.
 `
 
-export function manifestText({ files, repository, sections, values }: Draft): string {
+export function manifestText({ files, repository, sections, values }: Draft, home: Home): string {
   const main = sections.get('')
   const options = differences(main?.options ?? {}, {})
   const data = {
@@ -34,7 +35,7 @@ export function manifestText({ files, repository, sections, values }: Draft): st
     values: orNothing(values),
   }
   const isEmpty = sections.size === 1 && main?.entries.length === 0
-  return `# yaml-language-server: $schema=${SCHEMA_URL}\n${yamlText(data)}\n${isEmpty ? EXAMPLES : ''}`
+  return `${manifestHeader(home)}${yamlText(data)}\n${isEmpty ? EXAMPLES : ''}`
 }
 
 /** `listed` are the documents that the manifest has now. */

@@ -11,7 +11,6 @@ import type { Rendering } from '../../pipeline/render/render.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { count, quote, tryOrUndefined } from '../../platform/text/problem.js'
-import { escapeRegExp } from '../../platform/text/suggest.js'
 import { imagesInRows } from '../doctor/shown-images.js'
 import { fieldsOfEntry } from '../editor/entry-edits.js'
 import { toPreset } from '../editor/to-preset.js'
@@ -86,17 +85,4 @@ export async function otherReadmeNotes(
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
   const list = names.slice(0, MOST_NAMED).join(', ')
   return [`\`readme-assets init --all${flag}\` would also take ${list}${more}.`]
-}
-
-/** `R CMD check` complains of any file at a package's top level that it does not know. */
-export async function ignoreNotes({
-  workspace,
-  request,
-  manifestPath,
-}: Project): Promise<string[]> {
-  const name = relativePath(request.root, manifestPath)
-  const isPackage = (await workspace.list(request.root)).has('.Rbuildignore')
-  return isPackage && !name.includes('/')
-    ? [`Add ${quote(`^${escapeRegExp(name)}$`)} to .Rbuildignore.`]
-    : []
 }

@@ -4,16 +4,23 @@
 import { slugify } from '../../model/manifest/asset-id.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
 import { needsSchedule } from '../../model/manifest/schedule.js'
-import { slugOf } from '../../model/repository/repository.js'
 import type { Workflow } from '../../model/repository/workflow.js'
 import { WORKFLOWS } from '../../model/repository/workflows.js'
 import { fileChange, type Plan, type PlannedChange } from '../../pipeline/compare/plan.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { utf8 } from '../../platform/text/encoding.js'
-import { relativePath } from '../../platform/text/paths.js'
 import { type Problem, quote, warning } from '../../platform/text/problem.js'
-import { ourSteps, SCHEDULE, stepsText, usualCheckout } from '../editor/our-workflows.js'
-import { ACTION_REFERENCE } from '../editor/project-urls.js'
+import { pinsFor } from '../editor/action-pins.js'
+import {
+  NOT_IN_FORKS,
+  ourOwnWorkflows,
+  projectInputs,
+  readPermissions,
+  SCHEDULE,
+  stepsText,
+} from '../editor/our-workflows.js'
+import type { Home } from '../editor/project-urls.js'
+import { statusTrigger, unfollowedWorkflows } from '../editor/status-trigger.js'
 import { yamlText } from '../editor/yaml-text.js'
 
 export interface DefaultBranch {
@@ -22,8 +29,8 @@ export interface DefaultBranch {
 }
 
 export interface WorkflowOptions {
-  /** What `uses:` says. */
-  action: string | undefined
+  home: Home
+  checkOnly: boolean | undefined
   defaultBranch: DefaultBranch
   existing: Workflow[]
 }
@@ -37,19 +44,15 @@ export async function planWorkflows(
   const stem = slugify(`readme-assets ${root}`)
   const kept = (file: string): Problem =>
     warning('init/kept', 'This workflow is there already, so none was added.', { file })
-  const existingFile = root === '' && ourSteps(context.existing)[0]?.workflow.path
+  const existingFile = root === '' && ourOwnWorkflows(context.existing)[0]?.path
   if (existingFile) return { changes: [], problems: [kept(existingFile)], notes: [] }
 
-  const checkout = usualCheckout(context.existing)
-  const job = { checkout, action: context.action ?? ACTION_REFERENCE }
-  const inputs = {
-    'working-directory': root || undefined,
-    manifest: request.manifest && relativePath(root, project.manifestPath),
-  }
-  const texts = {
-    [`${stem}-check`]: CHECK + stepsText(job, { mode: 'check', ...inputs }),
-    [stem]: (await writerHead(project, stem, context)) + stepsText(job, inputs),
-  }
+  const pins = pinsFor(context.existing, context.home)
+  const inputs = projectInputs(request)
+  const check = { [`${stem}-check`]: CHECK + stepsText(pins, { mode: 'check', ...inputs }) }
+  const texts = context.checkOnly
+    ? check
+    : { ...check, [stem]: writerHead(project, stem, context) + stepsText(pins, inputs) }
 
   const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
   for (const [name, text] of Object.entries(texts)) {
@@ -57,12 +60,11 @@ export async function planWorkflows(
     if (kind) result.problems.push(kept(path))
     else result.changes.push(fileChange(path, undefined, utf8(text)))
   }
-  const isUnpinned = /@[\da-f]{40}/.test(checkout) && !context.action
   const { name, isGuess } = context.defaultBranch
   const notes = [
-    isUnpinned &&
-      'Your workflows pin actions by SHA. Pin readme-assets too, in the new ones or with `--action OWNER/NAME@SHA`.',
-    isGuess &&
+    ...pins.notes,
+    !context.checkOnly &&
+      isGuess &&
       `The workflow that writes runs on a push to ${quote(name)}. If that is not your default branch, change it there.`,
   ]
   return { ...result, notes: notes.filter((note) => typeof note === 'string') }
@@ -79,27 +81,34 @@ jobs:
   assets:
 `
 
-async function writerHead(
-  { manifest, repositoryFiles }: Project,
+function writerHead(
+  { manifest }: Project,
   group: string,
-  { defaultBranch }: WorkflowOptions,
-): Promise<string> {
-  const repository = await repositoryFiles.repository()
+  { defaultBranch, existing }: WorkflowOptions,
+): string {
   const sources = [...manifest.values.values()]
-  const isLive = needsSchedule(entriesOf(manifest), sources)
+  const branches = `    branches: ${yamlText([defaultBranch.name], { flow: true })}`
+  const followed = unfollowedWorkflows(sources, existing)
+  const triggers = [
+    `  push:\n${branches}`,
+    followed.length > 0 && `${statusTrigger(followed)}\n${branches}`,
+    needsSchedule(entriesOf(manifest), sources) && SCHEDULE,
+    '  workflow_dispatch:',
+  ]
+  const reading = readPermissions(sources).filter((line) => !line.startsWith('pull-requests'))
   return `# Keeps the README's badges in step with their manifest.
 name: README assets
 on:
-  push:
-    branches: [${yamlText(defaultBranch.name, { flow: true })}]
-${isLive ? `${SCHEDULE}\n` : ''}  workflow_dispatch:
+${triggers.filter(Boolean).join('\n')}
 permissions:
-  contents: write
-  pull-requests: write # for a protected branch
-${sources.some(({ github }) => github === 'workflow') ? '  actions: read\n' : ''}concurrency:
+  contents: read
+concurrency:
   group: ${group}
 jobs:
   assets:
-    if: ${repository ? `github.repository == '${slugOf(repository)}'` : 'github.event.repository.fork != true'} # not in forks
-`
+    if: ${NOT_IN_FORKS} # not in forks
+    permissions:
+      contents: write
+      pull-requests: write # for a protected branch
+${reading.map((line) => `      ${line}\n`).join('')}`
 }

@@ -11,6 +11,7 @@ import { fail } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { fieldsOfEntry } from '../editor/entry-edits.js'
 import { PendingEdits } from '../editor/pending-edits.js'
+import type { Home } from '../editor/project-urls.js'
 import type { Entries } from './found.js'
 import { additionsTo, type Draft, manifestText } from './manifest-text.js'
 import type { Page } from './pages.js'
@@ -31,13 +32,16 @@ export class ProjectWriter {
   readonly repository: string | undefined
   readonly #workspace: Workspace
   readonly #manifestPath: string
+  readonly #home: Home
 
   constructor(
     workspace: Workspace,
     request: Request,
     manifestPath: string,
     repository: string | undefined,
+    home: Home,
   ) {
+    this.#home = home
     this.request = { ...request, manifest: { path: manifestPath } }
     this.#workspace = workspace
     this.#manifestPath = manifestPath
@@ -72,7 +76,7 @@ export class ProjectWriter {
         fileChange(
           this.#manifestPath,
           undefined,
-          utf8(manifestText({ ...draft, files: isDefault ? undefined : files })),
+          utf8(manifestText({ ...draft, files: isDefault ? undefined : files }, this.#home)),
         ),
       )
       return pendingEdits

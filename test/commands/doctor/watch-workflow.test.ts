@@ -20,7 +20,7 @@ test('--add-workflow writes one monthly workflow, once', async () => {
   expect(on.schedule).toEqual([{ cron: expect.stringMatching(/^\d+ \d+ \d+ \* \*$/) }])
   expect(Object.values(permissions)).not.toContain('write')
   expect(jobs.badges).toMatchObject({
-    if: "github.repository_owner == 'acme'",
+    if: 'github.event.repository.fork != true',
     permissions: { contents: 'write', 'pull-requests': 'write' },
   })
 

@@ -8,16 +8,16 @@ const CASES = [
   [
     'assets:\n  - a.svg # one\n\n# end\nfiles: a.md\n',
     ADD,
-    "assets:\n  - a.svg # one\n  - preset: npm\n    name: '@a/b'\n\n# end\nfiles: a.md\n",
+    'assets:\n  - a.svg # one\n  - preset: npm\n    name: "@a/b"\n\n# end\nfiles: a.md\n',
   ],
   [
     'assets:\n- {alt: A, src: a.svg}',
     ADD,
-    "assets:\n- {alt: A, src: a.svg}\n- { preset: npm, name: '@a/b' }",
+    'assets:\n- {alt: A, src: a.svg}\n- { preset: npm, name: "@a/b" }',
   ],
-  ['assets: [a.svg]\n', ADD, "assets: [a.svg, { preset: npm, name: '@a/b' }]\n"],
-  ['assets: [] # none\n', ADD, "assets: # none\n  - preset: npm\n    name: '@a/b'\n"],
-  ['- a.svg\n', { ...ADD, at: [] }, "- a.svg\n- preset: npm\n  name: '@a/b'\n"],
+  ['assets: [a.svg]\n', ADD, 'assets: [a.svg, { preset: npm, name: "@a/b" }]\n'],
+  ['assets: [] # none\n', ADD, 'assets: # none\n  - preset: npm\n    name: "@a/b"\n'],
+  ['- a.svg\n', { ...ADD, at: [] }, '- a.svg\n- preset: npm\n  name: "@a/b"\n'],
   [
     '# top\n- a.svg\n',
     { at: ['options'], set: { theming: 'none' } },

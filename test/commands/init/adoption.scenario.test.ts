@@ -120,16 +120,17 @@ describe.concurrent('plain init', () => {
     }
     expect(parse(check).permissions).toEqual({ contents: 'read' })
     expect(Object.keys(parse(writer).on)).toEqual(['push', 'workflow_dispatch'])
-    expect(parse(writer).jobs.assets.if).toBe("github.repository == 'acme/widget'")
+    expect(parse(writer).jobs.assets.if).toBe('github.event.repository.fork != true')
+    expect(parse(writer).permissions).toEqual({ contents: 'read' })
   })
 
-  test('says when the default branch is a guess, and what an R package has to ignore', async ({
+  test('says when the default branch is a guess, and keeps an R package’s top level clean', async ({
     expect,
   }) => {
     const cwd = folder({ 'README.md': page(ROW), '.Rbuildignore': '' })
     for (const command of ['init -b 4.x', 'commit --allow-empty -m a', 'switch -c badges'])
       await git(cwd, command.split(' '))
-    expect((await cli(cwd, 'init')).stdout).toMatch(/push to `badges`.*\^assets\\\.yml\$/s)
+    expect((await cli(cwd, 'init')).stdout).toMatch(/Created .github.assets.yml.*push to `badges`/s)
   })
 
   test('puts a new zone under a short rst title', async ({ expect }) => {

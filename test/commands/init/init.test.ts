@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'vitest'
+import { STATED_HOME } from '../../../src/commands/editor/project-urls.js'
 import { planInit } from '../../../src/commands/init/init.js'
 import { renderedFingerprint } from '../../../src/commands/init/rendered-fingerprint.js'
 import { formatProblem } from '../../../src/platform/text/problem.js'
@@ -18,7 +19,10 @@ const WORKFLOW = '.github/workflows/readme-assets.yml'
 
 async function init(files) {
   const request = { root: '', environment: { slug: 'acme/widget' } }
-  const { changes, problems } = await planInit(memoryWorkspace(files), request, { workflow: false })
+  const { changes, problems } = await planInit(memoryWorkspace(files), request, {
+    workflow: false,
+    home: STATED_HOME,
+  })
   const written = Object.fromEntries(
     changes.map((change) => [change.path, Buffer.from(change.after).toString()]),
   )

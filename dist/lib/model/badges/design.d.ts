@@ -10,6 +10,8 @@ export interface BadgeDesign {
     /** A simple-icons name, or the path of an SVG. */
     logo?: string | undefined;
     logoColor?: string | undefined;
+    /** Absent for the classic one, so that the digest of such a design stays as it was. */
+    palette?: 'accessible' | undefined;
 }
 export declare function isLogoFile(logo: string): boolean;
 export declare const IMAGE_EXTENSIONS: readonly ["svg", "png", "gif", "jpg", "webp", "avif"];

@@ -25,7 +25,7 @@ declare const LIST: readonly [{
         release: {
             shows: string;
             alt: string;
-            href: string;
+            href: ({ prerelease }: import("./service.js").UrlFields) => "{url}/releases" | "{url}/releases/latest";
             shields: string;
             logo: string;
             also: string[];

@@ -50,6 +50,7 @@ export interface UrlFields {
     url?: string | undefined;
     branch?: string | undefined;
     period?: string | undefined;
+    prerelease?: boolean | undefined;
 }
 /** A service that builds a repository. Its patterns are for the start of a URL without its scheme. */
 export interface CiService {

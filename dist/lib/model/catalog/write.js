@@ -35,6 +35,7 @@ export function shieldsUrl(name, fields, look, theme) {
     const query = [
         ...(isStatic ? [] : pairs({ label: look.label, color: hex(look.color) })),
         ...(own ? [own] : []),
+        ...(fields.prerelease ? ['include_prereleases'] : []),
         ...pairs({
             logo,
             logoColor: logo && hex(look.logoColor ?? ink),

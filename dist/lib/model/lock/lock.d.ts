@@ -14,6 +14,7 @@ declare const lockSchema: z.ZodMiniLazy<z.ZodMiniObject<{
             checkout: z.ZodMiniString<string>;
             run: z.ZodMiniNumber<number>;
         }, z.core.$strip>>;
+        run: z.ZodMiniOptional<z.ZodMiniNumber<number>>;
         reports: z.ZodMiniOptional<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniString<string>>>;
     }, z.core.$strip>>>;
     contributors: z.ZodMiniPrefault<z.ZodMiniRecord<z.ZodMiniString<string>, z.ZodMiniArray<z.ZodMiniObject<{

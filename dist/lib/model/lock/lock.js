@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { isRecord, valueAt } from '../../platform/text/data-text.js';
 import { compareText, error, fail, messageOf, tryOrUndefined, } from '../../platform/text/problem.js';
 export const LOCK_NAME = 'assets.lock.json';
-// Version 2 differs only in that its values have no `reports`, and version 1 has no `design` either.
+// Version 2 differs only in that its values have no `reports` or `run`, and version 1 has no `design` either.
 const VERSION = 3;
 const table = (row) => z.prefault(z.record(z.string(), row), {});
 const lockSchema = z.lazy(() => z.object({
@@ -18,6 +18,8 @@ const lockSchema = z.lazy(() => z.object({
         source: z.unknown(),
         value: z.string(),
         measured: z.optional(z.object({ checkout: z.string(), run: z.number() })),
+        /** The workflow run that a status is from. */
+        run: z.optional(z.number()),
         /** The reports that made it, each with the file or folder of its package. */
         reports: z.optional(z.record(z.string(), z.string())),
     })),
@@ -59,8 +61,16 @@ export function serializeLock({ manifest, part, ...tables }) {
     if (filled.length === 0)
         return undefined;
     // The oldest version that can hold it, so that an earlier release still reads as many locks as it can.
-    const version = Object.values(tables.values).some(({ reports }) => reports) ? VERSION : 2;
-    return `${sortedJson({ version, manifest, part, ...Object.fromEntries(filled) })}\n`;
+    const version = Object.values(tables.values).some(({ reports, run }) => reports ?? run)
+        ? VERSION
+        : 2;
+    const text = sortedJson({ version, manifest, part, ...Object.fromEntries(filled) });
+    return `${text.replace(/^.*\[(?:\n *".*)+\n *\],?$/gm, asPrettierWould)}\n`;
+}
+/** A short list of words stands on one line. */
+function asPrettierWould(list) {
+    const line = list.replace(/,\n */g, ', ').replace(/\n */g, '');
+    return line.length <= 80 ? line : list;
 }
 export function sortedJson(data) {
     const sorted = (_key, value) => isRecord(value)

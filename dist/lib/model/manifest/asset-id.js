@@ -12,9 +12,16 @@ export function slugify(text) {
 }
 /** What an asset's files are named after. Values are left out, so that a name outlasts them. */
 export function assetId(entry) {
-    const { id, alt, badge, preset, name, repository, workflow, branch, job, path } = entry;
+    const { id, alt, badge, preset, name, repository, workflow, branch, job, path, prerelease } = entry;
     const subject = drawsPreset(entry)
-        ? [repository, workflow?.replace(/\.ya?ml$/, ''), branch, job, path]
+        ? [
+            repository,
+            workflow?.replace(/\.ya?ml$/, ''),
+            branch,
+            job,
+            path,
+            prerelease ? 'pre' : undefined,
+        ]
         : [];
     const label = alt || badge?.label || badge?.message || [preset, name, ...subject].join(' ');
     return id ?? (slugify(label.replace(/\$\{[^{}]*\}/g, ' ')) || slugify(label));

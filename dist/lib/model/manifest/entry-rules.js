@@ -63,6 +63,7 @@ function checkPreset(asset, preset) {
         job: preset === 'workflow' && isDrawn,
         file: isReport(preset),
         path: isReport(preset),
+        prerelease: preset === 'release',
         message: preset === 'static',
         native: !asset.native || (row.native && !isDrawn),
         draw: asset.draw ? row.draw : !isAlwaysDrawn(row),

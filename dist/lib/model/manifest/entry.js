@@ -17,6 +17,7 @@ export const PRESET_KEYS = [
     'period',
     'file',
     'path',
+    'prerelease',
     'native',
     'draw',
     'style',

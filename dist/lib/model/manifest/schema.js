@@ -22,6 +22,8 @@ export const optionsSchema = mapping(() => ({
     style: optional(styleSchema, 'The style of generated badges and presets. Default: flat.'),
     outputDir: optional(filledText('a folder'), 'Where generated and mirrored images go. Default: .github/assets.'),
     outputBranch: optional(filledText('a branch’s name'), 'A branch of their own for those images, so that a new value is no commit here. At the top level only.'),
+    outputUrl: optional(text('an http or https URL', /^https?:\/\/\S/), 'The URL that serves the files of `outputBranch`. Default: the repository’s own `/raw/` address.'),
+    palette: optional(choice(['classic', 'accessible']), '`accessible` gives the text of drawn badges a contrast of at least 4.5 to 1. Default: classic.'),
 }));
 const contributorsSchema = mapping(() => ({
     limit: optional(wholeNumber, 'How many to show. Default: 30.'),
@@ -50,6 +52,7 @@ const assetSchema = mapping(() => ({
     period: optional(choice(['day', 'week', 'month', 'year', 'total']), 'For a preset of downloads.'),
     file: optional(oneOrMore(filledText('a path')), 'For the `coverage` and `tests` presets. Default: the reports in the usual places.'),
     path: optional(filledText(), 'For `coverage`: branches, or total for lines and branches together. For `tests`: total, passed, failed or skipped.'),
+    prerelease: optional(flag, 'For `preset: release`: count pre-releases too.'),
     native: optional(flag, 'For a preset: the service’s own image, in place of shields.io’s.'),
     draw: optional(flag, 'For a preset about the repository: draw it here, and keep its value in the lock.'),
     repository: optional(repositorySchema, 'For a preset. Default: this one.'),

@@ -28,6 +28,7 @@ export const sourceSchema = mapping(() => ({
     workflow: optional(filledText('a file name'), 'For `github: workflow`: its file, such as ci.yml.'),
     job: optional(filledText(), 'For `github: workflow`: one job or matrix entry, by the name that a run shows.'),
     branch: optional(filledText(), 'For `workflow` and `last-commit`. Default: the default branch.'),
+    prerelease: optional(flag, 'For `github: release`: count pre-releases too.'),
     url: optional(text('an http or https URL', /^https?:\/\/\S/i), 'A JSON reply to read `path` from.'),
     input: optional(flag, 'What the `values` input or `--set` passes.'),
 }));
@@ -35,7 +36,7 @@ export const sourceSchema = mapping(() => ({
 const KINDS = {
     file: ['path', 'format', 'match', 'report'],
     report: ['path', 'package'],
-    github: ['repository', 'workflow', 'job', 'branch'],
+    github: ['repository', 'workflow', 'job', 'branch', 'prerelease'],
     url: ['path'],
     input: [],
 };

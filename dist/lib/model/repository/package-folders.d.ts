@@ -1,4 +1,5 @@
 import type { Workspace } from '../../platform/workspace/workspace.js';
+export declare function isPackageFile(name: string): boolean;
 /** The path of the file that makes this folder a package. */
 export declare function packageFileIn(workspace: Workspace, folder: string): Promise<string | undefined>;
 /** The nearest package at or above a folder, or else the project's root. */

@@ -6,9 +6,12 @@ const DEPENDENCIES = /^(?:node_modules|bower_components|vendor|deps|Pods|site-pa
 // A virtual environment may have any name.
 const MARKS_OF_OTHERS = ['.git', 'pyvenv.cfg', 'conda-meta'];
 const SAMPLES = /(?:^|\/)(?:test[_-]?data|(?:__|test[_-]?)?fixtures?(?:__)?|samples?|examples?|demos?|docs?|website|test\/resources)(?:\/|$)/i;
+export function isPackageFile(name) {
+    return PACKAGE_FILE.test(name);
+}
 /** The path of the file that makes this folder a package. */
 export async function packageFileIn(workspace, folder) {
-    const name = [...(await workspace.list(folder)).keys()].find((each) => PACKAGE_FILE.test(each));
+    const name = [...(await workspace.list(folder)).keys()].find(isPackageFile);
     return name && joinPath(folder, name);
 }
 /** The nearest package at or above a folder, or else the project's root. */

@@ -41,5 +41,8 @@ export declare class RepositoryFiles {
     statedRepository(): Promise<Repository | undefined>;
     /** The one that a workflow runs in, or that the Action is told to work on. */
     runnersRepository(): Repository | undefined;
+    originRepository(): Repository | undefined;
+    /** Whether `OWNER/NAME` alone would mean this repository. */
+    isOnOwnServer(repository: Repository): boolean;
     nearestPackage(directory: string): Promise<PackageFile | undefined>;
 }

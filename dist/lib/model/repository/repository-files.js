@@ -3,7 +3,7 @@ import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
 import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js';
 import { fail, messageOf } from '../../platform/text/problem.js';
 import { isAmongSamples, packageFolderOf } from './package-folders.js';
-import { parseRepository, repositoryField } from './repository.js';
+import { enterpriseServerOf, parseRepository, repositoryField, slugOf, } from './repository.js';
 import { Workflows } from './workflows.js';
 export function isLicenseFile(name) {
     return /^(?:(?:un)?licen[cs]e|copying)(?:$|[.-])/i.test(name);
@@ -71,11 +71,19 @@ export class RepositoryFiles {
         return this.#parse(this.#environment.slug);
     }
     async #findRepository() {
-        const { origin } = this.#environment;
-        return (await this.statedRepository()) ?? this.runnersRepository() ?? this.#parse(origin?.());
+        return (await this.statedRepository()) ?? this.runnersRepository() ?? this.originRepository();
+    }
+    originRepository() {
+        return this.#parse(this.#environment.origin?.());
+    }
+    /** Whether `OWNER/NAME` alone would mean this repository. */
+    isOnOwnServer(repository) {
+        return this.#parse(slugOf(repository))?.url === repository.url;
     }
     #parse(text) {
-        return parseRepository(text, this.#environment.server);
+        const { server, origin } = this.#environment;
+        // Outside a workflow, only the remote knows which server `OWNER/NAME` is on.
+        return text ? parseRepository(text, server ?? enterpriseServerOf(origin?.())) : undefined;
     }
     async nearestPackage(directory) {
         for (const folder of ancestry(directory)) {

@@ -5,6 +5,8 @@ export interface Repository {
 }
 /** Reads `owner/name` or any spelling of a git URL. Credentials in it are dropped. */
 export declare function parseRepository(text: string | undefined, server?: string): Repository | undefined;
+/** The server of a remote, where that may be GitHub Enterprise. A mirror on another service says nothing. */
+export declare function enterpriseServerOf(remote: string | undefined): string | undefined;
 /** The `repository` field of a package.json, in either of its forms. */
 export declare function repositoryField(packageData: unknown): string | undefined;
 export declare function slugOf({ owner, name }: Pick<Repository, 'owner' | 'name'>): string;

@@ -1,6 +1,7 @@
 // A repository's owner, name and page, however they are written.
 import { valueAt } from '../../platform/text/data-text.js';
 const GITHUB = 'https://github.com';
+const OTHER_SERVERS = /gitlab|bitbucket|codeberg|gitea|gitee|forgejo|\bsr\.ht|azure\.com|\/\/(?:localhost|[\d.]+)(?::|$)/i;
 const SHORT = /^(?:github:)?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:#.*)?$/;
 const REMOTE = /^(?:(?:git\+)?(?<scheme>[a-z]+):\/\/)?(?:[^/]*@)?(?<host>[\w.-]+)(?<port>:\d+(?=\/[^/]+\/))?[:/](?<owner>[\w.-]+)\/(?<name>[\w.-]+?)(?:\.git)?(?:[/#].*)?$/i;
 /** Reads `owner/name` or any spelling of a git URL. Credentials in it are dropped. */
@@ -17,8 +18,16 @@ export function parseRepository(text, server = GITHUB) {
     const isWeb = /^https?$/i.test(remote.scheme ?? '');
     // Over SSH a host such as `github-work` or `github.com-work` is an alias in someone's config.
     const isAlias = !isWeb && !/\.[a-z]+$/i.test(remote.host);
-    const origin = isAlias ? server : `https://${remote.host}${isWeb ? (remote.port ?? '') : ''}`;
+    // `ssh.github.com` is only a way in on port 443.
+    const host = isWeb ? remote.host + (remote.port ?? '') : remote.host.replace(/^ssh\./i, '');
+    const origin = isAlias ? server : `https://${host}`;
     return { owner: remote.owner, name: remote.name, url: `${origin}/${remote.owner}/${remote.name}` };
+}
+/** The server of a remote, where that may be GitHub Enterprise. A mirror on another service says nothing. */
+export function enterpriseServerOf(remote) {
+    const repository = parseRepository(remote);
+    const server = repository && serverOf(repository);
+    return server && !OTHER_SERVERS.test(server) ? server : undefined;
 }
 /** The `repository` field of a package.json, in either of its forms. */
 export function repositoryField(packageData) {

@@ -5,12 +5,16 @@ export interface Step {
     uses: string | undefined;
     run: string | undefined;
     with: Record<string, string>;
+    workingDirectory: string | undefined;
 }
 export interface Job extends Step {
     id: string;
     name: string | undefined;
     /** Its own, or else the workflow's. */
     permissions: Permissions | undefined;
+    needs: string[];
+    hasCondition: boolean;
+    hasMatrix: boolean;
     steps: Step[];
 }
 export interface Workflow {

@@ -11,6 +11,9 @@ export function parseWorkflow(path, text) {
             uses: scalarText(field(...keys, 'uses')),
             run: scalarText(field(...keys, 'run')),
             with: textsIn(field(...keys, 'with')),
+            workingDirectory: scalarText(field(...keys, 'working-directory') ??
+                field(...keys.slice(0, 2), 'defaults', 'run', 'working-directory') ??
+                field('defaults', 'run', 'working-directory')),
         };
     }
     const permissions = permissionsIn(field('permissions'));
@@ -21,6 +24,9 @@ export function parseWorkflow(path, text) {
             id,
             name: scalarText(field('jobs', id, 'name')),
             permissions: permissionsIn(field('jobs', id, 'permissions')) ?? permissions,
+            needs: [field('jobs', id, 'needs') ?? []].flat().map(String),
+            hasCondition: field('jobs', id, 'if') !== undefined,
+            hasMatrix: field('jobs', id, 'strategy', 'matrix') !== undefined,
             steps: Array.isArray(steps)
                 ? steps.map((_, index) => stepAt('jobs', id, 'steps', index))
                 : [],

@@ -50,12 +50,13 @@ function sourceOf(entry, scope) {
     }
     if (preset === 'version' || preset === 'toolchain')
         missingFact(preset, scope);
+    const prerelease = entry.prerelease || undefined;
     const workflow = preset === 'workflow'
         ? (entry.workflow ?? entry.name ?? scope.names.workflow?.name ?? missingName(preset, {}))
         : undefined;
     return {
-        source: { github: preset, repository, branch, workflow, job },
-        parts: [repository, workflow, branch, job],
+        source: { github: preset, repository, branch, workflow, job, prerelease },
+        parts: [repository, workflow, branch, job, prerelease && 'prerelease'],
     };
 }
 function missingFact(preset, { facts, root }) {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
+import { once } from '../../platform/text/memoize.js';
 import { withSlashes } from '../../platform/text/paths.js';
 import { committedAmong, isInside, originOf, repositoryAround, } from '../../platform/workspace/checkout.js';
 import { diskTree, readLimited, relativeTo } from '../../platform/workspace/disk.js';
@@ -25,7 +26,7 @@ export function localRequest(checkout, { manifest, files }, env) {
         environment: {
             server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
             slug: env.GITHUB_REPOSITORY,
-            origin: () => originOf(checkout),
+            origin: once(() => originOf(checkout)),
         },
     };
 }

@@ -73,6 +73,7 @@ function designOf(badge, theme, context) {
         labelColor,
         logo,
         logoColor,
+        palette: context.section.options.palette === 'accessible' ? 'accessible' : undefined,
     };
     return { design, colorInVersion1: pickColor(rule, '', lookup) };
 }

@@ -7,10 +7,11 @@ import { directoryOf, encodePath, joinPath, relativePath } from '../../platform/
 import { factIn, requireRepository } from '../open/scope.js';
 /** How a document links to one of these files. */
 export function urlOfFile(path, { section, scope }) {
-    const branch = section.options.outputBranch;
-    return branch
-        ? `${requireRepository(scope).url}/raw/${encodePath(`${branch}/${path}`)}`
-        : encodePath(path);
+    const { outputBranch: branch, outputUrl } = section.options;
+    if (!branch)
+        return encodePath(path);
+    const base = outputUrl?.replace(/\/+$/, '') ?? `${requireRepository(scope).url}/raw/${encodePath(branch)}`;
+    return `${base}/${encodePath(path)}`;
 }
 /**
  * One entry makes different files for different packages, and for a marker with a `style` of its

@@ -29,13 +29,20 @@ export function presetImage(entry, context) {
 }
 function fieldsOf(entry, context) {
     const { scope } = context;
-    const { branch, period, preset } = entry;
+    const { branch, period, preset, prerelease } = entry;
     const repository = takesField(PRESETS[preset], 'repo')
         ? requireRepository({ repository: parseRepository(entry.repository) ?? scope.repository })
         : undefined;
     const given = entry.name ?? entry.workflow;
     const name = given === undefined ? presetName(preset, scope) : expandText(given, lookupOf(context));
-    return { name, branch, period, repo: repository && slugOf(repository), url: repository?.url };
+    return {
+        name,
+        branch,
+        period,
+        prerelease,
+        repo: repository && slugOf(repository),
+        url: repository?.url,
+    };
 }
 /** The name that a preset has when it is given none. */
 export function presetName(preset, scope) {

@@ -23,7 +23,8 @@ export type Repair = MadeFix & {
 export async function repairFor(finding: Finding): Promise<Repair | undefined> {
   const { rule, page, problem } = finding
   const file = problem.file ?? ''
-  if ('fix' in finding) {
+  if (!('image' in finding)) {
+    if (!finding.fix) return undefined
     const { summary, ...how } = finding.fix
     const made = { id: idOf(file, rule.code), file, summary, page }
     return 'edits' in how ? { ...made, ...how } : { ...made, fileChange: how.change }

@@ -10,7 +10,7 @@ export const otherHome: Rule = {
   code: 'doctor/other-home',
   description:
     'npm, crates.io, pub.dev, PyPI, NuGet, Sphinx or the VS Code Marketplace cannot show the zone.',
-  fixDescription: 'Sets `baseUrl` or `format`. Nothing helps the Marketplace.',
+  fixDescription: 'Sets `baseUrl`, `outputUrl` or `format`. Nothing helps the Marketplace.',
   needs: 'package-files',
 
   async check(image, page) {

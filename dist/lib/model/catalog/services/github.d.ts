@@ -26,7 +26,7 @@ export declare const githubService: {
         release: {
             shows: string;
             alt: string;
-            href: string;
+            href: ({ prerelease }: import("../service.js").UrlFields) => "{url}/releases" | "{url}/releases/latest";
             shields: string;
             logo: string;
             also: string[];

@@ -39,7 +39,7 @@ export const githubService = {
         release: {
             shows: 'The latest release',
             alt: 'Latest release',
-            href: '{url}/releases/latest',
+            href: ({ prerelease }) => (prerelease ? '{url}/releases' : '{url}/releases/latest'),
             shields: 'github/v/release/{repo}',
             logo: 'github',
             also: ['/github/release/{repo}', 'badgen.net/github/release/{repo}/stable'],

@@ -1,0 +1,87 @@
+// Finds the workflow and the job that `--ci FILE[:JOB]` means.
+
+import type { ReportKind } from '../../../model/reports/formats.js'
+import type { RepositoryFiles } from '../../../model/repository/repository-files.js'
+import type { Job, Workflow } from '../../../model/repository/workflow.js'
+import { WORKFLOWS } from '../../../model/repository/workflows.js'
+import { nameOf, withSlashes } from '../../../platform/text/paths.js'
+import { fail, quote } from '../../../platform/text/problem.js'
+import { suggest } from '../../../platform/text/suggest.js'
+import type { Workspace } from '../../../platform/workspace/workspace.js'
+import { OUR_JOB } from '../../editor/our-workflows.js'
+import { describeJob, type TestJob } from './job-reports.js'
+
+// These may start a test runner too, for a part of the tests or for another purpose.
+const SIDE_JOB =
+  /lint|format|fmt|style|doc|typ(?:e|ing)|mypy|release|publish|deploy|bench|fuzz|mutation|miri|msrv|sanitiz|audit|example/i
+
+export async function chooseJob(
+  typed: string,
+  kinds: ReportKind[],
+  { workspace, repositoryFiles }: { workspace: Workspace; repositoryFiles: RepositoryFiles },
+): Promise<{ workflow: Workflow; test: TestJob }> {
+  const [, file = '', id] = /^(.*?)(?::([\w-]+))?$/s.exec(nameOf(withSlashes(typed))) ?? []
+  const all = await repositoryFiles.workflows.all()
+  const workflow =
+    all.find((each) => each.file === file || each.file.replace(/\.ya?ml$/, '') === file) ??
+    fail(
+      'add/no-workflow',
+      `There is no workflow ${quote(file)} in ${WORKFLOWS}. ${suggest(
+        file,
+        all.map((each) => each.file),
+      )}`,
+    )
+  const place = { file: workflow.path }
+  const jobs = workflow.jobs.filter((job) => job.id !== OUR_JOB)
+  if (jobs.length === 0)
+    fail('add/no-job', 'This workflow has no jobs, or is not valid YAML. Fix it first.', place)
+
+  const packages = await repositoryFiles.packages()
+  const described = await Promise.all(jobs.map((job) => describeJob(job, workspace, packages)))
+  const feeding = workflow.jobs.find((job) => job.id === OUR_JOB)?.needs ?? []
+  const test = id
+    ? described.find(({ job }) => job.id === id)
+    : likeliest(described, kinds, feeding)
+  if (!test) {
+    const subject = id
+      ? `This workflow has no job ${quote(id)}.`
+      : 'Cannot tell which job runs the tests.'
+    const example = [/^tests?$/, /test/, /build/, /./].flatMap((name) =>
+      jobs.filter((job) => name.test(job.id)),
+    )[0]
+    fail(
+      'add/no-job',
+      `${subject} Its jobs are ${jobs.map((job) => quote(job.id)).join(', ')}. Name one as \`FILE:JOB\`, such as \`--ci ${workflow.file}:${example?.id}\`.`,
+      place,
+    )
+  }
+  checkHasSteps(test.job, place)
+  return { workflow, test }
+}
+
+/** Each sign narrows the choice, unless no job has it. `feeding` are the jobs that upload reports already. */
+function likeliest(jobs: TestJob[], kinds: ReportKind[], feeding: string[]): TestJob | undefined {
+  const signs: Array<(job: TestJob) => boolean> = [
+    ({ runsTests }) => runsTests,
+    (each) => kinds.every((kind) => each[kind].advice === undefined),
+    (each) => kinds.includes('coverage') && each.coverage.advice === undefined,
+    ({ job }) => feeding.includes(job.id),
+    ({ job, runsTests }) => runsTests && !SIDE_JOB.test(job.id),
+  ]
+  const [only, another] = signs.reduce(
+    (left, sign) => (left.some(sign) ? left.filter(sign) : left),
+    jobs,
+  )
+  return another ? undefined : only
+}
+
+function checkHasSteps({ id, uses, steps }: Job, place: { file: string }): void {
+  if (steps.length > 0) return
+  fail(
+    'add/no-job',
+    uses
+      ? `The job ${quote(id)} only calls ${quote(uses)}, so it cannot gain a step. Use a job that runs the tests itself.`
+      : `The job ${quote(id)} has no steps.`,
+    place,
+  )
+}

@@ -1,0 +1,69 @@
+// `add` with no manifest: makes one, and a zone beside the README's badges.
+
+import type { Options } from '../../model/manifest/schema.js'
+import { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { fileChange } from '../../pipeline/compare/plan.js'
+import { type Document, findReadme, readDocument } from '../../pipeline/open/documents.js'
+import type { Request } from '../../pipeline/open/project.js'
+import { encode, utf8 } from '../../platform/text/encoding.js'
+import { relativePath } from '../../platform/text/paths.js'
+import { fail, isError, ProblemError } from '../../platform/text/problem.js'
+import { refuseGenerated, templateOf } from '../editor/generated-readme.js'
+import { manifestHeader, newManifestPath, repositoryToPin } from '../editor/new-manifest.js'
+import type { PendingEdits } from '../editor/pending-edits.js'
+import type { Home } from '../editor/project-urls.js'
+import { yamlText } from '../editor/yaml-text.js'
+import { detectLinters } from '../init/linters.js'
+import { checkExistingZones, namedDocuments } from '../init/readme.js'
+import { zoneBeside } from './zone-beside.js'
+
+/** Leaves the project with a manifest whose list is empty. */
+export async function startProject(
+  pendingEdits: PendingEdits,
+  request: Request,
+  home: Home,
+): Promise<void> {
+  const { workspace } = pendingEdits
+  const { root } = request
+  const [name = ''] = await namedDocuments(workspace, request)
+  const readme =
+    (await readDocument(workspace, name, false)) ??
+    fail('file/missing', 'There is no README to add a badge to. Write one first.')
+  const template = await templateOf(workspace, name, readme.text)
+  const source = template === undefined ? undefined : await readDocument(workspace, template, true)
+
+  const repositoryFiles = new RepositoryFiles(workspace, request)
+  const linters = await detectLinters(workspace, root, await repositoryFiles.workflows.all())
+  const documents = source ? [readme, source] : [readme]
+  const zones = await Promise.all(documents.map(withZone))
+  if (
+    new Set(zones.map(({ isBeside }) => isBeside)).size > 1 ||
+    (source && source.markup !== readme.markup)
+  )
+    refuseGenerated(name, template)
+  for (const [index, { path, bytes, encoding }] of documents.entries())
+    pendingEdits.write(fileChange(path, bytes, encode(zones[index]?.text ?? '', encoding)))
+
+  const options: Options = { ...zones[0]?.options }
+  if (linters.markdownlint && options.theming) options.markdownlint = true
+  const isDefault = !source && name === (await findReadme(workspace, root))
+  const data = {
+    files: isDefault ? undefined : documents.map((each) => relativePath(root, each.name)),
+    repository: await repositoryToPin(repositoryFiles),
+    options: Object.keys(options).length > 0 ? options : undefined,
+    assets: [],
+  }
+  const path = await newManifestPath(workspace, request)
+  pendingEdits.write(
+    fileChange(path, undefined, utf8(`${manifestHeader(home)}${yamlText(data)}\n`)),
+  )
+}
+
+/** A person may have put the markers where they want them. */
+async function withZone(document: Document): ReturnType<typeof zoneBeside> {
+  if (document.problems.some(isError)) throw new ProblemError(document.problems)
+  checkExistingZones(document)
+  return document.zones.length > 0
+    ? { text: document.text, options: {}, isBeside: true }
+    : zoneBeside(document)
+}

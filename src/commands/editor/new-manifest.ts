@@ -1,0 +1,39 @@
+// What every new manifest has in common: its place, its first line and its `repository`.
+
+import { slugOf } from '../../model/repository/repository.js'
+import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import type { Request } from '../../pipeline/open/project.js'
+import { joinPath } from '../../platform/text/paths.js'
+import { foldKey } from '../../platform/text/suggest.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import { type Home, schemaUrl } from './project-urls.js'
+
+/** `R CMD check` complains of any file at a package's top level that it does not know. */
+export async function newManifestPath(
+  workspace: Workspace,
+  { root, manifest }: Request,
+): Promise<string> {
+  const names = await workspace.list(root)
+  const isRPackage =
+    names.has('.Rbuildignore') ||
+    (names.has('DESCRIPTION') && (names.has('NAMESPACE') || names.has('R')))
+  return manifest?.path ?? joinPath(root, isRPackage ? '.github' : '', 'assets.yml')
+}
+
+/** It turns on completion in editors. */
+export function manifestHeader(home: Home): string {
+  return `# yaml-language-server: $schema=${schemaUrl(home)}\n`
+}
+
+/**
+ * Written out, so that a fork's own origin does not change the badges. A package.json with another
+ * name than the remote's was copied from a template, or is from before a rename.
+ */
+export async function repositoryToPin(
+  repositoryFiles: RepositoryFiles,
+): Promise<string | undefined> {
+  const [stated, remote] = [await repositoryFiles.repository(), repositoryFiles.originRepository()]
+  const repository =
+    stated && remote && foldKey(stated.name) !== foldKey(remote.name) ? remote : stated
+  return repository && repositoryFiles.isOnOwnServer(repository) ? slugOf(repository) : undefined
+}

@@ -1,0 +1,165 @@
+// `add --ci`, and `add` with no manifest.
+import { describe, test } from 'vitest'
+import { parse } from 'yaml'
+import { cli } from '../../support/cli.js'
+import { contents, folder, read } from '../../support/folder.js'
+import { lintWorkflow } from '../../support/workflow.js'
+
+const CI = '.github/workflows/ci.yml'
+const BADGE = '[![npm](https://img.shields.io/npm/v/widget)](https://npmjs.com/widget)'
+const job = (id, ...commands) =>
+  `  ${id}:\n    runs-on: ubuntu-latest\n    steps:\n${commands.map((each) => `      - run: ${each}\n`).join('')}`
+const workflow = (...jobs) => `on: push\njobs:\n${jobs.join('')}`
+
+async function added(files, command = 'add coverage --ci ci.yml') {
+  const cwd = folder({
+    'README.md': `# Widget\n\n${BADGE}\n\nText.\n`,
+    'package.json': '{"name":"widget","repository":"acme/widget"}',
+    [CI]: workflow(job('test', 'npx jest --coverage')),
+    ...files,
+  })
+  const before = contents(cwd)
+  return { cwd, before, ...(await cli(cwd, command.split(' '))) }
+}
+
+function onlyGainsLines(before, after) {
+  const lines = after.split('\n').values()
+  return before.split('\n').every((line) => {
+    for (let next = lines.next(); !next.done; next = lines.next())
+      if (next.value === line) return true
+    return false
+  })
+}
+
+const uploadOf = (cwd, id = 'test') => parse(read(cwd, CI)).jobs[id].steps.at(-1).with
+
+describe.concurrent('add --ci', () => {
+  test.for([
+    [
+      'two spaces',
+      workflow(job('test', 'npx jest --coverage # all'), job('lint', 'eslint .'), '# end\n'),
+    ],
+    [
+      'four spaces and CRLF',
+      "on: 'push'\r\njobs:\r\n    test:\r\n        runs-on: ubuntu-latest\r\n        steps:\r\n            -   run: |\r\n                    npx jest --coverage\r\n",
+    ],
+    [
+      'dashes under their key',
+      'jobs:\n  test:\n    steps:\n    - run: npx jest --coverage\n    runs-on: ubuntu-latest\non: push\n',
+    ],
+  ])('only adds lines to a workflow with %s, and only once', async ([, text], { expect }) => {
+    const { cwd, before, code, stderr } = await added({ [CI]: text })
+    const after = contents(cwd)
+    expect([code, stderr]).toEqual([0, ''])
+    expect([CI, 'README.md'].every((name) => onlyGainsLines(before[name], after[name]))).toBe(true)
+    expect(await lintWorkflow(after[CI])).toEqual([])
+    expect((await cli(cwd, ['check', '--frail'])).code).toBe(0)
+    await cli(cwd, ['add', 'coverage', '--ci', 'ci.yml'])
+    expect(contents(cwd)).toEqual(after)
+
+    await cli(cwd, ['add', 'tests', '--ci', 'ci.yml'])
+    expect(onlyGainsLines(after[CI], read(cwd, CI))).toBe(true)
+    expect(parse(read(cwd, CI)).jobs['readme-assets'].steps.at(-1).with.require).toBe(
+      'coverage\ntests\n',
+    )
+    expect(uploadOf(cwd).path).toContain('junit.xml')
+  })
+
+  test.for([
+    ['go test ./...', {}, /go test.*-coverprofile=coverage.out/],
+    [
+      'npm test',
+      { 'package.json': '{"repository":"acme/widget","scripts":{"test":"vitest run"}}' },
+      /vitest.*--coverage/,
+    ],
+    ['make check', { Makefile: 'check: unit\nunit:\n\tpytest\n' }, /pytest.*--cov-report=xml/],
+    ['./build.ps1', { 'pom.xml': '<project/>' }, /Maven.*jacoco/],
+  ])('names the flag that %s lacks', async ([command, files, advice], { expect }) => {
+    const { code, stderr } = await added({ ...files, [CI]: workflow(job('test', command)) })
+    expect([code, stderr]).toEqual([0, expect.stringMatching(advice)])
+  })
+
+  test('names a report that is in no usual place, and takes coverage.py’s own figure', async ({
+    expect,
+  }) => {
+    const command = 'pytest --cov-branch --cov-report=xml:out/${{ matrix.os }}.xml'
+    const { cwd } = await added({ [CI]: workflow(job('test', command)) })
+    expect(parse(read(cwd, 'assets.yml')).assets).toEqual([
+      { preset: 'coverage', file: 'out/*.xml', path: 'total' },
+    ])
+    // A path at the root makes the artifact start there.
+    expect(uploadOf(cwd).path).toBe('out/*.xml\nlcov.info\n')
+  })
+
+  test.for([
+    [
+      'two jobs that test',
+      workflow(job('unit', 'jest'), job('e2e', 'jest')),
+      /`unit`, `e2e`.*FILE:JOB/,
+    ],
+    [
+      'a job that calls a workflow',
+      workflow('  test:\n    uses: a/b/.github/workflows/c.yml@v1\n'),
+      /only calls/,
+    ],
+    [
+      'steps that another job shares',
+      workflow('  lint:\n    steps: &s\n      - run: jest\n  test:\n    steps: *s\n'),
+      /anchor/,
+    ],
+  ])('writes nothing for %s', async ([, text, message], { expect }) => {
+    const { cwd, before, code, stderr } = await added({ [CI]: text })
+    expect([code, stderr, contents(cwd)]).toEqual([2, expect.stringMatching(message), before])
+  })
+
+  test('does not break a workflow that calls this one', async ({ expect }) => {
+    const caller = workflow(`  ci:\n    uses: ./${CI}\n`)
+    expect((await added({ '.github/workflows/release.yml': caller })).stderr).toMatch(
+      /`release.yml` calls/,
+    )
+  })
+
+  test('pins by SHA where the repository does, and says that its own name is a placeholder', async ({
+    expect,
+  }) => {
+    const pin = `actions/checkout@${'a'.repeat(40)} # v6.0.0`
+    const { cwd, stdout } = await added({
+      [CI]: `${workflow(job('test', 'jest --coverage'))}      - uses: ${pin}\n`,
+    })
+    expect(read(cwd, CI).match(/actions\/[\w-]+@[\da-f]{40} # v\d/g)).toHaveLength(4)
+    expect(stdout).toMatch(/placeholder.*--action/)
+  })
+
+  test('links as NuGet needs', async ({ expect }) => {
+    const project =
+      '<Project><PropertyGroup><PackageReadmeFile>README.md</PackageReadmeFile></PropertyGroup></Project>'
+    const { cwd } = await added({ 'Widget.csproj': project })
+    expect(read(cwd)).toContain('https://raw.githubusercontent.com/acme/widget/badges/coverage.svg')
+  })
+
+  test.for([
+    ['a paragraph', `${BADGE}\nText.\n`, `${BADGE}\n<span>ZONE</span>\nText.\n`],
+    ['a title', `# Widget ${BADGE}\n`, `# Widget ${BADGE} ZONE\n`],
+    [
+      'HTML',
+      '<p>\n  <img src="https://img.shields.io/a">\n</p>\n',
+      '<p>\n  <img src="https://img.shields.io/a">\n  ZONE\n</p>\n',
+    ],
+    [
+      'a sentence, which is no row',
+      `# Widget\n\nSee ${BADGE} here.\n`,
+      `# Widget\n\nZONE\n\nSee ${BADGE} here.\n`,
+    ],
+  ])('puts the zone beside badges in %s', async ([, before, after], { expect }) => {
+    const { cwd } = await added({ 'README.md': before })
+    expect(read(cwd).replace(/<!-- assets start.*coverage\.svg.*end -->/s, 'ZONE')).toBe(after)
+  })
+})
+
+test('a drawn status asks for the trigger that follows CI', async ({ expect }) => {
+  const { cwd } = await added({ [CI]: `name: CI\n${workflow(job('test', 'jest'))}` }, 'init')
+  await cli(cwd, ['add', 'tests', '--ci', 'ci.yml'])
+  const trigger = 'workflow_run:\n    workflows: [CI]\n    types: [completed]'
+  expect((await cli(cwd, ['add', 'workflow', '--draw', '--no-refresh'])).stdout).toContain(trigger)
+  expect((await cli(cwd, ['doctor', '--offline'])).stderr).toContain('doctor/late-status')
+})
