@@ -163,3 +163,11 @@ test('a drawn status asks for the trigger that follows CI', async ({ expect }) =
   expect((await cli(cwd, ['add', 'workflow', '--draw', '--no-refresh'])).stdout).toContain(trigger)
   expect((await cli(cwd, ['doctor', '--offline'])).stderr).toContain('doctor/late-status')
 })
+
+test.for([
+  ['two languages', [job('front', 'npx jest --coverage'), job('back', 'pytest')]],
+  ['a hidden test command', [job('min_version', 'cargo test'), job('build', '$BUILD test')]],
+])('add --ci asks for the job in a workflow with %s', async ([, jobs], { expect }) => {
+  const { code, stderr } = await added({ [CI]: workflow(...jobs) })
+  expect([code, stderr]).toEqual([2, expect.stringContaining('`FILE:JOB`')])
+})

@@ -13,7 +13,7 @@ import { describeJob, type TestJob } from './job-reports.js'
 
 // These may start a test runner too, for a part of the tests or for another purpose.
 const SIDE_JOB =
-  /lint|format|fmt|style|doc|typ(?:e|ing)|mypy|release|publish|deploy|bench|fuzz|mutation|miri|msrv|sanitiz|audit|example/i
+  /lint|format|fmt|style|doc|typ(?:e|ing)|mypy|release|publish|deploy|bench|fuzz|mutation|miri|msrv|min.?version|sanitiz|audit|example/i
 
 export async function chooseJob(
   typed: string,
@@ -61,18 +61,24 @@ export async function chooseJob(
 
 /** Each sign narrows the choice, unless no job has it. `feeding` are the jobs that upload reports already. */
 function likeliest(jobs: TestJob[], kinds: ReportKind[], feeding: string[]): TestJob | undefined {
+  const fed = jobs.filter(({ job }) => feeding.includes(job.id))
+  const main = jobs.filter(({ job, runsTests }) => runsTests && !SIDE_JOB.test(job.id))
+  // One runner's figure is not that of a project in two languages.
+  if (fed.length === 0 && new Set(main.map(({ runner }) => runner)).size > 1) return undefined
+
   const signs: Array<(job: TestJob) => boolean> = [
     ({ runsTests }) => runsTests,
     (each) => kinds.every((kind) => each[kind].advice === undefined),
     (each) => kinds.includes('coverage') && each.coverage.advice === undefined,
-    ({ job }) => feeding.includes(job.id),
-    ({ job, runsTests }) => runsTests && !SIDE_JOB.test(job.id),
+    (each) => fed.includes(each),
+    (each) => main.includes(each),
   ]
   const [only, another] = signs.reduce(
     (left, sign) => (left.some(sign) ? left.filter(sign) : left),
     jobs,
   )
-  return another ? undefined : only
+  const isOnlySideJob = only && jobs.length > 1 && SIDE_JOB.test(only.job.id) && !fed.includes(only)
+  return another || isOnlySideJob ? undefined : only
 }
 
 function checkHasSteps({ id, uses, steps }: Job, place: { file: string }): void {

@@ -28,6 +28,8 @@ export interface JobReports {
 export interface TestJob extends Record<ReportKind, JobReports> {
   job: Job
   runsTests: boolean
+  /** The name of the first test runner that it starts, or most likely does. */
+  runner: string | undefined
   /** coverage.py measures branches, and so prints a figure that counts them. */
   countsBranches: boolean
 }
@@ -65,6 +67,7 @@ export async function describeJob(
   return {
     job,
     runsTests: started.length > 0,
+    runner: chosen[0]?.runner.name,
     countsBranches: uses.some(
       ({ runner, text }) =>
         runner.name === 'pytest' && /--(?:cov-)?branch\b|^branch *= *(?:true|1)/im.test(text),
