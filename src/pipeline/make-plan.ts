@@ -1,6 +1,6 @@
 // The three stages between opening a project and delivering its plan.
 
-import { isFetched } from '../model/manifest/entry.js'
+import { isFetched, isMirrored } from '../model/manifest/entry.js'
 import { entriesOf } from '../model/manifest/manifest.js'
 import { isCommittedFile } from '../model/manifest/source-schema.js'
 import { isError, quote } from '../platform/text/problem.js'
@@ -50,9 +50,10 @@ async function planAsOpened(
 }
 
 /** Whether this release may see the project otherwise than an earlier one did. */
-function mayBeCorrected({ manifest: { values, names }, problems }: Project): boolean {
-  const asksFiles = [...names].some((name) => /^(?:fact|package|repo)\./.test(name))
-  return !problems.some(isError) && (values.size > 0 || asksFiles)
+function mayBeCorrected({ manifest, problems }: Project): boolean {
+  const asksFiles = [...manifest.names].some((name) => /^(?:fact|package|repo)\./.test(name))
+  const hasMirrors = entriesOf(manifest).some(isMirrored)
+  return !problems.some(isError) && (manifest.values.size > 0 || asksFiles || hasMirrors)
 }
 
 /** A manifest with nothing to fetch loads none of the readers. */

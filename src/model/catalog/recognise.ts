@@ -8,7 +8,7 @@ import type { UrlFields } from './service.js'
 import { isSocialRoute, readStaticRoute } from './services/shields.js'
 import type { BadgeLook } from './write.js'
 
-export interface Recognised extends BadgeLook, Omit<UrlFields, 'url'> {
+export interface Recognised extends BadgeLook, Omit<UrlFields, 'url' | 'hasOldUrls'> {
   preset: PresetName
   native?: true
   /** The host that serves it now, where the preset will have shields.io do that. */
@@ -44,6 +44,12 @@ let urlPatterns: UrlPattern[] | undefined
 
 /** `href` is its link, which for one badge alone says whose it is. */
 export function recognise(src: string, href?: string): Recognised | undefined {
+  const found = recogniseAsWritten(src, href)
+  return found && !found.native ? withoutDefaults(found) : found
+}
+
+/** The same, with every parameter that the URL gives, even where a preset would give it anyway. */
+export function recogniseAsWritten(src: string, href?: string): Recognised | undefined {
   const [, typedHost = '', path = '', search = ''] =
     /^(?:https?:)?\/\/(?:www\.)?([^/]+)([^?#]*)(?:\?([^#]*))?$/i.exec(src) ?? []
   // In a template, shields.io is the host that is left out.
@@ -64,7 +70,7 @@ export function recognise(src: string, href?: string): Recognised | undefined {
       : !host && isSocialRoute(path)
         ? 'social'
         : undefined)
-  return withoutDefaults({ ...found, style, from: host || undefined })
+  return { ...found, style, from: host || undefined }
 }
 
 function urlPatternsOf(name: PresetName): UrlPattern[] {
@@ -161,6 +167,8 @@ function asStatic(host: string, path: string, given: URLSearchParams): Recognise
   const words = isByQuery
     ? { message: query.get('message') ?? '', color: 'lightgrey' }
     : readStaticRoute(host + path)
+  // With no label, that route makes one up.
+  if (isByQuery && !query.has('label')) return undefined
   if (isByQuery) query.delete('message')
   const look = lookIn(query, LOOKS[host])
   return words?.message && look ? { preset: 'static', ...words, ...look } : undefined

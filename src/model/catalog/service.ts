@@ -1,5 +1,6 @@
 // What the catalogue knows of one badge service.
 
+import type { BadgeStyle } from '../../core/themes.js'
 import { encodeComponent } from '../../core/urls.js'
 import { fail, quote } from '../../platform/text/problem.js'
 
@@ -43,6 +44,10 @@ export interface Preset {
   /** Its route at img.shields.io. */
   shields?: UrlTemplate
   logo?: string
+  /** The only style that suits it. */
+  style?: BadgeStyle
+  /** The service's own image takes a branch as one folder, so its slashes are encoded. */
+  encodesBranch?: boolean
   /** The service's own image. */
   native?: UrlTemplate | ((fields: UrlFields) => string)
   /** Other spellings to recognise: of shields.io, badgen and the like; and of the service's own. */
@@ -60,6 +65,8 @@ export interface UrlFields {
   branch?: string | undefined
   period?: string | undefined
   prerelease?: boolean | undefined
+  /** Asks for the URL that release 670a65b wrote, right or wrong. */
+  hasOldUrls?: boolean | undefined
 }
 
 /** A service that builds a repository. Its patterns are for the start of a URL without its scheme. */

@@ -23,13 +23,18 @@ export function fillUrl(
   const [path = '', query = ''] = text.split('?')
   const period =
     preset.periods && (preset.periods[fields.period ?? ''] ?? Object.values(preset.periods)[0])
+  const encodesBranch = preset.encodesBranch && template === preset.native && !fields.hasOldUrls
+  // A period's last spelling is its oldest, which other hosts still have.
+  const isAtShields = !text.startsWith('https://')
   const inPath: Record<string, (value: string) => string> = {
     name: preset.form?.write ?? encodeComponent,
-    branch: encodeNamePath,
+    branch: encodesBranch ? encodeComponent : encodeNamePath,
   }
   const fill = (part: string, encode: (key: string, value: string) => string): string =>
-    part.replace(/\{(\w+)\}/g, (_, key: Exclude<keyof UrlFields, 'prerelease'>) =>
-      key === 'period' ? (period?.split('|')[0] ?? '') : encode(key, fields[key] ?? ''),
+    part.replace(/\{(\w+)\}/g, (_, key: Exclude<keyof UrlFields, 'prerelease' | 'hasOldUrls'>) =>
+      key === 'period'
+        ? (period?.split('|').at(isAtShields ? 0 : -1) ?? '')
+        : encode(key, fields[key] ?? ''),
     )
   const isGiven = (part: string): boolean =>
     !part.includes('{branch}') || fields.branch !== undefined
@@ -56,7 +61,7 @@ export function shieldsUrl(
   const [route = '', own] = (
     isStatic ? staticRoute(look) : fillUrl(preset.shields ?? '', preset, fields)
   ).split('?')
-  const logo = look.logo ?? preset.logo
+  const logo = (look.logo ?? preset.logo) || undefined
   const style = look.style ?? (isSocialRoute(route) ? 'flat' : undefined)
   // With no colour, shields.io gives a logo its brand's. That has to do where we chose neither the
   // logo nor the label under it.
@@ -80,7 +85,15 @@ export function shieldsUrl(
       style,
     }),
   ]
-  return `${SHIELDS_URL}/${route}${query.length > 0 ? '?' : ''}${query.join('&')}`
+  // shields.io takes a name's last part for the format that it is to answer in.
+  const format = /\.(?:json|svg|png|jpg|gif)$/.test(route) && !fields.hasOldUrls ? '.svg' : ''
+  return `${SHIELDS_URL}/${route}${format}${query.length > 0 ? '?' : ''}${query.join('&')}`
+}
+
+/** The other hosts that serve a preset's badge, each with its URL. */
+export function otherHosts({ also = [] }: Preset): Map<string, string> {
+  const foreign = also.filter((template) => !template.startsWith('/')).toReversed()
+  return new Map(foreign.map((each) => [each.split('/')[0] ?? '', `https://${each}`]))
 }
 
 export function altOf(name: PresetName, { label, message }: StaticText): string {

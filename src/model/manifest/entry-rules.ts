@@ -1,6 +1,7 @@
 // What a schema cannot say about an entry: how its keys fit together.
 
 import { refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js'
+import type { MessageCode } from '../../platform/text/message-codes.js'
 import { quote } from '../../platform/text/problem.js'
 import { nearest, suggest } from '../../platform/text/suggest.js'
 import {
@@ -10,6 +11,7 @@ import {
   type PresetName,
   takesField,
 } from '../catalog/catalog.js'
+import { otherHosts } from '../catalog/write.js'
 import { REPORT_PARTS } from '../reports/formats.js'
 import { assetId } from './asset-id.js'
 import { drawsPreset, isReport, PRESET_KEYS } from './entry.js'
@@ -68,13 +70,19 @@ function checkKind(asset: EntryFields): Fault[] {
 function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
   const row = PRESETS[preset]
   const isDrawn = drawsPreset(asset)
-  const isOwnImage = !isDrawn && (asset.native === true || !row.shields)
+  const hosts = [...otherHosts(row).keys()]
+  const isOwnImage = !isDrawn && (asset.native === true || asset.via !== undefined || !row.shields)
   const takes: Partial<Record<Key, unknown>> = {
     ...Object.fromEntries(LOOK_KEYS.map((key) => [key, !isOwnImage])),
     name: row.name,
     repository: takesField(row, 'repo'),
     branch: takesField(row, 'branch'),
-    period: row.periods,
+    period:
+      row.periods &&
+      (otherHosts(row)
+        .get(asset.via ?? '')
+        ?.includes('{period}') ??
+        true),
     workflow: preset === 'workflow',
     job: preset === 'workflow' && isDrawn,
     file: isReport(preset),
@@ -82,6 +90,7 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
     prerelease: preset === 'release',
     message: preset === 'static',
     native: !asset.native || (row.native && !isDrawn),
+    via: !isDrawn && !asset.native && hosts.length > 0,
     draw: asset.draw ? row.draw : !isAlwaysDrawn(row),
     mirror: !isDrawn,
     badge: false,
@@ -102,6 +111,10 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
     const remedy = `Remove \`path\`, or use one of ${REPORT_PARTS[preset].join(', ')}.`
     return [fault('manifest/invalid-value', remedy, 'path')]
   }
+  if (asset.via && hosts.length > 0 && !hosts.includes(asset.via)) {
+    const message = `${quote(asset.via)} does not serve this badge. ${suggest(asset.via, hosts)}`
+    return [fault('manifest/invalid-value', message, 'via')]
+  }
   if (asset.period && row.periods && !(asset.period in row.periods)) {
     return [
       fault(
@@ -120,11 +133,12 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
       ),
     ]
   }
-  const kind = asset.native ? `preset: ${preset}\` with \`native` : `preset: ${preset}`
+  const source = asset.native ? 'native' : asset.via && hosts.length > 0 && 'via'
+  const kind = source ? `preset: ${preset}\` with \`${source}` : `preset: ${preset}`
   return conflicts(asset, kind, (key) => SOURCES.includes(key) || (key in takes && !takes[key]))
 }
 
-function fault(code: string, message: string, ...path: string[]): Fault {
+function fault(code: MessageCode, message: string, ...path: string[]): Fault {
   return { code, message, path }
 }
 

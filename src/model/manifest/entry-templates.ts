@@ -6,7 +6,7 @@ import { drawsPreset, type Entry, isFact, isReport } from './entry.js'
 import type { EntryFields } from './schema.js'
 import type { Path } from './yaml.js'
 
-const TEMPLATE_KEYS = [
+export const TEMPLATE_KEYS = [
   'alt',
   'title',
   'href',

@@ -16,7 +16,15 @@ interface Listed {
 type Shown = Listed &
   Pick<
     EntryFields,
-    'id' | 'alt' | 'title' | 'href' | 'width' | 'height' | 'baseTheme' | 'includeThemedPicture'
+    | 'id'
+    | 'alt'
+    | 'title'
+    | 'href'
+    | 'width'
+    | 'height'
+    | 'baseTheme'
+    | 'includeThemedPicture'
+    | 'theming'
   >
 
 export type ImageEntry = Shown & { kind: 'image' } & Pick<
@@ -54,6 +62,7 @@ export const PRESET_KEYS = [
   'path',
   'prerelease',
   'native',
+  'via',
   'draw',
   'style',
 ] as const

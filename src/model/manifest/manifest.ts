@@ -2,6 +2,7 @@
 
 import { isRecord } from '../../platform/text/data-text.js'
 import { MAX_ASSETS } from '../../platform/text/limits.js'
+import type { MessageCode } from '../../platform/text/message-codes.js'
 import { isBranchName } from '../../platform/text/paths.js'
 import {
   error,
@@ -205,7 +206,8 @@ class Rules {
       }
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown
-      this.faults.push(...thrown.problems.map(({ code, message }) => ({ code, message, path })))
+      for (const { code, message } of thrown.problems)
+        this.faults.push({ code: code as MessageCode, message, path })
     }
   }
 }

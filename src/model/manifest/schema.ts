@@ -74,13 +74,20 @@ const contributorsSchema = mapping(() => ({
 const assetSchema = mapping(
   () => ({
     alt: optional(text(), 'What the image says, for those who cannot see it.'),
-    href: optional(text('a URL or a path'), 'Where the image links to.'),
+    href: optional(
+      text('a URL or a path'),
+      'Where the image links to. `""` leaves out a preset’s own link.',
+    ),
     title: optional(text(), 'A tooltip.'),
     src: optional(url, 'One image for both themes.'),
     srcLight: optional(url, 'The image on a light page.'),
     srcDark: optional(url, 'The image on a dark page.'),
     baseTheme: optional(theme, 'The variant that the fallback image shows.'),
     includeThemedPicture: optional(flag, 'False shows only the fallback image.'),
+    theming: optional(
+      choice(['none']),
+      '`none` gives this badge one look on both pages, whatever the `theming` option says.',
+    ),
     width: optional(size, 'In pixels, or a percentage.'),
     height: optional(size, 'In pixels, or a percentage.'),
     id: optional(filledText(), 'Names the asset’s files. Default: a slug of `alt`.'),
@@ -112,6 +119,10 @@ const assetSchema = mapping(
     ),
     prerelease: optional(flag, 'For `preset: release`: count pre-releases too.'),
     native: optional(flag, 'For a preset: the service’s own image, in place of shields.io’s.'),
+    via: optional(
+      filledText('a host'),
+      'For a preset: another host that serves the same badge, such as badgen.net.',
+    ),
     draw: optional(
       flag,
       'For a preset about the repository: draw it here, and keep its value in the lock.',
@@ -121,7 +132,7 @@ const assetSchema = mapping(
     message: optional(filledText(), 'For `preset: static`: the text on the right.'),
     color: optional(colorText, 'For a preset: the colour behind the message.'),
     labelColor: optional(colorText, 'For a preset: the colour behind the label.'),
-    logo: optional(filledText(), 'For a preset: a simple-icons name.'),
+    logo: optional(text(), 'For a preset: a simple-icons name, or `""` for no logo.'),
     logoColor: optional(colorText, 'For a preset: the logo’s colour.'),
     style: optional(styleSchema, 'For a preset. Default: the `style` option.'),
     badge: optional(badgeSchema, 'Draw a light and a dark SVG, and commit them.'),

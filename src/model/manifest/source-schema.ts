@@ -1,6 +1,7 @@
 // Where a value comes from.
 
 import * as z from 'zod/mini'
+import type { MessageCode } from '../../platform/text/message-codes.js'
 import { SLUG } from '../../platform/text/paths.js'
 import { messageOf } from '../../platform/text/problem.js'
 import { kindOf, REPORT_FORMATS, REPORT_PARTS, type ReportFormat } from '../reports/formats.js'
@@ -98,7 +99,7 @@ export function mayBeReport(source: Source): boolean {
 
 /** Paths are relative to the source. */
 export function checkSource(name: string, source: Source): Fault[] {
-  const fault = (code: string, message: string, ...path: string[]): Fault[] => [
+  const fault = (code: MessageCode, message: string, ...path: string[]): Fault[] => [
     { code, message, path, part: 'key' },
   ]
   if (!/^[a-z_][\w-]*$/i.test(name)) {

@@ -16,7 +16,7 @@ export type Template = Array<string | Reference>
 /** Gives a name's text, or throws a `ProblemError`. */
 export type Lookup = ((name: string) => string) & { asRecorded?: boolean | undefined }
 
-const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url']
+const BUILT_IN_NAMES = ['repo.owner', 'repo.name', 'repo.url', 'folder.name']
 
 /** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
 function parseTemplate(text: string): Template {
@@ -68,8 +68,8 @@ function filtered({ name, filters }: Reference, lookup: Lookup): string {
 }
 
 export function checkName(name: string, valueNames: readonly string[]): void {
-  if (REPO_NAMES.includes(name) || /^package\../.test(name) || valueNames.includes(name)) return
-  const known = [...valueNames, ...REPO_NAMES, 'package.name', 'package.version']
+  if (BUILT_IN_NAMES.includes(name) || /^package\../.test(name) || valueNames.includes(name)) return
+  const known = [...valueNames, ...BUILT_IN_NAMES, 'package.name', 'package.version']
   fail('template/unknown-name', `Unknown name ${quote(name)}. ${suggest(name, known)}`)
 }
 

@@ -1,12 +1,13 @@
 // Holds data to a schema, and words each fault for the user.
 
 import * as z from 'zod/mini'
+import type { MessageCode } from '../../platform/text/message-codes.js'
 import { likeKey } from '../../platform/text/suggest.js'
 import type { Path } from './yaml.js'
 
 /** A problem that knows its path in the manifest, but not yet its line. */
 export interface Fault {
-  code: string
+  code: MessageCode
   message: string
   path: Path
   part?: 'key' | 'value'

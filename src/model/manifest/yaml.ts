@@ -14,6 +14,7 @@ import {
 import { isRecord } from '../../platform/text/data-text.js'
 import { MAX_YAML_DEPTH, MAX_YAML_NODES } from '../../platform/text/limits.js'
 import { createLocator, type Locator, withUnixEndings } from '../../platform/text/lines.js'
+import type { MessageCode } from '../../platform/text/message-codes.js'
 import {
   error,
   type Place,
@@ -212,7 +213,7 @@ class Reader {
     return record
   }
 
-  #report(code: string, node: unknown, message: string): void {
+  #report(code: MessageCode, node: unknown, message: string): void {
     this.problems.push(error(code, message, this.#locate(start(node))))
   }
 }

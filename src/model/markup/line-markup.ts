@@ -3,13 +3,13 @@
 import { withCharacterReferences } from '../../core/html.js'
 import { createLocator, type Locator, withUnixEndings } from '../../platform/text/lines.js'
 import { fail } from '../../platform/text/problem.js'
-import { outside, type Span } from '../../platform/text/splice.js'
+import { outside, type Span, splice } from '../../platform/text/splice.js'
 import type { DocumentImage } from './document-image.js'
 import type { Comment } from './markdown/comments.js'
 import { markdown } from './markdown/index.js'
 import type { MarkdownPlacement } from './markdown/placement.js'
 import { readComment } from './marker.js'
-import type { Content, Marker, Markup, Placement } from './markup.js'
+import type { Content, Marker, Markup, Placement, PlainImage } from './markup.js'
 
 /** `raw` is the inside of a block that passes HTML through, and `example` one that shows its text. */
 export interface Line extends Span {
@@ -36,7 +36,7 @@ interface Native<Found extends Marker, Placed>
   place(start: Found, end: Found, locate: Locator): Placed
   layOut(content: Content, placement: Placed): string
   /** Whether a zone shows the content in another way than `layOut`'s. */
-  alsoShows?(text: string, content: Content): boolean
+  alsoShows(text: string, content: Content, placement: Placed): boolean
   toAscii(text: string): string
 }
 
@@ -95,7 +95,7 @@ export function lineMarkup<Found extends Marker, Placed>(
       html
         ? markdown.shows(text, asHtml(content), html, parser)
         : paragraphsOf(text) === paragraphsOf(native.layOut(content, own)) ||
-          native.alsoShows?.(text, content) === true,
+          native.alsoShows(text, content, own),
     toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
   }
 }
@@ -122,6 +122,39 @@ function paragraphsOf(text: string): string {
   return withUnixEndings(text)
     .replace(/[ \t]+$/gm, '')
     .replace(/\n{3,}/g, '\n\n')
+}
+
+/** Whether there is only white space outside these spans. */
+export function holdsOnly(text: string, spans: Span[]): boolean {
+  const cuts = spans.toSorted((a, b) => a.start - b.start).map((span) => ({ ...span, text: '' }))
+  return splice(text, cuts).trim() === ''
+}
+
+export function showsRows(found: DocumentImage[][], wanted: PlainImage[][]): boolean {
+  const shown = found.map((row) =>
+    row.map(({ src, href, alt, ...rest }) => ({
+      ...rest,
+      src: src.value,
+      href: href?.value,
+      alt: alt?.value ?? '',
+    })),
+  )
+  const textOf = (rows: PlainImage[][]): string =>
+    rows
+      .map((row) =>
+        row
+          .flatMap(({ src, href, alt, title, width, height }) => [
+            src,
+            href,
+            alt,
+            title,
+            width,
+            height,
+          ])
+          .join('\n'),
+      )
+      .join('\0')
+  return textOf(shown) === textOf(wanted)
 }
 
 /** The marker that a line of `prose` holds behind `opener`, if any. */

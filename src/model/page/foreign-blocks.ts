@@ -84,3 +84,8 @@ export function foreignBlocks(
   }
   return found
 }
+
+/** all-contributors also finds its badge by the URL, and rewrites the number in it. */
+export function isKeptByOthers(src: string): boolean {
+  return /\/badge\/all_contributors-\d+-/i.test(src)
+}

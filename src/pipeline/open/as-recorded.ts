@@ -1,7 +1,10 @@
 // A project as an earlier release saw it. That release took some facts from the wrong file, read some
-// ranges wrongly, and gave every package one figure. What it wrote stands until a refresh corrects it.
+// ranges wrongly, gave every package one figure, and mirrored a few presets from wrong URLs. What it wrote
+// stands until a refresh corrects it.
 
 import { slugify } from '../../model/manifest/asset-id.js'
+import { isMirrored } from '../../model/manifest/entry.js'
+import { entriesOf } from '../../model/manifest/manifest.js'
 import type { Ecosystem, Fact, FileField } from '../../model/repository/ecosystem.js'
 import { npm } from '../../model/repository/ecosystems/npm.js'
 import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
@@ -26,6 +29,7 @@ export function asRecorded(project: Project, reportsOnly: boolean): Project {
           facts: recordedFacts(document, project),
           repository: recordedRepository(document),
           asRecorded: true,
+          hasOldUrls: entriesOf(project.manifest).some(isMirrored),
         }
     return { ...document, scope }
   })

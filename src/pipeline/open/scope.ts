@@ -13,7 +13,7 @@ import type { Repository } from '../../model/repository/repository.js'
 import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
 import { scalarText, valueAt } from '../../platform/text/data-text.js'
 import { once } from '../../platform/text/memoize.js'
-import { directoryOf } from '../../platform/text/paths.js'
+import { directoryOf, nameOf } from '../../platform/text/paths.js'
 import { fail, ProblemError, quote, tryOrUndefined } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
 
@@ -26,6 +26,8 @@ export interface Scope {
   branchFolder?: string
   repository: Repository | undefined
   package: PackageFile | undefined
+  /** The name of the document's folder, where the manifest asks for it. */
+  folderName?: string
 
   /** For presets that are given no name, by where each takes it from. */
   names: Record<string, DefaultName | undefined>
@@ -35,6 +37,8 @@ export interface Scope {
   packageFolder?: string | undefined
   /** It is as an earlier release saw it. See as-recorded.ts. */
   asRecorded?: boolean
+  /** Presets have the URLs that release 670a65b wrote, a few of which were wrong. */
+  hasOldUrls?: boolean
 }
 
 export interface DefaultName {
@@ -89,6 +93,7 @@ export async function scopeOf(opened: Opened, documentContext: DocumentContext):
   for (const fact of needs('fact.') as Fact[]) {
     scope.facts[fact] = await repositoryFiles.fact(fact, documentContext)
   }
+  if (manifest.names.has('folder.name')) scope.folderName = nameOf(directory)
   if (manifest.names.has('reports'))
     scope.packageFolder = await repositoryFiles.packageFolder(directory)
   return scope
@@ -109,11 +114,12 @@ async function defaultName(
 }
 
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
-export function scopeKey({ package: file, names, facts, packageFolder }: Scope): string {
+export function scopeKey(scope: Scope): string {
+  const { package: file, names, facts, packageFolder, folderName } = scope
   const fields = Object.values(facts).map((fact) =>
     fact && 'field' in fact ? [fact.field, fact.folder] : fact,
   )
-  return JSON.stringify([file?.path, names, fields, packageFolder])
+  return JSON.stringify([file?.path, names, fields, packageFolder, folderName, scope.hasOldUrls])
 }
 
 export function factIn({ facts }: Scope, name: string): KnownFact | undefined {
@@ -139,11 +145,22 @@ export function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup {
     checkName(name, [])
 
     const [group, ...keys] = name.split('.')
+    if (group === 'folder') return folderNameIn(scope)
     if (group === 'package') return packageField(scope.package, keys)
     return requireRepository(scope)[keys[0] as keyof Repository]
   }
   lookup.asRecorded = scope.asRecorded
   return lookup
+}
+
+function folderNameIn({ folderName }: Scope): string {
+  return (
+    folderName ||
+    fail(
+      'template/unknown-name',
+      'A document in the repository’s root has no `${folder.name}`. Use `${repo.name}` there.',
+    )
+  )
 }
 
 function packageField(file: PackageFile | undefined, keys: string[]): string {

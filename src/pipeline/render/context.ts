@@ -1,8 +1,10 @@
 // What rendering a section may look at.
 
 import type { Lock } from '../../model/lock/lock.js'
+import type { AssetEntry } from '../../model/manifest/entry.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { ZoneSection } from '../../model/manifest/parameters.js'
+import type { Options } from '../../model/manifest/schema.js'
 import type { Lookup } from '../../model/manifest/template.js'
 import { lookupIn, type Scope } from '../open/scope.js'
 
@@ -15,4 +17,9 @@ export interface RowContext {
 
 export function lookupOf({ scope, manifest, lock }: RowContext): Lookup {
   return lookupIn(scope, manifest, lock)
+}
+
+/** An entry's own `theming` beats its section's. */
+export function themingOfEntry(entry: AssetEntry, { section }: RowContext): Options['theming'] {
+  return entry.theming ?? section.options.theming
 }

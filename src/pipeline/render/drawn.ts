@@ -14,7 +14,7 @@ import type { Manifest } from '../../model/manifest/manifest.js'
 import { mayBeReport } from '../../model/manifest/source-schema.js'
 import { expandText, type Lookup, namesIn, shownFor } from '../../model/manifest/template.js'
 import { expandPreset } from '../open/drawn-presets.js'
-import { lookupOf, type RowContext } from './context.js'
+import { lookupOf, type RowContext, themingOfEntry } from './context.js'
 import { type DrawnFile, stemOf, urlOfFile } from './generated-files.js'
 import { hostedImage, ownImage } from './image.js'
 
@@ -82,9 +82,8 @@ function variantsFor(
   entry: AssetEntry,
   context: RowContext,
 ): Array<{ theme: Theme; stem: string }> {
-  const { options, markerStyle } = context.section
-  const stem = stemOf(entry, context, markerStyle)
-  if (options.theming === 'none') return [{ theme: 'classic', stem }]
+  const stem = stemOf(entry, context, context.section.markerStyle)
+  if (themingOfEntry(entry, context) === 'none') return [{ theme: 'classic', stem }]
   return (['light', 'dark'] as const).map((theme) => ({ theme, stem: `${stem}-${theme}` }))
 }
 

@@ -6,7 +6,7 @@ import { urlsOf } from '../../core/urls.js'
 import { isShieldsUrl, withColors } from '../../model/catalog/services/shields.js'
 import type { AssetEntry, ImageEntry, PresetEntry } from '../../model/manifest/entry.js'
 import { expandText, expandUrl, type Lookup } from '../../model/manifest/template.js'
-import { lookupOf, type RowContext } from './context.js'
+import { lookupOf, type RowContext, themingOfEntry } from './context.js'
 import { presetImage } from './preset.js'
 
 /** What the entry says itself, on top of `defaults`. */
@@ -23,7 +23,7 @@ export function ownImage(entry: AssetEntry, defaults: Image, lookup: Lookup): Im
 export function hostedImage(entry: ImageEntry | PresetEntry, context: RowContext): Image {
   const defaults = entry.kind === 'preset' ? presetImage(entry, context) : { alt: '' }
   const { src, ...image } = ownImage(entry, defaults, lookupOf(context))
-  if (context.section.options.theming !== 'all' || !src || !isShieldsUrl(src))
+  if (themingOfEntry(entry, context) !== 'all' || !src || !isShieldsUrl(src))
     return { ...image, src }
   return {
     ...image,

@@ -4,14 +4,14 @@ import type { Image } from '../../core/asset.js'
 import type { Theme } from '../../core/themes.js'
 import { PRESETS, type PresetName, takesField } from '../../model/catalog/catalog.js'
 import type { UrlFields } from '../../model/catalog/service.js'
-import { altOf, fillUrl, shieldsUrl } from '../../model/catalog/write.js'
+import { altOf, fillUrl, otherHosts, shieldsUrl } from '../../model/catalog/write.js'
 import { drawsPreset, type PresetEntry } from '../../model/manifest/entry.js'
 import { expandText } from '../../model/manifest/template.js'
 import { parseRepository, slugOf } from '../../model/repository/repository.js'
 import { error, fail, type Problem, quote, warning } from '../../platform/text/problem.js'
 import { missingName } from '../open/drawn-presets.js'
 import { requireRepository, type Scope } from '../open/scope.js'
-import { lookupOf, type RowContext } from './context.js'
+import { lookupOf, type RowContext, themingOfEntry } from './context.js'
 
 export function presetImage(entry: PresetEntry, context: RowContext): Image {
   const preset = PRESETS[entry.preset]
@@ -20,17 +20,24 @@ export function presetImage(entry: PresetEntry, context: RowContext): Image {
   const [label, message, color] = [entry.label, entry.message, entry.color].map(
     (text) => text && expandText(text, lookupOf(context)),
   )
-  const look = { ...entry, label, message, color, style: entry.style ?? options.style }
+  const { hasOldUrls } = context.scope
+  const style = entry.style ?? (hasOldUrls ? undefined : preset.style) ?? options.style
+  const look = { ...entry, label, message, color, style }
   const image = {
     alt: altOf(entry.preset, look),
     href: preset.href && fillUrl(preset.href, preset, fields),
   }
 
   if (drawsPreset(entry)) return image
+  const elsewhere = entry.via && otherHosts(preset).get(entry.via)
+  if (elsewhere) return { ...image, src: fillUrl(elsewhere, preset, fields) }
   if (preset.native && (entry.native || !preset.shields))
     return { ...image, src: fillUrl(preset.native, preset, fields) }
   const variant = (theme: Theme): string => shieldsUrl(entry.preset, fields, look, theme)
-  if (options.theming === 'none') return { ...image, src: variant('classic') }
+  // With no label, a label's colour would give the badge an empty stub.
+  const isOneTone = !hasOldUrls && label === ''
+  if (themingOfEntry(entry, context) === 'none' || isOneTone)
+    return { ...image, src: variant('classic') }
   return { ...image, srcLight: variant('light'), srcDark: variant('dark') }
 }
 
@@ -50,6 +57,7 @@ function fieldsOf(entry: PresetEntry, context: RowContext): UrlFields {
     prerelease,
     repo: repository && slugOf(repository),
     url: repository?.url,
+    hasOldUrls: scope.hasOldUrls,
   }
 }
 

@@ -7,10 +7,11 @@ import type { Manifest } from '../../model/manifest/manifest.js'
 import type { ZoneSection } from '../../model/manifest/parameters.js'
 import { findZones, type Zoned } from '../../model/markup/find.js'
 import type { Content, Placement } from '../../model/markup/markup.js'
+import { hasMergeConflict } from '../../model/markup/merge-conflict.js'
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { lineEndingAt } from '../../platform/text/lines.js'
 import { memoized } from '../../platform/text/memoize.js'
-import { error, isError, locating, type Problem } from '../../platform/text/problem.js'
+import { error, isError, locating, type Problem, warning } from '../../platform/text/problem.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
 import { type Scope, scopeKey } from '../open/scope.js'
 import type { Sectioned } from '../open/sections.js'
@@ -44,12 +45,19 @@ export class Renderer {
     const edits = zones.map(({ start, end, placement }, index): Edit => {
       const row = rows[index] as Row
       const before = text.slice(start, end)
-      const laidOut = withEndingsOf(text, start, this.#body(row, document, placement))
-      const isRight =
-        laidOut !== before &&
-        before.trim() !== '' &&
-        markup.shows(before, contentOf(row), placement, parser)
-      if (isRight) return { start, end, text: before }
+      const layOut = (each: Row): string =>
+        withEndingsOf(text, start, this.#body(each, document, placement))
+      const shows = (each: Row): boolean =>
+        layOut(each) === before ||
+        (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser))
+      if (shows(row)) return { start, end, text: before }
+      // An upgrade alone changes no README, so a corrected URL waits for the zone's next change.
+      const section = sections[index] as ZoneSection
+      const mayBeOld = before.trim() !== '' && section.entries.some(({ kind }) => kind === 'preset')
+      const old = mayBeOld ? this.#row(section, { ...scope, hasOldUrls: true }) : undefined
+      if (old && layOut(old) !== layOut(row) && shows(old)) return { start, end, text: before }
+
+      const laidOut = layOut(row)
       const body = asciiOnly
         ? locating(
             () => document.locate(start),
@@ -61,7 +69,10 @@ export class Renderer {
       return { start, end, text: body }
     })
 
-    const problems = [...new Set(rows)].flatMap((row) => row.problems)
+    const problems = [
+      ...[...new Set(rows)].flatMap((row) => row.problems),
+      ...conflictsIn(document),
+    ]
     const unchanged = { text, edits, rows, problems }
     const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end))
     if (settled || [...document.problems, ...problems].some(isError)) return unchanged
@@ -86,6 +97,14 @@ export class Renderer {
       markup.layOut(contentOf(row), placement, parser),
     )
   }
+}
+
+function conflictsIn({ text, zones, locate }: Zoned): Problem[] {
+  const message =
+    'This zone holds a merge conflict. An update replaces both sides with what the manifest says, so check that the manifest has every badge that you want.'
+  return zones
+    .filter(({ start, end }) => hasMergeConflict(text.slice(start, end)))
+    .map(({ outer }) => warning('zone/merge-conflict', message, locate(outer.start)))
 }
 
 function withEndingsOf(text: string, offset: number, body: string): string {

@@ -1,5 +1,7 @@
 // Errors and warnings, each with a code and a place.
 
+import type { MessageCode } from './message-codes.js'
+
 /** A spot in a file. The path is relative to the repository; lines and columns count from 1. */
 export interface Place {
   file?: string
@@ -8,7 +10,7 @@ export interface Place {
   endLine?: number
 }
 
-/** Something to tell the user: where, what, and how to mend it. */
+/** Something to tell the user: where, what, and how to fix it. */
 export interface Problem extends Place {
   severity: 'error' | 'warning'
   /** Stable across releases, such as `manifest/unknown-key`. */
@@ -16,11 +18,11 @@ export interface Problem extends Place {
   message: string
 }
 
-export function error(code: string, message: string, place?: Place): Problem {
+export function error(code: MessageCode, message: string, place?: Place): Problem {
   return { ...place, severity: 'error', code, message }
 }
 
-export function warning(code: string, message: string, place?: Place): Problem {
+export function warning(code: MessageCode, message: string, place?: Place): Problem {
   return { ...place, severity: 'warning', code, message }
 }
 
@@ -39,7 +41,7 @@ export class ProblemError extends Error {
   }
 }
 
-export function fail(code: string, message: string, place?: Place): never {
+export function fail(code: MessageCode, message: string, place?: Place): never {
   throw new ProblemError([error(code, message, place)])
 }
 

@@ -34,7 +34,7 @@ export function layOutMarkdown(
   // With a space here, a formatter that wraps the sentence breaks behind the marker, not before it.
   if (place.form === 'inline')
     return (place.afterSpace && place.inSentence ? ' ' : '') + joined(badges, ' ')
-  if (place.form === 'wrapped') return `\n${place.prefix}${joined(badges, ' ')}`
+  if (place.form === 'wrapped') return place.lead + joined(badges, ' ')
 
   const all = isMixed ? withLintComments(lines, content, syntax) : lines
   const gap = place.form === 'block' ? [place.prefix.trimEnd()] : []

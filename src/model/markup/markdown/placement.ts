@@ -30,8 +30,8 @@ type Form =
       alone?: 'top-level' | 'nested'
       parted?: { form: 'block' | 'tight'; prefix: string }
     }
-  /** In a sentence that a formatter has wrapped just before the start marker. */
-  | { form: 'wrapped'; prefix: string }
+  /** At the start of a paragraph that goes on behind the end marker. `lead` parts it from the start marker. */
+  | { form: 'wrapped'; prefix: string; lead: string }
   /** A paragraph of its own, between blank lines. */
   | { form: 'block'; prefix: string }
   /** In a list item, where a blank line would loosen the whole list. */
@@ -109,7 +109,9 @@ function formOf(text: string, start: Comment, end: Comment): Form | undefined {
       start.leaf.type === 'html' &&
       start.leaf.start === start.start &&
       end.leaf.type === 'paragraph'
-    return isWrapped ? { form: 'wrapped', prefix } : undefined
+    // Prettier wants a blank line under a comment, which would loosen a list.
+    const lead = start.inList ? `\n${prefix}` : `\n${prefix.trimEnd()}\n${prefix}`
+    return isWrapped ? { form: 'wrapped', prefix, lead } : undefined
   }
   if (inHtmlBlock(text, start)) return placeInHtml(text, start, end, prefix)
   if (followsOpenParagraph(text, start)) return { form: 'attached', prefix }

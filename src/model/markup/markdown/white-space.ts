@@ -41,8 +41,10 @@ export function normalizedView(
   const view = parts.map((part, index) => {
     const before = parts[index - 1]
     const isBetween = index > first && index <= last
+    // A formatter that wraps a line which the start marker opens takes it for a block, and parts it.
+    const isParted = placement.form === 'wrapped' && part.gap === '¶' && open.length === 0
     const gap = isBetween
-      ? innerGap(before as Part, part, open)
+      ? innerGap(before as Part, isParted ? { ...part, gap: ' ' } : part, open)
       : edgeGap(part, index === 0, placement)
     if (/^\/(?:a|picture)$/.test(part.name)) open.pop()
     else if (/^(?:a|picture)$/.test(part.name)) open.push(part.name)

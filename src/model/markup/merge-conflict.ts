@@ -1,0 +1,7 @@
+// The marks that git leaves where it could not merge.
+
+export function hasMergeConflict(text: string): boolean {
+  return (
+    text.includes('<<<<<<<') && /^<{7}(?: .*)?\r?$/m.test(text) && /^>{7}(?: .*)?\r?$/m.test(text)
+  )
+}
