@@ -1,14 +1,15 @@
 // `mode: check`.
 
 import { isStale } from '../model/lock/lock.js'
-import type { PlannedChange } from '../pipeline/compare/plan.js'
+import { ignoredFiles } from '../pipeline/compare/ignored-files.js'
+import { hasFilledDrift, type Plan, type PlannedChange } from '../pipeline/compare/plan.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
 import { planLocally } from '../pipeline/local-plan.js'
 import { notesOn } from '../pipeline/make-plan.js'
 import { localWorkspace } from '../pipeline/open/local.js'
 import { openProject } from '../pipeline/open/project.js'
 import { joinPath } from '../platform/text/paths.js'
-import { error, type Problem, warning } from '../platform/text/problem.js'
+import { error, type Place, type Problem, warning } from '../platform/text/problem.js'
 import { forShell } from '../platform/text/terminal.js'
 import type { Run } from './run.js'
 
@@ -25,11 +26,11 @@ export async function check(run: Run): Promise<Outcome> {
   const touched = run.inputs.changedOnly
     ? await (await import('./changed-files.js')).changedFiles(run, problems)
     : undefined
-  // Not `quote`, which would cut a long command short.
-  const command = `\`${fixCommand(run)}\``
+  const command = fixCommand(run)
+  const edits = await editsIn(plan, run)
   const caused = (paths: string[]): boolean => !touched || paths.some((path) => touched.has(path))
   const drift = plan.changes.flatMap((change) =>
-    driftProblems(change, caused([change.path, ...change.inputs]), command),
+    driftProblems(change, caused([change.path, ...change.inputs]), command, edits),
   )
 
   const { manifestPath, lockFile, request } = project
@@ -43,33 +44,42 @@ export async function check(run: Run): Promise<Outcome> {
     operation: 'drift',
     plan: { ...plan, problems: planned },
     files,
-    problems: [...problems, ...drift],
+    problems: [...problems, ...drift, ...ignoredFiles(plan, run.checkout)],
   }
 }
 
+/** For each zone that shows other badges than the manifest lists: which, and both ways to settle it. */
+export async function editsIn(plan: Plan, run: Run): Promise<Array<Place & { text: string }>> {
+  if (!hasFilledDrift(plan)) return []
+  const { bothWays, describeDrift } = await import('../commands/adopt/describe.js')
+  const ways = bothWays(fixCommand(run))
+  return (await describeDrift(plan)).map(({ place, text }) => ({
+    ...place,
+    text: `${text} ${ways}`,
+  }))
+}
+
+// A command is not put through `quote`, which would cut a long one short.
 function driftProblems(
-  { path, zones }: PlannedChange,
+  { path, zones, inputs }: PlannedChange,
   caused: boolean,
   command: string,
+  edits: Array<Place & { text: string }>,
 ): Problem[] {
   const subject = zones.length > 0 ? 'This zone' : 'This file'
-  const places =
+  const places: Place[] =
     zones.length > 0
       ? zones.map(({ start, end }) => ({ ...start, endLine: end.line }))
       : [{ file: path }]
-  return places.map((place) =>
-    caused
-      ? error(
-          'check/drift',
-          `${subject} is out of date. Run ${command}, and commit the result.`,
-          place,
-        )
-      : warning(
-          'check/drift',
-          `${subject} is out of date, but not through this change. ${command} fixes it.`,
-          place,
-        ),
-  )
+  return places.map((place) => {
+    if (!caused) {
+      const message = `${subject} is out of date, but not through this change. \`${command}\` fixes it.`
+      return warning('check/drift', message, place)
+    }
+    const edit = edits.find(({ file = '', line }) => inputs.includes(file) && line === place.line)
+    const advice = edit?.text ?? `Run \`${command}\`, and commit the result.`
+    return error('check/drift', `${subject} is out of date. ${advice}`, place)
+  })
 }
 
 /** The command that does, from the repository's root, what this check found undone. */

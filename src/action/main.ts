@@ -1,10 +1,10 @@
 // The Action's entry: read the inputs, run one mode, report.
 
 import { droppedImages } from '../pipeline/compare/dropped-images.js'
-import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
+import { changedValues, EMPTY_PLAN, type Plan } from '../pipeline/compare/plan.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
 import { isError, problemsOf } from '../platform/text/problem.js'
-import { check } from './check.js'
+import { check, editsIn } from './check.js'
 import { findingsOf } from './findings.js'
 import { readInputs } from './inputs.js'
 import { headlineOf, report } from './report.js'
@@ -39,13 +39,20 @@ async function update(run: Run): Promise<Outcome> {
   const route = decideRoute(run.inputs, run.event)
   const outcome = await follow(route, run)
   const dropped = await droppedImages(outcome.plan, run.checkout)
+  const edits = route.mode === 'check' ? [] : await replacedEdits(outcome.plan, run)
   const hasAdvice = doctor !== 'fix' && (doctor || checkUrls)
   const findings = hasAdvice ? await findingsOf(outcome.plan, run) : []
   return {
     ...outcome,
     problems: [...outcome.problems, ...route.problems, ...dropped.problems, ...findings],
-    notes: [...(outcome.notes ?? []), ...dropped.notes],
+    notes: [...(outcome.notes ?? []), ...dropped.notes, ...edits],
   }
+}
+
+/** With no new value to explain it, a zone that changes may have been edited by hand. */
+async function replacedEdits(plan: Plan, run: Run): Promise<string[]> {
+  const edits = changedValues(plan).length > 0 ? [] : await editsIn(plan, run)
+  return edits.map(({ file, line, text }) => `Before this update, in ${file}:${line}: ${text}`)
 }
 
 /** A manifest's update comes first. The outputs speak of the fixes, if those changed anything. */

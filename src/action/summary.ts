@@ -1,11 +1,14 @@
 // The job summary.
 
+import { type Home, messageUrl, STATED_HOME } from '../commands/editor/project-urls.js'
 import { diffOf } from '../pipeline/compare/diff.js'
 import type { Plan } from '../pipeline/compare/plan.js'
 import { changeList, valueList } from '../pipeline/deliver/change-list.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
 import { code, fenced, fitLines, fitList, prose } from '../pipeline/deliver/safe-markdown.js'
+import { encodePath } from '../platform/text/paths.js'
 import { count, formatPlace, type Problem } from '../platform/text/problem.js'
+import type { Runner } from './runner.js'
 
 // A summary above 1 MiB is dropped whole.
 const LIST_BYTES = 100_000
@@ -22,6 +25,7 @@ export async function summarize(
   headline: string,
   { plan }: Outcome,
   problems: readonly Problem[],
+  env: Runner['env'],
 ): Promise<Summary> {
   const { diff, cut } = fittedDiff(plan)
   const readings = (plan.readings ?? []).flatMap(({ title, lines }) => [
@@ -31,7 +35,10 @@ export async function summarize(
   const parts = [
     '### readme-assets',
     prose(headline),
-    fitList(problems.map(problemItem), LIST_BYTES),
+    fitList(
+      problems.map((each) => problemItem(each, homeOf(env))),
+      LIST_BYTES,
+    ),
     plan.values.length > 0 && `#### Values\n\n${fitList(valueList(plan.values), LIST_BYTES)}`,
     readings.length > 0 && `#### Reports\n\n${fitList(readings, LIST_BYTES)}`,
     plan.changes.length > 0 && `#### Files\n\n${fitList(await changeList(plan), LIST_BYTES)}`,
@@ -44,10 +51,16 @@ export async function summarize(
   }
 }
 
-function problemItem(problem: Problem): string {
+/** The runner says where this Action came from, unless it lies in the repository itself. */
+function homeOf({ GITHUB_ACTION_REPOSITORY: slug, GITHUB_ACTION_REF: ref }: Runner['env']): Home {
+  return slug && ref ? { slug: encodePath(slug), ref: encodePath(ref) } : STATED_HOME
+}
+
+function problemItem(problem: Problem, home: Home): string {
   const place = formatPlace(problem)
   const [message = '', block] = problem.message.split(/\n\n(?=[a-z]+:)/)
-  const line = `- **${problem.severity}** ${place ? `${code(place)}: ` : ''}${prose(message.slice(0, 4000))}`
+  const link = `([${problem.code}](${messageUrl(problem.code, home)}))`
+  const line = `- **${problem.severity}** ${place ? `${code(place)}: ` : ''}${prose(message.slice(0, 4000))} ${link}`
   return block ? `${line}\n${fenced(block, 'yaml').replace(/^/gm, '  ')}` : line
 }
 

@@ -1,4 +1,4 @@
-// The commands and their flags, and the help that describes them.
+// The commands and their flags.
 
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { fail, messageOf, quote } from '../platform/text/problem.js'
@@ -10,6 +10,8 @@ const FLAGS = {
   json: { type: 'boolean' },
   quiet: { type: 'boolean', short: 'q' },
   frail: { type: 'boolean' },
+  'fail-on-warning': { type: 'boolean' },
+  adopt: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   'dry-run': { type: 'boolean' },
@@ -35,10 +37,19 @@ const FLAGS = {
 
 type FlagName = keyof typeof FLAGS
 
-const SHARED_FLAGS: FlagName[] = ['cwd', 'manifest', 'json', 'quiet', 'frail', 'help', 'version']
+const SHARED_FLAGS: FlagName[] = [
+  'cwd',
+  'manifest',
+  'json',
+  'quiet',
+  'frail',
+  'fail-on-warning',
+  'help',
+  'version',
+]
 
 const OWN_FLAGS = {
-  update: ['dry-run', 'no-refresh', 'set'],
+  update: ['adopt', 'dry-run', 'no-refresh', 'set'],
   check: [],
   init: ['dry-run', 'no-workflow', 'check-only', 'all', 'upgrade', 'themed', 'action'],
   add: ['ci', 'action', 'section', 'draw', 'dry-run', 'no-refresh'],
@@ -54,55 +65,6 @@ export interface Invocation {
   files: string[]
   flags: Flags
 }
-
-export const HELP = `Usage: readme-assets COMMAND [files…] [options]
-
-Fixes a README's broken badges, and keeps those between <!-- assets start --> and
-<!-- assets end --> in step with assets.yml.
-
-Commands
-  update             Refresh the values, and write the files
-    --dry-run          Print the diff instead
-    --no-refresh       Use the values in the lock
-    --set NAME=VALUE   Pass a value that has \`input: true\`
-  check              Write nothing; print the drift as a diff
-  init               Move a README's badges into a manifest and a zone; add workflows
-    --upgrade          Also fix dead badges, and write presets
-    --themed           Also make the row light and dark
-    --all              Also the translations, and the READMEs of a workspace's packages
-    --action OWNER/NAME@REF   What the workflows' \`uses:\` says
-    --dry-run          Print the diff instead
-    --no-workflow      Add no workflow
-  add [WHAT…]        Append a preset, an image URL or a pasted badge, and update.
-                     Alone, list the presets that suit this repository
-    --section NAME     The list to append to
-    --draw             Draw the preset here, as a private repository needs
-    --dry-run, --no-refresh   As for update
-  doctor             Find broken badges and links. Needs no manifest
-    --fix              Fix them where they stand, or in the manifest if there is one
-    --everywhere       With a manifest, also fix the badges outside the zones
-    --all              Also the translations, and the READMEs of a workspace's packages
-    --ignore WHAT      Skip a rule's code, or the URLs that match a pattern
-    --add-workflow     Add a monthly workflow that proposes the fixes
-    --action OWNER/NAME@REF   What that workflow's \`uses:\` says
-    --dry-run          Print the diff instead
-    --offline          Make no request
-  preview            Make a page with the updated README in light and dark
-    --output FILE      Default: readme-assets-preview.html
-    --watch            Serve it on loopback, and reload on a change
-    --no-refresh, --set NAME=VALUE   As for update
-
-Options
-  --cwd DIR          The project root. Other paths start here
-  --manifest PATH    Default: assets.yml, assets.yaml, or either in .github/
-  --json             Print one JSON object
-  -q, --quiet        Print only what fails the run
-  --frail            Exit with 1 on warnings too
-  -h, --help         Print this
-  -v, --version      Print the version
-
-Exit status: 0 fine; 1 drift or findings; 2 bad input or failure.
-`
 
 export function readArguments(args: string[]): Invocation {
   const { values: flags, positionals } = parse(args)
@@ -120,7 +82,7 @@ export function readArguments(args: string[]): Invocation {
   const allowed: string[] = [...SHARED_FLAGS, ...OWN_FLAGS[command]]
   const stray = Object.keys(flags).find((name) => !allowed.includes(name))
   if (stray) refuse(`\`${command}\` has no \`--${stray}\`.`)
-  return { command, files, flags }
+  return { command, files, flags: { ...flags, ...(flags['fail-on-warning'] && { frail: true }) } }
 }
 
 function parse(args: string[]): { values: Flags; positionals: string[] } {

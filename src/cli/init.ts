@@ -1,7 +1,7 @@
 // The `init` command.
 
 import path from 'node:path'
-import { planInit } from '../commands/init/init.js'
+import { type InitPlan, planInit } from '../commands/init/init.js'
 import { count } from '../platform/text/problem.js'
 import { defaultBranchOf } from './default-branch.js'
 import { actionHome } from './installation.js'
@@ -18,18 +18,34 @@ export async function init(context: Context): Promise<Result> {
     title: path.basename(path.join(checkout.directory, checkout.root)),
     defaultBranch: defaultBranchOf(checkout),
   })
-  const result = await applyPlan(plan, context)
+  const { imported, passedOver, proposed, gain, seen, notes } = plan
+  const left =
+    passedOver > 0 && `Left ${count(passedOver, 'badge')} in headings, lists, tables and prose.`
+  if (!gain) {
+    const lines = [nothingToTake(plan), left, INSTEAD]
+    return { problems: plan.problems, summary: lines.filter(Boolean).join('\n'), notes }
+  }
 
-  const { imported, passedOver, proposed, seen, notes } = plan
+  const result = await applyPlan(plan, context)
   const lines = [
     imported > 0 && `Found ${count(imported, 'badge')} to move into the manifest.`,
     proposed > 0 &&
       `Found no badges to move, so the manifest proposes ${count(proposed, 'preset')}.`,
     imported + proposed + seen.length === 0 && 'Found no badges to move.',
-    passedOver > 0 && `Left ${count(passedOver, 'badge')} in headings, lists, tables and prose.`,
+    left,
     result.summary,
+    gain,
   ]
   const changes =
     seen.length > 0 ? ['What a reader will see:', ...seen.map((line) => `- ${line}`)] : []
   return { ...result, summary: lines.filter(Boolean).join('\n'), notes: [...changes, ...notes] }
+}
+
+const INSTEAD =
+  '`readme-assets doctor` checks badges where they stand, and `readme-assets add` lists those that you could add.'
+
+function nothingToTake({ passedOver, problems }: InitPlan): string {
+  return passedOver + problems.length > 0
+    ? 'Nothing was written, because no badge can be moved into a manifest.'
+    : 'Nothing was written, because there are no badges to move into a manifest.'
 }

@@ -5,14 +5,16 @@ import metadata from '../../package.json' with { type: 'json' }
 import { localRequest, localWorkspace } from '../pipeline/open/local.js'
 import { problemsOf } from '../platform/text/problem.js'
 import { findCheckout } from '../platform/workspace/checkout.js'
-import { type CommandName, type Flags, HELP, readArguments } from './arguments.js'
+import { type CommandName, type Flags, readArguments } from './arguments.js'
+import { HELP } from './help.js'
 import { exitCode, print } from './print.js'
 import type { Context, Result } from './result.js'
 import { processShell, type Shell } from './shell.js'
 import { check, update } from './sync.js'
 
 const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = {
-  update,
+  update: async (context) =>
+    context.flags.adopt ? (await import('./adopt.js')).updateAndAdopt(context) : update(context),
   check,
   add: async (context) => (await import('./add.js')).add(context),
   init: async (context) => (await import('./init.js')).init(context),

@@ -2,8 +2,10 @@
 
 import { isStale } from '../model/lock/lock.js'
 import { droppedImages } from '../pipeline/compare/dropped-images.js'
+import { ignoredFiles } from '../pipeline/compare/ignored-files.js'
+import { markdownlintNotes } from '../pipeline/compare/markdownlint.js'
 import { missingImages } from '../pipeline/compare/missing-images.js'
-import { changedValues, type Plan, readingNotes } from '../pipeline/compare/plan.js'
+import { changedValues, hasFilledDrift, type Plan, readingNotes } from '../pipeline/compare/plan.js'
 import { writeChanges } from '../pipeline/deliver/working-tree.js'
 import { lockInGit, planLocally } from '../pipeline/local-plan.js'
 import { branchNotes, notesOn } from '../pipeline/make-plan.js'
@@ -19,16 +21,20 @@ import type { Context, Result } from './result.js'
 const UP_TO_DATE = 'Everything is up to date.'
 
 export async function update(context: Context): Promise<Result> {
-  const { workspace, request } = context
-  const sources = sourcesOf(context)
-  const plan = await planLocally(await openProject(workspace, request), context.checkout, sources)
+  const project = await openProject(context.workspace, context.request)
+  return finishUpdate(await planLocally(project, context.checkout, sourcesOf(context)), context)
+}
+
+/** Applies an update's plan, and says what else is worth knowing. */
+export async function finishUpdate(plan: Plan, context: Context): Promise<Result> {
   const missing = plan.problems.some(isError) ? [] : await missingImages(plan)
   const { problems, notes } = await droppedImages(plan, context.checkout)
   const result = await applyPlan(
     { ...plan, problems: sortedProblems([...plan.problems, ...missing, ...problems]) },
     context,
   )
-  return { ...result, notes: [...readingNotes(plan), ...notes, ...branchNotes(plan)] }
+  const lint = await markdownlintNotes(plan)
+  return { ...result, notes: [...readingNotes(plan), ...notes, ...lint, ...branchNotes(plan)] }
 }
 
 export function accessOf({ shell: { env } }: Context): ApiAccess {
@@ -63,25 +69,39 @@ export async function check(context: Context): Promise<Result> {
       summary: 'The lock is out of date.',
     }
   }
-  if (plan.changes.length === 0) return { ...unchanged(plan), notes: await notesOn(project, plan) }
-  const summary = `${count(plan.changes.length, 'file')} out of date. Run \`readme-assets update\`.`
-  const { problems, notes } = await droppedImages(plan, context.checkout)
+  const missing = plan.problems.some(isError) ? [] : await missingImages(plan)
+  const found = [...plan.problems, ...missing]
+  if (plan.changes.length === 0)
+    return { ...unchanged(plan), problems: found, notes: await notesOn(project, plan) }
+
+  const dropped = await droppedImages(plan, context.checkout)
   return {
     ...(await described(plan, context)),
-    problems: [...plan.problems, ...problems],
-    notes,
+    problems: [...found, ...dropped.problems, ...ignoredFiles(plan, context.checkout)],
+    notes: [...dropped.notes, ...(await driftNotes(plan, context))],
     failed: true,
-    summary,
+    summary: `${count(plan.changes.length, 'file')} out of date. Run \`readme-assets update\`.`,
   }
+}
+
+async function driftNotes(plan: Plan, { checkout }: Context): Promise<string[]> {
+  if (!hasFilledDrift(plan)) return []
+  const { bothWays, describeDrift } = await import('../commands/adopt/describe.js')
+  const notes = (await describeDrift(plan)).map(
+    ({ place: { file = '', line }, text }) =>
+      `${relativePath(checkout.root, file)}:${line}: ${text}`,
+  )
+  return notes.length > 0 ? [...notes, bothWays('readme-assets update')] : []
 }
 
 /** Writes the plan's files or, in a dry run, shows them. */
 export async function applyPlan(plan: Plan, context: Context): Promise<Result> {
-  const { changes, problems } = plan
+  const { changes } = plan
   if (changes.length === 0) return unchanged(plan)
+  const problems = [...plan.problems, ...ignoredFiles(plan, context.checkout)]
   if (context.flags['dry-run']) {
     return {
-      ...(await described(plan, context)),
+      ...(await described({ ...plan, problems }, context)),
       summary: `Would change ${count(changes.length, 'file')}.`,
     }
   }

@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest'
-import { badges, contents, folder, PROJECT, README, read } from '../support/folder.js'
+import { badges, contents, folder, PROJECT, README, read, writeFiles } from '../support/folder.js'
 import { standIn } from '../support/github.js'
 import { git } from '../support/process.js'
 import { ACTION, pullRequestEvent, runAction } from '../support/runner.js'
@@ -29,8 +29,20 @@ describe.concurrent('the Action', () => {
     t.expect(run.summary).toMatch(
       /readme-assets update --cwd site[\s\S]*```diff\n--- a\/site\/README.md[\s\S]*\+<p>/,
     )
+    t.expect(run.summary).toContain('/docs/messages.md#checkdrift)')
     t.expect(github.calls).toEqual([])
     t.expect(await git(run.workspace, ['status', '--porcelain'])).toBe('')
+  })
+
+  test('an edited zone is named with its entry, and with both ways to settle it', async (t) => {
+    const workspace = folder(PROJECT)
+    await runAction(undefined, { mode: 'write' }, { workspace })
+    writeFiles(workspace, { 'README.md': read(workspace).replace('alt="CI"', 'alt="Build"') })
+    const advice =
+      /alt text of `CI` differs from its entry at assets.yml:\d.*update --adopt` to keep the edit/
+    const run = await runAction(undefined, { mode: 'check' }, { workspace })
+    t.expect(run.errors).toMatchObject([{ message: t.expect.stringMatching(advice) }])
+    t.expect((await runAction(undefined, { mode: 'write' }, { workspace })).log).toMatch(advice)
   })
 
   test('write changes the working tree alone', async (t) => {

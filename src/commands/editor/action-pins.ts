@@ -25,7 +25,7 @@ export function pinsFor(workflows: readonly Workflow[], home: Home): Pins {
   const pinOf = (name: keyof typeof RELEASES): string => {
     const pins = used
       .filter(({ uses }) => uses.startsWith(`actions/${name}@`) && /@[\w.-]+$/.test(uses))
-      .map(({ uses, comment }) => uses + comment)
+      .map(({ uses, comment }) => uses + comment.replace(/^\s+/, ' '))
       .filter((pin) => !TOO_OLD.test(pin))
     const times = (pin: string): number => pins.filter((other) => other === pin).length
     const { version, sha } = RELEASES[name]

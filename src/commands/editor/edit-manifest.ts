@@ -1,11 +1,12 @@
 // Makes many edits to a manifest's text at once, and checks that they changed nothing else.
 
-import { isSeq, type Node } from 'yaml'
+import { isAlias, isSeq, type Node } from 'yaml'
 import { readYaml } from '../../model/manifest/yaml.js'
 import { lineEndingAt } from '../../platform/text/lines.js'
 import { memoized } from '../../platform/text/memoize.js'
 import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
+import { reordered } from './list-order.js'
 import { expected, fingerprint, type ManifestEdit } from './manifest-edit.js'
 import { applyEdit, linesOf, nodeAt, rootOf, withAssetsKey } from './yaml-edits.js'
 
@@ -34,21 +35,25 @@ export function editManifest(text: string, edits: readonly ManifestEdit[]): stri
 }
 
 function isInBareList(edit: ManifestEdit): boolean {
-  return edit.at.length === 0 ? 'append' in edit : typeof edit.at[0] === 'number'
+  return edit.at.length === 0 ? 'append' in edit || 'order' in edit : typeof edit.at[0] === 'number'
 }
 
-/** Removals come last, and from the end of a list, so that no edit moves the target of another. */
+/** Removals, from the end of a list, and new orders come last, so that no edit moves the target of another. */
 function inSafeOrder(edits: readonly ManifestEdit[]): ManifestEdit[] {
   const distinct = new Map(
     edits.map((edit) => [JSON.stringify(edit, (_, value) => value ?? null), edit]),
   )
   const rank = (edit: ManifestEdit): number =>
-    'remove' in edit ? 1 / (1 + Number(edit.at.at(-1))) : 0
+    'order' in edit ? 2 : 'remove' in edit ? 1 / (1 + Number(edit.at.at(-1))) : 0
   return [...distinct.values()].sort((a, b) => rank(a) - rank(b))
 }
 
 function applyAll(text: string | undefined, edits: ManifestEdit[]): string | undefined {
-  return edits.reduce((current, edit) => current && applyEdit(current, edit), text)
+  return edits.reduce(
+    (current, edit) =>
+      current && ('order' in edit ? reordered(current, edit) : applyEdit(current, edit)),
+    text,
+  )
 }
 
 /**
@@ -67,6 +72,8 @@ function editEntries(
     const list = depth < 0 ? undefined : nodeAt(root, edit.at.slice(0, depth))
     const entry =
       isSeq(list) && !list.flow && (list.items[Number(edit.at[depth])] as Node | undefined)
+    // An alias follows its anchor. The last check finds out whether that got the same edit.
+    if (isAlias(entry) && !('remove' in edit)) continue
     // The first entry may be the last one left, and then its list has to become `[]`.
     if (!entry || ('remove' in edit && edit.at[depth] === 0)) rest.push(edit)
     else memoized(entries, entry, () => []).push({ ...edit, at: [0, ...edit.at.slice(depth + 1)] })

@@ -9,7 +9,7 @@ import { sortedJson } from '../../model/lock/lock.js'
 import { type AssetEntry, bareImage } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { escapeTemplate } from '../../model/manifest/template.js'
-import type { ManifestEdit } from './manifest-edit.js'
+import type { Fields, ManifestEdit } from './manifest-edit.js'
 import type { Imported } from './to-asset.js'
 
 export function fieldsOfEntry(entry: AssetEntry): EntryFields {
@@ -25,6 +25,15 @@ export function replaceEntry(entry: AssetEntry, fields: EntryFields): ManifestEd
     at: entry.at,
     set: { preset, ...Object.fromEntries(gone), ...rest, ...(preset && { preset }) },
   }
+}
+
+/** The same, but it sets only the fields that differ. */
+export function changeEntry(entry: AssetEntry, fields: EntryFields): ManifestEdit {
+  const own: Fields = fieldsOfEntry(entry)
+  const differing = Object.entries({ ...own, ...fields })
+    .map(([key]): [string, unknown] => [key, (fields as Fields)[key]])
+    .filter(([key, value]) => value !== own[key])
+  return setFields(entry, Object.fromEntries(differing))
 }
 
 /** Sets these fields, and keeps the others. An entry that is only a URL has to be written out. */

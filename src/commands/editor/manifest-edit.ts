@@ -8,13 +8,24 @@ import { foldKey } from '../../platform/text/suggest.js'
 /** A key that is set to `undefined` is removed. */
 export type Fields = Record<string, unknown>
 
-export type ManifestEdit = { at: Path } & ({ set: Fields } | { append: unknown } | { remove: true })
+/** A list's new items: each is the index of one that it has, or a new one. */
+export type ListOrder = Array<number | { item: unknown }>
+
+export type ManifestEdit = { at: Path } & (
+  | { set: Fields }
+  | { append: unknown }
+  | { remove: true }
+  | { order: ListOrder }
+  | { anchor: string }
+)
 
 /** The data as the edit should leave it. */
 export function expected(data: unknown, edit: ManifestEdit): unknown {
   const [step, ...at] = edit.at
   const list = Array.isArray(data) ? data : []
   if (step === undefined && 'append' in edit) return [...list, edit.append]
+  if (step === undefined && 'order' in edit)
+    return edit.order.map((each) => (typeof each === 'number' ? list[each] : each.item))
   if (typeof step === 'number') {
     return at.length === 0 && 'remove' in edit
       ? list.toSpliced(step, 1)

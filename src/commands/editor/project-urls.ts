@@ -27,3 +27,8 @@ export function schemaUrl({ slug, ref }: Home): string {
 export function isPlaceholder(home: Home): boolean {
   return home === STATED_HOME && home.slug === PLACEHOLDER
 }
+
+/** A code's entry in the manual. GitHub leaves the slash out of a heading's anchor. */
+export function messageUrl(code: string, { slug, ref }: Home): string {
+  return `https://github.com/${slug}/blob/${ref}/docs/messages.md#${code.replace('/', '')}`
+}

@@ -29,7 +29,7 @@ export async function otherReadmes(
   repositoryFiles: RepositoryFiles,
 ): Promise<string[]> {
   const names: string[] = []
-  for (const folder of FOLDERS.map((each) => joinPath(root, each))) {
+  for (const folder of await translationFolders(workspace, root)) {
     const files = [...(await workspace.list(folder))].filter(
       ([name, kind]) => kind === 'file' && TRANSLATION.test(name),
     )
@@ -44,4 +44,17 @@ export async function otherReadmes(
     }
   }
   return [...new Set(names)]
+}
+
+/** Some projects give each language a folder of its own. */
+async function translationFolders(workspace: Workspace, root: string): Promise<string[]> {
+  const folders = [...FOLDERS, 'i18n', 'translations'].map((each) => joinPath(root, each))
+  const languages: string[] = []
+  for (const folder of folders.slice(2)) {
+    const names = [...(await workspace.list(folder))]
+      .filter(([name, kind]) => kind !== 'file' && /^[a-z]{2}(?:[_-][a-z]{2,4})?$/i.test(name))
+      .map(([name]) => joinPath(folder, name))
+    languages.push(...names.sort())
+  }
+  return [...folders, ...languages]
 }

@@ -1,13 +1,12 @@
 // Turns a hosted badge into the preset that shows the same.
 
 import type { Image } from '../../core/asset.js'
-import { decodeUrlPart } from '../../core/urls.js'
 import { parseColor } from '../../model/badges/colors.js'
 import { PRESETS, type PresetName } from '../../model/catalog/catalog.js'
-import { withoutScheme } from '../../model/catalog/lookup.js'
-import { type Recognised, recognise } from '../../model/catalog/recognise.js'
+import { type Recognised, recognise, recogniseAsWritten } from '../../model/catalog/recognise.js'
 import { isWorkflowFile } from '../../model/catalog/services/github.js'
-import { EMPTY_LOCK } from '../../model/lock/lock.js'
+import { otherHosts } from '../../model/catalog/write.js'
+import { EMPTY_LOCK, sortedJson } from '../../model/lock/lock.js'
 import { presetNeeds } from '../../model/manifest/entry-templates.js'
 import { entriesOf, parseManifest } from '../../model/manifest/manifest.js'
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
@@ -31,8 +30,10 @@ type Place = Omit<PresetContext, 'options'>
 
 export interface AsPreset {
   fields: EntryFields
-  /** What a reader will see otherwise. */
-  changes: string[]
+  /** Apart from any theme, it asks the same service for the same thing with the same look. */
+  isSameImage: boolean
+  /** shields.io draws it, where another service did. */
+  switchesService: boolean
 }
 
 /** With `hosted`, shields.io's image takes the place of the service's own, where there is one. */
@@ -49,7 +50,8 @@ export async function toPreset(
   const name = preset === 'workflow' ? await workflowFile(found, context) : found.name
   const native = isNative && !(hosted && (preset !== 'workflow' || isWorkflowFile(name ?? '')))
   const scope = await scopeFor(preset, context)
-  const isShields = !native && row.shields !== undefined
+  const via = !hosted && from && otherHosts(row).has(from) ? from : undefined
+  const isShields = !native && !via && row.shields !== undefined
   const style = isNative ? undefined : (own ?? 'flat')
 
   const isOwnRepository =
@@ -63,26 +65,31 @@ export async function toPreset(
     ...(preset === 'workflow' ? { workflow: name } : { name: isOwnName ? undefined : name }),
     repository: isOwnRepository ? undefined : repo,
     native: native || undefined,
+    via,
     ...(look as EntryFields),
-    style: isShields && style !== (context.options.style ?? 'flat') ? style : undefined,
+    ...(isShields && row.logo && !/[?&](?:logo|icon)=[^&]/.test(src) && { logo: '' }),
+    style:
+      isShields && style !== (row.style ?? context.options.style ?? 'flat') ? style : undefined,
   }
   const shown = shownBy(fields, scope, context)
   if (!shown) return undefined
-  const changes = [
-    isShields && (from || isNative) && 'comes from shields.io',
-    isShields && row.logo && !/[?&](?:logo|icon)=/.test(src) && 'gains a logo',
-    !href && shown.href && 'gains a link',
-  ]
-  const isOwnLink = !href || pageOf(href) === pageOf(shown.href ?? '')
   return {
     fields: withoutUnset({
       ...fields,
       alt: alt && alt !== shown.alt ? alt : undefined,
-      href: isOwnLink ? undefined : href,
+      href: href === shown.href ? undefined : (href ?? ''),
       ...rest,
     }),
-    changes: changes.filter((change) => typeof change === 'string'),
+    isSameImage: requestOf(src, href) === requestOf(shown.src ?? '', href),
+    switchesService: isShields && Boolean(from || isNative),
   }
+}
+
+/** What a URL asks for, whichever way it is spelled. */
+function requestOf(src: string, href: string | undefined): string {
+  const { style = 'flat', label, ...rest } = recogniseAsWritten(src, href) ?? ({} as Recognised)
+  const asked = { ...rest, style, label: rest.preset === 'static' ? label || undefined : label }
+  return sortedJson(asked).replace(/(?<=olor": ?")#/g, '')
 }
 
 /** A default name that rests on the document's badges alone. The next badge could change it. */
@@ -131,25 +138,9 @@ function shownBy(fields: EntryFields, scope: Scope, { options }: PresetContext):
       scope,
       manifest,
       lock: EMPTY_LOCK,
-      section: { options, entries: [], markerStyle: undefined },
+      section: { options: { ...options, theming: 'none' }, entries: [], markerStyle: undefined },
     })
   })
-}
-
-/** Older addresses that lead to the same page. */
-const MOVED: Array<[RegExp, string]> = [
-  [/^npmjs\.(?:org|com)\/(?:package\/)?|^npm\.im\/|^badge\.fury\.io\/js\//, 'npmjs.com/package/'],
-  [/^pypi\.(?:python\.)?org\/pypi\/|^badge\.fury\.io\/py\//, 'pypi.org/project/'],
-  [/^badge\.fury\.io\/rb\//, 'rubygems.org/gems/'],
-  [/^godoc\.org\//, 'pkg.go.dev/'],
-  [/^codecov\.io\/github\//, 'codecov.io/gh/'],
-]
-
-function pageOf(href: string): string {
-  const page = decodeUrlPart(withoutScheme(href))
-    .replace(/^www\.|^\.\/|\/$/g, '')
-    .toLowerCase()
-  return MOVED.reduce((address, [old, now]) => address.replace(old, now), page)
 }
 
 function withoutUnset(fields: EntryFields): EntryFields {

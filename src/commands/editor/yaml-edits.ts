@@ -19,7 +19,10 @@ import { type Fields, fingerprint, type ManifestEdit } from './manifest-edit.js'
 import { yamlText } from './yaml-text.js'
 
 /** The text with one edit made, or nothing where its path leads to no fitting node. */
-export function applyEdit(text: string, edit: ManifestEdit): string | undefined {
+export function applyEdit(
+  text: string,
+  edit: Exclude<ManifestEdit, { order: unknown }>,
+): string | undefined {
   const root = rootOf(text)
   if ('set' in edit && Object.keys(edit.set).length > 1 && isMap(nodeAt(root, edit.at))) {
     // Removals come last, so that the mapping is never empty.
@@ -34,6 +37,7 @@ export function applyEdit(text: string, edit: ManifestEdit): string | undefined 
   }
   const [node, parent, key] = [nodeAt(root, edit.at), edit.at.slice(0, -1), edit.at.at(-1)]
   const holder = nodeAt(root, parent)
+  if ('anchor' in edit) return isMap(node) ? withAnchor(text, node, edit.anchor) : undefined
   if ('remove' in edit) return isSeq(holder) ? without(text, holder, Number(key)) : undefined
   if ('append' in edit && isSeq(node)) return withItem(text, node, edit.append)
   if ('set' in edit && isMap(node))
@@ -54,6 +58,13 @@ export function withAssetsKey(text: string): string {
   return splice(text, [
     { start: at, end: at, text: `assets:${list.flow ? ' ' : lineEndingAt(text, start)}` },
   ])
+}
+
+function withAnchor(text: string, entry: YAMLMap, name: string): string | undefined {
+  if (entry.anchor) return entry.anchor === name ? text : undefined
+  const { start } = rangeOf(text, entry)
+  const anchor = entry.flow ? `&${name} ` : indented(text, start, `&${name}\n`)
+  return splice(text, [{ start, end: start, text: anchor }])
 }
 
 function withField(text: string, map: YAMLMap, field: Fields): string {

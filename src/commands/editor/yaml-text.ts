@@ -1,5 +1,5 @@
 // Writes data as a person would type it into a manifest.
-import { Document, type Scalar, visit } from 'yaml'
+import { Alias, Document, type Node, type Scalar, visit } from 'yaml'
 
 interface YamlStyle {
   /** On one line, between brackets. */
@@ -22,6 +22,8 @@ export function yamlText(data: unknown, { flow, quotes }: YamlStyle = {}): strin
   const text = document
     .toString({
       lineWidth: 0,
+      // A piece of a file may refer to an anchor in another piece.
+      verifyAliasOrder: false,
       singleQuote: quotes === 'QUOTE_SINGLE' ? true : null,
       collectionStyle: flow ? 'flow' : 'any',
     })
@@ -29,4 +31,14 @@ export function yamlText(data: unknown, { flow, quotes }: YamlStyle = {}): strin
   // Prettier pads braces, and not brackets.
   const written = flow ? text.slice(1, -1).trim() : text
   return flow && Array.isArray(data) ? written.replace(/^\[ (.*) \]$/s, '[$1]') : written
+}
+
+/** Data that is written with `&name` before it. */
+export function anchored(name: string, data: object): Node {
+  return Object.assign(new Document().createNode(data), { anchor: name })
+}
+
+/** Data that is written as `*name`. */
+export function aliasOf(name: string, data: object): Node {
+  return Object.assign(new Alias(name), { toJSON: () => data })
 }

@@ -3,7 +3,7 @@
 import { decodeUrlPart, fromProjectRoot } from '../../core/urls.js'
 import { urlsShownBy } from '../../model/markup/document-image.js'
 import { markdownParser } from '../../model/markup/markdown/parser.js'
-import { imagesInZone } from '../../model/page/zone-images.js'
+import { imagesInZone, withDefinitions } from '../../model/page/zone-images.js'
 import { directoryOf, encodePath, relativePath } from '../../platform/text/paths.js'
 import { forShell } from '../../platform/text/terminal.js'
 import type { Project } from '../open/project.js'
@@ -22,10 +22,6 @@ export async function lostImages(
   project: Project,
 ): Promise<LostImage[]> {
   const { before, after, markup } = zone
-  // A badge may be in reference style, with its URLs further down.
-  const definitions = before.includes('][')
-    ? (document.text.match(/^\[[^\]\n]+\]: .*/gm) ?? [])
-    : []
   const kept = await imagesInZone(after, markup)
   const directory = relativePath(project.request.root, directoryOf(document.name))
   const { parameters = [] } =
@@ -36,7 +32,7 @@ export async function lostImages(
   const keptUrls = new Set(kept.flatMap(urlsShownBy))
   const keptAlts = new Set(kept.map(({ alt }) => alt?.value))
 
-  const images = await imagesInZone([before, ...definitions].join('\n\n'), markup)
+  const images = await imagesInZone(withDefinitions(before, document.text), markup)
   return images.flatMap((image) => {
     const { text } = image
     const [url, alt, href] = [image.src.value, image.alt?.value ?? '', image.href?.value]

@@ -68,3 +68,8 @@ export function readingNotes({ readings = [] }: Plan): string[] {
 export function changedValues({ values }: Plan): ValueChange[] {
   return values.filter(({ before, after }) => before !== after)
 }
+
+/** Whether a zone that is not empty would change, so that someone may have edited it. */
+export function hasFilledDrift({ changes }: Plan): boolean {
+  return changes.some(({ zones }) => zones.some(({ before }) => before.trim() !== ''))
+}

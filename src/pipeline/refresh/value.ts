@@ -5,6 +5,7 @@ import { numberIn } from '../../model/manifest/filters.js'
 import type { Source } from '../../model/manifest/source-schema.js'
 import { giveUp } from '../../model/reports/report.js'
 import { MAX_VALUE_LENGTH } from '../../platform/text/limits.js'
+import type { MessageCode } from '../../platform/text/message-codes.js'
 import { quote, warning } from '../../platform/text/problem.js'
 import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
@@ -55,7 +56,7 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
 
   const { fromJob, caveat, reports, note } = found
   if (note) result.readings.push({ name, title: note, lines: [] })
-  const warn = (code: string, message: string): unknown =>
+  const warn = (code: MessageCode, message: string): unknown =>
     result.problems.push(warning(code, message, project.manifest.locate(['values', name], 'key')))
   if (reports)
     result.readings.push({ name, title: `Reports read for ${label}:`, lines: reports.lines })

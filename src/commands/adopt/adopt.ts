@@ -1,0 +1,87 @@
+// `update --adopt`: takes the edits that were made inside zones into the manifest, all or none.
+
+import { sortedJson } from '../../model/lock/lock.js'
+import { makePlan } from '../../pipeline/make-plan.js'
+import { openProject, type Project } from '../../pipeline/open/project.js'
+import { showsSection } from '../../pipeline/open/sections.js'
+import { fail, isError, type Problem, ProblemError, quote } from '../../platform/text/problem.js'
+import type { ManifestEdit } from '../editor/manifest-edit.js'
+import { PendingEdits } from '../editor/pending-edits.js'
+import { adoptionText } from './describe.js'
+import { type DriftedZone, driftedZones } from './differences.js'
+import { refusal, zoneEdits } from './zone-edits.js'
+
+type EditedZone = DriftedZone & { edits: ManifestEdit[] }
+
+export interface Adoption {
+  pendingEdits: PendingEdits
+  /** What was taken, a sentence to each badge. */
+  summary: string[]
+}
+
+/** `uncommitted` are the files that differ from the last commit. */
+export async function adopt(project: Project, uncommitted: string[]): Promise<Adoption> {
+  // Nothing is refreshed yet, so that a new value is not taken for an edit.
+  const { rendering, problems: found } = await makePlan(project)
+  if (!rendering || found.some(isError)) throw new ProblemError(found)
+  const zones: EditedZone[] = []
+  const problems: Problem[] = []
+  for await (const zone of driftedZones(rendering)) {
+    const { edits, problems: refused } = await zoneEdits(zone, project)
+    problems.push(...refused)
+    if (edits.length > 0) zones.push({ ...zone, edits })
+  }
+  checkManifestIsOlder(zones, project, uncommitted)
+  if (problems.length === 0) problems.push(...(await sharedLists(zones, project)))
+  if (problems.length > 0) throw new ProblemError(problems)
+
+  const pendingEdits = new PendingEdits(project.workspace)
+  const edits = zones.flatMap((zone) => zone.edits)
+  if (edits.length > 0 && !(await pendingEdits.edit(project, edits))) {
+    const reason =
+      'The manifest uses that entry in several places, through a YAML anchor. Change it there, or give this list an entry of its own.'
+    throw new ProblemError(
+      zones.map((zone) => refusal(zone.differences[0], reason, zone, project, 'adopt/shared')),
+    )
+  }
+  const summary = zones.flatMap(({ differences }) => differences.map(adoptionText))
+  return { pendingEdits, summary: [...new Set(summary)] }
+}
+
+/** Where only the manifest has been changed, adopting would undo work that git cannot bring back. */
+function checkManifestIsOlder(zones: EditedZone[], project: Project, uncommitted: string[]): void {
+  const isEdited = ({ document }: EditedZone): boolean => uncommitted.includes(document.path)
+  if (zones.length === 0 || !uncommitted.includes(project.manifestPath) || zones.some(isEdited))
+    return
+  fail(
+    'adopt/manifest-changed',
+    'The manifest has uncommitted changes and the zones have none, so `--adopt` would undo those changes. Run `readme-assets update` to keep them, or commit or stash them first.',
+    { file: project.manifestPath },
+  )
+}
+
+/** A list that several zones show can change only if all of them were edited alike. */
+async function sharedLists(zones: EditedZone[], project: Project): Promise<Problem[]> {
+  const { workspace, request } = project
+  const whole = request.files && (await openProject(workspace, { ...request, files: undefined }))
+  return zones.flatMap((zone) => {
+    const { entries } = zone.section
+    const alike = zones.filter(({ edits }) => sortedJson(edits) === sortedJson(zone.edits))
+    const isAlike = (document: DriftedZone['document']): boolean =>
+      alike.filter((each) => each.document.path === document.path).length ===
+      document.sections.filter((section) => section.entries === entries).length
+    const [name] = [...project.manifest.sections].find(([, each]) => each.entries === entries) ?? []
+    const elsewhere = whole?.manifest.sections.get(name ?? '')
+    const other =
+      project.documents.find((each) => showsSection(each, zone.section) && !isAlike(each)) ??
+      whole?.documents.find(
+        (each) =>
+          elsewhere &&
+          showsSection(each, elsewhere) &&
+          !project.documents.some(({ path }) => path === each.path),
+      )
+    if (!other) return []
+    const reason = `The list is shared with a zone in ${quote(other.name)}, which would change too. Change the manifest to change them all, or give this zone a section of its own.`
+    return refusal(zone.differences[0], reason, zone, project, 'adopt/shared')
+  })
+}
