@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { makeBadge } from 'badge-maker'
 import { test } from 'vitest'
-import { contrast } from '../../src/model/badges/colors.js'
+import { contrast, cssColor } from '../../src/model/badges/colors.js'
 import { openPage } from '../support/browser.js'
 import { cli } from '../support/cli.js'
 import { folder, read, writeFiles, ZONE } from '../support/folder.js'
@@ -61,6 +62,57 @@ test.for([
     )
     t.expect(texts.length).toBeGreaterThan(1)
     t.expect(texts).toEqual(texts.map(() => ({ chunk: 1, fits: true })))
+  }
+})
+
+test('every logo that `init --themed` themes can be seen on both pages', async (t) => {
+  const queries = [
+    '',
+    '&logoColor=white',
+    '&logoColor=gold',
+    '&logoColor=black',
+    '&logoColor=e05d44',
+  ]
+  const row = queries.map(
+    (query) => `![a](https://img.shields.io/badge/a-b-blue?logo=github${query})`,
+  )
+  const project = folder({ 'README.md': `${row.join('\n')}\n` })
+  await cli(project, ['init', '--themed'])
+  for (const colorScheme of ['light', 'dark']) {
+    const page = await openPage(t, { colorScheme })
+    // This stands in for shields.io, with its own library and a square for a logo.
+    await page.route('https://img.shields.io/**', (route) => {
+      const query = new URL(route.request().url()).searchParams
+      const logo = svg(20).replace(
+        '/>',
+        `><path d="M0 0h20v20H0z" fill="${cssColor(query.get('logoColor'))}"/></svg>`,
+      )
+      const look = {
+        labelColor: query.get('labelColor') ?? '555',
+        logoBase64: `data:image/svg+xml;base64,${btoa(logo)}`,
+      }
+      const body = makeBadge({ label: 'a', message: 'b', ...look })
+      return route.fulfill({
+        body,
+        contentType: 'image/svg+xml',
+        headers: { 'access-control-allow-origin': '*' },
+      })
+    })
+    await page.setContent(read(project).replaceAll('<img ', '<img crossorigin '))
+    const pairs = await page.$$eval('picture > img', (images) =>
+      images.map((image) => {
+        const canvas = new OffscreenCanvas(30, 20).getContext('2d')
+        canvas.drawImage(image, 0, 0)
+        const colorAt = (x) => [...canvas.getImageData(x, 10, 1, 1).data.slice(0, 3)]
+        return [2, 12].map(
+          (x) =>
+            `#${colorAt(x)
+              .map((each) => each.toString(16).padStart(2, '0'))
+              .join('')}`,
+        )
+      }),
+    )
+    t.expect(pairs.map((pair) => contrast(...pair) >= 3)).toEqual([true, true])
   }
 })
 

@@ -19,6 +19,8 @@ export interface Rule {
   code: `doctor/${string}`
   /** What it finds, as a sentence for the manual. */
   description: string
+  /** What a person can do about it, as a sentence for the manual. */
+  remedy: string
   /** What `--fix` does about it, as a sentence for the manual. */
   fixDescription?: string
   /** A finding makes `doctor` exit with 1, unless it or this says that it is only a warning. */

@@ -6,6 +6,7 @@ import { deadLink } from './rules/dead-link.js'
 import { duplicate } from './rules/duplicate.js'
 import { errorBadge } from './rules/error-badge.js'
 import { goMajorVersion } from './rules/go-major-version.js'
+import { hiddenLogo } from './rules/hidden-logo.js'
 import { lateStatus } from './rules/late-status.js'
 import { missingAlt } from './rules/missing-alt.js'
 import { missingImage } from './rules/missing-image.js'
@@ -43,6 +44,7 @@ export const RULES: readonly Rule[] = [
   otherHome,
   privateRepository,
   lateStatus,
+  hiddenLogo,
   missingAlt,
   deadImage,
   deadLink,

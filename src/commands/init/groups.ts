@@ -6,9 +6,10 @@ import type { Block } from '../../model/markup/markdown/blocks.js'
 import type { InlineImage } from '../../model/markup/markdown/figures.js'
 import type { Token } from '../../model/markup/markdown/tokens.js'
 import { classifyImage, isBadge } from '../../model/page/classify.js'
-import type { ForeignBlock } from '../../model/page/foreign-blocks.js'
+import { type ForeignBlock, isKeptByOthers } from '../../model/page/foreign-blocks.js'
+import { lineEnd, lineStart } from '../../platform/text/lines.js'
 import { memoized } from '../../platform/text/memoize.js'
-import type { Span } from '../../platform/text/splice.js'
+import { type Span, splice } from '../../platform/text/splice.js'
 import { type Imported, mergeTwins, type SkipReason, toAsset } from '../editor/to-asset.js'
 
 /** Badges that stand side by side. */
@@ -33,10 +34,11 @@ export interface Grouping {
 type Candidate = InlineImage & { asset: Imported | SkipReason; index: number }
 
 /**
- * Above `header`, every badge is taken. Below it only whole rows are, not those in lists, tables
+ * Above `header`, every badge is taken but those in sentences. Below it only whole rows are, not those in lists, tables
  * and prose, nor those that thank people.
  */
 export function findGroups(
+  text: string,
   images: InlineImage[],
   header: number,
   foreign: ForeignBlock[],
@@ -52,14 +54,13 @@ export function findGroups(
     const inHeader = block.start < header
     const candidates = candidatesIn(inBlock)
     const badges = runsOf(candidates).flatMap((run) => badgesOf(run, inHeader))
-    if (
-      !inHeader &&
-      !(badges.length === candidates.length && isRow(badges, block, titleOf(block)))
-    ) {
-      passedOver += badges.length
-      continue
-    }
-    const movable = badges.filter((badge) => {
+    const taken = inHeader
+      ? runsOf(badges).flatMap((run) => (isInSentence(run, candidates, text) ? [] : run))
+      : badges.length === candidates.length && isRow(badges, block, titleOf(block))
+        ? badges
+        : []
+    passedOver += badges.length - taken.length
+    const movable = taken.filter((badge) => {
       const reason = reasonToSkip(badge, foreign)
       if (reason) kept.push({ offset: badge.start, reason })
       return !reason
@@ -172,12 +173,38 @@ function isRow(badges: Candidate[], { type, inList }: Block, title: string): boo
   )
 }
 
+// A label such as "Latest version:" is shorter than this.
+const SENTENCE_LETTERS = 20
+
+/** Whether the badges stand among words: any in a list, and elsewhere more than a label on their line. */
+function isInSentence(run: Candidate[], candidates: Candidate[], text: string): boolean {
+  const [{ start, block }, { end }] = [run[0] as Candidate, run.at(-1) as Candidate]
+  if (block.type === 'heading') return false
+  const line = block.inList
+    ? block
+    : {
+        start: Math.max(block.start, lineStart(text, start)),
+        end: Math.min(block.end, lineEnd(text, end)),
+      }
+  const images = candidates.filter((each) => each.start >= line.start && each.end <= line.end)
+  const words = splice(
+    text.slice(line.start, line.end),
+    images.map((each) => ({
+      start: each.start - line.start,
+      end: each.end - line.start,
+      text: '',
+    })),
+  ).replace(/<[^<>]*>|\]\([^()]*\)|&\w+;/g, '')
+  return (words.match(/\p{L}/gu)?.length ?? 0) > (block.inList ? 0 : SENTENCE_LETTERS)
+}
+
 function reasonToSkip(
-  { start, end, asset, sharesLink }: Candidate,
+  { start, end, src, asset, sharesLink }: Candidate,
   foreign: ForeignBlock[],
 ): SkipReason | undefined {
   const owner = foreign.find((block) => block.start <= start && end <= block.end)
   if (owner) return `${owner.tool} writes its block`
+  if (isKeptByOthers(src.value)) return 'all-contributors keeps its count'
   if (sharesLink) return 'its link holds more than the image'
   return typeof asset === 'string' ? asset : undefined
 }

@@ -4,9 +4,10 @@ import type { DocumentImage } from '../../model/markup/document-image.js'
 import { findZones } from '../../model/markup/find.js'
 import { markdownParser } from '../../model/markup/markdown/parser.js'
 import type { Markup } from '../../model/markup/markup.js'
-import { isBadge } from '../../model/page/classify.js'
+import { classifyImage, isBadge } from '../../model/page/classify.js'
 import { lineEnd, lineEndingAt, lineStart, withUnixEndings } from '../../platform/text/lines.js'
 import { type Edit, type Span, splice } from '../../platform/text/splice.js'
+import { shownAt } from '../doctor/shown-images.js'
 import { importedEntry } from '../editor/entry-edits.js'
 import { type Imported, toAsset } from '../editor/to-asset.js'
 import { type Found, markersFor, styleOf } from './found.js'
@@ -19,7 +20,8 @@ interface LineRow extends Span {
 
 export async function importLines(text: string, markup: Markup, directory: string): Promise<Found> {
   const images = await markup.images(text)
-  const isMovable = (image: DocumentImage): boolean => isPlain(image) && isBadge(image)
+  const isMovable = (image: DocumentImage): boolean =>
+    isPlain(image) && classifyImage(image, headingAbove(text, shownAt(image).start)) === 'badge'
   const withZones = (rows: LineRow[], sections: string[]): string =>
     splice(
       text,
@@ -35,6 +37,7 @@ export async function importLines(text: string, markup: Markup, directory: strin
     ...rowsByName(text, images),
   ]
     .filter((row) => row.images.some(isMovable) && standsAlone(text, row))
+    .filter((row) => row.images.every((image) => classifyImage(image) !== 'card'))
     .filter((row) => findZones(withZones([row], []), markup, markdownParser).zones.length === 1)
     .sort((a, b) => a.start - b.start)
 
@@ -43,7 +46,8 @@ export async function importLines(text: string, markup: Markup, directory: strin
       const entries = row.images.map((image) =>
         importedEntry(toAsset(image) as Imported, directory),
       )
-      return { entries, options: styleOf(entries), title: '', inHeader: true }
+      const title = headingAbove(text, row.start)
+      return { entries, options: styleOf(entries), title, inHeader: title === '' }
     }),
     withZones: (sections) => withZones(rows, sections),
     kept: [],
@@ -51,6 +55,13 @@ export async function importLines(text: string, markup: Markup, directory: strin
       (image) => isBadge(image) && !rows.some((row) => row.images.includes(image)),
     ).length,
   }
+}
+
+/** The heading of the section that an offset lies in. The document's own title is none. */
+function headingAbove(text: string, offset: number): string {
+  const headings = text.slice(0, offset).matchAll(/^=+ (.+)|^(\S.*)\r?\n([=~#*^"'+-])\3{2,}\s*$/gm)
+  const [, ...sections] = headings
+  return sections.at(-1)?.slice(1, 3).join('').trim() ?? ''
 }
 
 /** Whether a manifest can say all that it does, and it depends on no definition elsewhere. */
@@ -80,9 +91,9 @@ function rowsByName(text: string, images: DocumentImage[]): LineRow[] {
       const named = [...row.matchAll(/\|([^|\s][^|]*)\|/g)].map(([use, name]) =>
         images.find(
           (image) =>
-            image.substitution?.name === name &&
+            image.substitution?.name.toLowerCase() === name?.toLowerCase() &&
             isPlain(image) &&
-            text.split(use).length === 3 &&
+            text.toLowerCase().split(use.toLowerCase()).length === 3 &&
             image.start === lineStart(text, image.start),
         ),
       )

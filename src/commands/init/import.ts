@@ -43,13 +43,16 @@ export async function importMarkdown(text: string, context: ImportContext): Prom
   const blocks = blocksOf(tree)
   const images = await markdown.images(text, { thorough: true })
   const header = await topOfPage(text, tree, images)
+  const headings = blocks.filter(({ type }) => type === 'heading')
   const titleOf = ({ start }: Span): string => {
-    const heading = blocks.findLast((block) => block.type === 'heading' && block.start < start)
-    return start < header || !heading
-      ? text.slice(lineStart(text, start), start)
-      : text.slice(heading.start, heading.end)
+    // The first heading is the title of the whole page.
+    const heading = headings.slice(start < header ? 1 : 0).findLast((each) => each.start < start)
+    const lead = text.slice(lineStart(text, start), start)
+    const hasLead = start < header && /\p{L}/u.test(lead.replace(/<[^<>]*>/g, ''))
+    return heading && !hasLead ? text.slice(heading.start, heading.end) : lead
   }
   const { groups, kept, passedOver } = findGroups(
+    text,
     images,
     header,
     foreignBlocks(blocks, text, context.workflows),
@@ -62,7 +65,7 @@ export async function importMarkdown(text: string, context: ImportContext): Prom
       title: titleOf(group),
       inHeader: group.start < header,
     })),
-    withZones: (sections) => rewrite(text, tree, moves, sections, context.linters),
+    withZones: (sections) => rewrite(text, tree, moves, sections),
     kept,
     passedOver,
   })
@@ -124,7 +127,7 @@ function filledTrial(
   const sections = rows.map(
     ({ entries, options }, index) => [`row-${index}`, { options, assets: entries }] as const,
   )
-  const manifest = parseManifest(yamlText({ sections: Object.fromEntries(sections) }))
+  const manifest = parseManifest(yamlText({ assets: [], sections: Object.fromEntries(sections) }))
   const scope = {
     root,
     directory: joinPath(root, directory),

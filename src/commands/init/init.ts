@@ -2,7 +2,7 @@
 
 import { sortedJson } from '../../model/lock/lock.js'
 import { RepositoryFiles } from '../../model/repository/repository-files.js'
-import type { Plan } from '../../pipeline/compare/plan.js'
+import { EMPTY_PLAN, type Plan } from '../../pipeline/compare/plan.js'
 import {
   findManifest,
   openManifest,
@@ -15,16 +15,18 @@ import { fail, isError, ProblemError } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { newManifestPath, repositoryToPin } from '../editor/new-manifest.js'
 import { ourOwnWorkflows } from '../editor/our-workflows.js'
-import type { PendingEdits } from '../editor/pending-edits.js'
+import { PendingEdits } from '../editor/pending-edits.js'
 import type { Home } from '../editor/project-urls.js'
 import { otherReadmes } from '../editor/readmes.js'
 import { statusAdvice } from '../editor/status-trigger.js'
 import { assetsIn, type FoundRow } from './found.js'
+import { gainOf } from './gain.js'
 import type { Draft } from './manifest-text.js'
-import { otherReadmeNotes, themeNotes, upgradeNotes } from './next-steps.js'
+import { otherReadmeNotes, readmesWithBadges, themeNotes, upgradeNotes } from './next-steps.js'
 import { type Page, readPages } from './pages.js'
 import { namedDocuments } from './readme.js'
 import { arrange } from './sections.js'
+import { withSharedNames } from './shared-names.js'
 import { upgrade } from './upgrade.js'
 import { type DefaultBranch, planWorkflows } from './workflows.js'
 import { ProjectWriter, sectionsOf } from './writer.js'
@@ -46,6 +48,8 @@ export interface InitPlan extends Plan {
   /** Badges in the lists, tables and prose below the top of the page. */
   passedOver: number
   proposed: number
+  /** What the repository gains, in one sentence. Absent when there is nothing to take. */
+  gain: string | undefined
   /** What a reader will see otherwise. */
   seen: string[]
   notes: string[]
@@ -69,12 +73,8 @@ export async function planInit(
   const repositoryFiles = old?.repositoryFiles ?? new RepositoryFiles(workspace, request)
   const workflows = await repositoryFiles.workflows.all()
   const others = await otherReadmes(workspace, request.root, repositoryFiles)
-  const names = [
-    ...new Set([
-      ...(old && !typed ? [] : await namedDocuments(workspace, given)),
-      ...(options.all ? others : []),
-    ]),
-  ]
+  const named = old && !typed ? [] : await namedDocuments(workspace, given)
+  const names = [...new Set([...named, ...(options.all ? others : [])])]
   const context = {
     workspace,
     request: given,
@@ -83,7 +83,8 @@ export async function planInit(
     title: options.title,
     workflows,
   }
-  const { pages: read, problems } = await readPages(names, context)
+  const optional = names.filter((name) => !named.includes(name))
+  const { pages: read, problems } = await readPages(names, optional, context)
   const pages = read.filter(({ rows, document }) => rows.length + document.zones.length > 0)
   const rows = distinctRows(pages)
 
@@ -96,17 +97,39 @@ export async function planInit(
       : undefined,
     options.home,
   )
+  const counts = {
+    imported: total(rows, false),
+    proposed: total(rows, true),
+    passedOver: read.reduce((sum, { passedOver }) => sum + passedOver, 0),
+  }
+  if (!old && counts.imported + counts.proposed === 0) {
+    const notes = otherReadmeNotes(
+      await readmesWithBadges(
+        { workspace, request, documents: [] },
+        others.filter((name) => !names.includes(name)),
+        names,
+      ),
+      options,
+    )
+    return { ...EMPTY_PLAN, ...counts, problems, gain: undefined, seen: [], notes }
+  }
+
+  // A manifest that is there is upgraded first, so that the new rows can share its entries.
+  const themed = options.themed === true
+  const pendingEdits = new PendingEdits(workspace)
+  const seenInOld = old && upgrades ? await upgradeExisting(pendingEdits, old, writer, themed) : []
+  const current = old && upgrades ? await openProject(pendingEdits.workspace, request) : old
   const first =
     upgrades && rows.length > 0
-      ? await upgradedPages(pages, writer, options.themed === true)
+      ? await upgradedPages(pages, writer, themed)
       : { pages, seen: [], values: {} }
-  const pendingEdits = await writer.write(first.pages, { old, values: first.values })
-  const seen = [
-    ...first.seen,
-    ...(old && upgrades
-      ? await upgradeExisting(pendingEdits, old, writer, options.themed === true)
-      : []),
-  ]
+  const known = current ? [...sectionsOf(current.manifest).values()] : []
+  const sharing = await withSharedNames(
+    first.pages,
+    known.flatMap(({ entries }) => entries),
+    { request, repositoryFiles },
+  )
+  await writer.write(sharing, { old: current, values: first.values, pendingEdits })
   const plan = await pendingEdits.plan(writer.request, OFFLINE)
   const { rendering } = plan
   if (!rendering || plan.problems.some(isError)) throw new ProblemError(plan.problems)
@@ -122,33 +145,30 @@ export async function planInit(
     options.workflow && !isServed
       ? await planWorkflows({ ...rendering.project, request }, setting)
       : undefined
-  const left = others.filter(
-    (name) =>
-      !names.includes(name) && !rendering.documents.some(({ document }) => document.name === name),
+  const left = await readmesWithBadges(
+    rendering.project,
+    others.filter((name) => !names.includes(name)),
+    names,
   )
-  const total = (isProposed: boolean): number =>
-    rows.filter((row) => Boolean(row.isProposed) === isProposed).flatMap(assetsIn).length
+  const advice = statusAdvice(rendering.project.manifest.values.values(), workflows)
   return {
     ...plan,
+    ...counts,
     changes: [...plan.changes, ...(added?.changes ?? [])],
     problems: [...problems, ...plan.problems, ...(added?.problems ?? [])],
-    imported: total(false),
-    proposed: total(true),
-    passedOver: read.reduce((sum, { passedOver }) => sum + passedOver, 0),
-    seen,
+    gain: gainOf(rendering, counts.proposed, left.length),
+    seen: [...new Set([...first.seen, ...seenInOld])],
     notes: [
       ...(added?.notes ?? []),
-      ...(added?.changes.length
-        ? []
-        : [statusAdvice(rendering.project.manifest.values.values(), workflows) ?? []].flat()),
-      ...(options.themed
-        ? await themeNotes(rendering)
-        : upgrades
-          ? []
-          : await upgradeNotes(rendering)),
-      ...(await otherReadmeNotes(rendering.project, left, options)),
+      ...(advice && !added?.changes.length ? [advice] : []),
+      ...(themed ? await themeNotes(rendering) : upgrades ? [] : await upgradeNotes(rendering)),
+      ...otherReadmeNotes(left, options),
     ],
   }
+}
+
+function total(rows: FoundRow[], isProposed: boolean): number {
+  return rows.filter((row) => Boolean(row.isProposed) === isProposed).flatMap(assetsIn).length
 }
 
 /** Where the manifest belongs, and the project if it has one already. */

@@ -8,8 +8,6 @@ import type { Workspace } from '../../platform/workspace/workspace.js'
 
 export interface DetectedLinters {
   markdownlint: boolean
-  /** Prettier or dprint. */
-  formatter: boolean
 }
 
 export async function detectLinters(
@@ -31,6 +29,5 @@ export async function detectLinters(
     signs.some((text) => tool.test(text)) || workflows.some((each) => usesTool(each, tool))
   return {
     markdownlint: isUsed(/markdown-?lint|\.mdlrc|rumdl/),
-    formatter: isUsed(/prettier|dprint|mdformat|deno\.json/),
   }
 }

@@ -1,7 +1,8 @@
 // Writes a new manifest, or what is added to one.
 
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
-import type { Manifest } from '../../model/manifest/manifest.js'
+import { isAsset } from '../../model/manifest/entry.js'
+import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
 import type { Options } from '../../model/manifest/schema.js'
 import type { Source } from '../../model/manifest/source-schema.js'
 import type { Fields, ManifestEdit } from '../editor/manifest-edit.js'
@@ -11,6 +12,7 @@ import { LEADING_KEYS } from '../editor/yaml-edits.js'
 import { yamlText } from '../editor/yaml-text.js'
 import { assetsIn, type Entries } from './found.js'
 import type { Sections } from './sections.js'
+import { SharedEntries } from './shared-entries.js'
 
 export interface Draft {
   files: string[] | undefined
@@ -19,46 +21,57 @@ export interface Draft {
   values: Record<string, Source>
 }
 
-const EXAMPLES = `
-# \`readme-assets add\` lists the presets that suit this repository, and adds one.
-`
-
-export function manifestText({ files, repository, sections, values }: Draft, home: Home): string {
+/** With `sharing`, an entry that several lists have is written once. */
+export function manifestText(
+  { files, repository, sections, values }: Draft,
+  home: Home,
+  sharing: boolean,
+): string {
   const main = sections.get('')
   const options = differences(main?.options ?? {}, {})
+  const shared = new SharedEntries(sharing ? listsOf(sections) : [])
   const data = {
     files,
     repository,
     options: orNothing(options),
-    assets: main && tidyEntries(main.entries),
-    sections: orNothing(namedSections(sections, options)),
+    assets: main && tidyEntries(main.entries, shared),
+    sections: orNothing(namedSections(sections, options, shared)),
     values: orNothing(values),
   }
-  const isEmpty = sections.size === 1 && main?.entries.length === 0
-  return `${manifestHeader(home)}${yamlText(data)}\n${isEmpty ? EXAMPLES : ''}`
+  return `${manifestHeader(home)}${yamlText(data)}\n`
 }
 
-/** `listed` are the documents that the manifest has now. */
+/** `listed` are the documents that the manifest has now. With `sharing`, it uses aliases where it can. */
 export function additionsTo(
   manifest: Manifest,
   listed: string[],
   { files = [], sections, values }: Draft,
+  sharing: boolean,
 ): ManifestEdit[] {
-  const named = namedSections(sections, manifest.options)
+  const shared = sharing
+    ? new SharedEntries(listsOf(sections), entriesOf(manifest).filter(isAsset))
+    : new SharedEntries([])
   const main = sections.get('')
+  const assets = main && tidyEntries(main.entries, shared)
+  const named = namedSections(sections, manifest.options, shared)
   return [
+    ...shared.edits,
     ...(files.length === 0
       ? []
       : (manifest.files?.length ?? 0) > 1
         ? files.map((file) => ({ at: ['files'], append: file }))
         : [{ at: [], set: { files: [...(manifest.files ?? listed), ...files] } }]),
-    ...(main ? [{ at: [], set: { assets: tidyEntries(main.entries) } }] : []),
+    ...(assets ? [{ at: [], set: { assets } }] : []),
     ...(orNothing(named) ? [{ at: ['sections'], set: named }] : []),
     ...(orNothing(values) ? [{ at: ['values'], set: values }] : []),
   ]
 }
 
-function namedSections(sections: Sections, top: Options): Fields {
+function listsOf(sections: Sections): Entries[] {
+  return [...sections.values()].map(({ entries }) => entries)
+}
+
+function namedSections(sections: Sections, top: Options, shared: SharedEntries): Fields {
   const named = [...sections].filter(([name]) => name !== '')
   return Object.fromEntries(
     named.map(([name, { entries, options }]) => {
@@ -66,7 +79,7 @@ function namedSections(sections: Sections, top: Options): Fields {
         ({ preset, src = '' }) => preset ?? isShieldsUrl(src),
       )
       const own = differences(hasStyle ? options : { ...options, style: top.style }, top)
-      return [name, { options: orNothing(own), assets: tidyEntries(entries) }]
+      return [name, { options: orNothing(own), assets: tidyEntries(entries, shared) }]
     }),
   )
 }
@@ -87,11 +100,10 @@ function differences(wanted: Options, above: Options): Options {
 }
 
 /** A preset leads its entry. */
-function tidyEntries(entries: Entries): Entries {
+function tidyEntries(entries: Entries, shared: SharedEntries): unknown[] {
+  const leading = Object.fromEntries(LEADING_KEYS.map((key) => [key, undefined]))
   return entries.map((entry) =>
-    entry === 'break' || !entry.preset
-      ? entry
-      : { ...Object.fromEntries(LEADING_KEYS.map((key) => [key, undefined])), ...entry },
+    entry === 'break' ? entry : shared.written({ ...(entry.preset && leading), ...entry }),
   )
 }
 

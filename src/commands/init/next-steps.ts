@@ -11,21 +11,21 @@ import type { Rendering } from '../../pipeline/render/render.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { count, quote, tryOrUndefined } from '../../platform/text/problem.js'
-import { imagesInRows } from '../doctor/shown-images.js'
-import { fieldsOfEntry } from '../editor/entry-edits.js'
-import { toPreset } from '../editor/to-preset.js'
-import { hostedEntries, shownOnNuGet } from './upgrade.js'
+import { imagesInRows, type ShownImage } from '../doctor/shown-images.js'
+import { inOneLook } from './themes.js'
+import { hostedEntries, sharedPreset } from './upgrade.js'
 
-export async function upgradeNotes({ project, documents }: Rendering): Promise<string[]> {
-  const urls = new Set(
-    documents
-      .flatMap(({ filled }) => imagesInRows(filled.rows, project.manifest))
-      .flatMap((image) => image.urls),
-  )
-  const dead = [...urls].filter((url) => retirement(url)).length
+/** How many of the zones' badges ask a service or a route that has closed. */
+export function deadBadges({ project, documents }: Rendering): number {
+  const images = documents.flatMap(({ filled }) => imagesInRows(filled.rows, project.manifest))
+  return [...new Set(images.flatMap(({ urls }) => urls))].filter((url) => retirement(url)).length
+}
+
+export async function upgradeNotes(rendering: Rendering): Promise<string[]> {
+  const dead = deadBadges(rendering)
   let presets = 0
-  for (const [entry, [context]] of hostedEntries(project)) {
-    if (context && (await toPreset(fieldsOfEntry(entry), context))) presets++
+  for (const [entry, contexts] of hostedEntries(rendering.project)) {
+    if (await sharedPreset(entry, contexts.slice(0, 1))) presets++
   }
   const gains = [
     dead > 0 && `fix ${count(dead, 'dead badge')}`,
@@ -38,23 +38,26 @@ export async function upgradeNotes({ project, documents }: Rendering): Promise<s
 }
 
 export async function themeNotes({ project, documents }: Rendering): Promise<string[]> {
-  const onNuGet = await shownOnNuGet(project)
+  const reasons = await inOneLook(project)
   const notes = documents.flatMap(({ document, filled }) => {
-    const name = quote(relativePath(project.request.root, document.name))
-    if (onNuGet.includes(document)) {
-      return `${name} stays Markdown, in one look, since NuGet shows HTML as text. To theme it, pack a README of its own with \`PackageReadmeFile\`.`
-    }
-    if (!document.markup.isMarkdown)
-      return `${name} has one look, since ${document.markup.name} cannot choose an image by theme.`
-    const images = filled.rows.flatMap(({ items }) =>
-      items.flatMap((item) => (item === 'break' ? [] : item.image)),
+    const reason = reasons.get(document)
+    if (reason) return `${quote(relativePath(project.request.root, document.name))} ${reason}`
+    const plain = imagesInRows(filled.rows, project.manifest).filter(
+      ({ urls }) => new Set(urls).size === 1,
     )
-    const plain = images
-      .filter(({ srcLight, srcDark }) => srcLight === srcDark)
-      .map(({ alt }) => quote(alt))
-    return plain.length > 0
-      ? `These could not be themed, and look the same on both pages: ${plain.join(', ')}.`
-      : []
+    const isLeft = ({ listed }: ShownImage): boolean => listed?.entry.theming === 'none'
+    const lists: Array<[string, ShownImage[]]> = [
+      [
+        'These could not be themed, and look the same on both pages',
+        plain.filter((each) => !isLeft(each)),
+      ],
+      ['These are left in one look, since a theme could hide their logos', plain.filter(isLeft)],
+    ]
+    return lists.flatMap(([lead, images]) =>
+      images.length > 0
+        ? `${lead}: ${images.map(({ alt, src }) => quote(alt || src)).join(', ')}.`
+        : [],
+    )
   })
   const asksGitHub = entriesOf(project.manifest).some(
     (entry) =>
@@ -67,19 +70,31 @@ export async function themeNotes({ project, documents }: Rendering): Promise<str
 
 const MOST_NAMED = 5
 
-/** Those of `others` that seem to have badges, and the command that treats them as this run did. */
-export async function otherReadmeNotes(
-  { workspace, request }: Project,
+/** Those of `others` that have badges, but for links to a document that is in the manifest or among `taken`. */
+export async function readmesWithBadges(
+  { workspace, request, documents }: Pick<Project, 'workspace' | 'request' | 'documents'>,
   others: string[],
-  { upgrade, themed }: { upgrade?: boolean | undefined; themed?: boolean | undefined },
+  taken: string[],
 ): Promise<string[]> {
+  const seen = new Set([...taken, ...documents.map(({ path }) => path)])
   const names: string[] = []
   for (const name of others) {
-    const images = await tryOrUndefined(async () =>
-      markupOf(name).images((await workspace.readText(name, DOCUMENT_SIZE)) ?? ''),
-    )
-    if (images?.some(isBadge)) names.push(relativePath(request.root, name))
+    const hasBadges = await tryOrUndefined(async () => {
+      const { path } = await workspace.resolve(name)
+      if (seen.has(path) || !seen.add(path)) return false
+      const text = (await workspace.readText(name, DOCUMENT_SIZE)) ?? ''
+      return (await markupOf(name).images(text)).some(isBadge)
+    })
+    if (hasBadges) names.push(relativePath(request.root, name))
   }
+  return names
+}
+
+/** Names the command that treats the other READMEs as this run treated its own. */
+export function otherReadmeNotes(
+  names: string[],
+  { upgrade, themed }: { upgrade?: boolean | undefined; themed?: boolean | undefined },
+): string[] {
   if (names.length === 0) return []
   const flag = themed ? ' --themed' : upgrade ? ' --upgrade' : ''
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''

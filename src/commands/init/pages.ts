@@ -2,7 +2,6 @@
 
 import type { Options } from '../../model/manifest/schema.js'
 import type { Zoned } from '../../model/markup/find.js'
-import { sourceOfReadme } from '../../model/page/generated.js'
 import type { RepositoryFiles } from '../../model/repository/repository-files.js'
 import type { Workflow } from '../../model/repository/workflow.js'
 import { type Document, parseDocument, readDocument } from '../../pipeline/open/documents.js'
@@ -10,17 +9,18 @@ import type { Request } from '../../pipeline/open/project.js'
 import { contextOf } from '../../pipeline/open/scope.js'
 import { dataText } from '../../platform/text/data-text.js'
 import { type Decoded, utf8 } from '../../platform/text/encoding.js'
-import { directoryOf, nameOf, relativePath } from '../../platform/text/paths.js'
+import { directoryOf, relativePath } from '../../platform/text/paths.js'
 import {
+  collecting,
   isError,
   type Problem,
   ProblemError,
-  quote,
   tryOrUndefined,
   warning,
 } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { proposePresets } from '../add/proposals.js'
+import { refuseGenerated, templateOf } from '../editor/generated-readme.js'
 import type { Found } from './found.js'
 import { importMarkdown } from './import.js'
 import { importLines } from './import-lines.js'
@@ -45,9 +45,13 @@ export interface InitContext {
   workflows: Workflow[]
 }
 
-/** With the sources that READMEs are made from. The first document gets a zone even if it has no badges. */
+/**
+ * With the sources that READMEs are made from. The first document gets a zone even if it has no badges.
+ * A generated one that cannot keep a zone stops the run, unless it is among the `optional` ones.
+ */
 export async function readPages(
   names: string[],
+  optional: string[],
   context: InitContext,
 ): Promise<{ pages: Page[]; problems: Problem[] }> {
   const linters = await detectLinters(context.workspace, context.request.root, context.workflows)
@@ -55,32 +59,41 @@ export async function readPages(
   const problems: Problem[] = []
   for (const name of names) {
     const isFront = name === names[0] && !context.hasManifest
-    const page = await readPage(name, context, linters, isFront)
-    if (pages.some(({ existing }) => existing?.path === page.existing?.path)) continue
-    pages.push(page)
-    problems.push(
-      ...page.kept.map(({ offset, reason }) =>
-        warning(
-          'init/kept',
-          `This badge stays where it is: ${reason}.`,
-          page.document.locate(offset),
-        ),
-      ),
-    )
-
-    const from = page.rows.length > 0 ? await sourceOfReadme(context.workspace, name) : undefined
-    const source =
-      from && !names.includes(from)
-        ? await tryOrUndefined(() => readPage(from, context, linters, isFront))
-        : undefined
-    const rowsOf = ({ rows }: Page): string => JSON.stringify(rows.map(({ entries }) => entries))
-    if (source && rowsOf(source) === rowsOf(page)) pages.push(source)
-    else if (from && !names.includes(from)) {
-      const message = `This README is made from ${quote(nameOf(from))}, whose badges differ. Put the same markers there in place of them, and add it to \`files\`.`
+    const read = (each: string): Promise<Page> => readPage(each, context, linters, isFront)
+    const page = await read(name)
+    const refusals: Problem[] = []
+    const found = await collecting(refusals, () => withSource(page, read, context.workspace))
+    if (!found && !optional.includes(name)) throw new ProblemError(refusals)
+    if (!found) {
+      const message =
+        'This file is generated, and its source cannot hold the same zones, so it stays as it is.'
       problems.push(warning('init/generated', message, { file: name }))
+    }
+    for (const each of found ?? []) {
+      if (pages.some(({ existing }) => existing?.path === each.existing?.path)) continue
+      pages.push(each)
+      for (const { offset, reason } of each === page ? page.kept : []) {
+        const message = `This badge stays where it is: ${reason}.`
+        problems.push(warning('init/kept', message, page.document.locate(offset)))
+      }
     }
   }
   return { pages, problems }
+}
+
+/** A generated README can keep a zone only if its source has the same badges, and gets one too. */
+async function withSource(
+  page: Page,
+  read: (name: string) => Promise<Page>,
+  workspace: Workspace,
+): Promise<Page[]> {
+  const { name, rows, document } = page
+  const from = rows.length > 0 ? await templateOf(workspace, name, document.text) : undefined
+  if (!from) return [page]
+  const source = await tryOrUndefined(() => read(from))
+  const badgesOf = (each: Page): string => JSON.stringify(each.rows.map(({ entries }) => entries))
+  if (!source || badgesOf(source) !== badgesOf(page)) refuseGenerated(name, from)
+  return [page, source]
 }
 
 async function readPage(
@@ -111,6 +124,7 @@ async function readPage(
   const documentContext = contextOf(document, name)
   const entries =
     found.kept.length + found.passedOver > 0 ? [] : await proposePresets(context, documentContext)
+  if (entries.length === 0) return { ...page, ...found }
   const options: Options = !markup.isMarkdown
     ? {}
     : { format: 'markdown', theming: 'none', ...(linters.markdownlint && { markdownlint: true }) }

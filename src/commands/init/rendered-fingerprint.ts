@@ -9,7 +9,7 @@ const INLINE = new Set(['img', 'br', 'b', 'i', 'em', 'strong', 'code', 'sub', 's
 
 /**
  * What a reader gets from a document in both themes: its blocks with their alignment, and their
- * words, images, links and line breaks, in order. Two documents with one impression look the same.
+ * words, images, links and line breaks, in order. Two documents with one fingerprint look the same.
  */
 export function renderedFingerprint(markdown: string): string {
   const page = renderPage(markdown)
@@ -30,7 +30,7 @@ function describe(node: Nodes, link: string): string {
   const { tagName, properties } = node
   if (tagName === 'img') return ` ${describeImage(node)}${link} `
   if (tagName === 'a' && properties.href !== undefined) {
-    return inner(`→${decodeUrlPart(String(properties.href).trim())}`)
+    return inner(`→${targetOf(properties.href)}`)
   }
   if (UNSEEN.has(tagName)) return inner(link)
   if (tagName === 'br') return ' <br> '
@@ -41,5 +41,9 @@ function describe(node: Nodes, link: string): string {
 }
 
 function describeImage({ properties: { src = '', width, height, align } }: Element): string {
-  return `<img ${[decodeUrlPart(String(src).trim()), width || '', height || '', align].join()}>`
+  return `<img ${[targetOf(src), width || '', height || '', align].join()}>`
+}
+
+function targetOf(url: unknown): string {
+  return decodeUrlPart(String(url).trim()).replace(/^\.\/(?=.)/, '')
 }

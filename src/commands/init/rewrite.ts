@@ -5,23 +5,18 @@ import { lineCuts, wholeLines } from '../../model/markup/edit/cuts.js'
 import { spanOf } from '../../model/markup/markdown/offsets.js'
 import { walk } from '../../model/markup/markdown/walk.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
-import type { DetectedLinters } from './linters.js'
 import { type Move, zoneEdit } from './zone-edit.js'
 
-export function rewrite(
-  text: string,
-  tree: Root,
-  moves: Move[],
-  sections: string[],
-  linters: DetectedLinters,
-): string {
+export function rewrite(text: string, tree: Root, moves: Move[], sections: string[]): string {
   const used = moves.flatMap(({ group }) => group.definitions)
-  const zones = moves.map((move, index) => zoneEdit(text, move, sections[index] ?? '', linters))
+  const zones = moves.map((move, index) => zoneEdit(text, move, sections[index] ?? ''))
   const edits = [...zones, ...definitionEdits(text, tree, used)]
-  return splice(
+  const result = splice(
     text,
     edits.sort((a, b) => a.start - b.start),
   )
+  // Definitions may have opened the document.
+  return /^\S/.test(text) ? result.replace(/^[\r\n]+/, '') : result
 }
 
 function definitionEdits(text: string, tree: Root, moved: string[]): Edit[] {

@@ -1,10 +1,8 @@
 // Gives each row a section: the main one, one that is shared, or one with a name that says what it is.
 
-import { recognise } from '../../model/catalog/recognise.js'
 import { sortedJson } from '../../model/lock/lock.js'
 import { slugify } from '../../model/manifest/asset-id.js'
 import { directoryOf } from '../../platform/text/paths.js'
-import { altFor } from '../editor/entry-edits.js'
 import { assetsIn, type FoundRow } from './found.js'
 import type { Page } from './pages.js'
 import { subjectOf } from './readme.js'
@@ -55,11 +53,11 @@ export function arrange(pages: Page[], taken: Sections, apart: boolean): Arrange
       const subject =
         page === front && taken.size === 0
           ? ''
-          : folders.size > 1
+          : folders.size > 1 && (row !== main || isFree('packages'))
             ? 'packages'
             : subjectOf(page.name)
-      const topics = [...(row === main ? [''] : []), ...topicsOf(row)].map((topic) =>
-        [subject, topic].filter(Boolean).join('-'),
+      const topics = [...(row === main ? [''] : []), topicOf(row, page.rows.indexOf(row))].map(
+        (topic) => [subject, topic].filter(Boolean).join('-'),
       )
       const name = topics.find(isFree) ?? numbered(topics.at(-1) ?? '', isFree)
       sections.set(name, row)
@@ -79,21 +77,13 @@ function mainRow(rows: FoundRow[]): FoundRow | undefined {
   )[0]
 }
 
-/** From the words before it, or else from its first badge. */
-function topicsOf(row: FoundRow): string[] {
-  const [{ preset, label, alt, src = '' } = {}] = assetsIn(row)
-  const known = preset ?? recognise(src)?.preset
-  const words = [
-    row.title.replace(/<[^<>]*>|\([^()]*\)|&\w+;/g, ''),
-    known === 'static' ? label : known,
-    alt,
-    src && altFor(src),
-    'badges',
-  ]
-  const topics = words
-    .map((each = '') => slugify(each).split('-').slice(0, 3).join('-'))
-    .filter((each) => /^\p{L}/u.test(each))
-  return topics.length > 1 ? topics.slice(0, -1) : topics
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth']
+
+/** From its heading or the words before it. A row that has neither is named after its place on the page. */
+function topicOf(row: FoundRow, index: number): string {
+  const words = slugify(row.title.replace(/<[^<>]*>|\([^()]*\)|&\w+;|:\w+:/g, ''))
+  if (/^\p{L}/u.test(words)) return words.split('-').slice(0, 3).join('-')
+  return ORDINALS[index] ? `${ORDINALS[index]}-row` : `row-${index + 1}`
 }
 
 function numbered(name: string, isFree: (name: string) => boolean): string {

@@ -23,6 +23,8 @@ interface Writing {
   values?: Draft['values']
   /** No two rows share a section. */
   apart?: boolean
+  /** What has been changed so far. */
+  pendingEdits?: PendingEdits
 }
 
 export class ProjectWriter {
@@ -48,10 +50,15 @@ export class ProjectWriter {
     this.repository = repository
   }
 
-  async write(pages: Page[], { old, values = {}, apart = false }: Writing): Promise<PendingEdits> {
+  async write(pages: Page[], writing: Writing): Promise<PendingEdits> {
+    const {
+      old,
+      values = {},
+      apart = false,
+      pendingEdits = new PendingEdits(this.#workspace),
+    } = writing
     const { root } = this.request
     const { sections, names } = arrange(pages, old ? sectionsOf(old.manifest) : new Map(), apart)
-    const pendingEdits = new PendingEdits(this.#workspace)
     for (const [index, { name, document, existing, withZones }] of pages.entries()) {
       pendingEdits.write(
         fileChange(
@@ -76,13 +83,19 @@ export class ProjectWriter {
         fileChange(
           this.#manifestPath,
           undefined,
-          utf8(manifestText({ ...draft, files: isDefault ? undefined : files }, this.#home)),
+          utf8(
+            manifestText({ ...draft, files: isDefault ? undefined : files }, this.#home, !apart),
+          ),
         ),
       )
       return pendingEdits
     }
-    const edits = additionsTo(old.manifest, listed, draft)
-    if (edits.length > 0 && !(await pendingEdits.edit(old, edits))) {
+    // An alias cannot always be written: its anchor may stand further down, for one.
+    const isAdded = async (sharing: boolean): Promise<boolean> => {
+      const edits = additionsTo(old.manifest, listed, draft, sharing)
+      return edits.length === 0 || pendingEdits.edit(old, edits)
+    }
+    if (!(await isAdded(true)) && !(await isAdded(false))) {
       fail(
         'init/exists',
         'This manifest cannot be added to, since it is shared or uses anchors there. Add the file and its zone yourself.',

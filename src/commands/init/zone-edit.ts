@@ -6,7 +6,6 @@ import { lineEnd, lineEndingAt, lineStart } from '../../platform/text/lines.js'
 import type { Edit } from '../../platform/text/splice.js'
 import { markersFor } from './found.js'
 import type { Group } from './groups.js'
-import type { DetectedLinters } from './linters.js'
 
 /** `in-line` keeps the zone inside the lines that it stands on, which a reader can never see. */
 export type MarkerLayout = 'own-lines' | 'in-line'
@@ -28,16 +27,10 @@ interface GroupContext extends Group {
   startsLine: boolean
   /** The rest of its last line. */
   tail: string
-  hasFormatter: boolean
 }
 
 /** The badges stay between the markers, where an update leaves them as long as they show the same. */
-export function zoneEdit(
-  text: string,
-  { group, layout }: Move,
-  section: string,
-  linters: DetectedLinters,
-): Edit {
+export function zoneEdit(text: string, { group, layout }: Move, section: string): Edit {
   const { start, end, isMarkdown, definitions } = group
   const [opening, closing] = markersFor(markdown, section)
   const prefix = continuation(text, start)
@@ -51,7 +44,6 @@ export function zoneEdit(
     newLine: lineEndingAt(text, start) + prefix,
     startsLine: lead.length <= prefix.length || /^[ \t>]*$/.test(lead),
     tail: text.slice(end, lineEnd(text, end)),
-    hasFormatter: linters.formatter,
   }
   const forms = layout === 'own-lines' ? FORMS : [openingHtmlBlock]
   return forms.map((form) => form(context)).find(Boolean) ?? inLine(context)
@@ -60,7 +52,6 @@ export function zoneEdit(
 /** The first that suits a site is taken. Those that change fewer lines come first. */
 const FORMS: Array<(context: GroupContext) => Edit | undefined> = [
   aroundBlock,
-  linesOfParagraph,
   partOfParagraph,
   openingHtmlBlock,
   linesOfHtmlBlock,
@@ -70,20 +61,9 @@ function aroundBlock(context: GroupContext): Edit | undefined {
   const { start, end, block, whole, opening, closing, kept, newLine, tail } = context
   if (!whole || block.inList || tail.trim() || !['html', 'paragraph'].includes(block.type))
     return undefined
-  if (!kept) return { start, end, text: opening + newLine + closing }
-  // Prettier and dprint want a blank line between a comment and a paragraph.
-  const gap = context.hasFormatter ? newLine.replace(/[ \t]+$/, '') + newLine : newLine
+  const gap = blankLine(newLine)
+  if (!kept) return { start, end, text: opening + (context.isMarkdown ? gap : newLine) + closing }
   return { start, end: end + tail.length, text: [opening, kept + tail, closing].join(gap) }
-}
-
-/** A marker that starts a line ends the paragraph, unless it is indented. A formatter would undo that. */
-function linesOfParagraph(context: GroupContext): Edit | undefined {
-  const { start, end, block, opening, closing, kept, newLine, tail } = context
-  if (!sharesParagraph(context) || !kept || !/^ ?$/.test(tail) || context.hasFormatter)
-    return undefined
-  const indent = '    '
-  const lines = [(start === block.start ? '' : indent) + opening, kept + tail, indent + closing]
-  return { start, end: end + tail.length, text: lines.join(newLine) }
 }
 
 /** The markers go at the ends of lines, where they cannot end the paragraph. */
@@ -91,9 +71,14 @@ function partOfParagraph(context: GroupContext): Edit | undefined {
   const { text, start, end, block, opening, closing, kept, newLine } = context
   if (!sharesParagraph(context)) return undefined
   const row = (kept || '…') + closing
-  if (start === block.start) return { start, end, text: opening + newLine + row }
+  if (start === block.start) return { start, end, text: opening + blankLine(newLine) + row }
   const above = text.slice(0, lineStart(text, start)).replace(/\r?\n$|\r$/, '').length
   return { start: above, end, text: ` ${opening}${text.slice(above, start)}${row}` }
+}
+
+/** Prettier and dprint want one between a comment and a paragraph. */
+function blankLine(newLine: string): string {
+  return newLine.replace(/[ \t]+$/, '') + newLine
 }
 
 function sharesParagraph({ isMarkdown, startsLine, block, whole }: GroupContext): boolean {

@@ -35,9 +35,10 @@ describe.concurrent('init', () => {
     const { files, messages } = await init({ 'README.md': input })
     await expect(files['README.md']).toMatchFileSnapshot(path.join(FIXTURES, name, 'output.md'))
     await expect(
-      files['assets.yml'] + messages.map((line) => `# ${line}\n`).join(''),
+      (files['assets.yml'] ?? '') + messages.map((line) => `# ${line}\n`).join(''),
     ).toMatchFileSnapshot(path.join(FIXTURES, name, 'assets.yml'))
-    expect(await planFiles(files)).toMatchObject({ changes: [], problems: [] })
+    if (files['assets.yml'])
+      expect(await planFiles(files)).toMatchObject({ changes: [], problems: [] })
 
     const saved = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`
     expect((await init({ 'README.md': saved(input) })).files).toEqual({
@@ -92,13 +93,22 @@ describe.concurrent('init', () => {
     )
   })
 
-  test('proposes nothing beside badges that it passes over', async ({ expect }) => {
-    const project = folder({
-      'README.md': `# A\n\n## Status\n\n- Linux: ${BADGE}\n`,
-      'package.json': '{"name":"a"}',
-    })
-    expect((await cli(project, 'init')).stdout).toContain('Left 1 badge')
-    expect(read(project, 'assets.yml')).toContain('assets: []')
+  test.for([
+    ['in a list further down', `## Status\n\n- Linux: ${BADGE}`, 'Left 1 badge'],
+    ['in a sentence of a list', `- It builds on ${BADGE} every day.`, 'Left 1 badge'],
+    [
+      'that all-contributors keeps',
+      '![a](https://img.shields.io/badge/all_contributors-3-orange.svg)',
+      'no badge can be moved',
+    ],
+    ['nowhere', 'Text.', 'there are no badges'],
+  ])('writes nothing, and says why, with a badge %s', async ([, text, reason], { expect }) => {
+    const files = { 'README.md': `# A\n\n${text}\n` }
+    const project = folder(files)
+    const { code, stdout } = await cli(project, 'init')
+    expect([code, contents(project)]).toEqual([0, files])
+    expect(stdout).toMatch(/^Nothing was written/)
+    expect(stdout).toContain(reason)
   })
 
   test('writes a workflow that passes actionlint, and check passes straight after', async ({
@@ -127,7 +137,16 @@ describe.concurrent('init', () => {
 
   test.for([
     [{ 'docs/README.md': BADGE }, ['--no-workflow'], ['assets.yml', 'docs/README.md']],
-    [{}, ['--no-workflow'], ['README.md', 'assets.yml']],
+    [
+      { LICENSE: '', 'package.json': '{"repository":"a/b"}' },
+      ['--no-workflow'],
+      ['LICENSE', 'README.md', 'assets.yml', 'package.json'],
+    ],
+    [
+      { 'README.md': BADGE },
+      ['--check-only'],
+      [WORKFLOW.replace('.yml', '-check.yml'), 'README.md', 'assets.yml'],
+    ],
     [
       { 'README.md': `${BADGE}\n\n${ZONE}` },
       [],

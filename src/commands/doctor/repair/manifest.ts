@@ -36,7 +36,8 @@ export async function entryEdits(
       : await presetFields(entry, change.urls.get(image.src), words, context)
   if (!fields) return undefined
   const section = { entries: row.entries, options: project.manifest.options }
-  const theming = fields.preset && !fields.native ? themingFor(project.manifest, section) : []
+  const theming =
+    fields.preset && !fields.native && !fields.via ? themingFor(project.manifest, section) : []
   return { edits: [replaceEntry(entry, fields), ...theming] }
 }
 
@@ -77,11 +78,11 @@ async function presetFields(
   const own = fieldsOfEntry(entry)
   const found = src && (await toPreset({ src }, context))?.fields
   if (!found) return undefined
-  const { preset, name, workflow, repository, branch, native, logo } = found
+  const { preset, name, workflow, repository, branch, native, via, logo } = found
   return {
     ...own,
     ...(own.href !== undefined && words),
-    ...{ preset, name, workflow, repository, branch, native },
+    ...{ preset, name, workflow, repository, branch, native, via },
     ...(own.logo && { logo, logoColor: logo && own.logoColor }),
   }
 }

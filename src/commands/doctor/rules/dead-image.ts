@@ -6,6 +6,7 @@ import type { Rule } from '../rule.js'
 export const deadImage: Rule = {
   code: 'doctor/dead-image',
   description: 'The image answers 404 or 410, its host does not exist, or the reply is no image.',
+  remedy: 'Correct the URL, or remove the image.',
   needs: 'network',
 
   check: (image, { probes }) =>

@@ -6,6 +6,7 @@ import type { Rule } from '../rule.js'
 export const deadLink: Rule = {
   code: 'doctor/dead-link',
   description: 'The image’s link answers 404 or 410, or its host does not exist.',
+  remedy: 'Correct the link.',
   needs: 'network',
 
   check: (image, { probes }) =>

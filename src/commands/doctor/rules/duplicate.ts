@@ -10,6 +10,7 @@ export const duplicate: Rule = {
   code: 'doctor/duplicate',
   description:
     'The same badge, with the same link, stands twice in a zone or at the top of the page. Outside a zone this is a warning.',
+  remedy: 'Remove one of the two.',
 
   check(image, page) {
     const first = isCounted(image) ? firstOfEach(page).get(keyOf(image)) : undefined

@@ -6,6 +6,7 @@ import type { Rule } from '../rule.js'
 export const errorBadge: Rule = {
   code: 'doctor/error-badge',
   description: 'The badge answers 200 and says "not found" or the like.',
+  remedy: 'Check the name of the package or repository in the badge’s URL.',
   needs: 'network',
 
   check: (image, { probes }) =>

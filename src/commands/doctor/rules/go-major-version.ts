@@ -11,6 +11,7 @@ export const goMajorVersion: Rule = {
   code: 'doctor/go-major-version',
   description:
     'A badge at the top of the page leads to the docs of a Go module, and lacks the `/v2` or later that go.mod has.',
+  remedy: 'Add the major version to the module’s path.',
   fixDescription: 'Puts in the module’s present path.',
   needs: 'package-files',
 

@@ -7,6 +7,7 @@ export const lateStatus: Rule = {
   code: 'doctor/late-status',
   description:
     'A workflow’s status is drawn, and no workflow runs readme-assets when that one ends (`workflow_run`). This is a warning.',
+  remedy: 'Add the `workflow_run` trigger that the message prints to the workflow that writes.',
   severity: 'warning',
   needs: 'package-files',
 

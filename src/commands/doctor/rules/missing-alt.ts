@@ -7,6 +7,7 @@ export const missingAlt: Rule = {
   code: 'doctor/missing-alt',
   description:
     'The image has no alt text. An empty one counts only for a badge or a link. Outside a zone this is a warning.',
+  remedy: 'Say what the image shows.',
   fixDescription: 'Fills it in from the title or the URL.',
 
   check({ alt, isBadge, href, listed }) {

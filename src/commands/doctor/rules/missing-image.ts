@@ -7,6 +7,7 @@ import type { Rule } from '../rule.js'
 export const missingImage: Rule = {
   code: 'doctor/missing-image',
   description: 'The image’s file is not in the repository.',
+  remedy: 'Add the image, or correct its path and its letter case.',
   isFatal: true,
 
   async check({ urls, generated }, { document, workspace, origin }) {

@@ -15,6 +15,7 @@ export const missingLicense: Rule = {
   code: 'doctor/missing-license',
   description:
     'A badge links to a licence file that is not there, and the same folder has one by another name.',
+  remedy: 'Link to the licence file that you have.',
   fixDescription: 'Links it to that file.',
 
   ...examining(async ({ href, isBadge, listed }, page) => {

@@ -16,6 +16,7 @@ export const missingWorkflow: Rule = {
   code: 'doctor/missing-workflow',
   description:
     'The badge’s workflow is not in .github/workflows. With no workflow at all there, this is a warning.',
+  remedy: 'Point the badge at a workflow that exists, or remove it.',
   fixDescription:
     'Points it at the one workflow that has a like name or the same purpose. Removes it if none could be meant.',
   isFatal: true,

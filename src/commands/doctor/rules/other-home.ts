@@ -10,6 +10,7 @@ export const otherHome: Rule = {
   code: 'doctor/other-home',
   description:
     'npm, crates.io, pub.dev, PyPI, NuGet, Sphinx or the VS Code Marketplace cannot show the zone.',
+  remedy: 'Set the option that [that site needs](zones.md#where-the-readme-is-shown).',
   fixDescription: 'Sets `baseUrl`, `outputUrl` or `format`. Nothing helps the Marketplace.',
   needs: 'package-files',
 

@@ -11,6 +11,7 @@ export const otherPackage: Rule = {
   code: 'doctor/other-package',
   description:
     'A badge at the top of the page names this repository’s package with another scope or group. The new name may not be published yet, so this is a warning.',
+  remedy: 'Use the package’s present name once it is published.',
   severity: 'warning',
   needs: 'package-files',
 

@@ -10,6 +10,8 @@ export const otherRepository: Rule = {
   code: 'doctor/other-repository',
   description:
     'A badge in a zone or at the top of the page is for another repository. That may be meant, so this is a warning. A preset that names its `repository` gets none.',
+  remedy:
+    'Correct the badge if it was copied from another project. Otherwise skip it with `--ignore`.',
   severity: 'warning',
   isFatal: true,
 

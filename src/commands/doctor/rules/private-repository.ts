@@ -9,6 +9,7 @@ export const privateRepository: Rule = {
   code: 'doctor/private-repository',
   description:
     'The Action runs in a private repository, and a hosted preset asks shields.io about it. This is a warning.',
+  remedy: 'Give the entry `draw: true`.',
   severity: 'warning',
 
   check({ src, listed }, { origin }) {

@@ -20,6 +20,7 @@ export const renamedRepository: Rule = {
   code: 'doctor/renamed-repository',
   description:
     'A badge, the manifest or a workflow’s guard has a former name or owner of this repository, as GitHub confirms.',
+  remedy: 'Put in the repository’s present name.',
   fixDescription:
     'Puts in the present one. The Action leaves a workflow to you, since its token may not change one.',
   isFatal: true,

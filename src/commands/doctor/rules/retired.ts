@@ -17,6 +17,7 @@ import type { ShownImage } from '../shown-images.js'
 export const retired: Rule = {
   code: 'doctor/retired',
   description: 'The badge’s service or route is retired, or shields.io does not know its logo.',
+  remedy: 'Use the badge’s successor, or remove the badge.',
   fixDescription:
     'Puts in the successor, which for a CI service is the CI that you use, or else removes the badge.',
   isFatal: true,

@@ -17,6 +17,7 @@ export const staleBranch: Rule = {
   code: 'doctor/stale-branch',
   description:
     'The badge’s branch does not exist, as GitHub or a full clone says. A shallow or single-branch clone says nothing. If only its link names that branch, this is a warning.',
+  remedy: 'Name a branch that exists.',
   fixDescription: 'Puts in the default branch.',
   isFatal: true,
 

@@ -20,6 +20,7 @@ const NUMBER = /\d+(?:\.\d+)*/
 export const staleFact: Rule = {
   code: 'doctor/stale-fact',
   description: 'The package’s file contradicts a typed licence, version or least toolchain.',
+  remedy: 'Change the badge to what the package’s file says.',
   fixDescription: 'Puts in that value. In a manifest, the badge follows the file from then on.',
   needs: 'package-files',
 

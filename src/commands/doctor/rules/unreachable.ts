@@ -6,6 +6,7 @@ import type { Rule } from '../rule.js'
 export const unreachable: Rule = {
   code: 'doctor/unreachable',
   description: 'A request met an outage, a rate limit or a refusal. This is only a warning.',
+  remedy: 'Nothing is needed. Run the doctor again later.',
   severity: 'warning',
   needs: 'network',
 

@@ -10,6 +10,7 @@ export const unusedService: Rule = {
   code: 'doctor/unused-service',
   description:
     'The badge’s CI service has no configuration in the repository, and another CI has. For AppVeyor and Azure Pipelines, which need no file, this is a warning.',
+  remedy: 'Use the badge of the CI that you run now.',
   fixDescription: 'Puts in the badge of the CI that you use.',
   isFatal: true,
 

@@ -9,6 +9,7 @@ import type { Rule } from '../rule.js'
 export const workflowByName: Rule = {
   code: 'doctor/workflow-by-name',
   description: 'The badge has the older URL `/workflows/NAME/badge.svg`.',
+  remedy: 'Use the URL with the workflow’s file name.',
   fixDescription: 'Puts in the URL with the workflow’s file name.',
   isFatal: true,
 

@@ -21,6 +21,7 @@ export const wrongLink: Rule = {
   code: 'doctor/wrong-link',
   description:
     'A badge for one package, repository or workflow links to the page of another. Where the badge itself may be the wrong half, this is a warning.',
+  remedy: 'Correct the link or the badge, whichever is wrong.',
   fixDescription: 'Links it to its own page.',
   isFatal: true,
 
