@@ -9,6 +9,9 @@ const SCENARIOS = 'test/**/*.scenario.test.ts'
 // Seeded property tests.
 const PROPERTIES = 'test/**/*.property.test.ts'
 
+const foldersBut = (kept) =>
+  FOLDERS.filter((name) => name !== kept).map((name) => `test/${name}/**`)
+
 const project = (name, include, exclude = []) => ({
   extends: true,
   test: { name, include: [include], exclude },
@@ -22,16 +25,14 @@ export default defineConfig({
     setupFiles: 'test/support/in-process.ts',
     maxWorkers: '100%',
     maxConcurrency: 4,
+    // Parsers make much short-lived garbage, and a larger nursery collects it less often.
+    execArgv: ['--max-semi-space-size=64'],
     // No test changes a module, so files can share what they have imported.
     isolate: false,
     projects: [
-      project('unit', 'test/**/*.test.ts', [
-        SCENARIOS,
-        PROPERTIES,
-        ...FOLDERS.map((name) => `test/${name}/**`),
-      ]),
-      project('properties', PROPERTIES),
-      project('scenarios', SCENARIOS),
+      // `npm test` is one project, so that each worker loads the source only once.
+      project('main', 'test/**/*.test.ts', foldersBut('bundle')),
+      project('unit', 'test/**/*.test.ts', [SCENARIOS, PROPERTIES, ...foldersBut()]),
       ...FOLDERS.map((name) => project(name, `test/${name}/*.test.ts`)),
     ],
   },

@@ -15,7 +15,8 @@ const HOSTILE = {
 
 /** What a page makes of Markdown, beyond the lists and code that we write ourselves. */
 function liveMarkup(markdown) {
-  const page = dom(RENDERERS.remark(markdown))
+  const ownLink = /\[[\w/-]+\]\(https:\/\/github\.com\/[\w/.-]+\/docs\/messages\.md#[\w-]+\)/g
+  const page = dom(RENDERERS.remark(markdown.replace(ownLink, '')))
   const tags = ['img', 'a', 'h1', 'em']
     .flatMap((tag) => elements(page, tag))
     .map(({ tagName }) => tagName)

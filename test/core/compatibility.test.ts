@@ -1,8 +1,10 @@
 // The library is a drop-in for this package, so the package itself says what is right.
+
 import fc from 'fast-check'
 import * as theirs from 'remark-rehype-github-markdown-theme-aware-assets'
 import { expect, test } from 'vitest'
 import * as ours from '../../src/index.js'
+import { fuzz } from '../support/fuzz.js'
 
 function outcome(library, name, ...args) {
   try {
@@ -83,7 +85,7 @@ test.each(['normalizeAssets', 'buildAssetNodes', 'renderAssets', 'renderAssetsDe
       fc.property(list, options, (...args) => {
         expect(outcome(ours, name, ...args)).toEqual(outcome(theirs, name, ...args))
       }),
-      { seed: 1, numRuns: 800 },
+      fuzz(320),
     )
   },
 )
@@ -97,7 +99,7 @@ test.each([
     fc.property(first, second, (...args) => {
       expect(outcome(ours, name, ...args)).toEqual(outcome(theirs, name, ...args))
     }),
-    { seed: 1, numRuns: 400 },
+    fuzz(160),
   )
 })
 

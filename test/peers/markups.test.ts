@@ -6,6 +6,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { updateDocument } from '../../src/index.js'
 import { ROOT, read, ZONE } from '../support/folder.js'
+import { fuzz } from '../support/fuzz.js'
 import { dom, textOf } from '../support/html.js'
 import {
   awkwardImage,
@@ -44,10 +45,7 @@ const TOOLS = {
     through('asciidoctor', ['--embedded', '--failure-level=WARN', '--safe-mode=secure', '-'], text),
 }
 
-const IMAGES = fc.sample(awkwardImage, {
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
-})
+const IMAGES = fc.sample(awkwardImage, fuzz(1500))
 
 test.each([
   ['md', ZONE, (image) => image],

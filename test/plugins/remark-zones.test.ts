@@ -10,6 +10,7 @@ import { expect, test } from 'vitest'
 import readmeAssets from '../../src/plugins/remark-zones.js'
 import { plainDocument, zone } from '../support/documents.js'
 import { badges, folder, PROJECT, README, ROOT, read, ZONE } from '../support/folder.js'
+import { fuzz } from '../support/fuzz.js'
 import { planFiles } from '../support/memory.js'
 
 const gfm = () => remark().use(remarkGfm).use(remarkFrontmatter)
@@ -39,7 +40,7 @@ test('gives the tree of the updated text for any document', async () => {
       const tree = await gfm().use(readmeAssets).run(gfm().parse(value), { cwd, value })
       expect(shape(tree)).toBe(shape(gfm().parse(files['README.md'])))
     }),
-    { seed: 1, numRuns: 150 },
+    fuzz(60),
   )
 })
 

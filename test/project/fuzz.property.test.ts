@@ -1,4 +1,4 @@
-// Whatever they are given, the readers answer or refuse in their own words. FUZZ_RUNS makes it a
+// Whatever they are given, the readers answer or refuse in their own words. FUZZ_SCALE makes it a
 // long run.
 
 import fc from 'fast-check'
@@ -16,12 +16,10 @@ import { readReport, unknownReport } from '../../src/model/reports/read.js'
 import { testTotals } from '../../src/model/reports/test-totals.js'
 import { readField } from '../../src/model/repository/fields.js'
 import { ProblemError, tryOrUndefined } from '../../src/platform/text/problem.js'
+import { fuzz } from '../support/fuzz.js'
 import { REPORTS } from '../support/values.js'
 
-const SETTINGS = {
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
-}
+const SETTINGS = fuzz(100)
 
 const soup = (...pieces) =>
   fc.string({

@@ -3,6 +3,7 @@ import path from 'node:path'
 import Ajv from 'ajv'
 import { describe, test } from 'vitest'
 import { parse } from 'yaml'
+import { MESSAGE_CODES } from '../../src/platform/text/message-codes.js'
 import { cli } from '../support/cli.js'
 import { contents, folder, ROOT, read, ZONE } from '../support/folder.js'
 import { standIn, TOKEN } from '../support/github.js'
@@ -90,14 +91,29 @@ describe.concurrent('the manual', () => {
     expect(broken.map(([link]) => link)).toEqual([])
   })
 
-  test('each troubleshooting heading is a message that the source holds', ({ expect }) => {
-    const source = Buffer.from(
-      Object.values(contents(path.join(ROOT, 'src'))).join(),
-      'latin1',
-    ).toString()
-    const phrases = read(ROOT, 'docs/troubleshooting.md')
-      .match(/(?<=^### ).*/gm)
-      .flatMap((heading) => heading.split('…'))
-    expect(phrases.filter((phrase) => !source.includes(phrase.trim()))).toEqual([])
+  test('every code that has an entry is in use, and the library’s codes have one', ({ expect }) => {
+    const { 'platform/text/message-codes.ts': _table, ...files } = contents(path.join(ROOT, 'src'))
+    const source = Object.values(files).join()
+    expect(Object.keys(MESSAGE_CODES).filter((code) => !source.includes(`'${code}'`))).toEqual([])
+    const ofLibrary = files['core/errors.ts'].match(/(?<=')asset[\w-]*\/[\w-]+/g)
+    expect(Object.keys(MESSAGE_CODES)).toEqual(expect.arrayContaining(ofLibrary))
+  })
+
+  test('the README’s diffs are what its commands give', async ({ expect }) => {
+    const commands = codeBlocks('README.md', 'console').map((line) =>
+      line.trim().split(' ').slice(1),
+    )
+    const diffs = codeBlocks('README.md', 'diff')
+    const cwd = folder({
+      'README.md': `# Widget\n\n${/^-(.*)/.exec(diffs[0])[1]}\n\nText.\n`,
+      'package.json': '{"name":"widget","repository":"acme/widget"}',
+      '.github/workflows/ci.yml':
+        'on: push\njobs:\n  test:\n    steps:\n      - run: npx jest --coverage\n',
+    })
+    for (const [index, diff] of diffs.entries()) {
+      const command = [...commands[index], ...(index === 0 ? ['--offline'] : [])]
+      expect((await cli(cwd, [...command, '--dry-run'])).stdout).toContain(diff)
+      await cli(cwd, command)
+    }
   })
 })

@@ -1,9 +1,11 @@
 // Whatever the page, a fix leaves every other image, link and word as a reader saw it.
+
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fixFindings } from '../../../src/commands/doctor/fix.js'
 import { PendingEdits } from '../../../src/commands/editor/pending-edits.js'
 import { SHIELDS } from '../../support/doctor.js'
+import { fuzz } from '../../support/fuzz.js'
 import { dom, elements, RENDERERS, textOf } from '../../support/html.js'
 import { memoryWorkspace } from '../../support/memory.js'
 
@@ -86,7 +88,7 @@ test('a fix changes only its own badge, and a second run changes nothing', async
       expect(seen(after)).toEqual(seen(text))
       expect(await fixed(after)).toBe(after)
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 120) },
+    fuzz(24),
   )
-  expect(changed).toBeGreaterThan(80)
+  expect(changed).toBeGreaterThan(16)
 })

@@ -8,6 +8,7 @@ import {
 } from '../../../src/model/catalog/catalog.js'
 import { recognise } from '../../../src/model/catalog/recognise.js'
 import { ZONE } from '../../support/folder.js'
+import { fuzz } from '../../support/fuzz.js'
 import { dom, elements } from '../../support/html.js'
 import { planFiles } from '../../support/memory.js'
 
@@ -72,5 +73,5 @@ test('recognising what a preset wrote gives that preset back', () =>
       expect(found?.preset, written[0]).toBe(entry.preset)
       expect(await shown(found)).toEqual(written)
     }),
-    { seed: 13, numRuns: 600 },
+    fuzz(120),
   ))

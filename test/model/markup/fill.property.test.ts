@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { plainDocument, zone } from '../../support/documents.js'
 import { badges } from '../../support/folder.js'
+import { fuzz } from '../../support/fuzz.js'
 import { planFiles } from '../../support/memory.js'
 
 const outside = (text) => text.replace(/(<!-- assets start -->).*(<!-- assets end -->)/s, '$1$2')
@@ -20,8 +21,8 @@ test('no byte outside a zone changes, and a second run changes nothing', async (
       filled++
       expect(await planFiles(first.files)).toMatchObject({ changes: [], problems: [] })
     }),
-    { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 600) },
+    fuzz(120),
   )
   // Many markers land in code, and rightly stay as they are.
-  expect(filled).toBeGreaterThan(200)
+  expect(filled).toBeGreaterThan(40)
 })

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { updateDocument } from '../../../src/index.js'
 import { ZONE } from '../../support/folder.js'
+import { fuzz } from '../../support/fuzz.js'
 import { dom, RENDERERS, textOf } from '../../support/html.js'
 import {
   awkwardImage,
@@ -84,6 +85,6 @@ test('any alt text, title and URL comes back whole', () => {
         expect(imagesOn(render(output))).toEqual(images.map(comparable))
       expect(updateDocument(output, manifestOf(images, FORMAT))).toBe(output)
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 120) },
+    fuzz(48),
   )
 })

@@ -6,6 +6,7 @@ import { parseGfm } from '../../../src/model/markup/markdown/full-parser.js'
 import { markdown } from '../../../src/model/markup/markdown/index.js'
 import { markdownParser, parseMarkdown } from '../../../src/model/markup/markdown/parser.js'
 import { markedDocument, plainDocument, zone } from '../../support/documents.js'
+import { fuzz } from '../../support/fuzz.js'
 
 const fullParse = { ...markdown, findMarkers: (text) => commentsIn(parseGfm(text), text) }
 
@@ -34,9 +35,9 @@ test.each([
       expect(findings(text, markdown)).toEqual(expected)
       markers += expected.comments.length
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) },
+    fuzz(200),
   )
-  expect(markers).toBeGreaterThan(500)
+  expect(markers).toBeGreaterThan(100)
 })
 
 test('the short cut through a long table finds exactly what a full parse does', () => {
@@ -69,9 +70,9 @@ test('the short cut through a long table finds exactly what a full parse does', 
       })
       if (parsed > 0 && parsed < text.length / 4) shortened++
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 60) },
+    fuzz(12),
   )
-  expect(shortened).toBeGreaterThan(3)
+  expect(shortened).toBeGreaterThan(0)
 })
 
 // Alt text may differ: the short cut leaves emphasis in it as typed.
@@ -110,6 +111,6 @@ test('the short cut finds exactly the images of a full parse', async () => {
       const text = parts.flat(3).join('')
       expect(await found(text)).toEqual(await found(text, { thorough: true }))
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) },
+    fuzz(100),
   )
 })

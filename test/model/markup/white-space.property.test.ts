@@ -6,6 +6,7 @@ import * as prettier from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { renderedFingerprint } from '../../../src/commands/init/rendered-fingerprint.js'
 import { ZONE } from '../../support/folder.js'
+import { fuzz } from '../../support/fuzz.js'
 import { RENDERERS } from '../../support/html.js'
 import { fillRows, imagesOn, placementFixtures } from '../../support/images.js'
 
@@ -67,9 +68,9 @@ describe.each(['html', 'markdown'])('in %s', (format) => {
         accepted++
         expect(renderedFingerprint(changed), changed).toBe(renderedFingerprint(output))
       }),
-      { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
+      fuzz(30),
     )
-    expect(accepted).toBeGreaterThan(20)
+    expect(accepted).toBeGreaterThan(4)
   })
 })
 

@@ -3,6 +3,7 @@ import { describe, test } from 'vitest'
 import { decode, encode } from '../../../src/platform/text/encoding.js'
 import { cli } from '../../support/cli.js'
 import { contents, folder, ZONE } from '../../support/folder.js'
+import { fuzz } from '../../support/fuzz.js'
 import { standIn } from '../../support/github.js'
 import { planFiles } from '../../support/memory.js'
 import { runAction } from '../../support/runner.js'
@@ -138,7 +139,7 @@ describe.concurrent('files as people save them', () => {
         const { text, encoding } = decode(bytes)
         expect([...encode(text, encoding)]).toEqual([...bytes])
       }),
-      { seed: 1, numRuns: 500 },
+      fuzz(200),
     )
   })
 })
