@@ -1,5 +1,5 @@
 // Writes the files that follow from others: schema.json from the manifest's schema, and the
-// docs' tables from action.yml, the catalogue and the doctor's rules.
+// docs' tables from action.yml, the catalogue, the doctor's rules and the message codes.
 // With --check it writes nothing, and fails if one is stale.
 import fs from 'node:fs'
 import path from 'node:path'
@@ -7,15 +7,24 @@ import { parse } from 'yaml'
 import * as z from 'zod/mini'
 import { importSource } from './source.js'
 
-const { annotations, FORMATS, manifestSchema, PRESETS, RULES, STATED_HOME, takesField } =
-  await importSource(
-    'commands/doctor/rules',
-    'commands/editor/project-urls',
-    'model/catalog/catalog',
-    'model/manifest/fields',
-    'model/manifest/schema',
-    'model/reports/formats',
-  )
+const {
+  annotations,
+  FORMATS,
+  MESSAGE_CODES,
+  manifestSchema,
+  PRESETS,
+  RULES,
+  STATED_HOME,
+  takesField,
+} = await importSource(
+  'commands/doctor/rules',
+  'commands/editor/project-urls',
+  'model/catalog/catalog',
+  'model/manifest/fields',
+  'model/manifest/schema',
+  'model/reports/formats',
+  'platform/text/message-codes',
+)
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '')
@@ -49,6 +58,7 @@ function presetDocs() {
       'prerelease`': name === 'release',
       'period`': preset.periods,
       'native`': preset.native && preset.shields,
+      'via`': preset.also?.some((url) => !url.startsWith('/')),
       'draw`': preset.draw && preset.shields,
     }
     const taken = Object.keys(keys).flatMap((key) => (keys[key] ? `\`${key}` : []))
@@ -72,6 +82,23 @@ function ruleDocs() {
     row('---', '---', '---', '---'),
     ...rows,
   ])
+}
+
+function messageDocs() {
+  const entries = [
+    ...Object.entries(MESSAGE_CODES),
+    ...RULES.map(({ code, description, remedy, fixDescription }) => [
+      code,
+      {
+        cause: description,
+        remedy: fixDescription ? `${remedy} \`doctor --fix\` does this where it is sure.` : remedy,
+      },
+    ]),
+  ].sort(([a], [b]) => (a < b ? -1 : 1))
+  const text = entries.map(
+    ([code, { cause, remedy }]) => `### ${code}\n\n${cause}\n\n**Remedy:** ${remedy}`,
+  )
+  return withGenerated('docs/messages.md', 'the message codes', [text.join('\n\n')])
 }
 
 function reportDocs() {
@@ -126,6 +153,7 @@ Object.entries({
   'schema.json': jsonSchema(),
   'docs/action.md': actionDocs(),
   'docs/fixing-badges.md': ruleDocs(),
+  'docs/messages.md': messageDocs(),
   'docs/presets.md': presetDocs(),
   'docs/reports.md': reportDocs(),
 }).forEach(emit)

@@ -655,6 +655,7 @@ declare const LIST: readonly [{
             href: string;
             shields: string;
             native: string;
+            encodesBranch: true;
             also: string[];
             source: string;
         };
@@ -803,6 +804,7 @@ declare const LIST: readonly [{
             name: string;
             href: string;
             shields: string;
+            style: "social";
             source: string;
         };
         backers: {

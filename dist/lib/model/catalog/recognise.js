@@ -23,6 +23,11 @@ const LOOKS = {
 let urlPatterns;
 /** `href` is its link, which for one badge alone says whose it is. */
 export function recognise(src, href) {
+    const found = recogniseAsWritten(src, href);
+    return found && !found.native ? withoutDefaults(found) : found;
+}
+/** The same, with every parameter that the URL gives, even where a preset would give it anyway. */
+export function recogniseAsWritten(src, href) {
     const [, typedHost = '', path = '', search = ''] = /^(?:https?:)?\/\/(?:www\.)?([^/]+)([^?#]*)(?:\?([^#]*))?$/i.exec(src) ?? [];
     // In a template, shields.io is the host that is left out.
     const host = typedHost.toLowerCase().replace(/^(?:img\.)?shields\.io$|^flat\.(?=badgen)/, '');
@@ -42,7 +47,7 @@ export function recognise(src, href) {
             : !host && isSocialRoute(path)
                 ? 'social'
                 : undefined);
-    return withoutDefaults({ ...found, style, from: host || undefined });
+    return { ...found, style, from: host || undefined };
 }
 function urlPatternsOf(name) {
     const preset = PRESETS[name];
@@ -124,6 +129,9 @@ function asStatic(host, path, given) {
     const words = isByQuery
         ? { message: query.get('message') ?? '', color: 'lightgrey' }
         : readStaticRoute(host + path);
+    // With no label, that route makes one up.
+    if (isByQuery && !query.has('label'))
+        return undefined;
     if (isByQuery)
         query.delete('message');
     const look = lookIn(query, LOOKS[host]);

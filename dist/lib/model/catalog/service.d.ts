@@ -1,3 +1,4 @@
+import type { BadgeStyle } from '../../core/themes.js';
 /**
  * A URL with `{name}`, `{repo}` (OWNER/NAME), `{url}` (the repository's page), `{branch}` or
  * `{period}` in it. A part in square brackets, or a parameter, is left out when its field is.
@@ -35,6 +36,10 @@ export interface Preset {
     /** Its route at img.shields.io. */
     shields?: UrlTemplate;
     logo?: string;
+    /** The only style that suits it. */
+    style?: BadgeStyle;
+    /** The service's own image takes a branch as one folder, so its slashes are encoded. */
+    encodesBranch?: boolean;
     /** The service's own image. */
     native?: UrlTemplate | ((fields: UrlFields) => string);
     /** Other spellings to recognise: of shields.io, badgen and the like; and of the service's own. */
@@ -51,6 +56,8 @@ export interface UrlFields {
     branch?: string | undefined;
     period?: string | undefined;
     prerelease?: boolean | undefined;
+    /** Asks for the URL that release 670a65b wrote, right or wrong. */
+    hasOldUrls?: boolean | undefined;
 }
 /** A service that builds a repository. Its patterns are for the start of a URL without its scheme. */
 export interface CiService {

@@ -11,4 +11,6 @@ export interface BadgeLook extends StaticText {
 }
 export declare function fillUrl(template: NonNullable<Preset['href']>, preset: Preset, fields: UrlFields): string;
 export declare function shieldsUrl(name: PresetName, fields: UrlFields, look: BadgeLook, theme: Theme): string;
+/** The other hosts that serve a preset's badge, each with its URL. */
+export declare function otherHosts({ also }: Preset): Map<string, string>;
 export declare function altOf(name: PresetName, { label, message }: StaticText): string;

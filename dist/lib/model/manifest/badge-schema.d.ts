@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 export declare const styleSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
     flat: "flat";
-    social: "social";
     "flat-square": "flat-square";
     plastic: "plastic";
     "for-the-badge": "for-the-badge";
+    social: "social";
 }>>;
 export declare const colorText: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>;
 declare const colorSchema: z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
@@ -15,10 +15,10 @@ export declare const badgeSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unkn
     message: z.ZodMiniNonOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         flat: "flat";
-        social: "social";
         "flat-square": "flat-square";
         plastic: "plastic";
         "for-the-badge": "for-the-badge";
+        social: "social";
     }>>>;
     light: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
         message: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;

@@ -3,6 +3,7 @@ import { refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js';
 import { quote } from '../../platform/text/problem.js';
 import { nearest, suggest } from '../../platform/text/suggest.js';
 import { isAlwaysDrawn, PRESET_NAMES, PRESETS, takesField, } from '../catalog/catalog.js';
+import { otherHosts } from '../catalog/write.js';
 import { REPORT_PARTS } from '../reports/formats.js';
 import { assetId } from './asset-id.js';
 import { drawsPreset, isReport, PRESET_KEYS } from './entry.js';
@@ -52,13 +53,18 @@ function checkKind(asset) {
 function checkPreset(asset, preset) {
     const row = PRESETS[preset];
     const isDrawn = drawsPreset(asset);
-    const isOwnImage = !isDrawn && (asset.native === true || !row.shields);
+    const hosts = [...otherHosts(row).keys()];
+    const isOwnImage = !isDrawn && (asset.native === true || asset.via !== undefined || !row.shields);
     const takes = {
         ...Object.fromEntries(LOOK_KEYS.map((key) => [key, !isOwnImage])),
         name: row.name,
         repository: takesField(row, 'repo'),
         branch: takesField(row, 'branch'),
-        period: row.periods,
+        period: row.periods &&
+            (otherHosts(row)
+                .get(asset.via ?? '')
+                ?.includes('{period}') ??
+                true),
         workflow: preset === 'workflow',
         job: preset === 'workflow' && isDrawn,
         file: isReport(preset),
@@ -66,6 +72,7 @@ function checkPreset(asset, preset) {
         prerelease: preset === 'release',
         message: preset === 'static',
         native: !asset.native || (row.native && !isDrawn),
+        via: !isDrawn && !asset.native && hosts.length > 0,
         draw: asset.draw ? row.draw : !isAlwaysDrawn(row),
         mirror: !isDrawn,
         badge: false,
@@ -82,6 +89,10 @@ function checkPreset(asset, preset) {
         const remedy = `Remove \`path\`, or use one of ${REPORT_PARTS[preset].join(', ')}.`;
         return [fault('manifest/invalid-value', remedy, 'path')];
     }
+    if (asset.via && hosts.length > 0 && !hosts.includes(asset.via)) {
+        const message = `${quote(asset.via)} does not serve this badge. ${suggest(asset.via, hosts)}`;
+        return [fault('manifest/invalid-value', message, 'via')];
+    }
     if (asset.period && row.periods && !(asset.period in row.periods)) {
         return [
             fault('manifest/invalid-value', `Cannot use that period here. ${suggest('', Object.keys(row.periods))}`, 'period'),
@@ -92,7 +103,8 @@ function checkPreset(asset, preset) {
             fault('manifest/invalid-value', 'shields.io cannot see your files, so `logo` takes a simple-icons name here. For a logo file, use `badge:`.', 'logo'),
         ];
     }
-    const kind = asset.native ? `preset: ${preset}\` with \`native` : `preset: ${preset}`;
+    const source = asset.native ? 'native' : asset.via && hosts.length > 0 && 'via';
+    const kind = source ? `preset: ${preset}\` with \`${source}` : `preset: ${preset}`;
     return conflicts(asset, kind, (key) => SOURCES.includes(key) || (key in takes && !takes[key]));
 }
 function fault(code, message, ...path) {

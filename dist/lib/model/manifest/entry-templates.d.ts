@@ -2,7 +2,7 @@ import type { Badge } from './badge-schema.js';
 import { type Entry } from './entry.js';
 import type { EntryFields } from './schema.js';
 import type { Path } from './yaml.js';
-declare const TEMPLATE_KEYS: readonly ["alt", "title", "href", "name", "label", "message", "color", "src", "srcLight", "srcDark"];
+export declare const TEMPLATE_KEYS: readonly ["alt", "title", "href", "name", "label", "message", "color", "src", "srcLight", "srcDark"];
 type Templated = Pick<EntryFields, (typeof TEMPLATE_KEYS)[number] | 'badge'>;
 /** Each with its path from the entry. */
 export declare function templatesOf(entry: Templated): Array<[Path, string]>;

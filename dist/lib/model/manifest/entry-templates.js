@@ -1,7 +1,7 @@
 // The texts of an entry that may hold `${…}`, and so what has to be looked up for it.
 import { PRESETS, takesField } from '../catalog/catalog.js';
 import { drawsPreset, isFact, isReport } from './entry.js';
-const TEMPLATE_KEYS = [
+export const TEMPLATE_KEYS = [
     'alt',
     'title',
     'href',

@@ -19,6 +19,7 @@ export const PRESET_KEYS = [
     'path',
     'prerelease',
     'native',
+    'via',
     'draw',
     'style',
 ];

@@ -149,7 +149,8 @@ class Rules {
         catch (thrown) {
             if (!(thrown instanceof ProblemError))
                 throw thrown;
-            this.faults.push(...thrown.problems.map(({ code, message }) => ({ code, message, path })));
+            for (const { code, message } of thrown.problems)
+                this.faults.push({ code: code, message, path });
         }
     }
 }

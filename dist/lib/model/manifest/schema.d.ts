@@ -26,10 +26,10 @@ export declare const optionsSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, un
     markdownlint: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         flat: "flat";
-        social: "social";
         "flat-square": "flat-square";
         plastic: "plastic";
         "for-the-badge": "for-the-badge";
+        social: "social";
     }>>>;
     outputDir: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     outputBranch: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -58,6 +58,9 @@ declare const assetSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z
         dark: "dark";
     }>>>;
     includeThemedPicture: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+    theming: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
+        none: "none";
+    }>>>;
     width: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     height: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     id: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -145,6 +148,7 @@ declare const assetSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z
     path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     prerelease: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+    via: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     label: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -155,19 +159,19 @@ declare const assetSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z
     logoColor: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         flat: "flat";
-        social: "social";
         "flat-square": "flat-square";
         plastic: "plastic";
         "for-the-badge": "for-the-badge";
+        social: "social";
     }>>>;
     badge: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
         message: z.ZodMiniNonOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
             flat: "flat";
-            social: "social";
             "flat-square": "flat-square";
             plastic: "plastic";
             "for-the-badge": "for-the-badge";
+            social: "social";
         }>>>;
         light: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
             message: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -222,6 +226,9 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         dark: "dark";
     }>>>;
     includeThemedPicture: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+    theming: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
+        none: "none";
+    }>>>;
     width: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     height: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     id: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -309,6 +316,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
     path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     prerelease: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+    via: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
     repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     label: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -319,19 +327,19 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
     logoColor: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
     style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         flat: "flat";
-        social: "social";
         "flat-square": "flat-square";
         plastic: "plastic";
         "for-the-badge": "for-the-badge";
+        social: "social";
     }>>>;
     badge: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
         message: z.ZodMiniNonOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
             flat: "flat";
-            social: "social";
             "flat-square": "flat-square";
             plastic: "plastic";
             "for-the-badge": "for-the-badge";
+            social: "social";
         }>>>;
         light: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
             message: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -404,10 +412,10 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         markdownlint: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
             flat: "flat";
-            social: "social";
             "flat-square": "flat-square";
             plastic: "plastic";
             "for-the-badge": "for-the-badge";
+            social: "social";
         }>>>;
         outputDir: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         outputBranch: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -429,6 +437,9 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             dark: "dark";
         }>>>;
         includeThemedPicture: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+        theming: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
+            none: "none";
+        }>>>;
         width: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         height: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         id: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -516,6 +527,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         prerelease: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+        via: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         label: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -526,19 +538,19 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         logoColor: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
             flat: "flat";
-            social: "social";
             "flat-square": "flat-square";
             plastic: "plastic";
             "for-the-badge": "for-the-badge";
+            social: "social";
         }>>>;
         badge: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
             message: z.ZodMiniNonOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
                 flat: "flat";
-                social: "social";
                 "flat-square": "flat-square";
                 plastic: "plastic";
                 "for-the-badge": "for-the-badge";
+                social: "social";
             }>>>;
             light: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
                 message: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -593,6 +605,9 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             dark: "dark";
         }>>>;
         includeThemedPicture: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+        theming: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
+            none: "none";
+        }>>>;
         width: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         height: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         id: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -680,6 +695,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         prerelease: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+        via: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
         repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         label: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -690,19 +706,19 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
         logoColor: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
         style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
             flat: "flat";
-            social: "social";
             "flat-square": "flat-square";
             plastic: "plastic";
             "for-the-badge": "for-the-badge";
+            social: "social";
         }>>>;
         badge: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
             message: z.ZodMiniNonOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
                 flat: "flat";
-                social: "social";
                 "flat-square": "flat-square";
                 plastic: "plastic";
                 "for-the-badge": "for-the-badge";
+                social: "social";
             }>>>;
             light: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
                 message: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -772,10 +788,10 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             markdownlint: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
             style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
                 flat: "flat";
-                social: "social";
                 "flat-square": "flat-square";
                 plastic: "plastic";
                 "for-the-badge": "for-the-badge";
+                social: "social";
             }>>>;
             outputDir: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             outputBranch: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -797,6 +813,9 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
                 dark: "dark";
             }>>>;
             includeThemedPicture: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+            theming: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
+                none: "none";
+            }>>>;
             width: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             height: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             id: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -884,6 +903,7 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             path: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             prerelease: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
             native: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
+            via: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             draw: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniBoolean<unknown>>>;
             repository: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             label: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
@@ -894,19 +914,19 @@ export declare const manifestSchema: z.ZodMiniUnion<readonly [z.ZodMiniArray<z.Z
             logoColor: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
             style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
                 flat: "flat";
-                social: "social";
                 "flat-square": "flat-square";
                 plastic: "plastic";
                 "for-the-badge": "for-the-badge";
+                social: "social";
             }>>>;
             badge: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
                 message: z.ZodMiniNonOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
                 style: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
                     flat: "flat";
-                    social: "social";
                     "flat-square": "flat-square";
                     plastic: "plastic";
                     "for-the-badge": "for-the-badge";
+                    social: "social";
                 }>>>;
                 light: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniLazy<z.ZodMiniObject<{
                     message: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;

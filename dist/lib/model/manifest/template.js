@@ -4,7 +4,7 @@ import { fail, quote } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
 import { encodeShieldsPart, isInStaticBadge } from '../catalog/services/shields.js';
 import { parseFilter } from './filters.js';
-const REPO_NAMES = ['repo.owner', 'repo.name', 'repo.url'];
+const BUILT_IN_NAMES = ['repo.owner', 'repo.name', 'repo.url', 'folder.name'];
 /** Splits text at each `${name}`. Throws a `ProblemError` with no place. */
 function parseTemplate(text) {
     const parts = [];
@@ -45,9 +45,9 @@ function filtered({ name, filters }, lookup) {
     return filters.reduce((text, filter) => filter(text, lookup.asRecorded), lookup(name));
 }
 export function checkName(name, valueNames) {
-    if (REPO_NAMES.includes(name) || /^package\../.test(name) || valueNames.includes(name))
+    if (BUILT_IN_NAMES.includes(name) || /^package\../.test(name) || valueNames.includes(name))
         return;
-    const known = [...valueNames, ...REPO_NAMES, 'package.name', 'package.version'];
+    const known = [...valueNames, ...BUILT_IN_NAMES, 'package.name', 'package.version'];
     fail('template/unknown-name', `Unknown name ${quote(name)}. ${suggest(name, known)}`);
 }
 /** Text that expands to exactly `text`. */

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
+import type { MessageCode } from '../../platform/text/message-codes.js';
 import type { Path } from './yaml.js';
 /** A problem that knows its path in the manifest, but not yet its line. */
 export interface Fault {
-    code: string;
+    code: MessageCode;
     message: string;
     path: Path;
     part?: 'key' | 'value';

@@ -3,7 +3,7 @@ import { type Span } from '../../platform/text/splice.js';
 import type { DocumentImage } from './document-image.js';
 import type { Comment } from './markdown/comments.js';
 import type { MarkdownPlacement } from './markdown/placement.js';
-import type { Content, Marker, Markup, Placement } from './markup.js';
+import type { Content, Marker, Markup, Placement, PlainImage } from './markup.js';
 /** `raw` is the inside of a block that passes HTML through, and `example` one that shows its text. */
 export interface Line extends Span {
     text: string;
@@ -21,7 +21,7 @@ interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'fi
     place(start: Found, end: Found, locate: Locator): Placed;
     layOut(content: Content, placement: Placed): string;
     /** Whether a zone shows the content in another way than `layOut`'s. */
-    alsoShows?(text: string, content: Content): boolean;
+    alsoShows(text: string, content: Content, placement: Placed): boolean;
     toAscii(text: string): string;
 }
 type Either<Own, Html> = {
@@ -32,6 +32,9 @@ type Either<Own, Html> = {
     own?: undefined;
 };
 export declare function lineMarkup<Found extends Marker, Placed>(native: Native<Found, Placed>): Markup<Marker & Either<Found, Comment>, Placement & Either<Placed, MarkdownPlacement>>;
+/** Whether there is only white space outside these spans. */
+export declare function holdsOnly(text: string, spans: Span[]): boolean;
+export declare function showsRows(found: DocumentImage[][], wanted: PlainImage[][]): boolean;
 /** The marker that a line of `prose` holds behind `opener`, if any. */
 export declare function markerOn({ text, start, end, context }: Line, opener: RegExp): Marker | undefined;
 export {};

@@ -2,7 +2,7 @@
 import { withCharacterReferences } from '../../core/html.js';
 import { createLocator, withUnixEndings } from '../../platform/text/lines.js';
 import { fail } from '../../platform/text/problem.js';
-import { outside } from '../../platform/text/splice.js';
+import { outside, splice } from '../../platform/text/splice.js';
 import { markdown } from './markdown/index.js';
 import { readComment } from './marker.js';
 export function linesIn(text) {
@@ -51,7 +51,7 @@ export function lineMarkup(native) {
         shows: (text, content, { own, html }, parser) => html
             ? markdown.shows(text, asHtml(content), html, parser)
             : paragraphsOf(text) === paragraphsOf(native.layOut(content, own)) ||
-                native.alsoShows?.(text, content) === true,
+                native.alsoShows(text, content, own),
         toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
     };
 }
@@ -79,6 +79,32 @@ function paragraphsOf(text) {
     return withUnixEndings(text)
         .replace(/[ \t]+$/gm, '')
         .replace(/\n{3,}/g, '\n\n');
+}
+/** Whether there is only white space outside these spans. */
+export function holdsOnly(text, spans) {
+    const cuts = spans.toSorted((a, b) => a.start - b.start).map((span) => ({ ...span, text: '' }));
+    return splice(text, cuts).trim() === '';
+}
+export function showsRows(found, wanted) {
+    const shown = found.map((row) => row.map(({ src, href, alt, ...rest }) => ({
+        ...rest,
+        src: src.value,
+        href: href?.value,
+        alt: alt?.value ?? '',
+    })));
+    const textOf = (rows) => rows
+        .map((row) => row
+        .flatMap(({ src, href, alt, title, width, height }) => [
+        src,
+        href,
+        alt,
+        title,
+        width,
+        height,
+    ])
+        .join('\n'))
+        .join('\0');
+    return textOf(shown) === textOf(wanted);
 }
 /** The marker that a line of `prose` holds behind `opener`, if any. */
 export function markerOn({ text, start, end, context }, opener) {

@@ -24,7 +24,7 @@ export function expandPreset(entry, scope) {
             label: label ?? (job && escapeTemplate(job)) ?? toolchain?.label ?? draw?.label,
             message: `\${${draw?.message.replace('$v', () => name)}${syntax}}${unit}`,
             color: color ?? (draw?.steps && { value: name, steps: draw.steps }),
-            logo: logo ?? toolchain?.logo ?? presetLogo,
+            logo: (logo ?? toolchain?.logo ?? presetLogo) || undefined,
             labelColor,
             logoColor,
             style,

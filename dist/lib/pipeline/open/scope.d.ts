@@ -17,6 +17,8 @@ export interface Scope {
     branchFolder?: string;
     repository: Repository | undefined;
     package: PackageFile | undefined;
+    /** The name of the document's folder, where the manifest asks for it. */
+    folderName?: string;
     /** For presets that are given no name, by where each takes it from. */
     names: Record<string, DefaultName | undefined>;
     /** For presets that are drawn from the package's own file. */
@@ -25,6 +27,8 @@ export interface Scope {
     packageFolder?: string | undefined;
     /** It is as an earlier release saw it. See as-recorded.ts. */
     asRecorded?: boolean;
+    /** Presets have the URLs that release 670a65b wrote, a few of which were wrong. */
+    hasOldUrls?: boolean;
 }
 export interface DefaultName {
     /** Absent when the files leave it open. */
@@ -50,7 +54,7 @@ export declare function contextOf({ text, markup }: Pick<Zoned, 'text' | 'markup
 /** Looks up only what the manifest asks about. */
 export declare function scopeOf(opened: Opened, documentContext: DocumentContext): Promise<Scope>;
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
-export declare function scopeKey({ package: file, names, facts, packageFolder }: Scope): string;
+export declare function scopeKey(scope: Scope): string;
 export declare function factIn({ facts }: Scope, name: string): KnownFact | undefined;
 export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
 export declare function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup;

@@ -4,7 +4,7 @@ import { branchLockPath } from '../../model/lock/lock-file.js';
 import { checkName } from '../../model/manifest/template.js';
 import { scalarText, valueAt } from '../../platform/text/data-text.js';
 import { once } from '../../platform/text/memoize.js';
-import { directoryOf } from '../../platform/text/paths.js';
+import { directoryOf, nameOf } from '../../platform/text/paths.js';
 import { fail, ProblemError, quote, tryOrUndefined } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
 /** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
@@ -31,6 +31,8 @@ export async function scopeOf(opened, documentContext) {
     for (const fact of needs('fact.')) {
         scope.facts[fact] = await repositoryFiles.fact(fact, documentContext);
     }
+    if (manifest.names.has('folder.name'))
+        scope.folderName = nameOf(directory);
     if (manifest.names.has('reports'))
         scope.packageFolder = await repositoryFiles.packageFolder(directory);
     return scope;
@@ -47,9 +49,10 @@ async function defaultName(source, { repositoryFiles }, documentContext) {
     return { name, file, unpublished: !published, mentioned: choice.mentioned };
 }
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
-export function scopeKey({ package: file, names, facts, packageFolder }) {
+export function scopeKey(scope) {
+    const { package: file, names, facts, packageFolder, folderName } = scope;
     const fields = Object.values(facts).map((fact) => fact && 'field' in fact ? [fact.field, fact.folder] : fact);
-    return JSON.stringify([file?.path, names, fields, packageFolder]);
+    return JSON.stringify([file?.path, names, fields, packageFolder, folderName, scope.hasOldUrls]);
 }
 export function factIn({ facts }, name) {
     const fact = facts[name];
@@ -70,12 +73,18 @@ export function lookupIn(scope, manifest, lock) {
         }
         checkName(name, []);
         const [group, ...keys] = name.split('.');
+        if (group === 'folder')
+            return folderNameIn(scope);
         if (group === 'package')
             return packageField(scope.package, keys);
         return requireRepository(scope)[keys[0]];
     };
     lookup.asRecorded = scope.asRecorded;
     return lookup;
+}
+function folderNameIn({ folderName }) {
+    return (folderName ||
+        fail('template/unknown-name', 'A document in the repository’s root has no `${folder.name}`. Use `${repo.name}` there.'));
 }
 function packageField(file, keys) {
     const name = keys.join('.');

@@ -7,7 +7,7 @@ import { numberShown } from '../../model/manifest/filters.js';
 import { mayBeReport } from '../../model/manifest/source-schema.js';
 import { expandText, namesIn, shownFor } from '../../model/manifest/template.js';
 import { expandPreset } from '../open/drawn-presets.js';
-import { lookupOf } from './context.js';
+import { lookupOf, themingOfEntry } from './context.js';
 import { stemOf, urlOfFile } from './generated-files.js';
 import { hostedImage, ownImage } from './image.js';
 export function drawnImage(entry, context) {
@@ -54,9 +54,8 @@ function expanded(entry, context) {
     return { badge, context: { ...context, manifest: { ...context.manifest, values } } };
 }
 function variantsFor(entry, context) {
-    const { options, markerStyle } = context.section;
-    const stem = stemOf(entry, context, markerStyle);
-    if (options.theming === 'none')
+    const stem = stemOf(entry, context, context.section.markerStyle);
+    if (themingOfEntry(entry, context) === 'none')
         return [{ theme: 'classic', stem }];
     return ['light', 'dark'].map((theme) => ({ theme, stem: `${stem}-${theme}` }));
 }

@@ -24,7 +24,8 @@ export function stemOf(entry, { section, scope }, markerStyle) {
         : names.map((name) => factIn(scope, name.replace('fact.', ''))).find(Boolean)?.folder;
     const packageFile = names.some((name) => name.startsWith('package.')) && scope.package?.path;
     const subject = packageFile ? directoryOf(packageFile) : entry.kind === 'preset' && presetFolder;
-    const folder = typeof subject === 'string' ? relativePath(scope.root, subject) : '';
+    const owner = names.includes('folder.name') ? scope.directory : subject;
+    const folder = typeof owner === 'string' ? relativePath(scope.root, owner) : '';
     return joinPath(section.options.outputBranch
         ? (scope.branchFolder ?? scope.root)
         : outputDirOf(section.options), [assetId(entry), slugify(folder), markerStyle].filter(Boolean).join('-'));

@@ -3,7 +3,7 @@ import { THEMES } from '../../core/themes.js';
 import { urlsOf } from '../../core/urls.js';
 import { isShieldsUrl, withColors } from '../../model/catalog/services/shields.js';
 import { expandText, expandUrl } from '../../model/manifest/template.js';
-import { lookupOf } from './context.js';
+import { lookupOf, themingOfEntry } from './context.js';
 import { presetImage } from './preset.js';
 /** What the entry says itself, on top of `defaults`. */
 export function ownImage(entry, defaults, lookup) {
@@ -21,7 +21,7 @@ export function ownImage(entry, defaults, lookup) {
 export function hostedImage(entry, context) {
     const defaults = entry.kind === 'preset' ? presetImage(entry, context) : { alt: '' };
     const { src, ...image } = ownImage(entry, defaults, lookupOf(context));
-    if (context.section.options.theming !== 'all' || !src || !isShieldsUrl(src))
+    if (themingOfEntry(entry, context) !== 'all' || !src || !isShieldsUrl(src))
         return { ...image, src };
     return {
         ...image,

@@ -1,29 +1,36 @@
 // A preset's link, alt text and hosted images.
 import { PRESETS, takesField } from '../../model/catalog/catalog.js';
-import { altOf, fillUrl, shieldsUrl } from '../../model/catalog/write.js';
+import { altOf, fillUrl, otherHosts, shieldsUrl } from '../../model/catalog/write.js';
 import { drawsPreset } from '../../model/manifest/entry.js';
 import { expandText } from '../../model/manifest/template.js';
 import { parseRepository, slugOf } from '../../model/repository/repository.js';
 import { error, fail, quote, warning } from '../../platform/text/problem.js';
 import { missingName } from '../open/drawn-presets.js';
 import { requireRepository } from '../open/scope.js';
-import { lookupOf } from './context.js';
+import { lookupOf, themingOfEntry } from './context.js';
 export function presetImage(entry, context) {
     const preset = PRESETS[entry.preset];
     const { options } = context.section;
     const fields = fieldsOf(entry, context);
     const [label, message, color] = [entry.label, entry.message, entry.color].map((text) => text && expandText(text, lookupOf(context)));
-    const look = { ...entry, label, message, color, style: entry.style ?? options.style };
+    const { hasOldUrls } = context.scope;
+    const style = entry.style ?? (hasOldUrls ? undefined : preset.style) ?? options.style;
+    const look = { ...entry, label, message, color, style };
     const image = {
         alt: altOf(entry.preset, look),
         href: preset.href && fillUrl(preset.href, preset, fields),
     };
     if (drawsPreset(entry))
         return image;
+    const elsewhere = entry.via && otherHosts(preset).get(entry.via);
+    if (elsewhere)
+        return { ...image, src: fillUrl(elsewhere, preset, fields) };
     if (preset.native && (entry.native || !preset.shields))
         return { ...image, src: fillUrl(preset.native, preset, fields) };
     const variant = (theme) => shieldsUrl(entry.preset, fields, look, theme);
-    if (options.theming === 'none')
+    // With no label, a label's colour would give the badge an empty stub.
+    const isOneTone = !hasOldUrls && label === '';
+    if (themingOfEntry(entry, context) === 'none' || isOneTone)
         return { ...image, src: variant('classic') };
     return { ...image, srcLight: variant('light'), srcDark: variant('dark') };
 }
@@ -42,6 +49,7 @@ function fieldsOf(entry, context) {
         prerelease,
         repo: repository && slugOf(repository),
         url: repository?.url,
+        hasOldUrls: scope.hasOldUrls,
     };
 }
 /** The name that a preset has when it is given none. */

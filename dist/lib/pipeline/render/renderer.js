@@ -2,10 +2,11 @@
 import { themingOf } from '../../core/nodes.js';
 import { isPathRelative, urlsOf } from '../../core/urls.js';
 import { findZones } from '../../model/markup/find.js';
+import { hasMergeConflict } from '../../model/markup/merge-conflict.js';
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js';
 import { lineEndingAt } from '../../platform/text/lines.js';
 import { memoized } from '../../platform/text/memoize.js';
-import { error, isError, locating } from '../../platform/text/problem.js';
+import { error, isError, locating, warning } from '../../platform/text/problem.js';
 import { splice } from '../../platform/text/splice.js';
 import { scopeKey } from '../open/scope.js';
 import { renderRow } from './row.js';
@@ -27,12 +28,18 @@ export class Renderer {
         const edits = zones.map(({ start, end, placement }, index) => {
             const row = rows[index];
             const before = text.slice(start, end);
-            const laidOut = withEndingsOf(text, start, this.#body(row, document, placement));
-            const isRight = laidOut !== before &&
-                before.trim() !== '' &&
-                markup.shows(before, contentOf(row), placement, parser);
-            if (isRight)
+            const layOut = (each) => withEndingsOf(text, start, this.#body(each, document, placement));
+            const shows = (each) => layOut(each) === before ||
+                (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser));
+            if (shows(row))
                 return { start, end, text: before };
+            // An upgrade alone changes no README, so a corrected URL waits for the zone's next change.
+            const section = sections[index];
+            const mayBeOld = before.trim() !== '' && section.entries.some(({ kind }) => kind === 'preset');
+            const old = mayBeOld ? this.#row(section, { ...scope, hasOldUrls: true }) : undefined;
+            if (old && layOut(old) !== layOut(row) && shows(old))
+                return { start, end, text: before };
+            const laidOut = layOut(row);
             const body = asciiOnly
                 ? locating(() => document.locate(start), () => markup.toAscii(laidOut, placement))
                 : laidOut;
@@ -41,7 +48,10 @@ export class Renderer {
                 checkSize(size, DOCUMENT_SIZE, document.file);
             return { start, end, text: body };
         });
-        const problems = [...new Set(rows)].flatMap((row) => row.problems);
+        const problems = [
+            ...[...new Set(rows)].flatMap((row) => row.problems),
+            ...conflictsIn(document),
+        ];
         const unchanged = { text, edits, rows, problems };
         const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end));
         if (settled || [...document.problems, ...problems].some(isError))
@@ -64,6 +74,12 @@ export class Renderer {
         const bodies = memoized(this.#bodies, row, () => new Map());
         return memoized(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement, parser));
     }
+}
+function conflictsIn({ text, zones, locate }) {
+    const message = 'This zone holds a merge conflict. An update replaces both sides with what the manifest says, so check that the manifest has every badge that you want.';
+    return zones
+        .filter(({ start, end }) => hasMergeConflict(text.slice(start, end)))
+        .map(({ outer }) => warning('zone/merge-conflict', message, locate(outer.start)));
 }
 function withEndingsOf(text, offset, body) {
     return body.includes('\n') ? body.replaceAll('\n', lineEndingAt(text, offset)) : body;

@@ -1,3 +1,4 @@
+import type { MessageCode } from './message-codes.js';
 /** A spot in a file. The path is relative to the repository; lines and columns count from 1. */
 export interface Place {
     file?: string;
@@ -5,15 +6,15 @@ export interface Place {
     column?: number;
     endLine?: number;
 }
-/** Something to tell the user: where, what, and how to mend it. */
+/** Something to tell the user: where, what, and how to fix it. */
 export interface Problem extends Place {
     severity: 'error' | 'warning';
     /** Stable across releases, such as `manifest/unknown-key`. */
     code: string;
     message: string;
 }
-export declare function error(code: string, message: string, place?: Place): Problem;
-export declare function warning(code: string, message: string, place?: Place): Problem;
+export declare function error(code: MessageCode, message: string, place?: Place): Problem;
+export declare function warning(code: MessageCode, message: string, place?: Place): Problem;
 export declare function isError(problem: Problem): boolean;
 /** Thrown where work cannot go on. Its problems are fit to show as they are. */
 export declare class ProblemError extends Error {
@@ -21,7 +22,7 @@ export declare class ProblemError extends Error {
     readonly problems: Problem[];
     constructor(problems: Problem[]);
 }
-export declare function fail(code: string, message: string, place?: Place): never;
+export declare function fail(code: MessageCode, message: string, place?: Place): never;
 export declare function messageOf(thrown: unknown): string;
 /** The problems behind anything thrown, so that no entry point shows a stack trace. */
 export declare function problemsOf(thrown: unknown): Problem[];

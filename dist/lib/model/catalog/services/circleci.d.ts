@@ -7,6 +7,7 @@ export declare const circleciService: {
             href: string;
             shields: string;
             native: string;
+            encodesBranch: true;
             also: string[];
             source: string;
         };

@@ -10,6 +10,7 @@ export const circleciService = {
             href: 'https://circleci.com/gh/{repo}',
             shields: 'circleci/build/github/{repo}[/{branch}]',
             native: 'https://circleci.com/gh/{repo}[/tree/{branch}].svg?style=shield',
+            encodesBranch: true,
             also: ['/circleci/build/gh/{repo}[/{branch}]', '/circleci/project/github/{repo}[/{branch}]'],
             source: 'circleci/circleci.service.js; CircleCI Docs, “Adding status badges”',
         },

@@ -26,6 +26,7 @@ export declare const communityService: {
             name: string;
             href: string;
             shields: string;
+            style: "social";
             source: string;
         };
         backers: {

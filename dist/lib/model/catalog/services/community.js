@@ -28,6 +28,8 @@ export const communityService = {
             name: 'given',
             href: 'https://x.com/{name}',
             shields: 'twitter/follow/{name}',
+            // It has no message, which any other style draws as an empty block.
+            style: 'social',
             source: 'twitter/twitter.service.js',
         },
         backers: {

@@ -14,7 +14,7 @@ export const npmService = {
             alt: 'npm version',
             shields: 'npm/v/{name}',
             logo: 'npm',
-            also: ['/npm/v/{name}/latest', 'badgen.net/npm/v/{name}', 'badge.fury.io/js/{name}'],
+            also: ['/npm/v/{name}/latest', 'badgen.net/npm/v/{name}', 'badge.fury.io/js/{name}.svg'],
             source: 'npm/npm-version.service.js',
         },
         'npm-downloads': {

@@ -11,7 +11,7 @@ export const nugetService = {
             alt: 'NuGet version',
             shields: 'nuget/v/{name}',
             logo: 'nuget',
-            also: ['badgen.net/nuget/v/{name}', 'badge.fury.io/nu/{name}'],
+            also: ['badgen.net/nuget/v/{name}', 'badge.fury.io/nu/{name}.svg'],
         },
         'nuget-prerelease': {
             ...PACKAGE,

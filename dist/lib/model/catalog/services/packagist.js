@@ -17,7 +17,7 @@ export const packagistService = {
             logo: 'packagist',
             also: [
                 'badgen.net/packagist/v/{name}',
-                'badge.fury.io/ph/{name}',
+                'badge.fury.io/ph/{name}.svg',
                 ...poser('v[/stable]', 'version'),
             ],
             source: 'packagist/packagist-version.service.js',

@@ -8,7 +8,7 @@ export const pypiService = {
             alt: 'PyPI version',
             shields: 'pypi/v/{name}',
             logo: 'pypi',
-            also: ['badgen.net/pypi/v/{name}', 'badge.fury.io/py/{name}'],
+            also: ['badgen.net/pypi/v/{name}', 'badge.fury.io/py/{name}.svg'],
             source: 'pypi/pypi-version.service.js',
         },
         'pypi-downloads': {

@@ -7,7 +7,7 @@ export const rubygemsService = {
             alt: 'Gem version',
             shields: 'gem/v/{name}',
             logo: 'rubygems',
-            also: ['badgen.net/rubygems/v/{name}', 'badge.fury.io/rb/{name}'],
+            also: ['badgen.net/rubygems/v/{name}', 'badge.fury.io/rb/{name}.svg'],
             source: 'gem/gem-version.service.js',
         },
         'gem-downloads': {

@@ -3,7 +3,7 @@ import { withCharacterReferences } from '../../../core/html.js';
 import { encodeComponent, isPathRelative } from '../../../core/urls.js';
 import { joinPath, relativePath } from '../../../platform/text/paths.js';
 import { fail } from '../../../platform/text/problem.js';
-import { lineMarkup, markerOn } from '../line-markup.js';
+import { holdsOnly, lineMarkup, markerOn, showsRows } from '../line-markup.js';
 import { rowsIn } from '../markup.js';
 import { findAsciidocImages } from './images.js';
 import { scanAsciidoc } from './scan.js';
@@ -31,8 +31,21 @@ export const asciidoc = lineMarkup({
         const role = content.align ? `[.text-${content.align}]\n` : '';
         return rows.length > 0 ? `\n\n${role}${rows.join(' +\n')}\n\n` : '\n';
     },
+    alsoShows,
     toAscii: withCharacterReferences,
 });
+/** People order and quote a macro's attributes in their own way, and put several macros on a line. */
+function alsoShows(text, content, imagesDir) {
+    const found = findAsciidocImages(scanAsciidoc(text));
+    const gaps = found.slice(1).map(({ start }, index) => text.slice(found[index]?.end, start));
+    const isPlain = found.every(({ start, src, extras, references }) => extras.length + references.length === 0 &&
+        /^image:(?!:)/.test(text.slice(start, start + 7)) &&
+        !(imagesDir && isPathRelative(src.value)));
+    const isOneRow = gaps.every((gap) => /^(?: +| *\r?\n)$/.test(gap));
+    const isParagraph = /^[ \t]*\r?\n\s*\nimage:/.test(text) && /\n\s*\n$/.test(text);
+    const isAlone = isParagraph && !content.align && holdsOnly(text, found);
+    return isPlain && isOneRow && isAlone && showsRows([found], rowsIn(content));
+}
 function findMarkers(lines) {
     const title = lines.findIndex(({ text }) => !/^(?:\/\/|:|$)/.test(text));
     const hasTitle = /^= /.test(lines[title]?.text ?? '');

@@ -23,7 +23,7 @@ export function layOutMarkdown(content, placement, syntax, parser) {
     if (place.form === 'inline')
         return (place.afterSpace && place.inSentence ? ' ' : '') + joined(badges, ' ');
     if (place.form === 'wrapped')
-        return `\n${place.prefix}${joined(badges, ' ')}`;
+        return place.lead + joined(badges, ' ');
     const all = isMixed ? withLintComments(lines, content, syntax) : lines;
     const gap = place.form === 'block' ? [place.prefix.trimEnd()] : [];
     return ['', ...gap, ...all.map((line) => place.prefix + line), ...gap, place.prefix].join('\n');

@@ -23,7 +23,7 @@ export function layOutTags(content, placement, syntax) {
     const { prefix } = placement;
     // With nothing in front of it, the end marker would turn the rest of its line into HTML.
     if (placement.form === 'wrapped')
-        return `\n${prefix}${oneLine(tags, false, layout) || '<span></span>'}`;
+        return placement.lead + (oneLine(tags, false, layout) || '<span></span>');
     const indented = (wrap) => lines(tags, wrap, layout).map((line) => prefix + line);
     if (placement.form === 'html') {
         return ['', ...indented(!placement.inElement), ...placement.closing].join('\n');

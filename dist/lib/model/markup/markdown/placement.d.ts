@@ -27,10 +27,11 @@ type Form =
         prefix: string;
     };
 }
-/** In a sentence that a formatter has wrapped just before the start marker. */
+/** At the start of a paragraph that goes on behind the end marker. `lead` parts it from the start marker. */
  | {
     form: 'wrapped';
     prefix: string;
+    lead: string;
 }
 /** A paragraph of its own, between blank lines. */
  | {

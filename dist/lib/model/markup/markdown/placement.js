@@ -54,7 +54,9 @@ function formOf(text, start, end) {
         const isWrapped = start.leaf.type === 'html' &&
             start.leaf.start === start.start &&
             end.leaf.type === 'paragraph';
-        return isWrapped ? { form: 'wrapped', prefix } : undefined;
+        // Prettier wants a blank line under a comment, which would loosen a list.
+        const lead = start.inList ? `\n${prefix}` : `\n${prefix.trimEnd()}\n${prefix}`;
+        return isWrapped ? { form: 'wrapped', prefix, lead } : undefined;
     }
     if (inHtmlBlock(text, start))
         return placeInHtml(text, start, end, prefix);

@@ -22,8 +22,10 @@ export function normalizedView(typed, placement, syntax, parse) {
     const view = parts.map((part, index) => {
         const before = parts[index - 1];
         const isBetween = index > first && index <= last;
+        // A formatter that wraps a line which the start marker opens takes it for a block, and parts it.
+        const isParted = placement.form === 'wrapped' && part.gap === '¶' && open.length === 0;
         const gap = isBetween
-            ? innerGap(before, part, open)
+            ? innerGap(before, isParted ? { ...part, gap: ' ' } : part, open)
             : edgeGap(part, index === 0, placement);
         if (/^\/(?:a|picture)$/.test(part.name))
             open.pop();

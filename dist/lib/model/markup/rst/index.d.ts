@@ -1,3 +1,4 @@
+import type { DocumentImage } from '../document-image.js';
 import { type Marker } from '../markup.js';
 interface RstMarker extends Marker {
     indent: string;
@@ -21,5 +22,5 @@ export declare const rst: import("../markup.js").Markup<Marker & ({
 } | {
     own: RstPlacement;
     html?: undefined;
-}), import("../document-image.js").DocumentImage>;
+}), DocumentImage>;
 export {};

@@ -2,9 +2,8 @@
 import { encodeComponent } from '../../../core/urls.js';
 import { lineStart } from '../../../platform/text/lines.js';
 import { fail } from '../../../platform/text/problem.js';
-import { splice } from '../../../platform/text/splice.js';
 import { wordsPattern } from '../../../platform/text/suggest.js';
-import { lineMarkup, markerOn } from '../line-markup.js';
+import { holdsOnly, lineMarkup, markerOn, showsRows } from '../line-markup.js';
 import { rowsIn } from '../markup.js';
 import { findRstImages } from './images.js';
 import { indentOf, scanRst } from './scan.js';
@@ -80,24 +79,31 @@ function layOut(content, { indent, ordinal, taken }) {
     ];
     return `\n\n${blocks.join('\n\n').replace(/^(?=.)/gm, indent)}\n\n${indent}`;
 }
-/** People write a row as plain image directives, which also stand side by side. */
+/**
+ * People give substitutions names of their own, and write a row as plain image directives, which also
+ * stand side by side.
+ */
 function alsoShows(text, content) {
     const found = findRstImages(scanRst(text));
-    const [row = [], another] = rowsIn(content);
-    const rest = splice(text, found.map((image) => ({ ...image, text: '' })));
-    const shown = found.map(({ src, href, alt, width, height }) => [
-        src.value,
-        href?.value,
-        alt?.value,
-        width,
-        height,
-    ]);
-    const wanted = row.map(({ src, href, alt, width, height }) => [src, href, alt, width, height]);
-    const isPlain = rest.trim() === '' &&
-        found.every(({ substitution, extras, references, start }) => !substitution &&
-            extras.length + references.length === 0 &&
-            start === lineStart(text, start));
-    return isPlain && !another && shown.flat().join('\n') === wanted.flat().join('\n');
+    const uses = found
+        .flatMap((image) => (image.substitution?.uses ?? []).map((use) => ({ ...use, image })))
+        .sort((a, b) => a.start - b.start);
+    const isByName = uses.length > 0;
+    const isPlain = found.every(({ substitution, extras, references, start }) => (substitution?.uses.length ?? 0) === Number(isByName) &&
+        Boolean(substitution) === isByName &&
+        extras.length + references.length === 0 &&
+        start === lineStart(text, start));
+    const rows = isByName ? [] : [found];
+    for (const [index, { start, image }] of uses.entries()) {
+        const gap = text.slice(uses[index - 1]?.end ?? 0, start);
+        if (!/^[ \t]+$|\n$/.test(gap))
+            return false;
+        if (index === 0 || /\n\s*\n/.test(gap))
+            rows.push([]);
+        rows.at(-1)?.push(image);
+    }
+    const wanted = rowsIn(content).map((row) => row.map((image) => ({ ...image, title: undefined })));
+    return isPlain && holdsOnly(text, [...found, ...uses]) && showsRows(rows, wanted);
 }
 /** rst has no tooltip, and takes no percentage for a height. */
 function definitionOf({ name, src, href, alt, width, height, }) {

@@ -1,0 +1,1 @@
+export declare function hasMergeConflict(text: string): boolean;
