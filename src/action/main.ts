@@ -52,7 +52,9 @@ async function update(run: Run): Promise<Outcome> {
 /** With no new value to explain it, a zone that changes may have been edited by hand. */
 async function replacedEdits(plan: Plan, run: Run): Promise<string[]> {
   const edits = changedValues(plan).length > 0 ? [] : await editsIn(plan, run)
-  return edits.map(({ file, line, text }) => `Before this update, in ${file}:${line}: ${text}`)
+  return edits.map(
+    ({ file, line, text }) => `Before this update, in the zone at ${file}:${line}: ${text}`,
+  )
 }
 
 /** A manifest's update comes first. The outputs speak of the fixes, if those changed anything. */

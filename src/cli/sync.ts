@@ -89,7 +89,7 @@ async function driftNotes(plan: Plan, { checkout }: Context): Promise<string[]> 
   const { bothWays, describeDrift } = await import('../commands/adopt/describe.js')
   const notes = (await describeDrift(plan)).map(
     ({ place: { file = '', line }, text }) =>
-      `${relativePath(checkout.root, file)}:${line}: ${text}`,
+      `In the zone at ${relativePath(checkout.root, file)}:${line}: ${text}`,
   )
   return notes.length > 0 ? [...notes, bothWays('readme-assets update')] : []
 }

@@ -54,6 +54,11 @@ export function decodeUrlPart(part: string): string {
   }
 }
 
+/** The same for each spelling of one URL. */
+export function targetOf(url: string): string {
+  return decodeUrlPart(url.trim()).replace(/^\.\/(?=[^/:]+(?:\/|$))/, '')
+}
+
 /** On GitHub, a path that starts with one slash starts at the repository's root. */
 export function isRootRelative(url: string): boolean {
   return /^\/(?!\/)/.test(url)

@@ -11,6 +11,8 @@ export declare function isRemote(url: string): boolean;
 export declare function splitUrl(url: string): [path: string, suffix: string];
 /** Undoes percent-encoding, and leaves a stray `%` alone. */
 export declare function decodeUrlPart(part: string): string;
+/** The same for each spelling of one URL. */
+export declare function targetOf(url: string): string;
 /** On GitHub, a path that starts with one slash starts at the repository's root. */
 export declare function isRootRelative(url: string): boolean;
 export declare function encodeComponent(value: string): string;

@@ -45,6 +45,10 @@ export function decodeUrlPart(part) {
         return part;
     }
 }
+/** The same for each spelling of one URL. */
+export function targetOf(url) {
+    return decodeUrlPart(url.trim()).replace(/^\.\/(?=[^/:]+(?:\/|$))/, '');
+}
 /** On GitHub, a path that starts with one slash starts at the repository's root. */
 export function isRootRelative(url) {
     return /^\/(?!\/)/.test(url);

@@ -10,7 +10,6 @@ import { type Repository, slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { contextOf } from '../../pipeline/open/scope.js'
 import { showsSection } from '../../pipeline/open/sections.js'
-import { relativePath } from '../../platform/text/paths.js'
 import { fail, quote } from '../../platform/text/problem.js'
 import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
 import { altFor, fieldsOfEntry, importedEntry } from '../editor/entry-edits.js'
@@ -24,8 +23,6 @@ export interface Addition {
   entries: EntryFields[]
   /** The name of the section that gains them. */
   section: string
-  /** The documents that show other sections only. */
-  elsewhere: string[]
 }
 
 interface AddOptions {
@@ -48,7 +45,7 @@ export async function planAddition(
     const subject = name ? `section ${quote(name)}` : 'top-level `assets`, so give `--section`'
     fail(
       'cli/usage',
-      `The manifest has no ${subject}. ${known.length > 0 ? suggest(name, known) : 'Add it first.'}`,
+      `The manifest has no ${subject}. ${known.length > 0 ? suggest(name, known) : 'Add it first.'}${name && manifest.sections.has('') ? ' Leave out `--section` to add to the main list.' : ''}`,
     )
   }
   const documents = project.documents.filter((document) => showsSection(document, section))
@@ -64,11 +61,9 @@ export async function planAddition(
   )
   const entries = await Promise.all(fresh.map(refine))
   const appended = entries.map((fields) => ({ at: section.path, append: fields }))
-  const others = project.documents.filter((document) => !documents.includes(document))
   return {
     entries,
     section: name,
-    elsewhere: others.map(({ name }) => relativePath(project.request.root, name)),
     edits: [
       ...appended,
       ...(entries.some(({ preset }) => preset) ? themingFor(manifest, section) : []),

@@ -1,13 +1,19 @@
 // What `add` has to say once it has added a badge.
 
+import { markdown } from '../../model/markup/markdown/index.js'
 import { slugOf } from '../../model/repository/repository.js'
 import type { Project } from '../../pipeline/open/project.js'
+import { showsSection } from '../../pipeline/open/sections.js'
 import type { Rendering } from '../../pipeline/render/render.js'
+import { relativePath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
 import { diagnose } from '../doctor/doctor.js'
 import { renderedPages } from '../doctor/open.js'
 import { repairFor } from '../doctor/repair/repair.js'
+import type { Page } from '../doctor/rule.js'
 import { otherHome } from '../doctor/rules/other-home.js'
+import { otherReadmes } from '../editor/readmes.js'
+import { markersFor } from '../init/found.js'
 import type { Addition } from './add.js'
 import { workflowNeeds } from './workflow-needs.js'
 
@@ -15,11 +21,12 @@ import { workflowNeeds } from './workflow-needs.js'
 export async function notesOnAddition(
   before: Project,
   rendering: Rendering,
-  { section, entries, elsewhere: [other] }: Addition,
+  { section, entries }: Addition,
   hasCi: boolean,
 ): Promise<string[]> {
   const { manifest, repositoryFiles } = rendering.project
   const added = manifest.sections.get(section)?.entries.slice(-entries.length) ?? []
+  const pages = await renderedPages(rendering)
   const sources = [...manifest.values].flatMap(([name, source]) =>
     before.manifest.values.has(name) ? [] : source,
   )
@@ -29,14 +36,50 @@ export async function notesOnAddition(
       hasCi ? sources.filter(({ report }) => !report) : sources,
       await repositoryFiles.workflows.all(),
     ),
-    ...(await registryNotes(rendering)),
+    ...(await registryNotes(pages)),
+    ...(entries.some(({ preset }) => preset === 'coverage') ? hostedCoverageNotes(pages) : []),
     ...(await forkNotes(rendering.project)),
-    ...(other
-      ? [
-          `Other rows, such as the one in ${quote(other)}, did not get it. \`--section NAME\` adds to one of those.`,
-        ]
-      : []),
+    ...(await missedReadmeNotes(rendering.project, section)),
   ]
+}
+
+function hostedCoverageNotes(pages: Page[]): string[] {
+  const other = pages
+    .flatMap(({ images }) => images)
+    .find(({ src, prominent }) => prominent && /codecov|coveralls/i.test(src))
+  return other
+    ? [
+        `The README already shows coverage with ${quote(other.src)}. Remove that badge once the new one works.`,
+      ]
+    : []
+}
+
+const MOST_NAMED = 8
+
+/** The READMEs that did not get the badge, and how each can. */
+async function missedReadmeNotes(project: Project, section: string): Promise<string[]> {
+  const { workspace, request, manifest, documents, repositoryFiles } = project
+  const list = (names: string[]): string => {
+    const named = names.slice(0, MOST_NAMED).map((name) => relativePath(request.root, name))
+    return (
+      named.join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '')
+    )
+  }
+  const own = manifest.sections.get(section)
+  const reached = documents.filter((document) => own && showsSection(document, own))
+  const notes = [...manifest.sections].flatMap(([name, other]) => {
+    const missed = documents.filter((each) => !reached.includes(each) && showsSection(each, other))
+    const how = name ? `with \`--section ${name}\`` : 'with no `--section`'
+    return missed.length > 0
+      ? `${list(missed.map((each) => each.name))} did not get it. To add it there, run the command again ${how}.`
+      : []
+  })
+  const others =
+    reached.length > 1 ? await otherReadmes(workspace, request.root, repositoryFiles) : []
+  const bare = others.filter((name) => !documents.some((each) => each.name === name))
+  const markers = markersFor(markdown, section).map(quote).join(' and ')
+  const withoutZone = `These READMEs have no zone: ${list(bare)}. To show this list in one, put ${markers} into it, check that \`files\` in the manifest covers it, and run \`readme-assets update\`.`
+  return [...notes.slice(0, MOST_NAMED), ...(bare.length > 0 ? [withoutZone] : [])]
 }
 
 /** Where only the `origin` remote names the repository, a fork's clone would write other URLs. */
@@ -49,9 +92,9 @@ async function forkNotes({ documents, repositoryFiles }: Project): Promise<strin
 }
 
 /** What a package registry cannot show of the row as it now is. */
-async function registryNotes(rendering: Rendering): Promise<string[]> {
+async function registryNotes(pages: Page[]): Promise<string[]> {
   const notes: string[] = []
-  for (const finding of await diagnose(await renderedPages(rendering), [otherHome])) {
+  for (const finding of await diagnose(pages, [otherHome])) {
     const hint = (await repairFor(finding)) ? ' `readme-assets doctor --fix` does that.' : ''
     notes.push(finding.problem.message + hint)
   }

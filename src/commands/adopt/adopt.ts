@@ -26,14 +26,16 @@ export async function adopt(project: Project, uncommitted: string[]): Promise<Ad
   if (!rendering || found.some(isError)) throw new ProblemError(found)
   const zones: EditedZone[] = []
   const problems: Problem[] = []
+  const edited = new Set<unknown>()
   for await (const zone of driftedZones(rendering)) {
     const { edits, problems: refused } = await zoneEdits(zone, project)
     problems.push(...refused)
+    edited.add(zone.document)
     if (edits.length > 0) zones.push({ ...zone, edits })
   }
   checkManifestIsOlder(zones, project, uncommitted)
   if (problems.length === 0) problems.push(...(await sharedLists(zones, project)))
-  if (problems.length > 0) throw new ProblemError(problems)
+  if (problems.length > 0) throw new ProblemError(withHint(problems, edited.size))
 
   const pendingEdits = new PendingEdits(project.workspace)
   const edits = zones.flatMap((zone) => zone.edits)
@@ -46,6 +48,15 @@ export async function adopt(project: Project, uncommitted: string[]): Promise<Ad
   }
   const summary = zones.flatMap(({ differences }) => differences.map(adoptionText))
   return { pendingEdits, summary: [...new Set(summary)] }
+}
+
+/** Nothing is written after a refusal, so it says how the other documents' edits can still be taken. */
+function withHint(problems: Problem[], documents: number): Problem[] {
+  const hint =
+    ' To take the edits of one document alone, name it: `readme-assets update --adopt FILE`.'
+  return problems.map((problem, index) =>
+    index === 0 && documents > 1 ? { ...problem, message: problem.message + hint } : problem,
+  )
 }
 
 /** Where only the manifest has been changed, adopting would undo work that git cannot bring back. */
@@ -81,7 +92,7 @@ async function sharedLists(zones: EditedZone[], project: Project): Promise<Probl
           !project.documents.some(({ path }) => path === each.path),
       )
     if (!other) return []
-    const reason = `The list is shared with a zone in ${quote(other.name)}, which would change too. Change the manifest to change them all, or give this zone a section of its own.`
+    const reason = `The list is shared with a zone in ${quote(other.name)}, which would change too. Change the manifest to change them all, or copy the list to a new name under \`sections\`, and name that in this zone’s marker.`
     return refusal(zone.differences[0], reason, zone, project, 'adopt/shared')
   })
 }

@@ -3,6 +3,7 @@
 import type { Path } from '../../model/manifest/yaml.js'
 import type { Plan } from '../../pipeline/compare/plan.js'
 import type { Project } from '../../pipeline/open/project.js'
+import { showsSection } from '../../pipeline/open/sections.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { type Place, quote, quoteUrl } from '../../platform/text/problem.js'
 import type { Imported } from '../editor/to-asset.js'
@@ -30,11 +31,16 @@ export async function describeDrift({ rendering }: Plan): Promise<ZoneDrift[]> {
   const found: ZoneDrift[] = []
   if (!rendering) return found
   let seen = 0
-  for await (const { place, differences } of driftedZones(rendering)) {
+  for await (const { place, differences, section } of driftedZones(rendering)) {
     const sentences = differences
       .slice(0, MOST_DIFFERENCES)
       .map((each) => differenceText(each, rendering.project))
-    if (sentences.length > 0) found.push({ place, text: sentences.join(' ') })
+    const isShared =
+      rendering.documents.filter(({ document }) => showsSection(document, section)).length > 1
+    const caveat = isShared
+      ? ' Other documents share this list, so an edit has to be made in the manifest.'
+      : ''
+    if (sentences.length > 0) found.push({ place, text: sentences.join(' ') + caveat })
     if (++seen === MOST_ZONES) break
   }
   return found

@@ -1,7 +1,7 @@
 // How a zone differs from what its entries show: changed, added, removed and moved badges.
 
 import { diffArrays } from 'diff'
-import { decodeUrlPart, URL_FIELDS } from '../../core/urls.js'
+import { targetOf, URL_FIELDS } from '../../core/urls.js'
 import type { Entry } from '../../model/manifest/entry.js'
 import type { ZoneSection } from '../../model/manifest/parameters.js'
 import type { Project } from '../../pipeline/open/project.js'
@@ -131,6 +131,6 @@ function pairUp(listed: Listed[], badges: Imported[]): Map<Imported, Listed> {
 
 export function differingKeys(a: Imported, b: Imported, keys: readonly Key[]): Key[] {
   const read = (badge: Imported, key: Key): string =>
-    key in URL_FIELDS ? decodeUrlPart(badge[key] ?? '') : (badge[key] ?? '')
+    key in URL_FIELDS ? targetOf(badge[key] ?? '') : (badge[key] ?? '')
   return keys.filter((key) => read(a, key) !== read(b, key))
 }

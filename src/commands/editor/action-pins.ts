@@ -35,7 +35,7 @@ export function pinsFor(workflows: readonly Workflow[], home: Home): Pins {
 
   const ours = `${home.slug}@${home.ref}`
   const note = isPlaceholder(home)
-    ? `${quote(ours)} is a placeholder that nobody owns, and it would run with write access. Before you commit, replace it with the repository that you got readme-assets from, or pass \`--action OWNER/NAME@SHA\`.`
+    ? `${quote(ours)} is a placeholder that nobody owns, and it would run with write access. Before you commit, replace it in the files just written with the repository that you got readme-assets from. Or undo this change, and run the command again with \`--action OWNER/NAME@SHA\`.`
     : isBySha &&
       !BY_SHA.test(ours) &&
       'Your workflows pin actions by SHA. Pin readme-assets too, in the new lines or with `--action OWNER/NAME@SHA`.'

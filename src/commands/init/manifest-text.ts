@@ -31,7 +31,7 @@ export function manifestText(
   const options = differences(main?.options ?? {}, {})
   const shared = new SharedEntries(sharing ? listsOf(sections) : [])
   const data = {
-    files,
+    files: files && withGlobs(files),
     repository,
     options: orNothing(options),
     assets: main && tidyEntries(main.entries, shared),
@@ -65,6 +65,15 @@ export function additionsTo(
     ...(orNothing(named) ? [{ at: ['sections'], set: named }] : []),
     ...(orNothing(values) ? [{ at: ['values'], set: values }] : []),
   ]
+}
+
+/** Three or more READMEs in neighbouring folders become one glob, which also covers the next package. */
+function withGlobs(files: string[]): string[] {
+  const globs = files.map((file) =>
+    file.replace(/(?<=^[\w/-]+\/)[\w-][\w.-]*(?=\/README\.md$)/, '*'),
+  )
+  const isCommon = (glob: string): boolean => globs.filter((each) => each === glob).length > 2
+  return [...new Set(globs.map((glob, index) => (isCommon(glob) ? glob : (files[index] ?? ''))))]
 }
 
 function listsOf(sections: Sections): Entries[] {

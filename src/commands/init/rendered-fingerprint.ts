@@ -1,7 +1,7 @@
 // Tells whether two documents look the same.
 
 import type { Element, Nodes } from 'hast'
-import { decodeUrlPart } from '../../core/urls.js'
+import { targetOf } from '../../core/urls.js'
 import { inTheme, renderPage } from '../../model/page/page.js'
 
 const UNSEEN = new Set(['span', 'picture', 'a'])
@@ -30,7 +30,7 @@ function describe(node: Nodes, link: string): string {
   const { tagName, properties } = node
   if (tagName === 'img') return ` ${describeImage(node)}${link} `
   if (tagName === 'a' && properties.href !== undefined) {
-    return inner(`→${targetOf(properties.href)}`)
+    return inner(`→${targetOf(String(properties.href))}`)
   }
   if (UNSEEN.has(tagName)) return inner(link)
   if (tagName === 'br') return ' <br> '
@@ -41,9 +41,5 @@ function describe(node: Nodes, link: string): string {
 }
 
 function describeImage({ properties: { src = '', width, height, align } }: Element): string {
-  return `<img ${[targetOf(src), width || '', height || '', align].join()}>`
-}
-
-function targetOf(url: unknown): string {
-  return decodeUrlPart(String(url).trim()).replace(/^\.\/(?=.)/, '')
+  return `<img ${[targetOf(String(src)), width || '', height || '', align].join()}>`
 }

@@ -108,7 +108,7 @@ export function missingName(preset: PresetName, { candidates = [] }: Partial<Def
   const choices = candidates.length > 0 ? `: ${candidates.slice(0, 8).map(quote).join(', ')}` : ''
   fail(
     'preset/missing-name',
-    `The repository’s files do not say which one \`preset: ${preset}\` is for${choices}. Add ${preset === 'workflow' ? '`workflow: FILE`' : '`name`'}.`,
+    `The repository’s files do not say which one \`preset: ${preset}\` is for${choices}. Add ${preset === 'workflow' ? '`workflow: FILE`' : '`name`'} to its entry, or run \`readme-assets add ${preset}=${preset === 'workflow' ? 'FILE' : 'NAME'}\`.`,
   )
 }
 

@@ -171,3 +171,10 @@ test.for([
   const { code, stderr } = await added({ [CI]: workflow(...jobs) })
   expect([code, stderr]).toEqual([2, expect.stringContaining('`FILE:JOB`')])
 })
+
+test('add coverage names a hosted coverage badge that the README has', async ({ expect }) => {
+  const { stdout } = await added({
+    'README.md': '![c](https://codecov.io/gh/acme/widget/graph/badge.svg)\n',
+  })
+  expect(stdout).toContain('already shows coverage')
+})

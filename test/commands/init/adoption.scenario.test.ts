@@ -412,6 +412,34 @@ describe.concurrent('many READMEs', () => {
     },
   )
 
+  test('add names the READMEs that it does not reach, and markers are all that one needs', async ({
+    expect,
+  }) => {
+    const bare = { 'packages/d/package.json': '{"name":"d"}', 'packages/d/README.md': '# D\n' }
+    const files = { 'README.md': page(ROW), ...packages(['a', 'b', 'c']), ...bare }
+    const { cwd, said } = await adopt(
+      expect,
+      files,
+      'init --all',
+      'add npm-downloads --section packages',
+    )
+    expect(said).toMatch(/README.md did not get it.*no `--section`.*no zone: packages.d.README.md/s)
+    writeFiles(cwd, { 'packages/d/README.md': README.replace('start', 'start section=packages') })
+    await cli(cwd, 'update')
+    expect(read(cwd, 'packages/d/README.md')).toContain('npm/dm/d')
+  })
+
+  test('a link that starts with ./ stays as it is', async ({ expect }) => {
+    const own = `[![Log](${SHIELDS}/badge/a-b-red)](./CHANGELOG.md)`
+    const { cwd } = await adopt(
+      expect,
+      { 'README.md': page(ROW), 'docs/a.md': page(own) },
+      'init',
+      'init docs/a.md',
+    )
+    expect(read(cwd, 'docs/a.md')).toContain(own)
+  })
+
   test('a later package joins the list', async ({ expect }) => {
     const { cwd } = await adopt(
       expect,

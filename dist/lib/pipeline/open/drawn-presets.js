@@ -78,7 +78,7 @@ function missingFact(preset, { facts, root }) {
 }
 export function missingName(preset, { candidates = [] }) {
     const choices = candidates.length > 0 ? `: ${candidates.slice(0, 8).map(quote).join(', ')}` : '';
-    fail('preset/missing-name', `The repository’s files do not say which one \`preset: ${preset}\` is for${choices}. Add ${preset === 'workflow' ? '`workflow: FILE`' : '`name`'}.`);
+    fail('preset/missing-name', `The repository’s files do not say which one \`preset: ${preset}\` is for${choices}. Add ${preset === 'workflow' ? '`workflow: FILE`' : '`name`'} to its entry, or run \`readme-assets add ${preset}=${preset === 'workflow' ? 'FILE' : 'NAME'}\`.`);
 }
 /** The manifest with the values that its drawn presets need. A message about one points at its entry. */
 export function withPresetValues(manifest, shown) {

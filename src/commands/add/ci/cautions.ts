@@ -2,7 +2,7 @@
 
 import picomatch from 'picomatch'
 import { ARTIFACT_PREFIX } from '../../../model/reports/downloads.js'
-import { type Job, stepsOf, type Workflow } from '../../../model/repository/workflow.js'
+import type { Job, Workflow } from '../../../model/repository/workflow.js'
 import { valueAt } from '../../../platform/text/data-text.js'
 import { fail, type Problem, quote, warning } from '../../../platform/text/problem.js'
 import { OUR_JOB } from '../../editor/our-workflows.js'
@@ -25,8 +25,8 @@ export function cautionsFor(
   test: Job,
   defaultBranch: string | undefined,
 ): Problem[] {
-  const takesAll = stepsOf(workflow).some(
-    ({ uses = '', with: { name, pattern = '*', ...inputs } }) => {
+  const takesAll = workflow.jobs.find(({ steps }) =>
+    steps.some(({ uses = '', with: { name, pattern = '*', ...inputs } }) => {
       const isOurs = pattern.startsWith(ARTIFACT_PREFIX)
       const takes =
         !name &&
@@ -34,13 +34,13 @@ export function cautionsFor(
         !isOurs &&
         picomatch.isMatch(`${ARTIFACT_PREFIX}${test.id}`, pattern || '*')
       return uses.startsWith('actions/download-artifact@') && takes
-    },
+    }),
   )
   const messages = [
     !runsOn(workflow, defaultBranch) &&
       'This workflow does not run on a push to the default branch, so it would never publish. Add that under `on:`.',
     takesAll &&
-      'Another job here downloads every artifact, and will now get the reports too. Give its step a `name` or a `pattern`.',
+      `The job ${quote(takesAll.id)} downloads every artifact, and will now get the new ones too, whose names start with ${quote(ARTIFACT_PREFIX)}. If that disturbs it, set a \`pattern\` for its own artifacts under \`with:\` in its download step.`,
     mayWrite(test) &&
       `The job ${quote(test.id)} runs the tests with \`contents: write\`. The badges do not need that, so remove it if nothing else does.`,
   ]

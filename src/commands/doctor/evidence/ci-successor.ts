@@ -38,7 +38,7 @@ export async function currentCi(image: ShownImage, page: Page): Promise<Remedy |
   if (await rowShowsOneOf(candidates, image, page)) return { badge: 'remove' }
   if (candidates.length > 0) {
     return {
-      advice: `Use the badge of the workflow that is your CI: ${candidates.map(quote).join(' or ')}.`,
+      advice: `Use the badge of the workflow that is your CI: ${candidates.map(quote).join(' or ')}. Its URL is \`https://github.com/OWNER/NAME/actions/workflows/FILE/badge.svg\`.`,
     }
   }
   return (await isSetUp(circleciService.ci, page))

@@ -1,5 +1,5 @@
 // Reduces a zone's text to what a reader gets from it, so that a formatter's white space is no drift.
-import { decodeUrlPart, encodeComponent } from '../../../core/urls.js';
+import { encodeComponent, targetOf } from '../../../core/urls.js';
 import { withUnixEndings } from '../../../platform/text/lines.js';
 import { splice } from '../../../platform/text/splice.js';
 import { htmlTokens } from './html-tokens.js';
@@ -80,12 +80,12 @@ function withTags(text, opensLine, parse) {
         const [image, ...more] = node.type === 'link' ? node.children : [node];
         if (image?.type !== 'image' || more.length > 0)
             return [];
-        const link = node.type === 'link' ? decodeUrlPart(node.url) : undefined;
+        const link = node.type === 'link' ? targetOf(node.url) : undefined;
         // Of two tooltips, the inner one shows.
         const title = image.title || (node.type === 'link' && node.title) || '';
         // pandoc wraps a line inside an alt text.
         const alt = image.alt?.replace(/ *\n */g, ' ');
-        return { ...span, text: tag('badge', alt, decodeUrlPart(image.url), title, link) };
+        return { ...span, text: tag('badge', alt, targetOf(image.url), title, link) };
     });
     return splice(text, edits);
 }
