@@ -6,7 +6,6 @@ import { localRequest, localWorkspace } from '../pipeline/open/local.js'
 import { problemsOf } from '../platform/text/problem.js'
 import { findCheckout } from '../platform/workspace/checkout.js'
 import { type CommandName, type Flags, readArguments } from './arguments.js'
-import { HELP } from './help.js'
 import { exitCode, print } from './print.js'
 import type { Context, Result } from './result.js'
 import { processShell, type Shell } from './shell.js'
@@ -35,7 +34,9 @@ export async function runCli(shell: Shell): Promise<number> {
   try {
     const { command, files, flags: given } = readArguments(shell.args)
     if (command === 'help' || command === 'version') {
-      shell.stdout.write(command === 'help' ? HELP : `${metadata.version}\n`)
+      shell.stdout.write(
+        command === 'help' ? (await import('./help.js')).HELP : `${metadata.version}\n`,
+      )
       return 0
     }
     flags = given

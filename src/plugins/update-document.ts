@@ -2,6 +2,7 @@
 
 import type { VFile } from 'vfile'
 import { EMPTY_LOCK, LOCK_NAME, type Lock, parseLock } from '../model/lock/lock.js'
+import { leastVersion } from '../model/manifest/least-version.js'
 import { type Manifest, parseManifest } from '../model/manifest/manifest.js'
 import { findZones, noZone } from '../model/markup/find.js'
 import { markdownParser } from '../model/markup/markdown/parser.js'
@@ -20,6 +21,7 @@ import {
   directoryOf,
   isAbsolutePath,
   joinPath,
+  nameOf,
   relativePath,
   withSlashes,
 } from '../platform/text/paths.js'
@@ -126,13 +128,16 @@ function lockOf({ lock }: UpdateOptions): Lock {
 
 function givenScope(manifest: Manifest, options: UpdateOptions): Scope {
   const name = scalarText(valueAt(options.package, ['name']))
+  const directory = directoryOf(joinPath(withSlashes(options.path ?? '')))
   const unpublished = valueAt(options.package, ['private']) === true
   return {
+    leastVersion,
+    folderName: nameOf(directory),
     root: '',
     // A caller that passes a package has named it, private or not.
     names: { npm: { name, file: 'package.json', unpublished, mentioned: true } },
     facts: {},
-    directory: directoryOf(joinPath(withSlashes(options.path ?? ''))),
+    directory,
     repository: [manifest.repository, repositoryField(options.package), options.repository]
       .map((text) => parseRepository(text))
       .find(Boolean),

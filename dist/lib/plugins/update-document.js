@@ -1,5 +1,6 @@
 // Fills one document's zones in memory.
 import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../model/lock/lock.js';
+import { leastVersion } from '../model/manifest/least-version.js';
 import { parseManifest } from '../model/manifest/manifest.js';
 import { findZones, noZone } from '../model/markup/find.js';
 import { markdownParser } from '../model/markup/markdown/parser.js';
@@ -12,7 +13,7 @@ import { Renderer } from '../pipeline/render/renderer.js';
 import { dataText, scalarText, valueAt } from '../platform/text/data-text.js';
 import { decode } from '../platform/text/encoding.js';
 import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../platform/text/limits.js';
-import { directoryOf, isAbsolutePath, joinPath, relativePath, withSlashes, } from '../platform/text/paths.js';
+import { directoryOf, isAbsolutePath, joinPath, nameOf, relativePath, withSlashes, } from '../platform/text/paths.js';
 import { isError, ProblemError, problemsOf, sortedProblems, } from '../platform/text/problem.js';
 import { addMessages } from './messages.js';
 // This function does not wait, so it cannot load a parser when it finds that it needs one.
@@ -66,13 +67,16 @@ function lockOf({ lock }) {
 }
 function givenScope(manifest, options) {
     const name = scalarText(valueAt(options.package, ['name']));
+    const directory = directoryOf(joinPath(withSlashes(options.path ?? '')));
     const unpublished = valueAt(options.package, ['private']) === true;
     return {
+        leastVersion,
+        folderName: nameOf(directory),
         root: '',
         // A caller that passes a package has named it, private or not.
         names: { npm: { name, file: 'package.json', unpublished, mentioned: true } },
         facts: {},
-        directory: directoryOf(joinPath(withSlashes(options.path ?? ''))),
+        directory,
         repository: [manifest.repository, repositoryField(options.package), options.repository]
             .map((text) => parseRepository(text))
             .find(Boolean),

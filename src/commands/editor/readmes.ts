@@ -2,7 +2,6 @@
 
 import { markupOf } from '../../model/markup/markups.js'
 import { mdx } from '../../model/markup/mdx/index.js'
-import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
 import type { RepositoryFiles } from '../../model/repository/repository-files.js'
 import { findReadme } from '../../pipeline/open/documents.js'
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
@@ -36,6 +35,7 @@ export async function otherReadmes(
     names.push(...files.map(([name]) => joinPath(folder, name)).sort())
   }
   const packages = await repositoryFiles.packages()
+  const { ECOSYSTEMS } = await import('../../model/repository/ecosystems.js')
   for (const key of Object.keys(ECOSYSTEMS)) {
     for (const folder of (await packages.near(key, root)).map(({ file }) => directoryOf(file))) {
       const name =

@@ -2,10 +2,10 @@
 
 import { fail, quote } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
-import { leastVersion, lowestNumberIn, RANGE_SYNTAXES } from './least-version.js'
+import { type LeastVersion, lowestNumberIn, RANGE_SYNTAXES } from './ranges.js'
 
-/** `asRecorded` asks for the result that release 670a65b gave, right or wrong. */
-export type Filter = (value: string, asRecorded?: boolean) => string
+/** Without `leastVersion`, `least` gives the result that release 670a65b gave, right or wrong. */
+export type Filter = (value: string, leastVersion?: LeastVersion) => string
 
 /** The number in a value such as `87.5` or `87.5%`. */
 export function numberIn(value: string): number | undefined {
@@ -53,6 +53,5 @@ function leastFilter(typed: string): Filter | undefined {
   const [isLeast, named] = /^least(?:\( ?(\w+) ?\))?$/.exec(typed.trim().toLowerCase()) ?? []
   const syntax = RANGE_SYNTAXES.find((each) => each === named)
   if (!isLeast || (named && !syntax)) return undefined
-  return (range, asRecorded) =>
-    (asRecorded ? undefined : leastVersion(range, syntax)) ?? lowestNumberIn(range) ?? range
+  return (range, leastVersion) => leastVersion?.(range, syntax) ?? lowestNumberIn(range) ?? range
 }

@@ -3,12 +3,12 @@
 import { validRange as isPep440, minSatisfying } from '@renovatebot/pep440/lib/specifier.js'
 import minVersion from 'semver/ranges/min-version.js'
 import validRange from 'semver/ranges/valid.js'
+import { lowest, NUMBER, type RangeSyntax } from './ranges.js'
 
-const NUMBER = /\d+(?:\.\d+)*/g
 const LONGEST_RANGE = 1000
 
 /** Each gives nothing for a range with no lower bound, such as `*`. */
-const SYNTAXES = {
+const SYNTAXES: Record<RangeSyntax, (range: string) => string | undefined> = {
   node: bySemver,
   python: (range: string) => (isPep440(range) ? byPep440(range) : likeSemver(range)),
   php: likeSemver,
@@ -18,10 +18,6 @@ const SYNTAXES = {
   // .NET Standard and .NET Framework count in numbers of their own.
   dotnet: (list: string) => lowest(list.match(/(?<=\bnet(?:coreapp)?)\d+\.\d+/gi) ?? []),
 }
-
-export type RangeSyntax = keyof typeof SYNTAXES
-
-export const RANGE_SYNTAXES = Object.keys(SYNTAXES) as RangeSyntax[]
 
 export function leastVersion(range: string, syntax = syntaxOf(range)): string | undefined {
   return range.length > LONGEST_RANGE ? undefined : SYNTAXES[syntax](range.trim())
@@ -63,18 +59,4 @@ function byPep440(range: string): string | undefined {
   return bounds.length > 0
     ? (minSatisfying([...bounds, ...beyond], inclusive) ?? undefined)
     : undefined
-}
-
-/** The lowest number in any text that is no upper bound. Release 670a65b read every range so. */
-export function lowestNumberIn(text: string): string | undefined {
-  const numbers = Array.from(text.matchAll(/(<=?|!=)? *([a-z]*)(\d+(?:\.\d+)*)/gi))
-  return lowest(
-    numbers.flatMap(([, upper, word, version = '']) =>
-      upper || word === 'netstandard' || (word === 'net' && !version.includes('.')) ? [] : version,
-    ),
-  )
-}
-
-function lowest(versions: string[]): string | undefined {
-  return versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0]
 }

@@ -199,6 +199,7 @@ class Rules {
 
   #template(text: string | undefined, path: Path, valueNames: string[]): void {
     if (!text?.includes('${')) return
+    if (/\|\s*least/i.test(text)) this.names.add('least')
     try {
       for (const name of namesIn(text)) {
         checkName(name, valueNames)

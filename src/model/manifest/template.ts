@@ -5,6 +5,7 @@ import { fail, quote } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
 import { encodeShieldsPart, isInStaticBadge } from '../catalog/services/shields.js'
 import { type Filter, parseFilter } from './filters.js'
+import type { LeastVersion } from './ranges.js'
 
 export interface Reference {
   name: string
@@ -14,7 +15,7 @@ export interface Reference {
 export type Template = Array<string | Reference>
 
 /** Gives a name's text, or throws a `ProblemError`. */
-export type Lookup = ((name: string) => string) & { asRecorded?: boolean | undefined }
+export type Lookup = ((name: string) => string) & { leastVersion?: LeastVersion | undefined }
 
 const BUILT_IN_NAMES = ['repo.owner', 'repo.name', 'repo.url', 'folder.name']
 
@@ -64,7 +65,7 @@ export function shownFor(name: string, text: string, lookup: Lookup): string | u
 }
 
 function filtered({ name, filters }: Reference, lookup: Lookup): string {
-  return filters.reduce((text, filter) => filter(text, lookup.asRecorded), lookup(name))
+  return filters.reduce((text, filter) => filter(text, lookup.leastVersion), lookup(name))
 }
 
 export function checkName(name: string, valueNames: readonly string[]): void {

@@ -4,7 +4,7 @@ import { valueAt } from '../../platform/text/data-text.js'
 import { joinPath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
 import type { PresetName } from '../catalog/catalog.js'
-import type { RangeSyntax } from '../manifest/least-version.js'
+import type { RangeSyntax } from '../manifest/ranges.js'
 import { readmeAmong } from '../markup/markups.js'
 
 /** Where a file states something. Its path starts at the repository's root. */

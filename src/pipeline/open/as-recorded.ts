@@ -28,7 +28,7 @@ export function asRecorded(project: Project, reportsOnly: boolean): Project {
           ...shared,
           facts: recordedFacts(document, project),
           repository: recordedRepository(document),
-          asRecorded: true,
+          leastVersion: undefined,
           hasOldUrls: entriesOf(project.manifest).some(isMirrored),
         }
     return { ...document, scope }

@@ -3,6 +3,7 @@
 import { type Lock, lockedValue, staleValue } from '../../model/lock/lock.js'
 import { branchLockPath, type LockFile } from '../../model/lock/lock-file.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
+import type { LeastVersion } from '../../model/manifest/ranges.js'
 import { checkName, type Lookup } from '../../model/manifest/template.js'
 import type { DocumentImage } from '../../model/markup/document-image.js'
 import type { Zoned } from '../../model/markup/find.js'
@@ -35,8 +36,8 @@ export interface Scope {
   facts: Partial<Record<Fact, KnownFact | Unstated | undefined>>
   /** For presets that read reports: the package that the document lies in, unless that is the root. */
   packageFolder?: string | undefined
-  /** It is as an earlier release saw it. See as-recorded.ts. */
-  asRecorded?: boolean
+  /** For the `least` filter. Its libraries take long to load, so only a manifest that uses it has it. */
+  leastVersion?: LeastVersion | undefined
   /** Presets have the URLs that release 670a65b wrote, a few of which were wrong. */
   hasOldUrls?: boolean
 }
@@ -93,6 +94,8 @@ export async function scopeOf(opened: Opened, documentContext: DocumentContext):
   for (const fact of needs('fact.') as Fact[]) {
     scope.facts[fact] = await repositoryFiles.fact(fact, documentContext)
   }
+  if (manifest.names.has('least') || manifest.names.has('fact.toolchain'))
+    scope.leastVersion = (await import('../../model/manifest/least-version.js')).leastVersion
   if (manifest.names.has('folder.name')) scope.folderName = nameOf(directory)
   if (manifest.names.has('reports'))
     scope.packageFolder = await repositoryFiles.packageFolder(directory)
@@ -149,7 +152,7 @@ export function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup {
     if (group === 'package') return packageField(scope.package, keys)
     return requireRepository(scope)[keys[0] as keyof Repository]
   }
-  lookup.asRecorded = scope.asRecorded
+  lookup.leastVersion = scope.leastVersion
   return lookup
 }
 

@@ -53,7 +53,9 @@ describe.concurrent('add', () => {
       'de.md': README.replace('start', 'start section=de'),
       'assets.yml': 'files: [README.md, de.md]\nassets: []\nsections: { de: [] }\n',
     })
-    expect((await cli(cwd, ['add', 'version'])).stdout).toMatch(/npm also shows.*--fix.*`de\.md`/s)
+    expect((await cli(cwd, ['add', 'version'])).stdout).toMatch(
+      /npm also shows.*--fix.*de\.md did not get it/s,
+    )
     expect((await cli(cwd, ['add', 'discord'])).stderr).toContain('add discord=NAME')
   })
 

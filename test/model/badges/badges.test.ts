@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { colorFor } from '../../../src/model/badges/color-rules.js'
 import { parseFilter } from '../../../src/model/manifest/filters.js'
+import { leastVersion } from '../../../src/model/manifest/least-version.js'
 import { walkXml } from '../../../src/platform/text/xml.js'
 import { ZONE } from '../../support/folder.js'
 import { dom, elements } from '../../support/html.js'
@@ -145,5 +146,5 @@ test.each([
   ['99.99%', 'floor(1)', '99.9%'],
   ['none', 'round', 'none'],
 ])('%s | %s is %s', (value, filter, text) => {
-  expect(parseFilter(filter)(value)).toBe(text)
+  expect(parseFilter(filter)(value, leastVersion)).toBe(text)
 })

@@ -1,5 +1,6 @@
-/** `asRecorded` asks for the result that release 670a65b gave, right or wrong. */
-export type Filter = (value: string, asRecorded?: boolean) => string;
+import { type LeastVersion } from './ranges.js';
+/** Without `leastVersion`, `least` gives the result that release 670a65b gave, right or wrong. */
+export type Filter = (value: string, leastVersion?: LeastVersion) => string;
 /** The number in a value such as `87.5` or `87.5%`. */
 export declare function numberIn(value: string): number | undefined;
 /** The same, for what a filter has written: `12.3k` is 12,300. */

@@ -2,7 +2,7 @@
 import { validRange as isPep440, minSatisfying } from '@renovatebot/pep440/lib/specifier.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
-const NUMBER = /\d+(?:\.\d+)*/g;
+import { lowest, NUMBER } from './ranges.js';
 const LONGEST_RANGE = 1000;
 /** Each gives nothing for a range with no lower bound, such as `*`. */
 const SYNTAXES = {
@@ -15,7 +15,6 @@ const SYNTAXES = {
     // .NET Standard and .NET Framework count in numbers of their own.
     dotnet: (list) => lowest(list.match(/(?<=\bnet(?:coreapp)?)\d+\.\d+/gi) ?? []),
 };
-export const RANGE_SYNTAXES = Object.keys(SYNTAXES);
 export function leastVersion(range, syntax = syntaxOf(range)) {
     return range.length > LONGEST_RANGE ? undefined : SYNTAXES[syntax](range.trim());
 }
@@ -48,12 +47,4 @@ function byPep440(range) {
     return bounds.length > 0
         ? (minSatisfying([...bounds, ...beyond], inclusive) ?? undefined)
         : undefined;
-}
-/** The lowest number in any text that is no upper bound. Release 670a65b read every range so. */
-export function lowestNumberIn(text) {
-    const numbers = Array.from(text.matchAll(/(<=?|!=)? *([a-z]*)(\d+(?:\.\d+)*)/gi));
-    return lowest(numbers.flatMap(([, upper, word, version = '']) => upper || word === 'netstandard' || (word === 'net' && !version.includes('.')) ? [] : version));
-}
-function lowest(versions) {
-    return versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0];
 }

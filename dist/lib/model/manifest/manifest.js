@@ -140,6 +140,8 @@ class Rules {
     #template(text, path, valueNames) {
         if (!text?.includes('${'))
             return;
+        if (/\|\s*least/i.test(text))
+            this.names.add('least');
         try {
             for (const name of namesIn(text)) {
                 checkName(name, valueNames);

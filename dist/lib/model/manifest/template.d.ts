@@ -1,4 +1,5 @@
 import { type Filter } from './filters.js';
+import type { LeastVersion } from './ranges.js';
 export interface Reference {
     name: string;
     filters: Filter[];
@@ -6,7 +7,7 @@ export interface Reference {
 export type Template = Array<string | Reference>;
 /** Gives a name's text, or throws a `ProblemError`. */
 export type Lookup = ((name: string) => string) & {
-    asRecorded?: boolean | undefined;
+    leastVersion?: LeastVersion | undefined;
 };
 export declare function namesIn(text: string): string[];
 /** What the text shows in place of its first `${name}`, after that one's filters. */

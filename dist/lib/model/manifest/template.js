@@ -42,7 +42,7 @@ export function shownFor(name, text, lookup) {
     return typeof reference === 'object' ? filtered(reference, lookup) : undefined;
 }
 function filtered({ name, filters }, lookup) {
-    return filters.reduce((text, filter) => filter(text, lookup.asRecorded), lookup(name));
+    return filters.reduce((text, filter) => filter(text, lookup.leastVersion), lookup(name));
 }
 export function checkName(name, valueNames) {
     if (BUILT_IN_NAMES.includes(name) || /^package\../.test(name) || valueNames.includes(name))

@@ -1,5 +1,5 @@
 import type { PresetName } from '../catalog/catalog.js';
-import type { RangeSyntax } from '../manifest/least-version.js';
+import type { RangeSyntax } from '../manifest/ranges.js';
 /** Where a file states something. Its path starts at the repository's root. */
 export type FileField = {
     file: string;

@@ -1,6 +1,7 @@
 import { type Lock } from '../../model/lock/lock.js';
 import { type LockFile } from '../../model/lock/lock-file.js';
 import type { Manifest } from '../../model/manifest/manifest.js';
+import type { LeastVersion } from '../../model/manifest/ranges.js';
 import { type Lookup } from '../../model/manifest/template.js';
 import type { Zoned } from '../../model/markup/find.js';
 import type { Fact, Unstated } from '../../model/repository/ecosystem.js';
@@ -25,8 +26,8 @@ export interface Scope {
     facts: Partial<Record<Fact, KnownFact | Unstated | undefined>>;
     /** For presets that read reports: the package that the document lies in, unless that is the root. */
     packageFolder?: string | undefined;
-    /** It is as an earlier release saw it. See as-recorded.ts. */
-    asRecorded?: boolean;
+    /** For the `least` filter. Its libraries take long to load, so only a manifest that uses it has it. */
+    leastVersion?: LeastVersion | undefined;
     /** Presets have the URLs that release 670a65b wrote, a few of which were wrong. */
     hasOldUrls?: boolean;
 }

@@ -31,6 +31,8 @@ export async function scopeOf(opened, documentContext) {
     for (const fact of needs('fact.')) {
         scope.facts[fact] = await repositoryFiles.fact(fact, documentContext);
     }
+    if (manifest.names.has('least') || manifest.names.has('fact.toolchain'))
+        scope.leastVersion = (await import('../../model/manifest/least-version.js')).leastVersion;
     if (manifest.names.has('folder.name'))
         scope.folderName = nameOf(directory);
     if (manifest.names.has('reports'))
@@ -79,7 +81,7 @@ export function lookupIn(scope, manifest, lock) {
             return packageField(scope.package, keys);
         return requireRepository(scope)[keys[0]];
     };
-    lookup.asRecorded = scope.asRecorded;
+    lookup.leastVersion = scope.leastVersion;
     return lookup;
 }
 function folderNameIn({ folderName }) {

@@ -3,7 +3,6 @@
 import { recognise } from '../../../model/catalog/recognise.js'
 import type { StaticText } from '../../../model/catalog/services/shields.js'
 import { templatesOf } from '../../../model/manifest/entry-templates.js'
-import { leastVersion } from '../../../model/manifest/least-version.js'
 import type { DocumentContext } from '../../../model/repository/packages.js'
 import { isLicenseFile, type RepositoryFiles } from '../../../model/repository/repository-files.js'
 import { DATA_FILE_SIZE } from '../../../platform/text/limits.js'
@@ -118,6 +117,7 @@ async function staleness(
     ? await repositoryFiles.knownFact('toolchain', documentContext, among)
     : undefined
   const syntax = known?.ecosystem.toolchain?.syntax
+  const { leastVersion } = await import('../../../model/manifest/least-version.js')
   const least = known && leastVersion(known.value, syntax)
   const filter = known && leastVersion(known.value) === least ? ' | least' : ` | least(${syntax})`
   const short = (version: string): string => version.replace(/(?:\.0)+$/, '')
