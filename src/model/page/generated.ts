@@ -10,6 +10,7 @@ const COMMENT =
   /<!--[\s\S]{0,1000}?-->|^(?:\.\. (?![|_])(?!.*::)|\/\/ |\[\/\/\]: # ).*(?:\r?\n +\S.*)*/gm
 const WARNS =
   /\bdo(?: not|n['’]t) (?:edit|modify|change)|\b(?:auto(?:matically)?[ -]?)?generated\b/i
+const FORBIDS = /\bdo(?: not|n['’]t) (?:edit|modify|change)/i
 const OF_THE_FILE = /\bthis (?:file|readme|document|page)\b|\breadme\.\w+|^\W*do not edit\W*$/i
 const OF_A_PART = /\b(?:section|block|toc|table of contents|start|begin|end|below)\b/i
 // Such a comment stands at the top or at the very end.
@@ -44,11 +45,14 @@ export async function generatedFrom(
     .find((comment) => WARNS.test(comment) && OF_THE_FILE.test(comment) && !OF_A_PART.test(comment))
   if (!notice) return undefined
 
-  for (const word of notice.match(/[\w./-]*\.\w+/g) ?? []) {
+  const words = notice.match(/[\w./-]*\.\w+/g) ?? []
+  for (const word of words) {
     for (const path of [joinPath(directoryOf(name), word), joinPath(word)]) {
       const found = await tryOrUndefined(() => workspace.resolve(path))
       if (found?.kind === 'file' && path !== name) return { source: path }
     }
   }
-  return { source: undefined }
+  // A notice that only points to a template may have outlived it.
+  const isLeftOver = words.some((word) => TEMPLATE.test(word)) && !FORBIDS.test(notice)
+  return isLeftOver ? undefined : { source: undefined }
 }

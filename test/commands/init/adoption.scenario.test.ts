@@ -129,6 +129,12 @@ describe.concurrent('plain init', () => {
     expect(Object.keys(manifest.sections)).toEqual(['nightly-builds', 'plugins'])
   })
 
+  test('takes a README whose template is gone', async ({ expect }) => {
+    const notice = '<!-- README.md is generated from README.Rmd. Please edit that file -->'
+    const { manifest } = await adopt(expect, { 'README.md': `${notice}\n\n${page(ROW)}` }, 'init')
+    expect(manifest.assets).toHaveLength(2)
+  })
+
   test('offers neither a link to the README nor a badge in a code block', async ({ expect }) => {
     const files = {
       'README.md': page(ROW),
