@@ -27,7 +27,7 @@ export async function update(context: Context): Promise<Result> {
 
 /** Applies an update's plan, and says what else is worth knowing. */
 export async function finishUpdate(plan: Plan, context: Context): Promise<Result> {
-  const missing = plan.problems.some(isError) ? [] : await missingImages(plan)
+  const missing = await missingImages(plan)
   const { problems, notes } = await droppedImages(plan, context.checkout)
   const result = await applyPlan(
     { ...plan, problems: sortedProblems([...plan.problems, ...missing, ...problems]) },
@@ -69,7 +69,7 @@ export async function check(context: Context): Promise<Result> {
       summary: 'The lock is out of date.',
     }
   }
-  const missing = plan.problems.some(isError) ? [] : await missingImages(plan)
+  const missing = await missingImages(plan)
   const found = [...plan.problems, ...missing]
   if (plan.changes.length === 0)
     return { ...unchanged(plan), problems: found, notes: await notesOn(project, plan) }

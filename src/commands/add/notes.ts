@@ -6,7 +6,7 @@ import type { Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { relativePath } from '../../platform/text/paths.js'
-import { quote } from '../../platform/text/problem.js'
+import { listUpTo, quote } from '../../platform/text/problem.js'
 import { diagnose } from '../doctor/doctor.js'
 import { renderedPages } from '../doctor/open.js'
 import { repairFor } from '../doctor/repair/repair.js'
@@ -59,12 +59,11 @@ const MOST_NAMED = 8
 /** The READMEs that did not get the badge, and how each can. */
 async function missedReadmeNotes(project: Project, section: string): Promise<string[]> {
   const { workspace, request, manifest, documents, repositoryFiles } = project
-  const list = (names: string[]): string => {
-    const named = names.slice(0, MOST_NAMED).map((name) => relativePath(request.root, name))
-    return (
-      named.join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '')
+  const list = (names: string[]): string =>
+    listUpTo(
+      MOST_NAMED,
+      names.map((name) => relativePath(request.root, name)),
     )
-  }
   const own = manifest.sections.get(section)
   const reached = documents.filter((document) => own && showsSection(document, own))
   const notes = [...manifest.sections].flatMap(([name, other]) => {

@@ -5,7 +5,7 @@ import type { Plan } from '../../pipeline/compare/plan.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import { relativePath } from '../../platform/text/paths.js'
-import { type Place, quote, quoteUrl } from '../../platform/text/problem.js'
+import { formatPlace, type Place, quote, quoteUrl } from '../../platform/text/problem.js'
 import type { Imported } from '../editor/to-asset.js'
 import { type Difference, driftedZones } from './differences.js'
 
@@ -90,5 +90,5 @@ function partsOf(keys: Array<keyof Imported>): string {
 
 function lineOf(at: Path, { manifest, request }: Project): string {
   const { file = '', line } = manifest.locate(at)
-  return `${relativePath(request.root, file)}:${line}`
+  return formatPlace({ file: relativePath(request.root, file), line })
 }

@@ -25,9 +25,9 @@ export async function detectLinters(
       )
     }
   }
-  const isUsed = (tool: RegExp): boolean =>
-    signs.some((text) => tool.test(text)) || workflows.some((each) => usesTool(each, tool))
+  const tool = /markdown-?lint|\.mdlrc|rumdl/
   return {
-    markdownlint: isUsed(/markdown-?lint|\.mdlrc|rumdl/),
+    markdownlint:
+      signs.some((text) => tool.test(text)) || workflows.some((each) => usesTool(each, tool)),
   }
 }

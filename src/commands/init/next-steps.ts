@@ -10,7 +10,7 @@ import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { relativePath } from '../../platform/text/paths.js'
-import { count, quote, tryOrUndefined } from '../../platform/text/problem.js'
+import { count, listUpTo, quote, tryOrUndefined } from '../../platform/text/problem.js'
 import { imagesInRows, type ShownImage } from '../doctor/shown-images.js'
 import { inOneLook } from './themes.js'
 import { hostedEntries, sharedPreset } from './upgrade.js'
@@ -97,7 +97,5 @@ export function otherReadmeNotes(
 ): string[] {
   if (names.length === 0) return []
   const flag = themed ? ' --themed' : upgrade ? ' --upgrade' : ''
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-  const list = names.slice(0, MOST_NAMED).join(', ')
-  return [`\`readme-assets init --all${flag}\` would also take ${list}${more}.`]
+  return [`\`readme-assets init --all${flag}\` would also take ${listUpTo(MOST_NAMED, names)}.`]
 }

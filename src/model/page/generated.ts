@@ -8,8 +8,7 @@ const TEMPLATE =
   /^[._]?readme(?:\.md|\.rst)?[._-](?:[rq]md|gotmpl|tpl|tmpl|template|j2|jinja2?|hbs|erb|ejs|in)(?:\.md)?$|^\.verb\.md$/i
 const COMMENT =
   /<!--[\s\S]{0,1000}?-->|^(?:\.\. (?![|_])(?!.*::)|\/\/ |\[\/\/\]: # ).*(?:\r?\n +\S.*)*/gm
-const WARNS =
-  /\bdo(?: not|n['’]t) (?:edit|modify|change)|\b(?:auto(?:matically)?[ -]?)?generated\b/i
+const SAYS_GENERATED = /\b(?:auto(?:matically)?[ -]?)?generated\b/i
 const FORBIDS = /\bdo(?: not|n['’]t) (?:edit|modify|change)/i
 const OF_THE_FILE = /\bthis (?:file|readme|document|page)\b|\breadme\.\w+|^\W*do not edit\W*$/i
 const OF_A_PART = /\b(?:section|block|toc|table of contents|start|begin|end|below)\b/i
@@ -22,10 +21,7 @@ export interface Generated {
 }
 
 /** The template beside a README. */
-export async function sourceOfReadme(
-  workspace: Workspace,
-  name: string,
-): Promise<string | undefined> {
+async function sourceOfReadme(workspace: Workspace, name: string): Promise<string | undefined> {
   if (!/^readme\.(?:md|rst)$/i.test(nameOf(name))) return undefined
   const folder = directoryOf(name)
   const source = [...(await workspace.list(folder)).keys()].find((each) => TEMPLATE.test(each))
@@ -42,7 +38,12 @@ export async function generatedFrom(
   if (template) return { source: template }
   const notice = [text.slice(0, REACH), text.slice(-REACH)]
     .flatMap((part) => part.match(COMMENT) ?? [])
-    .find((comment) => WARNS.test(comment) && OF_THE_FILE.test(comment) && !OF_A_PART.test(comment))
+    .find(
+      (comment) =>
+        (FORBIDS.test(comment) || SAYS_GENERATED.test(comment)) &&
+        OF_THE_FILE.test(comment) &&
+        !OF_A_PART.test(comment),
+    )
   if (!notice) return undefined
 
   const words = notice.match(/[\w./-]*\.\w+/g) ?? []

@@ -3,13 +3,13 @@
 import { urlsOf } from '../../core/urls.js'
 import { isGenerated } from '../../model/manifest/entry.js'
 import { missingImage } from '../../model/page/local-image.js'
-import { type Problem, warning } from '../../platform/text/problem.js'
+import { isError, type Problem, warning } from '../../platform/text/problem.js'
 import type { Row } from '../render/row.js'
 import type { Plan } from './plan.js'
 
 /** Only one of a pair shows at a time, so its author may never see that the other is broken. */
-export async function missingImages({ rendering }: Plan): Promise<Problem[]> {
-  if (!rendering) return []
+export async function missingImages({ rendering, problems: found }: Plan): Promise<Problem[]> {
+  if (!rendering || found.some(isError)) return []
   const { workspace, manifest } = rendering.project
   const problems: Problem[] = []
   const seen = new Set<Row>()

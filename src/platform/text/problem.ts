@@ -152,3 +152,9 @@ function quoteUpTo(longest: number, text: string): string {
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }
+
+/** The first few names, and how many more there are. */
+export function listUpTo(most: number, names: readonly string[]): string {
+  const more = names.length > most ? ` and ${names.length - most} more` : ''
+  return names.slice(0, most).join(', ') + more
+}

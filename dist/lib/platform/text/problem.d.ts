@@ -47,3 +47,5 @@ export declare function quote(text: string): string;
 /** A URL that the reader may want to copy is given more room. */
 export declare function quoteUrl(url: string): string;
 export declare function count(amount: number, noun: string): string;
+/** The first few names, and how many more there are. */
+export declare function listUpTo(most: number, names: readonly string[]): string;

@@ -104,3 +104,8 @@ function quoteUpTo(longest, text) {
 export function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
+/** The first few names, and how many more there are. */
+export function listUpTo(most, names) {
+    const more = names.length > most ? ` and ${names.length - most} more` : '';
+    return names.slice(0, most).join(', ') + more;
+}
