@@ -14,6 +14,14 @@ test.each([
   ['https://pepy.tech/badge/a/month', 'https://static.pepy.tech/badge/a/month'],
   ['https://buildstats.info/nuget/A.B', 'nuget/v/A.B'],
   [
+    'nexus/r/a.b/c?server=https%3A%2F%2Fs01.oss.sonatype.org%2F&label=x',
+    'maven-central/v/a.b/c?label=x',
+  ],
+  ['nexus/r/a.b/c.svg?label=x&server=https://oss.sonatype.org', 'maven-central/v/a.b/c?label=x'],
+  ['nexus/r/https/oss.sonatype.org/a.b/c.svg', 'maven-central/v/a.b/c'],
+  ['https://cocoapod-badges.herokuapp.com/p/A/badge.png', 'cocoapods/p/A'],
+  ['https://javadoc-badge.appspot.com/a.b/c.svg', 'https://javadoc.io/badge2/a.b/c/javadoc.svg'],
+  [
     'https://vsmarketplacebadge.apphb.com/version/a.b.svg',
     'https://vsmarketplacebadges.dev/version/a.b.svg',
   ],
@@ -22,15 +30,21 @@ test.each([
   expect(retirement(url(successor))).toBeUndefined()
 })
 
-test.each(['david/a/b', 'youtube/views/a', 'https://hakiri.io/github/a/b/main.svg'])(
-  '%s has no successor',
-  (old) => {
-    expect(retirement(url(old))).toMatchObject({ src: undefined })
-  },
-)
+test.each([
+  'david/a/b',
+  'nexus/s/a.b/c?server=https%3A%2F%2Foss.sonatype.org',
+  'endpoint?url=https://a-b.runkit.sh/c',
+  'youtube/views/a',
+  'https://hakiri.io/github/a/b/main.svg',
+])('%s has no successor', (old) => {
+  expect(retirement(url(old))).toMatchObject({ src: undefined })
+})
 
 test.each([
   'travis/com/a/b',
+  'nexus/r/a.b/c?server=https%3A%2F%2Fnexus.example.com',
+  'nexus/s/a.b/c',
+  'endpoint?url=https://example.com/a.runkit.sh',
   'jenkins/build?jobUrl=https://example.com/job/a',
   'badge/david-ok-green',
   'snapcraft/v/a/latest/stable',

@@ -94,6 +94,26 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
     from: 'javadoc-emblem\\.rhcloud\\.com/doc/([^/]+/[^/]+)/badge',
     to: 'https://javadoc.io/badge2/$1/javadoc.svg',
   },
+  // commercetools/commercetools-sync-java#770
+  {
+    subject: 'javadoc-badge.appspot.com',
+    from: 'javadoc-badge\\.appspot\\.com/([^/]+/[^/]+)',
+    to: 'https://javadoc.io/badge2/$1/javadoc.svg',
+    href: 'https://javadoc.io/doc/$1',
+  },
+  // badges/cocoapod-badges#10
+  {
+    subject: 'cocoapod-badges.herokuapp.com',
+    from: 'cocoapod-badges\\.herokuapp\\.com/([vpl])/([^/]+)/badge',
+    to: 'cocoapods/$1/$2',
+    href: 'https://cocoapods.org/pods/$2',
+  },
+  // ESMValGroup/ESMValTool#2865, volkamerlab/teachopencadd#293
+  {
+    subject: 'The installer badge of anaconda.org',
+    from: 'anaconda\\.org/[^/]+/[^/]+/badges/installer/.*',
+    advice: 'For the version, use `/conda/vn/CHANNEL/PACKAGE` at shields.io.',
+  },
   // rjrodriguez/RCH-Bootstrap-4-Snippets#5
   { subject: 'badges.ml', from: 'badges\\.ml/.*' },
   // defunctzombie/badginator#12
@@ -148,6 +168,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
     from: 'drone\\.io/github\\.com/.*',
     workflow: 'ci',
   },
+  // spandex-project/spandex#105
+  { subject: 'Ebert', from: 'ebertapp\\.io/.*' },
   // ossf/best-practices-badge#1132
   { subject: 'Gemnasium', from: 'gemnasium\\.com/.*' },
   // Lazza/RecuperaBit#53
@@ -234,6 +256,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   },
   // teamhanko/hanko#1079
   { subject: 'Sonatype Lift', from: 'lift\\.sonatype\\.com/.*' },
+  // nearform/graphql-hooks#719
+  { subject: 'Spectrum', from: 'withspectrum\\.github\\.io/badge/.*' },
   // snc/SncRedisBundle#288
   { subject: 'Still Maintained', from: 'stillmaintained\\.com/.*' },
   // ligurio/awesome-ci#52

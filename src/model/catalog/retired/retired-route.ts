@@ -5,6 +5,8 @@ export interface RetiredRoute {
   subject: string
   /** A pattern for the whole path, with no query and no `.svg` or `.png`. */
   from: string
+  /** A pattern for one decoded `name=value` that the query must have. The successor goes without it. */
+  parameter?: string
   /**
    * The badge that shows the same fact about the same thing, with `$1` for a group of `from`. It is a
    * path at shields.io, unless it starts with `https://`. The old query is added to it.

@@ -23,16 +23,18 @@ export function retirement(url: string): Retirement | undefined {
   // A folder of the repository may be named like a host.
   if (bare === url) return undefined
   const [path, suffix] = splitUrl(bare)
-  const found = (isShieldsUrl(url) ? onShields : onOtherHosts)(path.replace(/\.(?:svg|png)$/i, ''))
+  const find = isShieldsUrl(url) ? onShields : onOtherHosts
+  const found = find(path.replace(/\.(?:svg|png)$/i, ''), suffix)
   if (!found) return undefined
 
   const { to, href, ...route } = found.route
   const { groups } = found
+  const kept = withoutParameter(suffix, route.parameter)
   const src = to && fill(to.startsWith('https://') ? to : `${SHIELDS_URL}/${to}`, groups)
   return {
     ...route,
     groups,
-    src: src && src + (src.includes('?') ? suffix.replace(/^\?/, '&') : suffix),
+    src: src && src + (src.includes('?') ? kept.replace(/^\?/, '&') : kept),
     href: href && fill(href, groups),
   }
 }
@@ -41,10 +43,20 @@ export function retirement(url: string): Retirement | undefined {
 function finder(routes: readonly RetiredRoute[], prefix: string) {
   const patternOf = (from: string): RegExp => new RegExp(`^${prefix}(?:${from})$`, 'i')
   const any = patternOf(routes.map(({ from }) => from).join('|'))
-  return (path: string): { route: RetiredRoute; groups: string[] } | undefined => {
-    const route = any.test(path) && routes.find(({ from }) => patternOf(from).test(path))
+  return (path: string, suffix: string): { route: RetiredRoute; groups: string[] } | undefined => {
+    const matches = ({ from, parameter }: RetiredRoute): boolean =>
+      patternOf(from).test(path) && (!parameter || withoutParameter(suffix, parameter) !== suffix)
+    const route = any.test(path) && routes.find(matches)
     return route ? { route, groups: patternOf(route.from).exec(path)?.slice(1) ?? [] } : undefined
   }
+}
+
+function withoutParameter(suffix: string, pattern: string | undefined): string {
+  if (!pattern) return suffix
+  const unwanted = new RegExp(`^[?&](?:${pattern})$`, 'i')
+  return suffix
+    .replace(/[?&][^&#]*/g, (pair) => (unwanted.test(decodeUrlPart(pair)) ? '' : pair))
+    .replace(/^&/, '?')
 }
 
 function fill(template: string, groups: string[]): string {

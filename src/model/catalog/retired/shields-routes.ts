@@ -1,6 +1,17 @@
 // The routes that shields.io has retired, and their successors. The first row that matches wins.
 import type { RetiredRoute } from './retired-route.js'
 
+const OSSRH = '(?:s01\\.)?oss\\.sonatype\\.org'
+const OSSRH_RELEASE = {
+  subject: 'oss.sonatype.org',
+  to: 'maven-central/v/$1',
+  href: 'https://central.sonatype.com/artifact/$1',
+}
+const OSSRH_SNAPSHOT = {
+  subject: 'oss.sonatype.org',
+  advice: 'If you still publish snapshots, use `/maven-metadata/v` at shields.io.',
+}
+
 export const SHIELDS_ROUTES: RetiredRoute[] = [
   // badges/shields#8671
   {
@@ -11,6 +22,21 @@ export const SHIELDS_ROUTES: RetiredRoute[] = [
   // badges/shields#9171
   { subject: 'travis-ci.org', from: 'travis/php-v/.*' },
   { subject: 'travis-ci.org', from: 'travis(?:-ci)?/(?!com/).*', workflow: 'ci' },
+  // badges/shields#10894, block/ln-invoice#34. Other Nexus servers go on.
+  {
+    ...OSSRH_RELEASE,
+    from: 'nexus/(?:r|releases)/([^/]+/[^/:]+)',
+    parameter: `server=https?://${OSSRH}/?`,
+  },
+  { ...OSSRH_RELEASE, from: `nexus/(?:r|releases)/https?/${OSSRH}/([^/]+/[^/:]+)` },
+  { ...OSSRH_SNAPSHOT, from: 'nexus/(?:s|snapshots)/.*', parameter: `server=https?://${OSSRH}/?` },
+  { ...OSSRH_SNAPSHOT, from: `nexus/(?:s|snapshots)/https?/${OSSRH}/.*` },
+  // stripe/stripe-node#2701
+  {
+    subject: 'RunKit, which served this badge’s text,',
+    from: '(?:badge/)?endpoint',
+    parameter: 'url=https?://[\\w.-]+\\.runkit\\.sh(?:/.*)?',
+  },
   // Former redirects: badges/shields#11583 and #11584.
   { subject: 'The shields.io route `/amo/d`', from: 'amo/d/([^/]+)', to: 'amo/dw/$1' },
   { subject: 'The shields.io route `/badge/endpoint`', from: 'badge/endpoint', to: 'endpoint' },
