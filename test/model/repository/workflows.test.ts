@@ -69,6 +69,14 @@ test.each([
   [{ 'main.yml': `${BOTH}\n${job('uses: actions/labeler@v5')}`, 'go.yml': BOTH }, 'go.yml'],
   [{ 'build.yml': 'on: workflow_call', 'pr.yml': BOTH }, 'pr.yml'],
   [{ 'test-and-release.yml': `${BOTH}\n${job('run: npm test')}` }, 'test-and-release.yml'],
+  [
+    {
+      'R-CMD-check.yaml': `${BOTH}\n${job('uses: r-lib/actions/check-r-package@v2')}`,
+      'test-coverage.yaml': `${BOTH}\n${job('run: covr::codecov()')}`,
+      'pkgdown.yaml': BOTH,
+    },
+    'R-CMD-check.yaml',
+  ],
   [{ 'linux.yml': BOTH, 'windows.yml': BOTH }, undefined],
   [{ 'stale.yml': 'on: schedule' }, undefined],
   [{ 'cleanup.yml': 'on: schedule # not on push or pull_request' }, undefined],
