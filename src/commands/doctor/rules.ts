@@ -5,6 +5,7 @@ import { deadImage } from './rules/dead-image.js'
 import { deadLink } from './rules/dead-link.js'
 import { duplicate } from './rules/duplicate.js'
 import { errorBadge } from './rules/error-badge.js'
+import { exampleBadge } from './rules/example-badge.js'
 import { goMajorVersion } from './rules/go-major-version.js'
 import { hiddenLogo } from './rules/hidden-logo.js'
 import { lateStatus } from './rules/late-status.js'
@@ -21,6 +22,7 @@ import { retired } from './rules/retired.js'
 import { staleBranch } from './rules/stale-branch.js'
 import { staleFact } from './rules/stale-fact.js'
 import { unreachable } from './rules/unreachable.js'
+import { unusedCoverage } from './rules/unused-coverage.js'
 import { unusedService } from './rules/unused-service.js'
 import { workflowByName } from './rules/workflow-by-name.js'
 import { wrongLink } from './rules/wrong-link.js'
@@ -30,6 +32,8 @@ export const RULES: readonly Rule[] = [
   retired,
   renamedRepository,
   unusedService,
+  unusedCoverage,
+  exampleBadge,
   missingWorkflow,
   workflowByName,
   staleBranch,

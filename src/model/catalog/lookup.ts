@@ -1,10 +1,11 @@
 // What the catalogue can tell from a badge's URL.
 
 import { SERVICES } from './catalog.js'
-import type { CiService } from './service.js'
+import type { CiService, CoverageService } from './service.js'
 
 const HOSTS = SERVICES.flatMap(({ hosts = [] }) => hosts)
 const CI_SERVICES = SERVICES.flatMap(({ ci }) => ci ?? [])
+export const COVERAGE_SERVICES = SERVICES.flatMap(({ coverage }) => coverage ?? [])
 
 export function isBadgeHost(host: string): boolean {
   return /badge|shields/.test(host) || HOSTS.some((name) => `.${host}.`.includes(`.${name}.`))
@@ -12,8 +13,16 @@ export function isBadgeHost(host: string): boolean {
 
 /** The CI service whose badge, or one of whose pages, this is. */
 export function ciServiceOf(url: string, kind: 'badges' | 'pages'): CiService | undefined {
-  const bare = withoutScheme(url)
-  return CI_SERVICES.find((ci) => new RegExp(`^(?:www\\.)?(?:${ci[kind]})`, 'i').test(bare))
+  return CI_SERVICES.find((ci) => startsAs(url, ci[kind]))
+}
+
+/** The coverage service whose badge or page this is. */
+export function coverageServiceOf(url: string): CoverageService | undefined {
+  return COVERAGE_SERVICES.find(({ urls }) => startsAs(url, urls))
+}
+
+function startsAs(url: string, pattern: string): boolean {
+  return new RegExp(`^(?:www\\.)?(?:${pattern})`, 'i').test(withoutScheme(url))
 }
 
 export function withoutScheme(url: string): string {

@@ -80,6 +80,19 @@ export interface CiService {
   needsFile?: boolean
 }
 
+/** A service that shows the coverage that a build uploads to it. */
+export interface CoverageService {
+  name: string
+  /** The name of the preset that shows its figure. */
+  preset: string
+  /** A pattern for the start of its badges and its pages, without their scheme. */
+  urls: string
+  /** Any word for it, or for a program that uploads to it. */
+  mentions: RegExp
+  /** What in a workflow proves an upload to it. */
+  uploads: RegExp
+}
+
 export interface Service {
   /** Parts of the names of hosts that serve nothing but badges. */
   hosts?: string[]
@@ -89,6 +102,7 @@ export interface Service {
   /** Patterns for its badges that name a branch in their path, at `BRANCH`. */
   branchUrls?: string[]
   ci?: CiService
+  coverage?: CoverageService
 }
 
 export const SHIELDS_URL = 'https://img.shields.io'

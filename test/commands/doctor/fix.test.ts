@@ -68,6 +68,13 @@ describe.concurrent('doctor --fix', () => {
     expect(stdout).toContain('Removed `https://goreportcard.com/')
   })
 
+  test('gives a coverage preset the service that gets the upload', async ({ expect }) => {
+    const { manifest } = await fixed(expect, '  - preset: coveralls\n', {
+      '.github/workflows/ci.yml': 'jobs: { a: { steps: [{ uses: codecov/codecov-action@v5 }] } }',
+    })
+    expect(manifest).toContain('- preset: codecov\n')
+  })
+
   test('fixes the other entries, and leaves one that an anchor shares', async ({ expect }) => {
     const shared = '  - &old { alt: Old, src: https://badges.greenkeeper.io/a/b.svg }\n'
     const rest = 'sections: { more: [*old] }\n'

@@ -18,6 +18,15 @@ const OLD_STATUS = `${SHIELDS}/github/workflow/status/acme/widget/CI`
 const STATUS = `${SHIELDS}/github/actions/workflow/status/acme/widget/ci.yml`
 const TRAVIS = 'https://app.travis-ci.com/acme/widget.svg'
 const APPVEYOR = 'https://ci.appveyor.com/api/projects/status/abc?svg=true'
+const COVERALLS = 'https://coveralls.io/repos/github/acme/widget/badge.svg'
+const CODECOV = 'https://codecov.io/gh/acme/widget/graph/badge.svg'
+const EXAMPLE = 'https://github.com/github/docs/actions/workflows/main.yml'
+
+const ciWith = (...actions) => ({
+  '.github/workflows/ci.yml':
+    workflow('CI') + actions.map((uses) => `      - uses: ${uses}\n`).join(''),
+})
+const TO_CODECOV = ciWith('codecov/codecov-action@v5')
 
 const badge = (src, href, alt = 'A') =>
   href ? `[![${alt}](${src})](${href})` : `![${alt}](${src})`
@@ -101,6 +110,29 @@ describe.concurrent('a fix', () => {
       [badge(CI_BADGE)],
     ],
     [
+      'Coveralls, where the workflow uploads to Codecov',
+      [badge(COVERALLS, 'https://coveralls.io/github/acme/widget')],
+      [badge(CODECOV, 'https://codecov.io/gh/acme/widget')],
+      { ...TO_CODECOV, 'CHANGELOG.md': 'Dropped Coveralls.' },
+    ],
+    [
+      'Codecov, where the workflow uploads to Coveralls, in the same style',
+      [badge(`${SHIELDS}/codecov/c/github/acme/widget/dev?style=flat-square&token=T`)],
+      [badge(`${SHIELDS}/coverallsCoverage/github/acme/widget?branch=dev&style=flat-square`)],
+      ciWith('coverallsapp/github-action@v2'),
+    ],
+    [
+      'an old coverage service beside the new one',
+      [badge(COVERALLS), badge(`${SHIELDS}/codecov/c/gh/acme/widget`)],
+      [badge(`${SHIELDS}/codecov/c/gh/acme/widget`)],
+      TO_CODECOV,
+    ],
+    [
+      'the example from GitHub’s manual',
+      [badge(`${EXAMPLE}/badge.svg?event=push`, EXAMPLE)],
+      [badge(`${CI_BADGE}?event=push`, `${ACTIONS}/ci.yml`)],
+    ],
+    [
       'a link to another package',
       [badge(`${SHIELDS}/conda/vn/conda-forge/widget`, 'https://anaconda.org/conda-forge/gadget')],
       [badge(`${SHIELDS}/conda/vn/conda-forge/widget`, 'https://anaconda.org/conda-forge/widget')],
@@ -169,6 +201,34 @@ describe.concurrent('without proof, nothing changes', () => {
       [badge('https://dev.azure.com/acme/widget/_apis/build/status/widget')],
       ['warning unused-service'],
       { 'azure-pipelines.yml.bak': '' },
+    ],
+    ['Coveralls, and no upload to be seen', [badge(COVERALLS)], []],
+    [
+      'Coveralls, which a script of the package may run',
+      [badge(COVERALLS)],
+      [],
+      { ...TO_CODECOV, Makefile: 'cover:\n\tgoveralls\n' },
+    ],
+    [
+      'Coveralls, which a local action may run',
+      [badge(COVERALLS)],
+      [],
+      ciWith('codecov/codecov-action@v5', './.github/actions/test'),
+    ],
+    [
+      'Coveralls, which another repository’s workflow may run',
+      [badge(COVERALLS)],
+      [],
+      {
+        ...TO_CODECOV,
+        '.github/workflows/shared.yml': 'jobs: { a: { uses: acme/ci/.github/workflows/a.yml@v1 } }',
+      },
+    ],
+    [
+      'the CI of GitHub’s manual, in a fork of that',
+      [badge(`${EXAMPLE}/badge.svg`)],
+      ['warning other-repository'],
+      { 'package.json': '{"repository":"acme/docs"}' },
     ],
     ['a branch, outside a clone', [badge(`${CI_BADGE}?branch=master`)], []],
     ['a logo by its alias', [badge(`${SHIELDS}/badge/a-b-red?logo=travis`)], []],

@@ -608,6 +608,13 @@ declare const LIST: readonly [{
     };
     repositoryUrls: string[];
     branchUrls: string[];
+    coverage: {
+        name: string;
+        preset: string;
+        urls: string;
+        mentions: RegExp;
+        uploads: RegExp;
+    };
 }, {
     hosts: string[];
     presets: {
@@ -624,6 +631,13 @@ declare const LIST: readonly [{
     };
     repositoryUrls: string[];
     branchUrls: string[];
+    coverage: {
+        name: string;
+        preset: string;
+        urls: string;
+        mentions: RegExp;
+        uploads: RegExp;
+    };
 }, {
     hosts: string[];
     presets: {

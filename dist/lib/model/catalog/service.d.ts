@@ -69,6 +69,18 @@ export interface CiService {
     /** It cannot be set up on its website alone. */
     needsFile?: boolean;
 }
+/** A service that shows the coverage that a build uploads to it. */
+export interface CoverageService {
+    name: string;
+    /** The name of the preset that shows its figure. */
+    preset: string;
+    /** A pattern for the start of its badges and its pages, without their scheme. */
+    urls: string;
+    /** Any word for it, or for a program that uploads to it. */
+    mentions: RegExp;
+    /** What in a workflow proves an upload to it. */
+    uploads: RegExp;
+}
 export interface Service {
     /** Parts of the names of hosts that serve nothing but badges. */
     hosts?: string[];
@@ -78,6 +90,7 @@ export interface Service {
     /** Patterns for its badges that name a branch in their path, at `BRANCH`. */
     branchUrls?: string[];
     ci?: CiService;
+    coverage?: CoverageService;
 }
 export declare const SHIELDS_URL = "https://img.shields.io";
 export declare const SHIELDS = "(?:img\\.)?shields\\.io";

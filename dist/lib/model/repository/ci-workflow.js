@@ -6,9 +6,10 @@ const USUAL_FILES = [/^ci\./i, /^tests?\./i, /^build\./i, /^main\./i];
 const USUAL_WORD = /(?<![a-z])(?:ci|tests?|build|main|integration)(?![a-z])/i;
 const USUAL_NAME = /^(?:ci|tests?|build)$/i;
 // These run on a push or a pull request too, and say nothing of whether the code works.
-const CHORE_FILES = /readme-assets|codeql|lint|docs|release|label|stale|publish|deploy|pages/i;
+const CHORE_FILES = /readme-assets|codeql|lint|docs|release|label|stale|publish|deploy|pages|pkgdown/i;
 const CHORE_ACTIONS = /^actions\/(?:stale|labeler|first-interaction|dependency-review-action|deploy-pages)@|codeql-action\/analyze@|release-(?:drafter|please)|^dependabot\/|^ossf\/scorecard|readme-assets@/;
-const TEST_COMMAND = /\b(?:(?:py|c|next)?tests?|phpunit|rspec|jest|vitest|tox|nox)\b/;
+const TEST_COMMAND = /\b(?:(?:py|c|next)?tests?|phpunit|rspec|jest|vitest|tox|nox|rcmdcheck)\b/;
+const TEST_ACTION = /^r-lib\/actions\/check-r-package@/;
 const BUILD_COMMAND = /build|make|compile|verify|\b(?:ci|check|rake|cargo|mvnw?|gradlew?|sbt)\b/;
 const SIDE_TESTS = /bench|mutation|fuzz|coverage|e2e|nightly/i;
 /** The workflow that builds or tests each change. Nothing when none does, or when several may. */
@@ -62,5 +63,5 @@ function onlyDoesChores(workflow) {
     return steps.some(({ uses = '' }) => CHORE_ACTIONS.test(uses)) && !steps.some(({ run }) => run);
 }
 function runsTests(workflow) {
-    return stepsOf(workflow).some(({ run = '' }) => TEST_COMMAND.test(run));
+    return stepsOf(workflow).some(({ run = '', uses = '' }) => TEST_COMMAND.test(run) || TEST_ACTION.test(uses));
 }

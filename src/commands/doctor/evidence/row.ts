@@ -37,7 +37,7 @@ export async function identityOf(url: string, { repositoryFiles }: Page): Promis
 }
 
 /** People spread a row over several paragraphs, so all under one heading count as one. */
-function isInRow(other: ShownImage, image: ShownImage, { document }: Page): boolean {
+export function isInRow(other: ShownImage, image: ShownImage, { document }: Page): boolean {
   const { written, listed, prominent } = image
   if (other.written === written && other.listed === listed) return false
   if (listed && other.listed) return other.listed.row === listed.row

@@ -29,4 +29,11 @@ export const codecovService = {
     `${SHIELDS}/codecov/c/(?:github|gh)/[^/]+/[^/]+/${BRANCH}`,
     `(?:app\\.)?codecov\\.io/.*?/branch/(?<part>.+?)/graphs?/`,
   ],
+  coverage: {
+    name: 'Codecov',
+    preset: 'codecov',
+    urls: `(?:app\\.)?codecov\\.io/|(?:${SHIELDS}|${BADGEN})/codecov/`,
+    mentions: /codecov/i,
+    uploads: /^codecov\/codecov-action@|codecov\.io\/(?:bash|latest)|covr::codecov/,
+  },
 } satisfies Service

@@ -35,4 +35,12 @@ export const coverallsService = {
     `${BADGEN}/coveralls/c/github/[^/]+/[^/]+/${BRANCH}`,
     `${SHIELDS}/coveralls/${ON_GITHUB}[^/]+/[^/]+/${BRANCH}`,
   ],
+  coverage: {
+    name: 'Coveralls',
+    preset: 'coveralls',
+    urls: `coveralls\\.io/|(?:${SHIELDS}|${BADGEN})/coveralls(?:Coverage)?/`,
+    mentions: /[cg]overalls/i,
+    uploads:
+      /^(?:coverallsapp\/github-action|shogo82148\/actions-goveralls)@|^COVERALLS_REPO_TOKEN$|\bcoveralls(?:\.github| --service)/,
+  },
 } satisfies Service

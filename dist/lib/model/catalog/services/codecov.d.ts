@@ -15,4 +15,11 @@ export declare const codecovService: {
     };
     repositoryUrls: string[];
     branchUrls: string[];
+    coverage: {
+        name: string;
+        preset: string;
+        urls: string;
+        mentions: RegExp;
+        uploads: RegExp;
+    };
 };

@@ -14,4 +14,11 @@ export declare const coverallsService: {
     };
     repositoryUrls: string[];
     branchUrls: string[];
+    coverage: {
+        name: string;
+        preset: string;
+        urls: string;
+        mentions: RegExp;
+        uploads: RegExp;
+    };
 };
