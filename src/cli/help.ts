@@ -1,4 +1,8 @@
-// What `--help` prints.
+// What `--help` and `--version` print.
+
+import metadata from '../../package.json' with { type: 'json' }
+
+export const VERSION = `${metadata.version}\n`
 
 export const HELP = `Usage: readme-assets COMMAND [FILES…] [OPTIONS]
 

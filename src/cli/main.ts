@@ -1,7 +1,6 @@
 // The CLI's entry: read the arguments, run one command, print.
 
 import path from 'node:path'
-import metadata from '../../package.json' with { type: 'json' }
 import { localRequest, localWorkspace } from '../pipeline/open/local.js'
 import { problemsOf } from '../platform/text/problem.js'
 import { findCheckout } from '../platform/workspace/checkout.js'
@@ -34,9 +33,8 @@ export async function runCli(shell: Shell): Promise<number> {
   try {
     const { command, files, flags: given } = readArguments(shell.args)
     if (command === 'help' || command === 'version') {
-      shell.stdout.write(
-        command === 'help' ? (await import('./help.js')).HELP : `${metadata.version}\n`,
-      )
+      const { HELP, VERSION } = await import('./help.js')
+      shell.stdout.write(command === 'help' ? HELP : VERSION)
       return 0
     }
     flags = given

@@ -4,8 +4,7 @@ import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
 import { exactly } from '../../platform/text/suggest.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import { ciWorkflow, isOurFile, usualFile } from './ci-workflow.js'
-import { parseWorkflow, type Workflow } from './workflow.js'
+import type { Workflow } from './workflow.js'
 
 export const WORKFLOWS = '.github/workflows'
 
@@ -46,6 +45,7 @@ export class Workflows {
 
   /** The file of the one that is the repository's CI. */
   async ci(): Promise<string | undefined> {
+    const { ciWorkflow } = await import('./ci-workflow.js')
     return ciWorkflow(await this.all())?.file
   }
 
@@ -54,11 +54,13 @@ export class Workflows {
    * names and on an only workflow, whatever those do.
    */
   async presetDefault(): Promise<string | undefined> {
+    const { isOurFile, usualFile } = await import('./ci-workflow.js')
     const files = (await this.files()).filter((file) => !isOurFile(file))
     return usualFile(files) ?? (files.length === 1 ? files[0] : this.ci())
   }
 
   async #read(): Promise<Workflow[]> {
+    const { parseWorkflow } = await import('./workflow.js')
     const workflows: Workflow[] = []
     for (const file of await this.files()) {
       const path = `${WORKFLOWS}/${file}`

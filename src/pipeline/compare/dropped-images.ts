@@ -37,6 +37,7 @@ export async function droppedImages(
 
 /** A zone that keeps each of its lines loses nothing, which spares most runs the parser. */
 function mayLoseImage({ before, after }: PlannedChange['zones'][number]): boolean {
+  if (before.trim() === '') return false
   const linesOf = (text: string): string[] => text.split(/[\r\n]/).map((line) => line.trim())
   const kept = new Set(linesOf(after))
   return linesOf(before).some((line) => line !== '' && !kept.has(line))

@@ -3,8 +3,7 @@
 import { noZone, type Zoned } from '../../model/markup/find.js'
 import { loadZones } from '../../model/markup/load.js'
 import { markdown } from '../../model/markup/markdown/index.js'
-import { markerPair } from '../../model/markup/markup.js'
-import { markupOf, readmeAmong } from '../../model/markup/markups.js'
+import { type Markup, markerPair } from '../../model/markup/markup.js'
 import { type Decoded, decode } from '../../platform/text/encoding.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
@@ -28,7 +27,9 @@ export interface Document extends Zoned, Decoded {
 }
 
 export async function findReadme(workspace: Workspace, root: string): Promise<string | undefined> {
-  const name = readmeAmong([...(await workspace.list(root)).keys()])
+  const names = [...(await workspace.list(root)).keys()]
+  if (names.includes('README.md')) return joinPath(root, 'README.md')
+  const name = (await import('../../model/markup/markups.js')).readmeAmong(names)
   return name && joinPath(root, name)
 }
 
@@ -95,5 +96,11 @@ export async function readDocument(
 
 export async function parseDocument(bytes: Uint8Array, name: string): Promise<Zoned & Decoded> {
   const decoded = decode(bytes, name)
-  return { ...decoded, ...(await loadZones(decoded.text, markupOf(name), name)) }
+  return { ...decoded, ...(await loadZones(decoded.text, await loadMarkup(name), name)) }
+}
+
+/** As `markupOf`. Most documents are Markdown, and need none of the other markups. */
+async function loadMarkup(path: string): Promise<Markup> {
+  if (markdown.files.test(path)) return markdown
+  return (await import('../../model/markup/markups.js')).markupOf(path)
 }

@@ -14,7 +14,8 @@ export function sectionFor(manifest, parameters) {
     if (repeated)
         fail('zone/invalid-parameter', `${quote(repeated[0])} is given twice. Remove one.`);
     const others = parameters.filter(([name]) => foldKey(name) !== 'section');
-    const { data, faults } = validate(optionsSchema, Object.fromEntries(others));
+    // Most markers set no option, and are spared building the schema.
+    const { data, faults = [] } = others.length > 0 ? validate(optionsSchema, Object.fromEntries(others)) : {};
     if (faults.length > 0) {
         throw new ProblemError(faults.map(({ path, message }) => parameterProblem(String(path[0]), message)));
     }

@@ -1,5 +1,5 @@
 import type { Workspace } from '../../platform/workspace/workspace.js';
-import { type Workflow } from './workflow.js';
+import type { Workflow } from './workflow.js';
 export declare const WORKFLOWS = ".github/workflows";
 export declare class Workflows {
     #private;

@@ -2,8 +2,6 @@
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
 import { tryOrUndefined } from '../../platform/text/problem.js';
 import { exactly } from '../../platform/text/suggest.js';
-import { ciWorkflow, isOurFile, usualFile } from './ci-workflow.js';
-import { parseWorkflow } from './workflow.js';
 export const WORKFLOWS = '.github/workflows';
 export class Workflows {
     #workspace;
@@ -36,6 +34,7 @@ export class Workflows {
     }
     /** The file of the one that is the repository's CI. */
     async ci() {
+        const { ciWorkflow } = await import('./ci-workflow.js');
         return ciWorkflow(await this.all())?.file;
     }
     /**
@@ -43,10 +42,12 @@ export class Workflows {
      * names and on an only workflow, whatever those do.
      */
     async presetDefault() {
+        const { isOurFile, usualFile } = await import('./ci-workflow.js');
         const files = (await this.files()).filter((file) => !isOurFile(file));
         return usualFile(files) ?? (files.length === 1 ? files[0] : this.ci());
     }
     async #read() {
+        const { parseWorkflow } = await import('./workflow.js');
         const workflows = [];
         for (const file of await this.files()) {
             const path = `${WORKFLOWS}/${file}`;

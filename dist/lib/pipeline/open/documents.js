@@ -3,7 +3,6 @@ import { noZone } from '../../model/markup/find.js';
 import { loadZones } from '../../model/markup/load.js';
 import { markdown } from '../../model/markup/markdown/index.js';
 import { markerPair } from '../../model/markup/markup.js';
-import { markupOf, readmeAmong } from '../../model/markup/markups.js';
 import { decode } from '../../platform/text/encoding.js';
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js';
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js';
@@ -11,7 +10,10 @@ import { collecting, error, fail, isError, quote, } from '../../platform/text/pr
 import { nearest } from '../../platform/text/suggest.js';
 import { listFiles } from '../../platform/workspace/list.js';
 export async function findReadme(workspace, root) {
-    const name = readmeAmong([...(await workspace.list(root)).keys()]);
+    const names = [...(await workspace.list(root)).keys()];
+    if (names.includes('README.md'))
+        return joinPath(root, 'README.md');
+    const name = (await import('../../model/markup/markups.js')).readmeAmong(names);
     return name && joinPath(root, name);
 }
 /** Those that `files` names, or else the README. */
@@ -59,5 +61,11 @@ export async function readDocument(workspace, name, outright) {
 }
 export async function parseDocument(bytes, name) {
     const decoded = decode(bytes, name);
-    return { ...decoded, ...(await loadZones(decoded.text, markupOf(name), name)) };
+    return { ...decoded, ...(await loadZones(decoded.text, await loadMarkup(name), name)) };
+}
+/** As `markupOf`. Most documents are Markdown, and need none of the other markups. */
+async function loadMarkup(path) {
+    if (markdown.files.test(path))
+        return markdown;
+    return (await import('../../model/markup/markups.js')).markupOf(path);
 }

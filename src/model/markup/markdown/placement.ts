@@ -64,7 +64,6 @@ export function placeZone(
     )
   const after = text.slice(end.end, end.end + 200)
   return {
-    ...form,
     isolated: form.form === 'block' && [start, end].every(opensTopLevelBlock),
     margin: continuation(text, start.leaf.start),
     opensLine: start.leaf.type === 'html',
@@ -76,6 +75,7 @@ export function placeZone(
       end.leaf.type === 'paragraph' && [start, end].every((each) => hasOwnLine(text, each))
         ? indentation(text, end)
         : undefined,
+    ...form,
   }
 }
 

@@ -60,13 +60,24 @@ function enter(node, span, context) {
     }
 }
 function* htmlComments(text, span, context) {
-    const leaf = context.leaf ?? { type: 'html', ...span };
+    const { container, span: inside, inList, dropped, leaf = { type: 'html', ...span } } = context;
     let depth = 0;
     for (const token of htmlTokens(text, span)) {
         depth = Math.max(0, depth + depthChange(token));
         const reading = token.type === 'comment' ? readComment(token.inside) : undefined;
         if (!reading)
             continue;
-        yield { ...context, start: token.start, end: token.end, reading, leaf, inElement: depth > 0 };
+        const { start, end } = token;
+        yield {
+            start,
+            end,
+            reading,
+            leaf,
+            container,
+            span: inside,
+            inList,
+            dropped,
+            inElement: depth > 0,
+        };
     }
 }

@@ -11,7 +11,6 @@ export function placeZone(text, start, end, locate) {
         fail('zone/split', `This zone ends in another block, on line ${locate(end.start).line}. Put both markers on one line, or each on a line of its own in the same list item or quote.`);
     const after = text.slice(end.end, end.end + 200);
     return {
-        ...form,
         isolated: form.form === 'block' && [start, end].every(opensTopLevelBlock),
         margin: continuation(text, start.leaf.start),
         opensLine: start.leaf.type === 'html',
@@ -22,6 +21,7 @@ export function placeZone(text, start, end, locate) {
         endIndent: end.leaf.type === 'paragraph' && [start, end].every((each) => hasOwnLine(text, each))
             ? indentation(text, end)
             : undefined,
+        ...form,
     };
 }
 function opensTopLevelBlock({ container, leaf, start }) {
