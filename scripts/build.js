@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
-import { transformSync } from 'esbuild'
+import { minifySync } from 'oxc-minify'
 import * as simpleIcons from 'simple-icons'
 import { keepLogos } from './logos.js'
 
@@ -32,10 +32,15 @@ function compile() {
   })
 }
 
-/** esbuild leaves a pattern's letters as they are, and one beyond ASCII doubles a file's size in memory. */
-function minified(code) {
-  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return transformSync(code, { minify: true }).code.replace(/(?<!\\)[^\0-\x7f]/g, escaped)
+/** This minifier also drops the functions that nothing calls, which each run would have to read. */
+function minified(source) {
+  const { code, errors } = minifySync('chunk.cjs', source, {
+    compress: { target: 'node20' },
+    // One letter beyond ASCII doubles a file's size in memory.
+    codegen: { asciiOnly: true },
+  })
+  if (errors.length > 0) throw new Error(errors[0].message)
+  return code
 }
 
 function bundle({ code, assets }) {

@@ -1,1 +1,1 @@
-"use strict";exports.id=8186,exports.ids=[8186],exports.modules={8186:(function(r,n,t){t.r(n),t.d(n,{fetchByProxy:function(){return i}});var s=t(44942),c=t(24371);function i(o,d){const e=new s.Qq().getAgentDispatcher(o);return(0,c.fetch)(o,{...d,dispatcher:e})}})};
+"use strict";exports.id=8186,exports.ids=[8186],exports.modules={8186:(function(e,t,n){n.r(t),n.d(t,{fetchByProxy:function(){return a}});var r=n(44942),i=n(24371);function a(e,t){let n=new r.Qq().getAgentDispatcher(e);return(0,i.fetch)(e,{...t,dispatcher:n})}})};

@@ -84,7 +84,7 @@ export async function readDocument(
   outright: boolean,
 ): Promise<Document | undefined> {
   const file = await workspace.read(name, DOCUMENT_SIZE)
-  if (file) return { ...(await parseDocument(file.bytes, name)), path: file.path, name }
+  if (file) return { name, path: file.path, ...(await parseDocument(file.bytes, name)) }
   if (!outright) return undefined
   const similar = nearest(nameOf(name), (await workspace.list(directoryOf(name))).keys())
   const remedy =
@@ -95,8 +95,8 @@ export async function readDocument(
 }
 
 export async function parseDocument(bytes: Uint8Array, name: string): Promise<Zoned & Decoded> {
-  const decoded = decode(bytes, name)
-  return { ...decoded, ...(await loadZones(decoded.text, await loadMarkup(name), name)) }
+  const { text, encoding } = decode(bytes, name)
+  return { bytes, encoding, ...(await loadZones(text, await loadMarkup(name), name)) }
 }
 
 /** As `markupOf`. Most documents are Markdown, and need none of the other markups. */

@@ -50,7 +50,7 @@ export async function readDocuments(workspace, names, problems, listedAt) {
 export async function readDocument(workspace, name, outright) {
     const file = await workspace.read(name, DOCUMENT_SIZE);
     if (file)
-        return { ...(await parseDocument(file.bytes, name)), path: file.path, name };
+        return { name, path: file.path, ...(await parseDocument(file.bytes, name)) };
     if (!outright)
         return undefined;
     const similar = nearest(nameOf(name), (await workspace.list(directoryOf(name))).keys());
@@ -60,8 +60,8 @@ export async function readDocument(workspace, name, outright) {
     fail('file/missing', `There is no file ${quote(name)}. ${remedy}`);
 }
 export async function parseDocument(bytes, name) {
-    const decoded = decode(bytes, name);
-    return { ...decoded, ...(await loadZones(decoded.text, await loadMarkup(name), name)) };
+    const { text, encoding } = decode(bytes, name);
+    return { bytes, encoding, ...(await loadZones(text, await loadMarkup(name), name)) };
 }
 /** As `markupOf`. Most documents are Markdown, and need none of the other markups. */
 async function loadMarkup(path) {
