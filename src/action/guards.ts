@@ -5,7 +5,7 @@ import type { ManifestFile } from '../pipeline/open/project.js'
 import type { GitHubClient } from '../platform/github/client.js'
 import { valueAt } from '../platform/text/data-text.js'
 import { fail } from '../platform/text/problem.js'
-import { gitOutput } from '../platform/workspace/checkout.js'
+import { isSubmodule } from '../platform/workspace/checkout.js'
 import type { Run } from './run.js'
 
 /** Refuses what would only fail later, and less clearly, or change the wrong repository. */
@@ -17,10 +17,7 @@ export function checkCanCommit({ inputs, checkout, env }: Run): void {
       'Gitea and Forgejo lack the API that commits are made with. `mode: check` and `mode: write` work there; commit in a step after `write`.',
     )
   }
-  if (
-    !inputs.repository &&
-    gitOutput(checkout, 'rev-parse', '--show-superproject-working-tree')?.length
-  ) {
+  if (!inputs.repository && isSubmodule(checkout)) {
     fail(
       'action/invalid-input',
       '`working-directory` lies in a submodule, which is another repository. Run the Action there, or set `repository` to it.',

@@ -15,6 +15,7 @@ import { openManifest, openProject } from '../pipeline/open/project.js'
 import { Network } from '../pipeline/refresh/sources.js'
 import type { GitHubClient } from '../platform/github/client.js'
 import { RequestFailure } from '../platform/network/failure.js'
+import { once } from '../platform/text/memoize.js'
 import { fail, ProblemError, problemsOf, tryOrUndefined } from '../platform/text/problem.js'
 import { checkCanCommit, forkNote } from './guards.js'
 import { requestAtHead } from './head-request.js'
@@ -104,7 +105,7 @@ export function advised(thrown: unknown, mode: DeliveryMode): unknown {
 function jobOf(run: Run, network: Network): Job {
   const { inputs, event, checkout } = run
   return {
-    ...provenanceOf(run),
+    provenance: once(() => provenanceOf(run)),
     checkout,
     run: event.runId,
     isRerun: event.isRerun,

@@ -28,7 +28,9 @@ export interface Provenance {
   fromPullRequest?: boolean
 }
 
-export interface MeasuringJob extends Provenance {
+export interface MeasuringJob {
+  /** It takes git to find out, and most jobs measure nothing. */
+  provenance: () => Provenance
   checkout: Checkout
   /** GITHUB_RUN_ID */
   run: number
@@ -45,7 +47,6 @@ type LaterCommit = Pick<Commit, 'sha' | 'message'>
 
 /** For one head of the branch. It asks GitHub only once a value of the job is at stake. */
 export class JobFreshness {
-  readonly origin: Origin
   readonly #job: MeasuringJob
   readonly #target: TargetBranch
   readonly #project: Project
@@ -60,12 +61,15 @@ export class JobFreshness {
     head: Snapshot,
     pending?: Commit,
   ) {
-    this.origin = { checkout: job.commit ?? '', run: job.run }
     this.#job = job
     this.#target = target
     this.#project = project
     this.#head = head.commit.sha
     this.#pending = pending ? [pending] : []
+  }
+
+  get origin(): Origin {
+    return { checkout: this.#job.provenance().commit ?? '', run: this.#job.run }
   }
 
   /** Gives up on the value, unless the job's commit is part of the target branch. */
@@ -91,14 +95,14 @@ export class JobFreshness {
   }
 
   readonly #isOnTarget = once(async (): Promise<boolean> => {
-    const { commit, branch, fromPullRequest } = this.#job
+    const { commit, branch, fromPullRequest } = this.#job.provenance()
     if (fromPullRequest) return false
     return branch === this.#target.branch || !commit || this.#isPartOf(this.#head)
   })
 
   /** The commits from the job's checkout to the head. */
   readonly #since = once(async (): Promise<LaterCommit[]> => {
-    const { commit } = this.#job
+    const { commit } = this.#job.provenance()
     if (!commit || commit === this.#head) return []
     const comparison = await this.#target.api.compare(commit, this.#head).catch(ignoreNotFound)
     return (comparison?.commits ?? []).map(({ sha, commit: { message } }) => ({ sha, message }))
@@ -125,7 +129,7 @@ export class JobFreshness {
   async #recorderInHistory(name: string): Promise<Recorder | undefined> {
     const { manifest, lockFile } = this.#project
     const atHead = lockedValue(lockFile.lock, manifest, name)
-    const isAtHead = this.#job.commit === this.#head
+    const isAtHead = this.#job.provenance().commit === this.#head
     return recorderOf(name, {
       atHead,
       atCheckout: isAtHead ? atHead : lockedValue(await this.#checkoutLock(), manifest, name),

@@ -65,6 +65,13 @@ export function originOf(checkout: Checkout): string | undefined {
   return gitOutput(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim()
 }
 
+export function isSubmodule(checkout: Checkout): boolean {
+  return (
+    repositoryAround(path.dirname(checkout.directory)) !== undefined &&
+    Boolean(gitOutput(checkout, 'rev-parse', '--show-superproject-working-tree')?.length)
+  )
+}
+
 export function committedAmong(checkout: Checkout, paths: readonly string[]): string[] {
   const listed = (...command: string[]): string[] =>
     gitOutput(checkout, '--literal-pathspecs', ...command)

@@ -16,6 +16,7 @@ export declare function isInside(directory: string, file: string): boolean;
 /** What a git command prints, or nothing where there is no git, no repository or no answer. */
 export declare function gitOutput({ directory }: Checkout, ...command: string[]): Buffer | undefined;
 export declare function originOf(checkout: Checkout): string | undefined;
+export declare function isSubmodule(checkout: Checkout): boolean;
 export declare function committedAmong(checkout: Checkout, paths: readonly string[]): string[];
 /** Without starting git. A worktree or a submodule keeps its settings elsewhere, so it may be. */
 export declare function mayBeSparse({ directory }: Checkout): boolean;

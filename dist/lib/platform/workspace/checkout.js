@@ -50,6 +50,10 @@ export function gitOutput({ directory }, ...command) {
 export function originOf(checkout) {
     return gitOutput(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim();
 }
+export function isSubmodule(checkout) {
+    return (repositoryAround(path.dirname(checkout.directory)) !== undefined &&
+        Boolean(gitOutput(checkout, 'rev-parse', '--show-superproject-working-tree')?.length));
+}
 export function committedAmong(checkout, paths) {
     const listed = (...command) => gitOutput(checkout, '--literal-pathspecs', ...command)
         ?.toString()
