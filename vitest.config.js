@@ -18,6 +18,8 @@ const project = (name, include, exclude = []) => ({
 })
 
 export default defineConfig({
+  // Without `development`, so that micromark runs as it does for users, and not its debug build.
+  ssr: { resolve: { conditions: ['node'] } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -7,9 +7,15 @@ import * as git from 'isomorphic-git'
 
 const FOLDER = '040000'
 
+// For files this small, the trip to Node's thread pool takes longer than the work.
+const CALLS = 'readFile writeFile mkdir rmdir unlink stat lstat readdir readlink symlink'.split(' ')
+const promises = Object.fromEntries(
+  CALLS.map((name) => [name, async (...args) => fs[`${name}Sync`](...args)]),
+)
+
 export class GitObjects {
   constructor(gitdir) {
-    this.at = { fs, gitdir, cache: {} }
+    this.at = { fs: { promises }, gitdir, cache: {} }
   }
 
   tip(branch) {
