@@ -17,9 +17,17 @@ const project = (name, include, exclude = []) => ({
   test: { name, include: [include], exclude },
 })
 
+// Vite asks packages for their `development` build. That of micromark is slow, and no user runs it.
+// An option would only add to Vite's list.
+const releaseBuilds = {
+  name: 'release-builds',
+  configEnvironment(_, { resolve }) {
+    resolve.conditions = ['node']
+  },
+}
+
 export default defineConfig({
-  // Without `development`, so that micromark runs as it does for users, and not its debug build.
-  ssr: { resolve: { conditions: ['node'] } },
+  plugins: [releaseBuilds],
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -25,12 +25,14 @@ const processor = remark()
 const plain = (url = '') =>
   decodeURI(encodeURI(url.trim()).replace(/%25(?=[0-7][\da-f])/gi, '%')).replace(/%2C/gi, ',')
 
+const treeOf = (bytes, name) =>
+  processor.runSync(processor.parse(new TextDecoder().decode(asHtml(bytes, name))))
+
 /**
  * What a reader sees in one theme: each word, image and line break, with its link, block and
  * alignment.
  */
-function read(bytes, theme) {
-  const tree = processor.runSync(processor.parse(new TextDecoder().decode(bytes)))
+function read(tree, theme) {
   const page = { seen: [], badges: 0, inZones: 0, left: [] }
   const state = { inZone: false, inHeader: true, block: null }
 
@@ -129,9 +131,10 @@ export async function proveInit(readmes) {
         })
         if (!unchanged) console.log(`${name}: a line changed`)
       }
+      const [oldPage, newPage] = [bytes, result].map((page) => treeOf(page, name))
       for (const theme of ['dark', 'light']) {
-        const after = read(asHtml(result, name), theme)
-        assert.deepEqual(after.seen, read(asHtml(bytes, name), theme).seen)
+        const after = read(newPage, theme)
+        assert.deepEqual(after.seen, read(oldPage, theme).seen)
         if (theme === 'dark') continue
         total.badges += after.badges
         total.inZones += after.inZones

@@ -14,6 +14,10 @@ const promises = Object.fromEntries(
 )
 
 export class GitObjects {
+  // An object never changes, so each is read once.
+  #commits = new Map()
+  #trees = new Map()
+
   constructor(gitdir) {
     this.at = { fs: { promises }, gitdir, cache: {} }
   }
@@ -38,7 +42,7 @@ export class GitObjects {
 
   /** `name` is a branch or a commit's hash. */
   async commit(name) {
-    const { oid, commit } = await git.readCommit({ ...this.at, oid: this.tip(name) ?? name })
+    const { oid, commit } = await this.#read(this.#commits, git.readCommit, this.tip(name) ?? name)
     return { sha: oid, ...commit, message: commit.message.trimEnd() }
   }
 
@@ -55,7 +59,7 @@ export class GitObjects {
   /** The entries of a tree or a commit, with their paths from its root. */
   async list(oid, recursive, prefix = '') {
     const entries = []
-    for (const entry of (await git.readTree({ ...this.at, oid })).tree) {
+    for (const entry of (await this.#read(this.#trees, git.readTree, oid)).tree) {
       entries.push({ ...entry, path: prefix + entry.path })
       if (recursive && entry.type === 'tree')
         entries.push(...(await this.list(entry.oid, true, `${prefix}${entry.path}/`)))
@@ -91,6 +95,11 @@ export class GitObjects {
     const author = { name, email, timestamp: time, timezoneOffset: 0 }
     const commit = { tree, parent: parents, message, author, committer: author }
     return git.writeCommit({ ...this.at, commit })
+  }
+
+  async #read(known, read, oid) {
+    if (!known.has(oid)) known.set(oid, await read({ ...this.at, oid }))
+    return known.get(oid)
   }
 
   async #writeFolder(files) {

@@ -19,6 +19,7 @@ export class Repository {
   pullsAllowed = true
   writable = true
   truncated = false
+  #objects
 
   static async create(slug, files) {
     const repository = Object.assign(new Repository(), { slug })
@@ -38,7 +39,8 @@ export class Repository {
   }
 
   get objects() {
-    return new GitObjects(this.directory)
+    this.#objects ??= new GitObjects(this.directory)
+    return this.#objects
   }
 
   git(args, options) {
