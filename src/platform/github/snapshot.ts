@@ -121,6 +121,10 @@ export class Snapshot implements Tree {
   #localCopy(path: string, sha: string): Uint8Array | undefined {
     const file = localFile(this.#checkout.directory, path)
     if (file && blobSha(file) === sha) return file
+    // A checkout on Windows has CRLF in every text file, and git is slow to start there.
+    const withLf =
+      file && Buffer.from(Buffer.from(file).toString('latin1').replaceAll('\r\n', '\n'), 'latin1')
+    if (withLf && blobSha(withLf) === sha) return withLf
     return /^[\da-f]+$/.test(sha) ? gitOutput(this.#checkout, 'cat-file', 'blob', sha) : undefined
   }
 
