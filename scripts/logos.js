@@ -9,9 +9,8 @@ import path from 'node:path'
 /** Adds the `icons` of simple-icons to the two files in `folder`. */
 export function keepLogos(folder, icons) {
   const files = ['logo-names.tsv', 'logo-paths.txt'].map((name) => path.join(folder, name))
-  let [names, paths] = files.map((file) =>
-    fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '',
-  )
+  const before = files.map((file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : ''))
+  let [names, paths] = before
 
   const rows = new Map()
   for (const line of names.split('\n').filter(Boolean)) {
@@ -30,6 +29,9 @@ export function keepLogos(folder, icons) {
   }
 
   fs.mkdirSync(folder, { recursive: true })
-  fs.writeFileSync(files[0], [...rows.values()].map((row) => `${row.join('\t')}\n`).join(''))
-  fs.writeFileSync(files[1], paths)
+  names = [...rows.values()].map((row) => `${row.join('\t')}\n`).join('')
+  // Another process may be reading them.
+  for (const [at, text] of [names, paths].entries()) {
+    if (text !== before[at]) fs.writeFileSync(files[at], text)
+  }
 }

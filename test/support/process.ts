@@ -27,10 +27,21 @@ export function run(command, args, { cwd, env = {}, input } = {}) {
   })
 }
 
-export const LAUNCH = path.join(import.meta.dirname, 'launch.cjs')
+const LAUNCH = path.join(import.meta.dirname, 'launch.cjs')
+
+/**
+ * Starts an entry of dist/. Compiling is much of so short a run, so Node 24 keeps what it has
+ * compiled, and the WebAssembly of the HTTP parser is not optimised.
+ */
+export function launch(entry, args, { cwd, env }) {
+  return run(NODE, ['--liftoff-only', LAUNCH, entry, ...args], {
+    cwd,
+    env: { NODE_COMPILE_CACHE: path.join(process.env.TEST_SCRATCH, 'compiled'), ...env },
+  })
+}
 
 export function bundledCli(cwd, args, env = {}) {
-  return run(NODE, [LAUNCH, CLI, ...[args].flat()], { cwd, env })
+  return launch(CLI, [args].flat(), { cwd, env })
 }
 
 const PERSON = {

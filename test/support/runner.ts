@@ -4,7 +4,7 @@ import { resolveRef } from 'isomorphic-git'
 import { parse } from 'yaml'
 import { runAction as runSource } from '../../src/action/main.js'
 import { folder, ROOT, read } from './folder.js'
-import { LAUNCH, NODE, run } from './process.js'
+import { launch } from './process.js'
 
 export const ACTION = parse(read(ROOT, 'action.yml'))
 
@@ -41,7 +41,7 @@ export async function runAction(github, inputs = {}, options = {}) {
 export async function runBundledAction(github, inputs = {}, options = {}) {
   const { workspace, env, given } = await prepareJob(github, inputs, options)
   const runner = folder({ output: '', summary: '' })
-  const { code, stdout, stderr } = await run(NODE, [LAUNCH, path.join(ROOT, ACTION.runs.main)], {
+  const { code, stdout, stderr } = await launch(path.join(ROOT, ACTION.runs.main), [], {
     cwd: workspace,
     env: {
       ...Object.fromEntries(
