@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
+import { transformSync } from 'esbuild'
 import { minifySync } from 'oxc-minify'
 import * as simpleIcons from 'simple-icons'
 import { keepLogos } from './logos.js'
@@ -40,7 +41,8 @@ function minified(source) {
     codegen: { asciiOnly: true },
   })
   if (errors.length > 0) throw new Error(errors[0].message)
-  return code
+  // It puts every string in backticks, which V8 reads at a third of the speed.
+  return transformSync(code, { minify: true }).code
 }
 
 function bundle({ code, assets }) {

@@ -1,2 +1,11 @@
-"use strict";exports.id=3331,exports.ids=[3331],exports.modules={23331:(function(e,t,n){n.d(t,{diffOf:function(){return o}});var r=n(85725),i=n(59914),a=n(20960);function o(e,t=e.path){let n=e.before?`a/${t}`:`/dev/null`,o=e.after?`b/${t}`:`/dev/null`,[c,l]=[e.before,e.after].map((t=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(e.path)?void 0:(0,a.rL)((0,i.D4)(t).text));if(c===void 0||l===void 0)return`Binary files ${n} and ${o} differ\n`;if(c===l)return`--- ${n}\n+++ ${o}\nOnly the line endings differ.\n`;let u={context:3,headerOptions:r.jr,maxEditLength:3e3};return(0,r.ss)(n,o,c,l,void 0,void 0,u)??`--- ${n}\n+++ ${o}\n${s(e)}`}function s({zones:e}){let t=(e,t)=>(0,a.rL)(t).trim().replace(/^/gm,e);return e.map(({start:e,before:n,after:r})=>`@@ zone on line ${e.line} @@\n${t(`-`,n)}\n${t(`+`,r)}\n`).join(``)||`Too many lines differ to show them.
+"use strict";exports.id=3331,exports.ids=[3331],exports.modules={23331:(function(c,s,o){o.d(s,{diffOf:function(){return u}});var a=o(85725),l=o(59914),d=o(20960);function u(e,r=e.path){let n=e.before?`a/${r}`:"/dev/null",t=e.after?`b/${r}`:"/dev/null",[i,f]=[e.before,e.after].map((v=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(e.path)?void 0:(0,d.rL)((0,l.D4)(v).text));if(i===void 0||f===void 0)return`Binary files ${n} and ${t} differ
+`;if(i===f)return`--- ${n}
++++ ${t}
+Only the line endings differ.
+`;let p={context:3,headerOptions:a.jr,maxEditLength:3e3};return(0,a.ss)(n,t,i,f,void 0,void 0,p)??`--- ${n}
++++ ${t}
+${$(e)}`}function $({zones:e}){let r=(n,t)=>(0,d.rL)(t).trim().replace(/^/gm,n);return e.map(({start:n,before:t,after:i})=>`@@ zone on line ${n.line} @@
+${r("-",t)}
+${r("+",i)}
+`).join("")||`Too many lines differ to show them.
 `}})};

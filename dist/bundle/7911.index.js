@@ -1,4 +1,5 @@
-"use strict";exports.id=7911,exports.ids=[7911],exports.modules={87911:(function(e,t,n){n.d(t,{HELP:function(){return i},VERSION:function(){return r}});let r=`${n(8330).rE}\n`,i=`Usage: readme-assets COMMAND [FILES\u2026] [OPTIONS]
+"use strict";exports.id=7911,exports.ids=[7911],exports.modules={87911:(function(e,a,t){t.d(a,{HELP:function(){return i},VERSION:function(){return s}});let s=`${t(8330).rE}
+`,i=`Usage: readme-assets COMMAND [FILES\u2026] [OPTIONS]
 
 Fixes the broken badges of a README, sets up a coverage badge that needs no outside
 service, and keeps the badges of many READMEs in step with one manifest, assets.yml.
@@ -56,4 +57,4 @@ Options of every command:
 
 The exit status is 0 if all is well, 1 if a file is out of date or a badge is broken,
 and 2 after bad input or a failure. docs/messages.md explains each message's code.
-`}),8330:(function(e){e.exports=JSON.parse(`{"rE":"1.0.0","Jk":{"O":"git+https://github.com/readme-assets/readme-assets.git"}}`)})};
+`}),8330:(function(e){e.exports=JSON.parse('{"rE":"1.0.0","Jk":{"O":"git+https://github.com/readme-assets/readme-assets.git"}}')})};

@@ -1,1 +1,1 @@
-"use strict";exports.id=8186,exports.ids=[8186],exports.modules={8186:(function(e,t,n){n.r(t),n.d(t,{fetchByProxy:function(){return a}});var r=n(44942),i=n(24371);function a(e,t){let n=new r.Qq().getAgentDispatcher(e);return(0,i.fetch)(e,{...t,dispatcher:n})}})};
+"use strict";exports.id=8186,exports.ids=[8186],exports.modules={8186:(function(u,e,t){t.r(e),t.d(e,{fetchByProxy:function(){return c}});var i=t(44942),s=t(24371);function c(r,n){let o=new i.Qq().getAgentDispatcher(r);return(0,s.fetch)(r,{...n,dispatcher:o})}})};
