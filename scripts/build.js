@@ -33,6 +33,14 @@ function compile() {
   })
 }
 
+/** badge-maker parses four large font tables as it loads, and most badges need only one. */
+function withLazyFonts(source) {
+  return source.replace(
+    /('[\w ]+'): (createConsumer\(\s*__\w+_require__\(\d+\)\s*\))/g,
+    'get $1() { return $2 }',
+  )
+}
+
 /** This minifier also drops the functions that nothing calls, which each run would have to read. */
 function minified(source) {
   const { code, errors } = minifySync('chunk.cjs', source, {
@@ -49,7 +57,7 @@ function bundle({ code, assets }) {
   for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     if (name === 'package.json') continue
     // ncc's own minifier leaves the chunks as they are.
-    emit(`bundle/${name}`, name.endsWith('.js') ? minified(String(source)) : source)
+    emit(`bundle/${name}`, name.endsWith('.js') ? minified(withLazyFonts(String(source))) : source)
   }
   // ncc lists only the licences of code.
   const licences = ['github-markdown-css/license', 'simple-icons/LICENSE.md'].map(

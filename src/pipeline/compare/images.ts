@@ -1,7 +1,6 @@
 // Compares the images in a store. Its lock lists the ones that we made, and no other is touched.
 
 import { type BadgeDesign, isLogoFile } from '../../model/badges/design.js'
-import { loadDrawing } from '../../model/badges/load.js'
 import { designDigest, hasHash } from '../../model/lock/digests.js'
 import { type Lock, stale } from '../../model/lock/lock.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
@@ -205,4 +204,9 @@ async function removeLeftovers({ store, files, changes, problems }: Comparison):
       problems.push(warning('file/left-behind', message, { file: store.lockPath }))
     }
   }
+}
+
+/** A run needs the drawing code only when a badge has changed. */
+function loadDrawing(): Promise<typeof import('../../model/badges/draw.js')> {
+  return import('../../model/badges/draw.js')
 }
