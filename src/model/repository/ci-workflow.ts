@@ -1,7 +1,7 @@
 // Tells which of a repository's workflows is its CI.
 
 import { valueAt } from '../../platform/text/data-text.js'
-import { stepsOf, type Workflow } from './workflow.js'
+import { stepsOf, usesTool, type Workflow } from './workflow.js'
 
 /** In the order of preference. */
 const USUAL_FILES = [/^ci\./i, /^tests?\./i, /^build\./i, /^main\./i]
@@ -35,12 +35,16 @@ export function ciWorkflow(workflows: readonly Workflow[]): Workflow | undefined
   const named = candidates.find(({ name = '' }) => USUAL_NAME.test(name))
   const [only, another] = workflows.filter(({ file }) => !isOurFile(file))
   const isAlone = (workflow: Workflow): boolean => workflow === only && !another
-  const testing = likely.filter((each) => runsTests(each) && !SIDE_TESTS.test(each.file))
+  const central = likely.filter(({ file }) => !SIDE_TESTS.test(file))
+  const mayTest = central.filter((each) => runsTests(each) || speaksOfTests(each))
   return (
     named ??
     likely.find(isAlone) ??
     candidates.filter(runsTests).find(isAlone) ??
-    (testing.length === 1 ? testing[0] : undefined)
+    sole(central.filter(runsTests)) ??
+    sole(mayTest) ??
+    // Where pull requests have a workflow of their own, the other one tells how the branch is doing.
+    sole(mayTest.filter(({ triggers }) => triggers.has('push')))
   )
 }
 
@@ -91,4 +95,13 @@ function runsTests(workflow: Workflow): boolean {
   return stepsOf(workflow).some(
     ({ run = '', uses = '' }) => TEST_COMMAND.test(run) || TEST_ACTION.test(uses),
   )
+}
+
+/** In its name or a step's, say, where the command is one that we do not know. */
+function speaksOfTests(workflow: Workflow): boolean {
+  return USUAL_WORD.test(workflow.file) || usesTool(workflow, /\btests?\b/i)
+}
+
+function sole(workflows: readonly Workflow[]): Workflow | undefined {
+  return workflows.length === 1 ? workflows[0] : undefined
 }

@@ -16,7 +16,7 @@ const CHORES = [
   /cover/i,
 ]
 const CI =
-  /(?<![a-z])(?:ci|tests?|testing|build|main|master|checks?|integration|node(?:js)?|python|go|rust|ruby|php|java|maven|gradle|dotnet|net|swift|dart|elixir|cmake)(?![a-z])/i
+  /(?<![a-z])(?:ci|tests?|testing|build|main|master|checks?|integration|pipeline|node(?:js)?|python|go|rust|ruby|php|java|maven|gradle|dotnet(?:core)?|net|swift|dart|elixir|cmake)(?![a-z])/i
 
 /** Its file, or else what to do about a badge that has no workflow. */
 export async function successorOfWorkflow(
