@@ -222,12 +222,16 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'LGTM', from: 'lgtm\\.com/.*', workflow: 'codeql' },
   // badges/shields#1761
   { subject: 'Magnum CI', from: 'magnum-ci\\.com/.*', workflow: 'ci' },
+  // haskell-CI/hackage-matrix-builder#83
+  { subject: 'The Hackage Matrix Builder', from: 'matrix\\.hackage\\.haskell\\.org/.*' },
   // badges/shields#2529
   { subject: 'The Node Security Platform', from: 'nodesecurity\\.io/.*' },
   // fomantic/Fomantic-UI#2835
   { subject: 'Openbase', from: 'badges\\.openbase\\.com/.*' },
   // badges/shields#3264
   { subject: 'PHP-Eye', from: 'php-eye\\.com/.*' },
+  // JuliaDSP/DSP.jl#287
+  { subject: 'The PkgEval badge of pkg.julialang.org', from: 'pkg\\.julialang\\.org/badges/.*' },
   // flok99/multitail#64
   { subject: 'Pledgie', from: 'pledgie\\.com/.*' },
   // all-contributors/allcontributors.org#609
@@ -256,6 +260,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   },
   // teamhanko/hanko#1079
   { subject: 'Sonatype Lift', from: 'lift\\.sonatype\\.com/.*' },
+  // rrrene/credo#1214
+  { subject: 'SourceLevel', from: 'sourcelevel\\.io/.*' },
   // nearform/graphql-hooks#719
   { subject: 'Spectrum', from: 'withspectrum\\.github\\.io/badge/.*' },
   // snc/SncRedisBundle#288
