@@ -16,9 +16,11 @@ import { missingWorkflow } from './rules/missing-workflow.js'
 import { otherHome } from './rules/other-home.js'
 import { otherPackage } from './rules/other-package.js'
 import { otherRepository } from './rules/other-repository.js'
+import { pageAsImage } from './rules/page-as-image.js'
 import { privateRepository } from './rules/private-repository.js'
 import { renamedRepository } from './rules/renamed-repository.js'
 import { retired } from './rules/retired.js'
+import { retiredLink } from './rules/retired-link.js'
 import { staleBranch } from './rules/stale-branch.js'
 import { staleFact } from './rules/stale-fact.js'
 import { unreachable } from './rules/unreachable.js'
@@ -34,10 +36,12 @@ export const RULES: readonly Rule[] = [
   unusedService,
   unusedCoverage,
   exampleBadge,
+  pageAsImage,
   missingWorkflow,
   workflowByName,
   staleBranch,
   wrongLink,
+  retiredLink,
   missingLicense,
   goMajorVersion,
   otherRepository,

@@ -78,6 +78,37 @@ describe.concurrent('a fix', () => {
       [badge(CI_BADGE, `${ACTIONS}/ci.yml`)],
     ],
     [
+      'a link to travis-ci.org, behind a badge from travis-ci.com',
+      [badge(TRAVIS, 'https://travis-ci.org/acme/widget/branches')],
+      [badge(TRAVIS, 'https://app.travis-ci.com/acme/widget')],
+      { '.travis.yml': '' },
+    ],
+    [
+      'a link to Bintray, behind a badge for GitHub’s releases',
+      [badge(`${SHIELDS}/github/v/release/acme/widget`, 'https://bintray.com/acme/widget')],
+      [
+        badge(
+          `${SHIELDS}/github/v/release/acme/widget`,
+          'https://github.com/acme/widget/releases/latest',
+        ),
+      ],
+    ],
+    [
+      'a link to CocoaDocs',
+      [badge(`${SHIELDS}/cocoapods/v/Widget`, 'http://cocoadocs.org/docsets/Widget')],
+      [badge(`${SHIELDS}/cocoapods/v/Widget`, 'https://cocoapods.org/pods/Widget')],
+    ],
+    [
+      'a workflow’s page in the place of its image',
+      [badge(`${ACTIONS}/ci.yml`, `${ACTIONS}/ci.yml`)],
+      [badge(CI_BADGE, `${ACTIONS}/ci.yml`)],
+    ],
+    [
+      'a search for a workflow’s runs in the place of its image',
+      [badge('https://github.com/acme/widget/actions?query=workflow%3ACI')],
+      [badge(CI_BADGE)],
+    ],
+    [
       'a version that is typed under its registry’s name',
       [badge(`${SHIELDS}/badge/pub.dev-v1.0.0-blue`)],
       [badge(`${SHIELDS}/badge/pub.dev-v1.1.0-blue`)],
@@ -175,6 +206,14 @@ describe.concurrent('a fix', () => {
     expect(await fixedText(row('ci.yaml'), { files })).toBe(row('test.yml'))
   })
 
+  test('leaves the page of another repository’s workflow to a person', async ({ expect }) => {
+    const readme = page(badge('https://github.com/acme/engine/actions/workflows/ci.yml'))
+    expect(await findings(folder({ ...WIDGET, 'README.md': readme }))).toEqual([
+      'error page-as-image',
+    ])
+    expect(await fixedText(readme)).toBe(readme)
+  })
+
   test('sets `baseUrl` for a README that Sphinx includes', async ({ expect }) => {
     const cwd = folder({
       'assets.yml': 'repository: acme/widget\nassets: [{ badge: { message: hi } }]\n',
@@ -229,6 +268,11 @@ describe.concurrent('without proof, nothing changes', () => {
       [badge(`${EXAMPLE}/badge.svg`)],
       ['warning other-repository'],
       { 'package.json': '{"repository":"acme/docs"}' },
+    ],
+    [
+      'a link to a site that has closed, with no page to take its place',
+      [badge(`${SHIELDS}/badge/sbt-plugin-blue`, 'https://bintray.com/acme/widget')],
+      ['warning retired-link'],
     ],
     ['a branch, outside a clone', [badge(`${CI_BADGE}?branch=master`)], []],
     ['a logo by its alias', [badge(`${SHIELDS}/badge/a-b-red?logo=travis`)], []],

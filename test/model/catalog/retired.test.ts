@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { CLOSED_HOSTS } from '../../../src/model/catalog/retired/closed-hosts.js'
-import { retirement } from '../../../src/model/catalog/retired/retirement.js'
+import { CLOSED_PAGES } from '../../../src/model/catalog/retired/closed-pages.js'
+import { closedPage, retirement } from '../../../src/model/catalog/retired/retirement.js'
 import { SHIELDS_ROUTES } from '../../../src/model/catalog/retired/shields-routes.js'
 
 const url = (path) => (path.startsWith('https:') ? path : `https://img.shields.io/${path}`)
@@ -35,6 +36,7 @@ test.each([
   'nexus/s/a.b/c?server=https%3A%2F%2Foss.sonatype.org',
   'endpoint?url=https://a-b.runkit.sh/c',
   'youtube/views/a',
+  'https://pkg.julialang.org/badges/A_0.7.svg',
   'https://hakiri.io/github/a/b/main.svg',
 ])('%s has no successor', (old) => {
   expect(retirement(url(old))).toMatchObject({ src: undefined })
@@ -54,10 +56,27 @@ test.each([
   expect(retirement(url(live))).toBeUndefined()
 })
 
+test.each([
+  [
+    'https://www.codacy.com/gh/a/b/dashboard?utm_source=x',
+    'https://app.codacy.com/gh/a/b/dashboard',
+  ],
+  [
+    'https://maven-badges.herokuapp.com/maven-central/a.b/c',
+    'https://central.sonatype.com/artifact/a.b/c',
+  ],
+  ['https://cranchecks.info/pkgs/a', 'https://cran.r-project.org/web/checks/check_results_a.html'],
+])('the page %s is now %s', (old, present) => {
+  expect(closedPage(old).href).toBe(present)
+  expect(closedPage(present)).toBeUndefined()
+})
+
 test('each successor uses only groups that its pattern has', () => {
-  const faulty = [...SHIELDS_ROUTES, ...CLOSED_HOSTS].filter(({ from, to = '', href = '' }) => {
-    const groups = new RegExp(`${from}|`).exec('').length - 1
-    return [...(to + href).matchAll(/\$(\d)/g)].some(([, number]) => number > groups)
-  })
+  const faulty = [...SHIELDS_ROUTES, ...CLOSED_HOSTS, ...CLOSED_PAGES].filter(
+    ({ from, to = '', href = '' }) => {
+      const groups = new RegExp(`${from}|`).exec('').length - 1
+      return [...(to + href).matchAll(/\$(\d)/g)].some(([, number]) => number > groups)
+    },
+  )
   expect(faulty).toEqual([])
 })

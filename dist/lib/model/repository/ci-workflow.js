@@ -1,6 +1,6 @@
 // Tells which of a repository's workflows is its CI.
 import { valueAt } from '../../platform/text/data-text.js';
-import { stepsOf } from './workflow.js';
+import { stepsOf, usesTool } from './workflow.js';
 /** In the order of preference. */
 const USUAL_FILES = [/^ci\./i, /^tests?\./i, /^build\./i, /^main\./i];
 const USUAL_WORD = /(?<![a-z])(?:ci|tests?|build|main|integration)(?![a-z])/i;
@@ -25,11 +25,15 @@ export function ciWorkflow(workflows) {
     const named = candidates.find(({ name = '' }) => USUAL_NAME.test(name));
     const [only, another] = workflows.filter(({ file }) => !isOurFile(file));
     const isAlone = (workflow) => workflow === only && !another;
-    const testing = likely.filter((each) => runsTests(each) && !SIDE_TESTS.test(each.file));
+    const central = likely.filter(({ file }) => !SIDE_TESTS.test(file));
+    const mayTest = central.filter((each) => runsTests(each) || speaksOfTests(each));
     return (named ??
         likely.find(isAlone) ??
         candidates.filter(runsTests).find(isAlone) ??
-        (testing.length === 1 ? testing[0] : undefined));
+        sole(central.filter(runsTests)) ??
+        sole(mayTest) ??
+        // Where pull requests have a workflow of their own, the other one tells how the branch is doing.
+        sole(mayTest.filter(({ triggers }) => triggers.has('push'))));
 }
 /** Those that may be the CI, where `ciWorkflow` cannot tell which one is. */
 export function ciCandidates(workflows) {
@@ -64,4 +68,11 @@ function onlyDoesChores(workflow) {
 }
 function runsTests(workflow) {
     return stepsOf(workflow).some(({ run = '', uses = '' }) => TEST_COMMAND.test(run) || TEST_ACTION.test(uses));
+}
+/** In its name or a step's, say, where the command is one that we do not know. */
+function speaksOfTests(workflow) {
+    return USUAL_WORD.test(workflow.file) || usesTool(workflow, /\btests?\b/i);
+}
+function sole(workflows) {
+    return workflows.length === 1 ? workflows[0] : undefined;
 }

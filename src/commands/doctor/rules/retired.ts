@@ -1,13 +1,11 @@
 // A badge whose service, route or logo is gone. Most of them still answer 200.
 
-import { decodeUrlPart, splitUrl } from '../../../core/urls.js'
-import { PRESETS } from '../../../model/catalog/catalog.js'
-import { recognise } from '../../../model/catalog/recognise.js'
+import { decodeUrlPart } from '../../../core/urls.js'
 import { type Retirement, retirement } from '../../../model/catalog/retired/retirement.js'
 import { isShieldsUrl } from '../../../model/catalog/services/shields.js'
-import { fillUrl } from '../../../model/catalog/write.js'
 import { quote } from '../../../platform/text/problem.js'
 import { currentCi, workflowBadge } from '../evidence/ci-successor.js'
+import { pageOf } from '../evidence/own-page.js'
 import { subjectOf } from '../evidence/subject.js'
 import { successorOfWorkflow } from '../evidence/workflow-successor.js'
 import { examining } from '../fault.js'
@@ -52,12 +50,6 @@ async function remedyFor(found: Retirement, image: ShownImage, page: Page): Prom
   return codeql
     ? workflowBadge(image, page, codeql)
     : { badge: 'remove', advice: 'The badge of a CodeQL workflow can take its place.' }
-}
-
-function pageOf(src: string): string | undefined {
-  const found = recognise(splitUrl(src)[0])
-  const preset = found && PRESETS[found.preset]
-  return preset?.href && found && fillUrl(preset.href, preset, found)
 }
 
 async function logoFault({ src, listed }: ShownImage): Promise<Fault | undefined> {

@@ -5,6 +5,7 @@ import { withoutScheme } from '../lookup.js'
 import { SHIELDS_URL } from '../service.js'
 import { isShieldsUrl } from '../services/shields.js'
 import { CLOSED_HOSTS } from './closed-hosts.js'
+import { CLOSED_PAGES } from './closed-pages.js'
 import type { RetiredRoute } from './retired-route.js'
 import { SHIELDS_ROUTES } from './shields-routes.js'
 
@@ -16,7 +17,9 @@ export interface Retirement extends Pick<RetiredRoute, 'subject' | 'workflow' | 
 }
 
 const onShields = finder(SHIELDS_ROUTES, '[^/]+/')
-const onOtherHosts = finder(CLOSED_HOSTS, '(?:[\\w-]+\\.)*')
+const SUBDOMAINS = '(?:[\\w-]+\\.)*'
+const onOtherHosts = finder(CLOSED_HOSTS, SUBDOMAINS)
+const amongPages = finder(CLOSED_PAGES, SUBDOMAINS)
 
 export function retirement(url: string): Retirement | undefined {
   const bare = withoutScheme(url)
@@ -37,6 +40,15 @@ export function retirement(url: string): Retirement | undefined {
     src: src && src + (src.includes('?') ? kept.replace(/^\?/, '&') : kept),
     href: href && fill(href, groups),
   }
+}
+
+/** For a badge's link. `href` is where the page is now, if that is known. */
+export function closedPage(url: string): Pick<Retirement, 'subject' | 'href'> | undefined {
+  const bare = withoutScheme(url)
+  const found = bare === url ? undefined : amongPages(...splitUrl(bare))
+  if (!found) return undefined
+  const { subject, to } = found.route
+  return { subject, href: to && fill(to, found.groups) }
 }
 
 /** Most badges are alive, and one pattern for the whole table tells so at once. */

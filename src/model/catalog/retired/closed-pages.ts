@@ -1,0 +1,36 @@
+// Pages that badges link to, and that have closed or moved without a redirect. The first row that
+// matches wins. A pattern starts at the host, and `to` is the whole URL of the new page.
+import type { RetiredRoute } from './retired-route.js'
+
+export const CLOSED_PAGES: RetiredRoute[] = [
+  // badges/shields#9171
+  { subject: 'travis-ci.org', from: 'travis-ci\\.org/.*' },
+  // objectionary/eo#8594
+  {
+    subject: 'maven-badges.herokuapp.com',
+    from: 'maven-badges\\.herokuapp\\.com/[\\w-]+/([\\w.-]+/[\\w.-]+)/?',
+    to: 'https://central.sonatype.com/artifact/$1',
+  },
+  // badges/shields#6137
+  { subject: 'Bintray', from: 'bintray\\.com/.*' },
+  // auth0/SimpleKeychain#60, nytimes/NYTPhotoViewer#366
+  {
+    subject: 'CocoaDocs',
+    from: 'cocoadocs\\.org/docsets/([^/]+)(?:/.*)?',
+    to: 'https://cocoapods.org/pods/$1',
+  },
+  // e-valuation/EvaP#2316
+  {
+    subject: 'Codacy’s former address',
+    from: '(?<=www\\.)codacy\\.com/gh/([^/]+/[^/]+)(?:/dashboard)?/?',
+    to: 'https://app.codacy.com/gh/$1/dashboard',
+  },
+  // ging/fiware-idm#227
+  { subject: 'Codacy’s former address', from: 'codacy\\.com/manual/.*' },
+  // r-hub/cranlogs#66
+  {
+    subject: 'cranchecks.info',
+    from: 'cranchecks\\.info/pkgs/([^/]+)',
+    to: 'https://cran.r-project.org/web/checks/check_results_$1.html',
+  },
+]
