@@ -24,7 +24,7 @@ const BRANCH_PARAMETER = /^[^?]*\?(?:[^#]*&)?branch=(?<part>[^&#]+)/d
 const BRANCH_IN_LINK = [
   BRANCH_PARAMETER,
   /branch(?:%3A|:)(?<part>[^&#+\s]+)/di,
-  /\/(?:branch|tree|commits|latest\/github\/[^/]+\/[^/]+)\/(?<part>[^/?#]+)/d,
+  /\/(?:branch|tree|commits|build-status|code-structure|latest\/github\/[^/]+\/[^/]+)\/(?<part>[^/?#]+)/d,
 ]
 
 /** As `OWNER/NAME`, in the URL of a badge or of a service's page. */

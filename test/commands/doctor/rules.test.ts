@@ -287,6 +287,11 @@ describe.concurrent('without proof, nothing changes', () => {
       [badge('https://github.com/acme/engine/workflows/CI/badge.svg')],
       ['warning other-repository'],
     ],
+    ...[
+      'https://scrutinizer-ci.com/g/acme/engine/badges/coverage.png',
+      `${SHIELDS}/scrutinizer/g/acme/engine.svg`,
+      'https://deps.rs/repo/github/acme/engine/status.svg',
+    ].map((src) => [`another repository in ${src}`, [badge(src)], ['warning other-repository']]),
     [
       'a badge for another package that links to this one',
       [badge(`${SHIELDS}/npm/v/gadget`, 'https://www.npmjs.com/package/widget')],

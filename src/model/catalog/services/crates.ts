@@ -1,5 +1,5 @@
 // crates.io and docs.rs.
-import type { Service } from '../service.js'
+import { REPOSITORY, type Service } from '../service.js'
 
 const CRATE = { name: 'crates', href: 'https://crates.io/crates/{name}' }
 
@@ -41,4 +41,5 @@ export const cratesService = {
       source: 'docsrs/docsrs.service.js; docs.rs, “Badges”',
     },
   },
+  repositoryUrls: [`deps\\.rs/repo/github/${REPOSITORY}`],
 } satisfies Service

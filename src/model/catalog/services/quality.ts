@@ -1,5 +1,7 @@
 // Services that grade code.
-import type { Service } from '../service.js'
+import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
+
+const SCRUTINIZER_ON_SHIELDS = `${SHIELDS}/scrutinizer/(?:(?:quality|coverage|build)/)?g`
 
 export const qualityService = {
   hosts: [
@@ -32,4 +34,9 @@ export const qualityService = {
       source: 'sonar/sonar-quality-gate.service.js; its own URL as READMEs use it',
     },
   },
+  repositoryUrls: [`(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`],
+  branchUrls: [
+    'scrutinizer-ci\\.com/g/[^?]*\\?(?:[^#]*&)?b=(?<part>[^&#]+)',
+    `${SCRUTINIZER_ON_SHIELDS}/[^/]+/[^/]+/${BRANCH}`,
+  ],
 } satisfies Service
