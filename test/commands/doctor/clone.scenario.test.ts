@@ -1,15 +1,20 @@
-// What a clone's refs prove about a badge's branch.
+// What a clone's refs and history prove about a badge's branch and workflow.
 import { describe, test } from 'vitest'
-import { doctor, findings, SHIELDS, WIDGET } from '../../support/doctor.js'
+import { ACTIONS, doctor, findings, SHIELDS, WIDGET, workflow } from '../../support/doctor.js'
 import { folder, read } from '../../support/folder.js'
 import { git } from '../../support/process.js'
 import { Repository } from '../../support/repository.js'
+
+const SCRUTINIZER = 'https://scrutinizer-ci.com/g/acme/widget'
 
 const row = (branch) => `# Widget
 
 ![CI](${SHIELDS}/github/actions/workflow/status/acme/widget/ci.yml?branch=${branch}&style=flat)
 ![Coverage](https://codecov.io/gh/acme/widget/branch/${branch}/graph/badge.svg)
 ![Lint](https://badgen.net/github/checks/acme/widget/${branch}/lint)
+[![Quality](${SCRUTINIZER}/badges/quality-score.png?b=${branch})](${SCRUTINIZER}/?branch=${branch})
+[![Build](${SCRUTINIZER}/badges/build.png?b=${branch})](${SCRUTINIZER}/build-status/${branch})
+![Covered](${SHIELDS}/scrutinizer/coverage/g/acme/widget/${branch}.svg?style=flat)
 `
 
 async function cloneOf(repo, ...options) {
@@ -41,5 +46,41 @@ describe.concurrent('a stale branch', () => {
     const repo = await Repository.create('acme/widget', { ...WIDGET, 'README.md': row('master') })
     await repo.push({}, { branch: 'master' })
     t.expect(await doctor(await cloneOf(repo))).toMatchObject({ code: 0, stderr: '' })
+  })
+})
+
+describe.concurrent('a workflow whose new name is not like the old one', () => {
+  const badge = (name) => `[![Badge](${ACTIONS}/${name}.yml/badge.svg)](${ACTIONS}/${name}.yml)\n`
+  const file = (name) => `.github/workflows/${name}.yml`
+  const TEXT = workflow('Nightly', 'make fuzz')
+  const move = (from, to) => ({ [file(from)]: null, [file(to)]: TEXT })
+  const MOVED = move('fuzz', 'soak')
+
+  test.for([
+    ['is found in the history', [MOVED], [], 'soak'],
+    ['is followed through two renames', [MOVED, move('soak', 'stress')], [], 'stress'],
+    ['is not guessed in a shallow clone', [MOVED], ['--depth=1'], 'fuzz'],
+    [
+      'is not the one that had the name earlier',
+      [MOVED, { [file('fuzz')]: workflow('Other') }, { [file('fuzz')]: null }],
+      [],
+      'fuzz',
+    ],
+  ])('%s', async ([, commits, options, expected], t) => {
+    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') }
+    const repo = await Repository.create('acme/widget', files)
+    for (const commit of commits) await repo.push(commit)
+    const cwd = await cloneOf(repo, ...options)
+    await doctor(cwd, '--fix')
+    t.expect(read(cwd)).toBe(badge(expected))
+  })
+
+  test('gets no second badge', async (t) => {
+    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') + badge('soak') }
+    const repo = await Repository.create('acme/widget', files)
+    await repo.push(MOVED)
+    const cwd = await cloneOf(repo)
+    await doctor(cwd, '--fix')
+    t.expect(read(cwd)).toBe(badge('soak'))
   })
 })

@@ -379,6 +379,7 @@ declare const LIST: readonly [{
             name: string;
         };
     };
+    repositoryUrls: string[];
 }, {
     hosts: string[];
     presets: {
@@ -779,6 +780,8 @@ declare const LIST: readonly [{
             source: string;
         };
     };
+    repositoryUrls: string[];
+    branchUrls: string[];
 }, {
     hosts: string[];
     presets: {

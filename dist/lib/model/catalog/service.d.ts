@@ -87,7 +87,7 @@ export interface Service {
     presets?: Record<string, Preset>;
     /** Patterns for its URLs that name a repository, at `REPOSITORY`, whatever else they say. */
     repositoryUrls?: string[];
-    /** Patterns for its badges that name a branch in their path, at `BRANCH`. */
+    /** Patterns for its badges that name a branch other than by `?branch=`, at `BRANCH`. */
     branchUrls?: string[];
     ci?: CiService;
     coverage?: CoverageService;

@@ -6,6 +6,7 @@ import {
   type Repository,
 } from '../../../model/repository/repository.js'
 import { memoized } from '../../../platform/text/memoize.js'
+import { directoryOf } from '../../../platform/text/paths.js'
 import { type Checkout, gitOutput, mayBeSparse } from '../../../platform/workspace/checkout.js'
 
 // In a contributor's clone, `origin` is the fork and `upstream` is the project.
@@ -49,6 +50,18 @@ export class Clone {
     const [only, another] = branches.keys()
     const usual = ['main', 'master'].filter((name) => branches.has(name))
     return branches.get('HEAD') || (another ? (usual.length === 1 ? usual[0] : undefined) : only)
+  }
+
+  /** Where a file has gone within its folder, by the renames in the history. */
+  renamedTo(file: string): string | undefined {
+    const log = ['log', '--reverse', '--no-follow', '--find-renames', '--diff-filter=RD']
+    let present: string | undefined
+    for (const line of this.#git(...log, '--name-status', '--format=', '--', directoryOf(file))) {
+      // A deletion has no second path.
+      const [, from, to] = line.split('\t')
+      if (from === file || from === present) present = to
+    }
+    return present
   }
 
   /** Each branch, with the one that it points to if it is `HEAD`. */

@@ -3,6 +3,7 @@
 import { workflowIn } from '../../../model/catalog/workflow-urls.js'
 import { ciCandidates } from '../../../model/repository/ci-workflow.js'
 import type { Workflow } from '../../../model/repository/workflow.js'
+import { WORKFLOWS } from '../../../model/repository/workflows.js'
 import { quote } from '../../../platform/text/problem.js'
 import type { Page, Remedy } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
@@ -30,6 +31,10 @@ export async function successorOfWorkflow(
   const likely = named.length > 0 ? named : await likelyFiles(name, all, page)
   const [file, another] = likely
   if (file && !another) return { file }
+  // Git takes a file that is half alike for a rename, so the names are asked first.
+  const path = page.origin.clone.renamedTo(`${WORKFLOWS}/${name}`)
+  const renamed = all.find((each) => each.path === path)
+  if (renamed) return { file: renamed.file }
 
   const candidates = file ? likely : await withoutBadges(all, image, page)
   if (all.length > 0 && candidates.length === 0) return { badge: 'remove' }

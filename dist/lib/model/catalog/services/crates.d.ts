@@ -39,4 +39,5 @@ export declare const cratesService: {
             name: string;
         };
     };
+    repositoryUrls: string[];
 };

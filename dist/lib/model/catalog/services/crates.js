@@ -1,3 +1,5 @@
+// crates.io and docs.rs.
+import { REPOSITORY } from '../service.js';
 const CRATE = { name: 'crates', href: 'https://crates.io/crates/{name}' };
 export const cratesService = {
     hosts: ['deps.rs'],
@@ -37,4 +39,5 @@ export const cratesService = {
             source: 'docsrs/docsrs.service.js; docs.rs, “Badges”',
         },
     },
+    repositoryUrls: [`deps\\.rs/repo/github/${REPOSITORY}`],
 };

@@ -20,4 +20,6 @@ export declare const qualityService: {
             source: string;
         };
     };
+    repositoryUrls: string[];
+    branchUrls: string[];
 };

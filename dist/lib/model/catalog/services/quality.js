@@ -1,3 +1,6 @@
+// Services that grade code.
+import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
+const SCRUTINIZER_ON_SHIELDS = `${SHIELDS}/scrutinizer/(?:(?:quality|coverage|build)/)?g`;
 export const qualityService = {
     hosts: [
         'codacy',
@@ -29,4 +32,9 @@ export const qualityService = {
             source: 'sonar/sonar-quality-gate.service.js; its own URL as READMEs use it',
         },
     },
+    repositoryUrls: [`(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`],
+    branchUrls: [
+        'scrutinizer-ci\\.com/g/[^?]*\\?(?:[^#]*&)?b=(?<part>[^&#]+)',
+        `${SCRUTINIZER_ON_SHIELDS}/[^/]+/[^/]+/${BRANCH}`,
+    ],
 };
