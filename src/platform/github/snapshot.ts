@@ -1,6 +1,7 @@
 // A commit's files, read through the API.
 
 import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'
+import { withUnixEndings } from '../text/lines.js'
 import { memoized } from '../text/memoize.js'
 import { directoryOf, joinPath, nameOf } from '../text/paths.js'
 import { type Checkout, gitOutput } from '../workspace/checkout.js'
@@ -123,7 +124,7 @@ export class Snapshot implements Tree {
     if (file && blobSha(file) === sha) return file
     // A checkout on Windows has CRLF in every text file, and git is slow to start there.
     const withLf =
-      file && Buffer.from(Buffer.from(file).toString('latin1').replaceAll('\r\n', '\n'), 'latin1')
+      file && Buffer.from(withUnixEndings(Buffer.from(file).toString('latin1')), 'latin1')
     if (withLf && blobSha(withLf) === sha) return withLf
     return /^[\da-f]+$/.test(sha) ? gitOutput(this.#checkout, 'cat-file', 'blob', sha) : undefined
   }
