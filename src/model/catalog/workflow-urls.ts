@@ -42,9 +42,11 @@ function namedIn(url: string, pattern: RegExp): NamedWorkflow | undefined {
   const [, start, route, typed, rest] = pattern.exec(bare) ?? []
   if (!typed) return undefined
   const before = url.slice(0, url.length - bare.length) + start + (route && 'actions/workflows/')
+  // Only in a query does a plus sign stand for a space.
+  const encoded = route?.includes('?') ? typed.replaceAll('+', ' ') : typed
   return {
     // A workflow with no `name` goes by its path.
-    name: decodeUrlPart(typed).replace(/^\.github\/workflows\//, ''),
+    name: decodeUrlPart(encoded).replace(/^\.github\/workflows\//, ''),
     isByName: route !== '' && (!/^actions\/workflows\/$/i.test(route ?? '') || typed.includes('/')),
     forFile: (file) => before + encodeComponent(file) + rest,
   }

@@ -109,6 +109,12 @@ describe.concurrent('a fix', () => {
       [badge(CI_BADGE)],
     ],
     [
+      'a search for a workflow with a space and plus signs in its name',
+      [badge('https://github.com/acme/widget/actions?query=workflow%3A%22C%2B%2B+build%22')],
+      [badge(`${ACTIONS}/cpp.yml/badge.svg`)],
+      { '.github/workflows/cpp.yml': workflow('C++ build') },
+    ],
+    [
       'a version that is typed under its registry’s name',
       [badge(`${SHIELDS}/badge/pub.dev-v1.0.0-blue`)],
       [badge(`${SHIELDS}/badge/pub.dev-v1.1.0-blue`)],

@@ -54,7 +54,7 @@ async function branchFor(
 }
 
 async function isDeadEnd(href: string, { repositoryFiles }: Page): Promise<boolean> {
-  const workflow = workflowInLink(href)?.name.replaceAll('+', ' ')
+  const workflow = workflowInLink(href)?.name
   if (workflow) return (await repositoryFiles.workflows.named(workflow)).length === 0
   return Boolean(retirement(href) ?? ciServiceOf(href, 'pages') ?? coverageServiceOf(href))
 }

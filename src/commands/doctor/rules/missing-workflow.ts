@@ -36,7 +36,7 @@ export const missingWorkflow: Rule = {
     if (!('file' in found))
       return { reason, ...found, isWarning: (await workflows.files()).length === 0 }
     const link = workflowInLink(image.href ?? '')
-    const isLinkDead = link && (await workflows.named(link.name.replaceAll('+', ' '))).length === 0
+    const isLinkDead = link && (await workflows.named(link.name)).length === 0
     return {
       reason,
       advice: `Did you mean ${quote(found.file)}?`,

@@ -19,7 +19,7 @@ export const pageAsImage: Rule = {
     const reason = 'This image’s URL is the page of a workflow, so it shows nothing.'
     const { relation } = await subjectOf({ ...image, href: image.src }, page)
     const { workflows } = page.repositoryFiles
-    const [file, another] = await workflows.named(workflow.name.replaceAll('+', ' '))
+    const [file, another] = await workflows.named(workflow.name)
     if (relation !== 'own' || !file || another) return { reason, advice: pageAsImage.remedy }
     return { reason, ...(await workflowBadge(image, page, file)) }
   }),
