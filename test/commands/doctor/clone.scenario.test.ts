@@ -59,6 +59,7 @@ describe.concurrent('a workflow whose new name is not like the old one', () => {
   test.for([
     ['is found in the history', [MOVED], [], 'soak'],
     ['is followed through two renames', [MOVED, move('soak', 'stress')], [], 'stress'],
+    ['may have letters outside ASCII', [move('fuzz', 'prüfung')], [], 'pr%C3%BCfung'],
     ['is not guessed in a shallow clone', [MOVED], ['--depth=1'], 'fuzz'],
     [
       'is not the one that had the name earlier',

@@ -55,8 +55,9 @@ export class Clone {
   /** Where a file has gone within its folder, by the renames in the history. */
   renamedTo(file: string): string | undefined {
     const log = ['log', '--reverse', '--no-follow', '--find-renames', '--diff-filter=RD']
+    const listing = ['--name-status', '--format=', '--', directoryOf(file)]
     let present: string | undefined
-    for (const line of this.#git(...log, '--name-status', '--format=', '--', directoryOf(file))) {
+    for (const line of this.#git('-c', 'core.quotePath=false', ...log, ...listing)) {
       // A deletion has no second path.
       const [, from, to] = line.split('\t')
       if (from === file || from === present) present = to
