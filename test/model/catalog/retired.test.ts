@@ -13,6 +13,7 @@ test.each([
   ['codecov/c/token/T/github/a/b?style=flat', 'codecov/c/github/a/b?token=T&style=flat'],
   ['gitlab/coverage/a/b/fix/c', 'gitlab/pipeline-coverage/a/b?branch=fix%2Fc'],
   ['https://pepy.tech/badge/a/month', 'https://static.pepy.tech/badge/a/month'],
+  ['https://poser.pugx.org/a/b/v/stable.png', 'https://poser.pugx.org/a/b/v/stable'],
   ['https://buildstats.info/nuget/A.B', 'nuget/v/A.B'],
   [
     'nexus/r/a.b/c?server=https%3A%2F%2Fs01.oss.sonatype.org%2F&label=x',
@@ -36,6 +37,7 @@ test.each([
   'nexus/s/a.b/c?server=https%3A%2F%2Foss.sonatype.org',
   'endpoint?url=https://a-b.runkit.sh/c',
   'youtube/views/a',
+  'https://semaphoreci.com/api/v1/a/b/branches/master/badge.svg',
   'https://pkg.julialang.org/badges/A_0.7.svg',
   'https://hakiri.io/github/a/b/main.svg',
 ])('%s has no successor', (old) => {
@@ -44,6 +46,8 @@ test.each([
 
 test.each([
   'travis/com/a/b',
+  'https://poser.pugx.org/a/b/v/stable.svg',
+  'https://acme.semaphoreci.com/api/v1/a.svg',
   'nexus/r/a.b/c?server=https%3A%2F%2Fnexus.example.com',
   'nexus/s/a.b/c',
   'endpoint?url=https://example.com/a.runkit.sh',
@@ -65,10 +69,21 @@ test.each([
     'https://maven-badges.herokuapp.com/maven-central/a.b/c',
     'https://central.sonatype.com/artifact/a.b/c',
   ],
+  ['https://travis-ci.com/a/b', 'https://app.travis-ci.com/a/b'],
+  ['https://crate.io/packages/a/', 'https://pypi.org/project/a/'],
   ['https://cranchecks.info/pkgs/a', 'https://cran.r-project.org/web/checks/check_results_a.html'],
 ])('the page %s is now %s', (old, present) => {
   expect(closedPage(old).href).toBe(present)
   expect(closedPage(present)).toBeUndefined()
+})
+
+test.each([
+  'https://travis-ci.com/github/a/b',
+  'https://docs.travis-ci.com/user/status-images',
+  'https://www.travis-ci.com/blog/a',
+  'https://api.travis-ci.com/a/b.svg',
+])('the page %s is not known to have moved', (page) => {
+  expect(closedPage(page)).toBeUndefined()
 })
 
 test('each successor uses only groups that its pattern has', () => {

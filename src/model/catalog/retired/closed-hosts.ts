@@ -76,6 +76,13 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
     to: 'crates/v/$1',
     href: 'https://crates.io/crates/$1',
   },
+  // myclabs/php-enum#178, web-auth/webauthn-framework#638
+  {
+    subject: 'The `.png` address of poser.pugx.org',
+    from: 'poser\\.pugx\\.org/(.+)',
+    extension: '.png',
+    to: 'https://poser.pugx.org/$1',
+  },
   // markvanderloo/tinytest#129
   {
     subject: 'The address `tinyverse.netlify.com`',
@@ -132,6 +139,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'Bitdeli', from: '(?:bitdeli\\.com|d2weczhvl823v0\\.cloudfront\\.net)/.*' },
   // badges/shields#1760
   { subject: 'bitHound', from: 'bithound\\.io/.*' },
+  // leanprover-community/mathlib4#36761, softdevteam/grmtools#653
+  { subject: 'The public service of Bors', from: 'bors\\.tech/images/.*' },
   // badges/shields#10371
   { subject: 'Bountysource', from: 'bountysource\\.com/.*' },
   // fpillet/NSLogger#308
@@ -170,12 +179,18 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   },
   // spandex-project/spandex#105
   { subject: 'Ebert', from: 'ebertapp\\.io/.*' },
+  // ampache/ampache#3782
+  { subject: 'Flattr', from: 'flattr\\.com/.*' },
   // ossf/best-practices-badge#1132
   { subject: 'Gemnasium', from: 'gemnasium\\.com/.*' },
   // Lazza/RecuperaBit#53
   { subject: 'GitCheese', from: 'gitcheese\\.com/.*' },
   // BlindspotSoftware/dutctl#358
   { subject: 'Go Report Card', from: 'goreportcard\\.com/.*' },
+  // anvaka/pm#44
+  { subject: 'Go Search', from: 'go-search\\.org/.*' },
+  // go-ini/ini#354
+  { subject: 'Go Walker', from: 'gowalker\\.org/.*', advice: 'Use the badge of pkg.go.dev.' },
   // valyala/fasthttp#838
   { subject: 'Fuzzit', from: 'fuzzit\\.dev/.*' },
   // jfrog/jfrog-vscode-extension#96
@@ -216,6 +231,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'Inch CI', from: 'inch-ci\\.org/.*' },
   // badges/shields#2038
   { subject: 'Issue Stats', from: 'issuestats\\.com/.*' },
+  // metabase/toucan#41
+  { subject: 'Jarkeeper', from: 'jarkeeper\\.com/.*' },
   // SheffieldML/GPy#831
   { subject: 'Landscape.io', from: 'landscape\\.io/.*' },
   // badges/shields#8770
@@ -228,12 +245,16 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'The Node Security Platform', from: 'nodesecurity\\.io/.*' },
   // fomantic/Fomantic-UI#2835
   { subject: 'Openbase', from: 'badges\\.openbase\\.com/.*' },
+  // esengine/DeepSeek-Reasonix#5953
+  { subject: 'OOSMetrics', from: 'oosmetrics\\.com/.*' },
   // badges/shields#3264
   { subject: 'PHP-Eye', from: 'php-eye\\.com/.*' },
   // JuliaDSP/DSP.jl#287
   { subject: 'The PkgEval badge of pkg.julialang.org', from: 'pkg\\.julialang\\.org/badges/.*' },
   // flok99/multitail#64
   { subject: 'Pledgie', from: 'pledgie\\.com/.*' },
+  // YogPanjarale/profile-counter#3
+  { subject: 'profile-counter.glitch.me', from: 'profile-counter\\.glitch\\.me/.*' },
   // all-contributors/allcontributors.org#609
   { subject: 'Pull Reminders', from: 'pullreminders\\.com/.*' },
   // cucumber/cucumber-rails#366
@@ -242,14 +263,24 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'QuantifiedCode', from: 'quantifiedcode\\.com/.*' },
   // scaleway/python-scaleway#45
   { subject: 'Requires.io', from: 'requires\\.io/.*' },
+  // bogdanRada/ruby-gem-downloads-badge#7, troessner/reek#1750
+  {
+    subject: 'ruby-gem-downloads-badge.herokuapp.com',
+    from: 'ruby-gem-downloads-badge\\.herokuapp\\.com/.*',
+    advice: 'For the downloads, use `/gem/dt/NAME` at shields.io.',
+  },
   // rust-unofficial/awesome-rust#117
   { subject: 'Rust CI', from: 'rust-ci\\.org/.*' },
+  // rpm-software-management/popt#110. The present service gives each organisation a subdomain.
+  { subject: 'Semaphore Classic', from: '(?<!\\.)semaphoreci\\.com/api/v1/.*', workflow: 'ci' },
   // badges/shields#7717
   { subject: 'Shippable', from: 'shippable\\.com/.*', workflow: 'ci' },
   // badges/shields#1466
   { subject: 'Snap CI', from: 'snap-ci\\.com/.*', workflow: 'ci' },
   // briangann/grafana-datatable-panel#303, jjxxs/websocket-ts#43
   { subject: 'Snyk’s vulnerabilities badge', from: 'snyk\\.io/test/(?:github|npm)/.*' },
+  // miurahr/aqtinstall#1031, xmldom/xmldom#1045
+  { subject: 'The badge of Snyk Advisor', from: 'snyk\\.io/advisor/.*' },
   // stripe/stripe-node#2701
   { subject: 'RunKit', from: '(?:runkitcdn\\.com|runkit\\.sh|badgen\\.net/runkit)/.*' },
   // spotbugs/spotbugs-gradle-plugin#35, iluwatar/java-design-patterns#725, Unidata/thredds#959
@@ -260,6 +291,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   },
   // teamhanko/hanko#1079
   { subject: 'Sonatype Lift', from: 'lift\\.sonatype\\.com/.*' },
+  // sourcerer-io/sourcerer-app#632
+  { subject: 'Sourcerer', from: 'sourcerer\\.io/.*' },
   // rrrene/credo#1214
   { subject: 'SourceLevel', from: 'sourcelevel\\.io/.*' },
   // nearform/graphql-hooks#719
@@ -268,6 +301,8 @@ export const CLOSED_HOSTS: RetiredRoute[] = [
   { subject: 'Still Maintained', from: 'stillmaintained\\.com/.*' },
   // ligurio/awesome-ci#52
   { subject: 'Testling CI', from: 'ci\\.testling\\.com/.*' },
+  // XAMPPRocky/tokei_rs#303
+  { subject: 'tokei.rs', from: 'tokei\\.rs/b1/.*' },
   // nose-devs/nose2#421
   { subject: 'VersionEye', from: 'versioneye\\.com/.*' },
   // TJ-CSCCG/TJCS-Course#60, ripienaar/free-for-dev#3799

@@ -5,6 +5,12 @@ import type { RetiredRoute } from './retired-route.js'
 export const CLOSED_PAGES: RetiredRoute[] = [
   // badges/shields#9171
   { subject: 'travis-ci.org', from: 'travis-ci\\.org/.*' },
+  // travis-ci/docs-travis-ci-com#3093, emmansun/gmsm#19
+  {
+    subject: 'Travis CI’s former address',
+    from: '(?<!\\.)travis-ci\\.com/(?!github/)([\\w.-]+/[\\w.-]+)(?<!\\.svg|\\.png)/?',
+    to: 'https://app.travis-ci.com/$1',
+  },
   // objectionary/eo#8594
   {
     subject: 'maven-badges.herokuapp.com',
@@ -27,6 +33,14 @@ export const CLOSED_PAGES: RetiredRoute[] = [
   },
   // ging/fiware-idm#227
   { subject: 'Codacy’s former address', from: 'codacy\\.com/manual/.*' },
+  // wagtail/wagtail#2806, boto/boto#2289
+  {
+    subject: 'The package index at crate.io',
+    from: 'crate\\.io/packages/([^/]+)/?',
+    to: 'https://pypi.org/project/$1/',
+  },
+  // cypress-io/cypress-example-kitchensink#965
+  { subject: 'renovateapp.com', from: 'renovateapp\\.com/?', to: 'https://renovatebot.com/' },
   // r-hub/cranlogs#66
   {
     subject: 'cranchecks.info',

@@ -5,6 +5,8 @@ export interface RetiredRoute {
   subject: string
   /** A pattern for the whole path, with no query and no `.svg` or `.png`. */
   from: string
+  /** The ending that the path must have had. */
+  extension?: '.png'
   /** A pattern for one decoded `name=value` that the query must have. The successor goes without it. */
   parameter?: string
   /**

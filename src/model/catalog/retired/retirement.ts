@@ -28,7 +28,7 @@ export function retirement(url: string): Retirement | undefined {
   const [path, suffix] = splitUrl(bare)
   const find = isShieldsUrl(url) ? onShields : onOtherHosts
   const found = find(path.replace(/\.(?:svg|png)$/i, ''), suffix)
-  if (!found) return undefined
+  if (!found || !path.endsWith(found.route.extension ?? '')) return undefined
 
   const { to, href, ...route } = found.route
   const { groups } = found
