@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { cli } from './cli.js'
 import { contents, folder, read } from './folder.js'
+import { git } from './process.js'
 
 export const SHIELDS = 'https://img.shields.io'
 export const ACTIONS = 'https://github.com/acme/widget/actions/workflows'
@@ -34,4 +35,11 @@ export async function fixedText(text, { name = 'README.md', files = {} } = {}) {
   await doctor(cwd, '--fix')
   expect(contents(cwd)).toEqual(after)
   return typeof text === 'string' ? read(cwd, name) : Buffer.from(after[name], 'latin1')
+}
+
+/** A clone whose origin is acme/widget on GitHub. */
+export async function cloneOf(repo, ...options) {
+  const cwd = await repo.clone(folder(), 'main', '--no-local', ...options)
+  await git(cwd, ['remote', 'set-url', 'origin', 'https://github.com/acme/widget.git'])
+  return cwd
 }

@@ -64,8 +64,8 @@ export class Repository {
     return directory
   }
 
-  /** A person's commit. The files are given as to `folder`. */
-  async push(files, { branch = 'main', amend = false, orphan = false } = {}) {
+  /** A person's commit. The files are given as to `folder`, and it may have its own `message` or `time`. */
+  async push(files, { branch = 'main', amend = false, orphan = false, ...details } = {}) {
     const { objects } = this
     const from = orphan ? undefined : (objects.tip(branch) ?? objects.tip('main'))
     const changes = []
@@ -83,7 +83,7 @@ export class Repository {
       ? await objects.commit(from)
       : { parent: from ? [from] : [], message: 'By a person' }
     const tree = await objects.writeTree(from, changes)
-    const sha = await objects.writeCommit({ ...PERSON, tree, parents: parent, message })
+    const sha = await objects.writeCommit({ ...PERSON, tree, parents: parent, message, ...details })
     objects.setTip(branch, sha)
     return sha
   }

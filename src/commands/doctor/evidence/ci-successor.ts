@@ -7,7 +7,8 @@ import { buildsOrTests, ciCandidates, ciWorkflow } from '../../../model/reposito
 import { quote } from '../../../platform/text/problem.js'
 import type { Page, Remedy } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
-import { rowShowsOneOf } from './row.js'
+import { platformWorkflow } from './platform-workflow.js'
+import { parameter, rowShowsOneOf } from './row.js'
 import { successorBadge } from './successor-badge.js'
 
 const TURNED_OFF = /\.(?:bak|old|disabled?|off)$/i
@@ -21,7 +22,8 @@ export async function isSetUp({ files }: CiService, { workspace }: Page): Promis
 export async function currentCi(image: ShownImage, page: Page): Promise<Remedy | undefined> {
   const { workflows } = page.repositoryFiles
   const all = await workflows.all()
-  const ci = ciWorkflow(all)
+  const words = `${image.alt} ${parameter(image.src, 'label')}`
+  const ci = platformWorkflow(words, ciCandidates(all)) ?? ciWorkflow(all)
   if (ci && buildsOrTests(ci)) return workflowBadge(image, page, ci.file)
   const candidates = ciCandidates(all)
     .filter(buildsOrTests)

@@ -6,11 +6,12 @@ import {
   type Repository,
 } from '../../../model/repository/repository.js'
 import { memoized } from '../../../platform/text/memoize.js'
-import { directoryOf } from '../../../platform/text/paths.js'
 import { type Checkout, gitOutput, mayBeSparse } from '../../../platform/workspace/checkout.js'
 
 // In a contributor's clone, `origin` is the fork and `upstream` is the project.
 const REMOTES = ['upstream', 'origin']
+// A `master` that is kept as a copy of `main`, or for releases, moves more often than this.
+const IDLE_SECONDS = 365 * 24 * 60 * 60
 
 export class Clone {
   readonly #checkout: Checkout | undefined
@@ -52,17 +53,12 @@ export class Clone {
     return branches.get('HEAD') || (another ? (usual.length === 1 ? usual[0] : undefined) : only)
   }
 
-  /** Where a file has gone within its folder, by the renames in the history. */
-  renamedTo(file: string): string | undefined {
-    const log = ['log', '--reverse', '--no-follow', '--find-renames', '--diff-filter=RD']
-    const listing = ['--name-status', '--format=', '--', directoryOf(file)]
-    let present: string | undefined
-    for (const line of this.#git('-c', 'core.quotePath=false', ...log, ...listing)) {
-      // A deletion has no second path.
-      const [, from, to] = line.split('\t')
-      if (from === file || from === present) present = to
-    }
-    return present
+  /** Whether `main` has every commit of `master`, and has gone on without it for more than a year. */
+  hasLeftMaster(repository: Repository): boolean {
+    const refs = `refs/remotes/${this.#remoteOf(repository)}`
+    const list = ['for-each-ref', '--format=%(committerdate:unix)', `--merged=${refs}/main`]
+    const [main, master] = this.#git(...list, `${refs}/main`, `${refs}/master`).map(Number)
+    return main !== undefined && master !== undefined && main - master > IDLE_SECONDS
   }
 
   /** Each branch, with the one that it points to if it is `HEAD`. */

@@ -9,6 +9,7 @@ import { scalarText, valueAt } from '../../../platform/text/data-text.js'
 import { encodePath } from '../../../platform/text/paths.js'
 import type { Checkout } from '../../../platform/workspace/checkout.js'
 import { Clone } from './clone.js'
+import { History } from './history.js'
 
 export interface OriginSources {
   /** A clone of the repository. */
@@ -27,12 +28,14 @@ export interface OriginSources {
 
 export class Origin {
   readonly clone: Clone
+  readonly history: History
   readonly isPrivate: boolean
   readonly #sources: OriginSources
   #isOutOfReach = false
 
   constructor(sources: OriginSources = {}) {
     this.clone = new Clone(sources.checkout, sources.server)
+    this.history = new History(sources.checkout)
     this.isPrivate = sources.isPrivate === true
     this.#sources = sources
   }

@@ -47,7 +47,7 @@ export function isInRow(other: ShownImage, image: ShownImage, { document }: Page
   return !HEADING.test(document.text.slice(Math.min(...offsets), Math.max(...offsets)))
 }
 
-function parameter(url: string, name: string): string | undefined {
+export function parameter(url: string, name: string): string | undefined {
   return new URLSearchParams(splitUrl(url)[1].replace(/#.*/, '')).get(name) ?? undefined
 }
 

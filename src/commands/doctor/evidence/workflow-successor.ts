@@ -1,12 +1,16 @@
 // Finds the workflow that a badge means, after that has been renamed.
 
+import { isWorkflowFile } from '../../../model/catalog/services/github.js'
 import { workflowIn } from '../../../model/catalog/workflow-urls.js'
 import { ciCandidates } from '../../../model/repository/ci-workflow.js'
 import type { Workflow } from '../../../model/repository/workflow.js'
 import { WORKFLOWS } from '../../../model/repository/workflows.js'
 import { quote } from '../../../platform/text/problem.js'
+import { escapeRegExp } from '../../../platform/text/suggest.js'
 import type { Page, Remedy } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
+import { type History, workflowsIn } from './history.js'
+import { namesPlatform, platformWorkflow } from './platform-workflow.js'
 
 /** What a workflow is for, by the words in its name. CI comes last, since most names could mean it. */
 const CHORES = [
@@ -32,14 +36,29 @@ export async function successorOfWorkflow(
   const [file, another] = likely
   if (file && !another) return { file }
   // Git takes a file that is half alike for a rename, so the names are asked first.
-  const path = page.origin.clone.renamedTo(`${WORKFLOWS}/${name}`)
+  const { history } = page.origin
+  const former = formerPath(name, history)
+  const path = former && (history.renamedTo(former) ?? former)
   const renamed = all.find((each) => each.path === path)
   if (renamed) return { file: renamed.file }
+  // The CI's work goes on somewhere. Any other ends with its file, unless a new one came with that commit.
+  const deletion = path && !isCiName(name) && history.deletionOf([path])
+  if (deletion && all.length > 0 && workflowsIn(deletion, 'A').length === 0)
+    return { badge: 'remove' }
 
   const candidates = file ? likely : await withoutBadges(all, image, page)
   if (all.length > 0 && candidates.length === 0) return { badge: 'remove' }
   const choice = candidates.slice(0, 5).map(quote).join(' or ')
   return { advice: `Remove the badge${choice && `, or point it at ${choice}`}.` }
+}
+
+/** The file of the workflow that a badge knows by this file name, or that last had this `name`. */
+function formerPath(name: string, history: History): string | undefined {
+  if (isWorkflowFile(name)) return `${WORKFLOWS}/${name}`
+  const line = `^name:[ "']*${escapeRegExp(name)}["'[:space:]]*$`
+  const renaming = history.lastChange([WORKFLOWS], line)
+  const [path, another] = renaming ? history.filesWith(line, [WORKFLOWS], renaming) : []
+  return another ? undefined : path
 }
 
 async function likelyFiles(name: string, all: Workflow[], page: Page): Promise<string[]> {
@@ -54,9 +73,13 @@ async function likelyFiles(name: string, all: Workflow[], page: Page): Promise<s
 
   const chore = CHORES.find((pattern) => pattern.test(name))
   const sameChore = chore ? filesWith((words) => chore.test(words)) : []
-  if (sameChore.length > 0 || !CI.test(name)) return sameChore
-  const ci = await page.repositoryFiles.workflows.ci()
+  if (sameChore.length > 0 || !isCiName(name)) return sameChore
+  const ci = platformWorkflow(name, all)?.file ?? (await page.repositoryFiles.workflows.ci())
   return ci ? [ci] : ciCandidates(all).map(({ file }) => file)
+}
+
+function isCiName(name: string): boolean {
+  return CI.test(name) || namesPlatform(name)
 }
 
 /** `Tests`, `test.yml` and `tests.yaml` have one stem. */

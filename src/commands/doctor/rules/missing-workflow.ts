@@ -18,7 +18,7 @@ export const missingWorkflow: Rule = {
     'The badge’s workflow is not in .github/workflows. With no workflow at all there, this is a warning.',
   remedy: 'Point the badge at a workflow that exists, or remove it.',
   fixDescription:
-    'Points it at the one workflow that has a like name or the same purpose, or else at the one that git’s history shows it was renamed to. Removes it if none could be meant.',
+    'Points it at the one workflow that has a like name or the same purpose, or else at the one that had its file name or its `name`, by git’s history. Removes it if none could be meant, or if a workflow other than the CI was deleted outright.',
   isFatal: true,
 
   ...examining(async (image, page) => {

@@ -2,6 +2,7 @@
 
 import { ciServiceOf } from '../../../model/catalog/lookup.js'
 import { currentCi, isSetUp } from '../evidence/ci-successor.js'
+import { departureFromCi, describeCommit } from '../evidence/departure.js'
 import { subjectOf } from '../evidence/subject.js'
 import { examining } from '../fault.js'
 import type { Rule } from '../rule.js'
@@ -9,7 +10,7 @@ import type { Rule } from '../rule.js'
 export const unusedService: Rule = {
   code: 'doctor/unused-service',
   description:
-    'The badge’s CI service has no configuration in the repository, and another CI has. For AppVeyor and Azure Pipelines, which need no file, this is a warning.',
+    'The badge’s CI service has no configuration in the repository, and another CI has. For AppVeyor and Azure Pipelines, which need no file, this is a warning unless git’s history records that the project left them.',
   remedy: 'Use the badge of the CI that you run now.',
   fixDescription: 'Puts in the badge of the CI that you use.',
   isFatal: true,
@@ -23,6 +24,13 @@ export const unusedService: Rule = {
 
     const reason = `${service.name} has no configuration in this repository.`
     if (service.needsFile) return { reason, ...remedy }
+    const departure = departureFromCi(service, image, page)
+    if (departure) {
+      return {
+        reason: `The project left ${service.name} in ${describeCommit(departure)}.`,
+        ...remedy,
+      }
+    }
     const advice = 'Unless it is set up on its website, replace or remove this badge.'
     return { reason, advice, isWarning: true }
   }),

@@ -1,0 +1,73 @@
+// Finds the commit by which a project stopped using the service that a badge shows.
+
+import { splitUrl } from '../../../core/urls.js'
+import type { CiService, CoverageService } from '../../../model/catalog/service.js'
+import { quote } from '../../../platform/text/problem.js'
+import { escapeRegExp } from '../../../platform/text/suggest.js'
+import type { Page } from '../rule.js'
+import type { ShownImage } from '../shown-images.js'
+import { type Commit, workflowsIn } from './history.js'
+
+/** Where projects set up an upload. Git searches the history of a few fixed paths quickly. */
+const BUILD_FILES = [
+  '.github',
+  '.circleci',
+  '.travis.yml',
+  'appveyor.yml',
+  '.appveyor.yml',
+  'azure-pipelines.yml',
+  'Makefile',
+  'package.json',
+  'tox.ini',
+]
+
+// These speak of a service without running it.
+const BUT_PROSE = ['readme*', 'change*', 'history*', 'news*', '*.md', '*.rst', '*.adoc'].map(
+  (glob) => `:(exclude,icase,glob)**/${glob}`,
+)
+
+const DROPS = '(?:remov|drop|stop|disabl|retir)\\w* (?:\\w+ )?'
+const NAMES_ACTIONS = /\b(?:(?:github|gh)[ -]?actions?|gha)\b/i
+
+/**
+ * A missing file proves nothing for a service that can be set up on its website. This takes a commit
+ * that deleted the file, and that either gave the work to a workflow or says that the project moves on.
+ */
+export function departureFromCi(
+  { name, formerFiles }: CiService,
+  image: ShownImage,
+  page: Page,
+): Commit | undefined {
+  const commit = formerFiles && page.origin.history.deletionOf(formerFiles)
+  if (!commit) return undefined
+
+  // `Delete appveyor.yml` says no more than the missing file does.
+  const words = commit.subject.replace(/\S+\.ya?ml/g, '')
+  const dropsService = new RegExp(DROPS + name.replace(/ .*/, ''), 'i').test(words)
+  const isMove = dropsService || NAMES_ACTIONS.test(words) || workflowsIn(commit, 'AM').length > 0
+  return isMove && isOlderThan(commit, image, page) ? commit : undefined
+}
+
+/** The commit that took the service out of the build. Nothing while any file still names it. */
+export function departureFromCoverage(
+  { mentions }: CoverageService,
+  image: ShownImage,
+  page: Page,
+): Commit | undefined {
+  const { history } = page.origin
+  const ours = [page.project?.manifestPath, page.project?.lockFile.path]
+  const files = history.filesWith(mentions.source, ['.', ...BUT_PROSE])
+  if (files.some((path) => !ours.includes(path))) return undefined
+  const commit = history.lastChange([...BUILD_FILES, ...BUT_PROSE], mentions.source)
+  return commit && isOlderThan(commit, image, page) ? commit : undefined
+}
+
+export function describeCommit({ id, subject }: Commit): string {
+  return `commit ${id}, ${quote(subject)}`
+}
+
+/** Someone who added or edited the badge after that commit still wanted it. */
+function isOlderThan(commit: Commit, { src }: ShownImage, { origin, document }: Page): boolean {
+  const documents = [`:(literal)${document.path}`, ':(icase)readme*']
+  return origin.history.filesWith(escapeRegExp(splitUrl(src)[0]), documents, commit).length > 0
+}

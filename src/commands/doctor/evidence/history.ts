@@ -1,0 +1,91 @@
+// What a clone's commits say became of a file or a setting. A shallow clone only has fewer answers.
+
+import { WORKFLOWS } from '../../../model/repository/workflows.js'
+import { memoized } from '../../../platform/text/memoize.js'
+import { directoryOf, isWithin } from '../../../platform/text/paths.js'
+import { type Checkout, gitOutput } from '../../../platform/workspace/checkout.js'
+
+export interface Commit {
+  id: string
+  subject: string
+  changes: FileChange[]
+}
+
+interface FileChange {
+  /** Git's letter for it: added, deleted, modified, renamed and so on. */
+  status: string
+  path: string
+  /** The new path of a renamed file. */
+  to: string | undefined
+}
+
+// The user's own settings must not change what is printed.
+const LOG = ['log', '--no-follow', '--no-show-signature', '--no-textconv', '--no-color']
+const LISTING = ['--find-renames', '--name-status', '-z']
+const LISTED_CHANGE = /(?:(R)\d*\0([^\0]+)\0([^\0]+)|([A-Z])\0([^\0]+))\0/g
+
+/** Its paths are git's pathspecs, and its patterns are POSIX extended ones that ignore letter case. */
+export class History {
+  readonly #checkout: Checkout | undefined
+  readonly #answers = new Map<string, string>()
+
+  constructor(checkout: Checkout | undefined) {
+    this.#checkout = checkout
+  }
+
+  /** Where a file has gone within its folder, by the renames in the history. */
+  renamedTo(file: string): string | undefined {
+    const filter = ['--reverse', '--diff-filter=RD', '--format=', '--', directoryOf(file)]
+    let present: string | undefined
+    for (const { path, to } of changesIn(this.#git(...LOG, ...LISTING, ...filter))) {
+      if (path === file || path === present) present = to
+    }
+    return present
+  }
+
+  /** The last commit that changed one of these paths, or with a pattern, a matching line of one. */
+  lastChange(paths: readonly string[], pattern?: string): Commit | undefined {
+    const filter = pattern ? ['--regexp-ignore-case', `-G${pattern}`] : []
+    const line = this.#git(...LOG, '-1', '--format=%h %s', ...filter, '--', ...paths)
+    const [, id, subject = ''] = /^(\w+) (.*)/.exec(line) ?? []
+    if (!id) return undefined
+    const listing = this.#git('diff-tree', '-r', '--no-commit-id', ...LISTING, id)
+    return { id, subject, changes: changesIn(listing) }
+  }
+
+  /** The commit that deleted these files or folders, if that is the last thing that happened to them. */
+  deletionOf(paths: readonly string[]): Commit | undefined {
+    const commit = this.lastChange(paths.map((path) => `:(literal)${path}`))
+    const own = commit?.changes.filter(({ path }) => paths.some((each) => isWithin(each, path)))
+    return own?.length && own.every(({ status }) => status === 'D') ? commit : undefined
+  }
+
+  /** The files with a matching line: in the last commit, or as they were before another. */
+  filesWith(pattern: string, paths: readonly string[], before?: Commit): string[] {
+    const tree = before ? `${before.id}^` : 'HEAD'
+    const search = ['grep', '--no-color', '-I', '-i', '-E', '-l', '-z', '-e', pattern]
+    const names = this.#git(...search, tree, '--', ...paths).split('\0')
+    return names.filter(Boolean).map((name) => name.slice(`${tree}:`.length))
+  }
+
+  #git(...command: string[]): string {
+    return memoized(this.#answers, command.join(' '), () =>
+      String((this.#checkout && gitOutput(this.#checkout, ...command)) ?? ''),
+    )
+  }
+}
+
+/** The workflows that a commit changed in one of these ways, such as `AM` for added or modified. */
+export function workflowsIn({ changes }: Commit, statuses: string): FileChange[] {
+  return changes.filter(
+    ({ status, path }) => statuses.includes(status) && directoryOf(path) === WORKFLOWS,
+  )
+}
+
+function changesIn(listing: string): FileChange[] {
+  return Array.from(listing.matchAll(LISTED_CHANGE), ([, renamed, from, to, status, path]) => ({
+    status: renamed ?? status ?? '',
+    path: from ?? path ?? '',
+    to,
+  }))
+}

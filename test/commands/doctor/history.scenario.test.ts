@@ -1,0 +1,161 @@
+// What a clone's commits prove about a badge's workflow and service.
+import { describe, test } from 'vitest'
+import {
+  ACTIONS,
+  CI_BADGE,
+  cloneOf,
+  doctor,
+  findings,
+  WIDGET,
+  workflow,
+} from '../../support/doctor.js'
+import { read } from '../../support/folder.js'
+import { git } from '../../support/process.js'
+import { Repository } from '../../support/repository.js'
+
+const CI = '.github/workflows/ci.yml'
+const page = (src) => `# Widget\n\n${src ? `![Badge](${src})\n\n` : ''}Words.\n`
+
+/** Each commit is its files, and perhaps its message. */
+async function cloneAfter(files, commits, ...options) {
+  const repo = await Repository.create('acme/widget', { ...WIDGET, ...files })
+  for (const [changes, message = 'Tidy up'] of commits) await repo.push(changes, { message })
+  return cloneOf(repo, ...options)
+}
+
+describe.concurrent('a workflow whose new name is not like the old one', () => {
+  const badge = (name) => `[![Badge](${ACTIONS}/${name}.yml/badge.svg)](${ACTIONS}/${name}.yml)\n`
+  const file = (name) => `.github/workflows/${name}.yml`
+  const TEXT = workflow('Nightly', 'make fuzz')
+  const move = (from, to) => ({ [file(from)]: null, [file(to)]: TEXT })
+  const MOVED = move('fuzz', 'soak')
+
+  test.for([
+    ['is found in the history', [MOVED], [], 'soak'],
+    ['is followed through two renames', [MOVED, move('soak', 'stress')], [], 'stress'],
+    ['may have letters outside ASCII', [move('fuzz', 'prüfung')], [], 'pr%C3%BCfung'],
+    ['is not guessed in a shallow clone', [MOVED], ['--depth=1'], 'fuzz'],
+    ['may have a quotation mark', [move('fuzz', 'a"b')], [], 'a%22b'],
+    [
+      'is not the one that had the name earlier',
+      [MOVED, { [file('fuzz')]: workflow('Other') }, { [file('fuzz')]: null }],
+      [],
+      undefined,
+    ],
+    ['is none, after a plain deletion', [{ [file('fuzz')]: null }], [], undefined],
+    [
+      'is left to a person, where one commit deleted it and added another',
+      [{ [file('fuzz')]: null, [file('soak')]: 'on: push' }],
+      [],
+      'fuzz',
+    ],
+  ])('%s', async ([, commits, options, expected], t) => {
+    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') }
+    const repo = await Repository.create('acme/widget', files)
+    for (const commit of commits) await repo.push(commit)
+    const cwd = await cloneOf(repo, ...options)
+    await doctor(cwd, '--fix')
+    t.expect(read(cwd)).toBe(expected ? badge(expected) : '')
+  })
+
+  test('is the one that had the badge’s `name`', async (t) => {
+    const readme = '![Badge](https://github.com/acme/widget/workflows/Fuzz%20(C++)/badge.svg)\n'
+    const named = workflow('"Fuzz (C++)"', 'make fuzz')
+    const files = { ...WIDGET, [file('fuzz')]: named, 'README.md': readme }
+    const repo = await Repository.create('acme/widget', files)
+    for (const commit of [{ [file('fuzz')]: TEXT }, MOVED]) await repo.push(commit)
+    const cwd = await cloneOf(repo)
+    await doctor(cwd, '--fix')
+    t.expect(read(cwd)).toBe(`![Badge](${ACTIONS}/soak.yml/badge.svg)\n`)
+  })
+
+  test('keeps its badge while its rename is not committed', async ({ expect }) => {
+    const cwd = await cloneAfter({ 'README.md': badge('fuzz') }, [
+      [{ [file('fuzz')]: TEXT }],
+      [{ [file('fuzz')]: `${TEXT}\n` }],
+    ])
+    await git(cwd, ['mv', file('fuzz'), file('soak')])
+    await doctor(cwd, '--fix')
+    expect(read(cwd)).toBe(badge('fuzz'))
+  })
+
+  test('gets no second badge', async (t) => {
+    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') + badge('soak') }
+    const repo = await Repository.create('acme/widget', files)
+    await repo.push(MOVED)
+    const cwd = await cloneOf(repo)
+    await doctor(cwd, '--fix')
+    t.expect(read(cwd)).toBe(badge('soak'))
+  })
+})
+
+describe.concurrent('a CI service that needs no file', () => {
+  const APPVEYOR = 'https://ci.appveyor.com/api/projects/status/abc?svg=true'
+  const AZURE = 'https://dev.azure.com/acme/widget/_apis/build/status/widget'
+  const SETTINGS = 'build_script:\n  - npm test\n'
+  const FILES = { 'appveyor.yml': SETTINGS, 'README.md': page(APPVEYOR) }
+  const DELETED = { 'appveyor.yml': null }
+  const MOVED = { ...DELETED, [CI]: workflow('CI', 'npm run test:all') }
+
+  test.for([
+    ['a commit that gives its work to a workflow', FILES, [MOVED]],
+    ['a commit that says so', FILES, [DELETED, 'Stop using Appveyor']],
+    ['a commit that names the new CI', FILES, [DELETED, 'We have GitHub Actions now']],
+    [
+      'a commit that deletes its folder',
+      { '.azure-pipelines/ci.yml': SETTINGS, 'README.md': page(AZURE) },
+      [{ '.azure-pipelines/ci.yml': null }, 'Drop Azure'],
+    ],
+  ])('is replaced after %s', async ([, files, commit], { expect }) => {
+    const cwd = await cloneAfter(files, [commit])
+    expect((await doctor(cwd, '--fix')).stdout).toMatch(
+      new RegExp(`The project left .* in commit \\w+, \`${commit[1] ?? 'Tidy up'}\``),
+    )
+    expect(read(cwd)).toBe(page(CI_BADGE))
+  })
+
+  test.for([
+    ['its file is only deleted', FILES, [[DELETED, 'Remove appveyor.yml']]],
+    ['its file has moved', FILES, [[{ ...MOVED, 'ci/windows.yml': SETTINGS }]]],
+    ['it never had a file', { 'README.md': page(APPVEYOR) }, [[{ a: '' }, 'Use GitHub Actions']]],
+    [
+      'the badge came after the file went',
+      { ...FILES, 'README.md': page() },
+      [[MOVED], [{ 'README.md': page(APPVEYOR) }]],
+    ],
+    ['the clone is shallow', FILES, [[MOVED]], '--depth=1'],
+  ])('is only a warning if %s', async ([, files, commits, ...options], { expect }) => {
+    const cwd = await cloneAfter(files, commits, ...options)
+    expect(await findings(cwd, '--fix')).toEqual(['warning unused-service'])
+    expect(read(cwd)).toBe(page(APPVEYOR))
+  })
+})
+
+describe.concurrent('a coverage badge', () => {
+  const COVERALLS = 'https://coveralls.io/repos/github/acme/widget/badge.svg'
+  const FILES = { '.travis.yml': 'after_success: goveralls\n', 'README.md': page(COVERALLS) }
+  const DROPPED = [{ '.travis.yml': null, 'docs/testing.md': 'We used Coveralls.' }]
+
+  test('is removed once the upload has gone', async ({ expect }) => {
+    const cwd = await cloneAfter(FILES, [DROPPED])
+    expect((await doctor(cwd, '--fix')).stdout).toMatch(
+      /Nothing uploads coverage to Coveralls any more.* in commit \w+, `Tidy up`/,
+    )
+    expect(read(cwd)).toBe(page())
+  })
+
+  test.for([
+    ['a script still names the service', { ...FILES, 'ci/cover.sh': 'coveralls' }, [DROPPED]],
+    ['the repository never named it', { ...FILES, '.travis.yml': '' }, [DROPPED]],
+    [
+      'it came after the upload went',
+      { ...FILES, 'README.md': page() },
+      [DROPPED, [{ 'README.md': page(COVERALLS) }]],
+    ],
+    ['the clone is shallow', FILES, [DROPPED], '--depth=1'],
+  ])('stays if %s', async ([, files, commits, ...options], { expect }) => {
+    const cwd = await cloneAfter(files, commits, ...options)
+    expect(await findings(cwd, '--fix')).toEqual([])
+    expect(read(cwd)).toBe(page(COVERALLS))
+  })
+})
