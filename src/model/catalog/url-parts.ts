@@ -19,7 +19,7 @@ const BRANCH_URLS = compiled(SERVICES.flatMap(({ branchUrls = [] }) => branchUrl
 const GITHUB_PAGE = compiled([
   `github\\.com/(?!(?:sponsors|orgs|users|apps|marketplace|features|topics)/)${REPOSITORY}`,
 ])
-const BRANCH_PARAMETER = /^[^?]*\?(?:[^#]*&)?branch=(?<part>[^&#]+)/d
+const BRANCH_PARAMETER = /^[^?]*\?(?:[^#]*&)?branch(?:Name)?=(?<part>[^&#]+)/d
 // How the pages of GitHub and of the other services name a branch.
 const BRANCH_IN_LINK = [
   BRANCH_PARAMETER,

@@ -1,11 +1,19 @@
-// What a clone's refs and history prove about a badge's branch and workflow.
+// What a clone's refs prove about a badge's branch.
 import { describe, test } from 'vitest'
-import { ACTIONS, doctor, findings, SHIELDS, WIDGET, workflow } from '../../support/doctor.js'
-import { folder, read } from '../../support/folder.js'
-import { git } from '../../support/process.js'
+import {
+  ACTIONS,
+  CI_BADGE,
+  cloneOf,
+  doctor,
+  findings,
+  SHIELDS,
+  WIDGET,
+} from '../../support/doctor.js'
+import { read } from '../../support/folder.js'
 import { Repository } from '../../support/repository.js'
 
 const SCRUTINIZER = 'https://scrutinizer-ci.com/g/acme/widget'
+const PRE_COMMIT = 'https://results.pre-commit.ci'
 
 const row = (branch) => `# Widget
 
@@ -15,13 +23,9 @@ const row = (branch) => `# Widget
 [![Quality](${SCRUTINIZER}/badges/quality-score.png?b=${branch})](${SCRUTINIZER}/?branch=${branch})
 [![Build](${SCRUTINIZER}/badges/build.png?b=${branch})](${SCRUTINIZER}/build-status/${branch})
 ![Covered](${SHIELDS}/scrutinizer/coverage/g/acme/widget/${branch}.svg?style=flat)
+[![Hooks](${PRE_COMMIT}/badge/github/acme/widget/${branch}.svg)](${PRE_COMMIT}/latest/github/acme/widget/${branch})
+[![Runs](${CI_BADGE}?event=schedule)](${ACTIONS}/ci.yml?query=branch%3A${branch})
 `
-
-async function cloneOf(repo, ...options) {
-  const cwd = await repo.clone(folder(), 'main', '--no-local', ...options)
-  await git(cwd, ['remote', 'set-url', 'origin', 'https://github.com/acme/widget.git'])
-  return cwd
-}
 
 describe.concurrent('a stale branch', () => {
   test.for([
@@ -47,41 +51,28 @@ describe.concurrent('a stale branch', () => {
     await repo.push({}, { branch: 'master' })
     t.expect(await doctor(await cloneOf(repo))).toMatchObject({ code: 0, stderr: '' })
   })
-})
 
-describe.concurrent('a workflow whose new name is not like the old one', () => {
-  const badge = (name) => `[![Badge](${ACTIONS}/${name}.yml/badge.svg)](${ACTIONS}/${name}.yml)\n`
-  const file = (name) => `.github/workflows/${name}.yml`
-  const TEXT = workflow('Nightly', 'make fuzz')
-  const move = (from, to) => ({ [file(from)]: null, [file(to)]: TEXT })
-  const MOVED = move('fuzz', 'soak')
-
-  test.for([
-    ['is found in the history', [MOVED], [], 'soak'],
-    ['is followed through two renames', [MOVED, move('soak', 'stress')], [], 'stress'],
-    ['may have letters outside ASCII', [move('fuzz', 'prüfung')], [], 'pr%C3%BCfung'],
-    ['is not guessed in a shallow clone', [MOVED], ['--depth=1'], 'fuzz'],
-    [
-      'is not the one that had the name earlier',
-      [MOVED, { [file('fuzz')]: workflow('Other') }, { [file('fuzz')]: null }],
-      [],
-      'fuzz',
-    ],
-  ])('%s', async ([, commits, options, expected], t) => {
-    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') }
-    const repo = await Repository.create('acme/widget', files)
-    for (const commit of commits) await repo.push(commit)
-    const cwd = await cloneOf(repo, ...options)
+  test('is found in the badge of Azure Pipelines', async (t) => {
+    const badge =
+      '![Build](https://dev.azure.com/acme/widget/_apis/build/status/ci?branchName=master)'
+    const files = { ...WIDGET, 'azure-pipelines.yml': '', 'README.md': badge }
+    const cwd = await cloneOf(await Repository.create('acme/widget', files))
     await doctor(cwd, '--fix')
-    t.expect(read(cwd)).toBe(badge(expected))
+    t.expect(read(cwd)).toBe(badge.replace('master', 'main'))
   })
 
-  test('gets no second badge', async (t) => {
-    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') + badge('soak') }
-    const repo = await Repository.create('acme/widget', files)
-    await repo.push(MOVED)
+  test.for([
+    ['is a `master` that `main` left two years ago', 730, false, 'main'],
+    ['is no `master` that is a month behind', 30, false, 'master'],
+    ['is no `master` with a commit of its own', 730, true, 'master'],
+  ])('%s', async ([, days, hasOwnCommit, branch], t) => {
+    const badge = (name) => `![CI](${CI_BADGE}?branch=${name})\n`
+    const repo = await Repository.create('acme/widget', { ...WIDGET, 'README.md': badge('master') })
+    repo.objects.setTip('master', repo.objects.tip('main'))
+    if (hasOwnCommit) await repo.push({ a: '' }, { branch: 'master' })
+    await repo.push({}, { time: Math.floor(Date.now() / 1000) + days * 24 * 60 * 60 })
     const cwd = await cloneOf(repo)
     await doctor(cwd, '--fix')
-    t.expect(read(cwd)).toBe(badge('soak'))
+    t.expect(read(cwd)).toBe(badge(branch))
   })
 })

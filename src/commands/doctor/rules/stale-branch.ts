@@ -1,8 +1,9 @@
-// A badge for a branch that has been renamed or deleted.
+// A badge for a branch that has been renamed, deleted or left behind.
 
 import { ciServiceOf } from '../../../model/catalog/lookup.js'
-import { branchIn, branchInLink } from '../../../model/catalog/url-parts.js'
+import { branchIn, branchInLink, repositoryInLink } from '../../../model/catalog/url-parts.js'
 import { workflowIn } from '../../../model/catalog/workflow-urls.js'
+import type { Repository } from '../../../model/repository/repository.js'
 import { quote } from '../../../platform/text/problem.js'
 import { isSetUp } from '../evidence/ci-successor.js'
 import { isOwn, repositoryNamed, subjectOf } from '../evidence/subject.js'
@@ -12,16 +13,20 @@ import type { ShownImage } from '../shown-images.js'
 
 const LINK_TO_MASTER =
   /^https?:\/\/(?:github\.com\/([^/]+\/[^/]+)\/(?:blob|tree|raw|commits)|raw\.githubusercontent\.com\/([^/]+\/[^/]+))\/master(?:\/|$)/
+const LINK_REASON = 'This badge links to the branch `master`, which does not exist.'
 
 export const staleBranch: Rule = {
   code: 'doctor/stale-branch',
   description:
-    'The badge’s branch does not exist, as GitHub or a full clone says. A shallow or single-branch clone says nothing. If only its link names that branch, this is a warning.',
+    'The badge’s branch does not exist, as GitHub or a full clone says, or it is a `master` that is more than a year behind the default branch `main`. A shallow or single-branch clone says nothing. If only a link to a file or a commit on GitHub names that branch, this is a warning, since GitHub may redirect it.',
   remedy: 'Name a branch that exists.',
   fixDescription: 'Puts in the default branch.',
   isFatal: true,
 
-  ...examining(async (image, page) => (await inImage(image, page)) ?? inLink(image, page)),
+  ...examining(
+    async (image, page) =>
+      (await inImage(image, page)) ?? (await inServiceLink(image, page)) ?? inFileLink(image, page),
+  ),
 }
 
 async function inImage(image: ShownImage, page: Page): Promise<Fault | undefined> {
@@ -32,9 +37,9 @@ async function inImage(image: ShownImage, page: Page): Promise<Fault | undefined
   // An unknown service may mean something else by `branch`, and one that is not in use builds none.
   const isKnown = service ? await isSetUp(service, page) : (named ?? workflowIn(image.src))
   if (relation !== 'own' || !home || !isKnown) return undefined
-  if ((await page.origin.hasBranch(home, branch.value)) !== false) return undefined
+  const reason = await whyStale(home, branch.value, page)
+  if (!reason) return undefined
 
-  const reason = `There is no branch ${quote(branch.value)}.`
   const usual = await page.origin.defaultBranch(home)
   // A badge for a line of releases would mislead if it showed the default branch.
   if (!usual || /\d/.test(branch.value))
@@ -44,14 +49,46 @@ async function inImage(image: ShownImage, page: Page): Promise<Fault | undefined
   return { reason, badge: { src: branch.replacedBy(usual), ...(href && { href }) } }
 }
 
+async function whyStale(
+  home: Repository,
+  branch: string,
+  { origin }: Page,
+): Promise<string | undefined> {
+  if ((await origin.hasBranch(home, branch)) === false)
+    return `There is no branch ${quote(branch)}.`
+  const isLeft =
+    branch === 'master' &&
+    origin.clone.hasLeftMaster(home) &&
+    (await origin.defaultBranch(home)) === 'main'
+  return isLeft
+    ? 'The default branch is `main`, and `master` is more than a year behind it.'
+    : undefined
+}
+
+/** A list of runs or a service's page for a branch that is gone stays empty, or as it last was. */
+async function inServiceLink(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const { src, href = '', isBadge } = image
+  const link = isBadge && !LINK_TO_MASTER.test(href) ? branchInLink(href) : undefined
+  if (link?.value !== 'master') return undefined
+  const linked = repositoryNamed(repositoryInLink(href)?.value, undefined)
+  if (!linked || !(await isOwn(linked, page))) return undefined
+  if ((await page.origin.hasBranch(linked, 'master')) !== false) return undefined
+  const branch = branchIn(src)?.value ?? (await page.origin.defaultBranch(linked))
+  if (!branch || branch === 'master') return undefined
+  return { reason: LINK_REASON, badge: { href: link.replacedBy(branch) } }
+}
+
 /** GitHub redirects the links to a branch that was renamed on its site, so this proves nothing. */
-async function inLink({ href = '', isBadge }: ShownImage, page: Page): Promise<Fault | undefined> {
+async function inFileLink(
+  { href = '', isBadge }: ShownImage,
+  page: Page,
+): Promise<Fault | undefined> {
   const slug = isBadge ? LINK_TO_MASTER.exec(href)?.slice(1).find(Boolean) : undefined
   const linked = repositoryNamed(slug, undefined)
   if (!linked || !(await isOwn(linked, page))) return undefined
   if ((await page.origin.hasBranch(linked, 'master')) !== false) return undefined
   return {
-    reason: 'This badge links to the branch `master`, which does not exist.',
+    reason: LINK_REASON,
     advice: 'Unless GitHub redirects it, link to the default branch.',
     isWarning: true,
   }

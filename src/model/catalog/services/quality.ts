@@ -2,6 +2,7 @@
 import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
 
 const SCRUTINIZER_ON_SHIELDS = `${SHIELDS}/scrutinizer/(?:(?:quality|coverage|build)/)?g`
+const PRE_COMMIT = 'results\\.pre-commit\\.ci/(?:badge|latest)/github'
 
 export const qualityService = {
   hosts: [
@@ -34,8 +35,12 @@ export const qualityService = {
       source: 'sonar/sonar-quality-gate.service.js; its own URL as READMEs use it',
     },
   },
-  repositoryUrls: [`(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`],
+  repositoryUrls: [
+    `(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`,
+    `${PRE_COMMIT}/${REPOSITORY}`,
+  ],
   branchUrls: [
+    `${PRE_COMMIT}/[^/]+/[^/]+/${BRANCH}`,
     'scrutinizer-ci\\.com/g/[^?]*\\?(?:[^#]*&)?b=(?<part>[^&#]+)',
     `${SCRUTINIZER_ON_SHIELDS}/[^/]+/[^/]+/${BRANCH}`,
   ],
