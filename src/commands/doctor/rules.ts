@@ -9,6 +9,7 @@ import { exampleBadge } from './rules/example-badge.js'
 import { goMajorVersion } from './rules/go-major-version.js'
 import { hiddenLogo } from './rules/hidden-logo.js'
 import { lateStatus } from './rules/late-status.js'
+import { malformedUrl } from './rules/malformed-url.js'
 import { missingAlt } from './rules/missing-alt.js'
 import { missingImage } from './rules/missing-image.js'
 import { missingLicense } from './rules/missing-license.js'
@@ -31,6 +32,7 @@ import { wrongLink } from './rules/wrong-link.js'
 
 /** They check and fix in this order. A fix may give a badge its alt text, so `missingAlt` comes late. */
 export const RULES: readonly Rule[] = [
+  malformedUrl,
   retired,
   renamedRepository,
   unusedService,

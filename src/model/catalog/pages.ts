@@ -18,7 +18,7 @@ const REGISTRIES: Registry[] = [
   {
     name: `(?:(?:@|%40)${ONE_PART}(?:/|%2F))?${ONE_PART}`,
     badges: [`${SHIELDS}/npm/\\w+/NAME`, 'badge\\.fury\\.io/js/NAME', 'badgen\\.net/npm/\\w+/NAME'],
-    pages: ['npmjs\\.(?:com|org)/package/NAME'],
+    pages: ['npmjs\\.(?:com|org)/package/NAME', 'badge\\.fury\\.io/js/NAME'],
   },
   {
     name: ONE_PART,

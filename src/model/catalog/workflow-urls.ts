@@ -17,24 +17,27 @@ const HOSTED =
 const REPOSITORY_PAGE = String.raw`^((?:(?:www\.)?github\.com/[^/]+/[^/]+|\.\./\.\.)/)`
 // GitHub's own workflows, such as `pages/pages-build-deployment`, have a slash and no file.
 const NATIVE = new RegExp(
-  String.raw`${REPOSITORY_PAGE}((?:actions/)?workflows/)((?:\.github/workflows/)?[^/]+)(/badge\.svg.*)$`,
+  String.raw`${REPOSITORY_PAGE}(actions/workflows/)((?:\.github/workflows/)?[^/]+)(/badge\.svg.*)$`,
+  'i',
+)
+// A `name` may have slashes of its own, as GitHub's template `C/C++ CI` does.
+const NATIVE_BY_NAME = new RegExp(
+  String.raw`${REPOSITORY_PAGE}(workflows/)([^?#]+?)(/badge\.svg.*)$`,
   'i',
 )
 const RUNS_PAGE = new RegExp(
   String.raw`${REPOSITORY_PAGE}(actions/workflows/)([^/?#]+\.ya?ml)(/?(?:[?#].*)?)$`,
   'i',
 )
-const RUNS_QUERY = new RegExp(
-  String.raw`${REPOSITORY_PAGE}(actions/?\?(?:query=workflow(?::|%3A)|workflow=))(?:%22|")?(.+?)(?:%22|")?(?:\+\w+%3A.*)?()$`,
-  'i',
-)
+const RUNS_SEARCH = new RegExp(String.raw`${REPOSITORY_PAGE}actions/?\?([^#]*)`, 'i')
+const WORKFLOW_FILTER = /(?<=^|\s)workflow:(?:"([^"]+)"?|(\S+))/i
 
 export function workflowIn(badge: string): NamedWorkflow | undefined {
-  return namedIn(badge, HOSTED) ?? namedIn(badge, NATIVE)
+  return namedIn(badge, HOSTED) ?? namedIn(badge, NATIVE) ?? namedIn(badge, NATIVE_BY_NAME)
 }
 
 export function workflowInLink(url: string): NamedWorkflow | undefined {
-  return namedIn(url, RUNS_PAGE) ?? namedIn(url, RUNS_QUERY)
+  return namedIn(url, RUNS_PAGE) ?? searchedIn(url)
 }
 
 function namedIn(url: string, pattern: RegExp): NamedWorkflow | undefined {
@@ -42,12 +45,33 @@ function namedIn(url: string, pattern: RegExp): NamedWorkflow | undefined {
   const [, start, route, typed, rest] = pattern.exec(bare) ?? []
   if (!typed) return undefined
   const before = url.slice(0, url.length - bare.length) + start + (route && 'actions/workflows/')
-  // Only in a query does a plus sign stand for a space.
-  const encoded = route?.includes('?') ? typed.replaceAll('+', ' ') : typed
   return {
-    // A workflow with no `name` goes by its path.
-    name: decodeUrlPart(encoded).replace(/^\.github\/workflows\//, ''),
+    name: withoutFolder(decodeUrlPart(typed)),
     isByName: route !== '' && (!/^actions\/workflows\/$/i.test(route ?? '') || typed.includes('/')),
     forFile: (file) => before + encodeComponent(file) + rest,
   }
+}
+
+/** In a search among all runs. The link for a file keeps the search's other filters. */
+function searchedIn(url: string): NamedWorkflow | undefined {
+  const bare = withoutScheme(url)
+  const [, start, query] = RUNS_SEARCH.exec(bare) ?? []
+  const parameters = new URLSearchParams(query)
+  const search = parameters.get('query') ?? ''
+  const [filter = '', quoted, word] = WORKFLOW_FILTER.exec(search) ?? []
+  const name = quoted ?? word ?? parameters.get('workflow')?.replaceAll('"', '')
+  if (!name) return undefined
+  const others = search.replace(filter, '').trim()
+  const before = `${url.slice(0, url.length - bare.length)}${start}actions/workflows/`
+  const rest = others && `?${new URLSearchParams({ query: others })}`
+  return {
+    name: withoutFolder(name),
+    isByName: true,
+    forFile: (file) => before + encodeComponent(file) + rest,
+  }
+}
+
+/** A workflow with no `name` goes by its path. */
+function withoutFolder(name: string): string {
+  return name.replace(/^\.github\/workflows\//, '')
 }

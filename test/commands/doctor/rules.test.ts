@@ -20,6 +20,8 @@ const TRAVIS = 'https://app.travis-ci.com/acme/widget.svg'
 const APPVEYOR = 'https://ci.appveyor.com/api/projects/status/abc?svg=true'
 const COVERALLS = 'https://coveralls.io/repos/github/acme/widget/badge.svg'
 const CODECOV = 'https://codecov.io/gh/acme/widget/graph/badge.svg'
+const DOCS = 'https://readthedocs.org/projects'
+const RUNS = 'https://github.com/acme/widget/actions?query='
 const EXAMPLE = 'https://github.com/github/docs/actions/workflows/main.yml'
 
 const ciWith = (...actions) => ({
@@ -190,6 +192,65 @@ describe.concurrent('a fix', () => {
       [badge(`${SHIELDS}/badge/node-%3E=20-green`)],
     ],
     [
+      'a toolchain that is typed as a minimum',
+      [badge(`${SHIELDS}/badge/node-min%2018-green`)],
+      [badge(`${SHIELDS}/badge/node-min%2020-green`)],
+    ],
+    [
+      'the example from the manual of Read the Docs',
+      [badge(`${DOCS}/pip/badge/?version=latest`, 'https://widget-py.readthedocs.io/en/latest/')],
+      [
+        badge(
+          `${DOCS}/widget-py/badge/?version=latest`,
+          'https://widget-py.readthedocs.io/en/latest/',
+        ),
+      ],
+    ],
+    [
+      'a workflow with slashes in its name',
+      [badge('https://github.com/acme/widget/workflows/C/C++%20CI/badge.svg')],
+      [badge(`${ACTIONS}/c.yml/badge.svg`)],
+      { '.github/workflows/c.yml': workflow('C/C++ CI') },
+    ],
+    [
+      'a link that searches for a workflow’s former name, with its other filter',
+      [badge(CI_BADGE, `${RUNS}workflow%3A%22Old+name%22+branch%3Adev`)],
+      [badge(CI_BADGE, `${ACTIONS}/ci.yml?query=branch%3Adev`)],
+    ],
+    [
+      'old CIs for two platforms, each with the workflow for its own',
+      [badge(TRAVIS, '', 'Linux'), badge(`${SHIELDS}/travis/acme/widget?label=macOS`)],
+      [
+        badge(`${ACTIONS}/ubuntu.yml/badge.svg`, '', 'Linux'),
+        badge(`${STATUS.replace('ci.yml', 'test-macos.yml')}?label=macOS`),
+      ],
+      {
+        '.github/workflows/ubuntu.yml': workflow('Ubuntu'),
+        '.github/workflows/test-macos.yml': workflow('Apple'),
+      },
+    ],
+    [
+      'workflows for two platforms that became one',
+      [badge(`${ACTIONS}/linux.yml/badge.svg`), badge(`${ACTIONS}/windows.yml/badge.svg`)],
+      [badge(CI_BADGE)],
+    ],
+    ...[
+      '(https://example.com/a)',
+      'hhttps://example.com/a',
+      'ttps://example.com/a',
+      'https//example.com/a',
+      'https://https://example.com/a',
+    ].map((slip) => [
+      `the link ${slip}`,
+      [badge(CI_BADGE, slip)],
+      [badge(CI_BADGE, 'https://example.com/a')],
+    ]),
+    [
+      'an image and a link with no scheme',
+      [badge('img.shields.io/npm/v/widget', 'www.npmjs.com/package/widget')],
+      [badge(`${SHIELDS}/npm/v/widget`, 'https://www.npmjs.com/package/widget')],
+    ],
+    [
       'a logo by a name that shields.io does not know',
       [badge(`${SHIELDS}/badge/a-b-red?logo=nodejs`)],
       [badge(`${SHIELDS}/badge/a-b-red?logo=nodedotjs`)],
@@ -270,6 +331,12 @@ describe.concurrent('without proof, nothing changes', () => {
       },
     ],
     [
+      'Coveralls, which another action of the same owner may run',
+      [badge(COVERALLS)],
+      [],
+      ciWith('codecov/codecov-action@v5', 'Acme/actions/test@v1'),
+    ],
+    [
       'the CI of GitHub’s manual, in a fork of that',
       [badge(`${EXAMPLE}/badge.svg`)],
       ['warning other-repository'],
@@ -280,6 +347,22 @@ describe.concurrent('without proof, nothing changes', () => {
       [badge(`${SHIELDS}/badge/sbt-plugin-blue`, 'https://bintray.com/acme/widget')],
       ['warning retired-link'],
     ],
+    ...[
+      'workflow:CI+branch:dev',
+      'workflow%3Aci++',
+      'branch%3Adev%20workflow%3A%22CI%22&page=1',
+    ].map((search) => [`the search ${search}`, [badge(CI_BADGE, RUNS + search)], []]),
+    ['pip’s own docs', [badge(`${DOCS}/pip/badge/`, 'https://pip.readthedocs.io/')], []],
+    [
+      'docs whose name starts with pip',
+      [badge(`${DOCS}/pip-tools/badge/`, 'https://widget.readthedocs.io/')],
+      [],
+    ],
+    ...['//example.com/a', 'HTTP://example.com', 'ftp://example.com/a', 'www.md'].map((link) => [
+      `the link ${link}`,
+      [badge(CI_BADGE, link)],
+      [],
+    ]),
     ['a branch, outside a clone', [badge(`${CI_BADGE}?branch=master`)], []],
     ['a logo by its alias', [badge(`${SHIELDS}/badge/a-b-red?logo=travis`)], []],
     ['one button with two links', [colab('a'), colab('b')], []],

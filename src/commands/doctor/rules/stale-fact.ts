@@ -111,7 +111,7 @@ async function staleness(
   )
   // A bare number may be the version that the project is built with, and not the least.
   const isLeast =
-    /^(?:(?:>=|≥) ?v?[\d.]+|v?[\d.]+\+)$/.test(message) ||
+    /^(?:(?:>=|≥|min\.?) ?v?[\d.]+|v?[\d.]+\+)$/.test(message) ||
     (/^(?:msrv|min)/i.test(label) && message === number)
   const known = isLeast
     ? await repositoryFiles.knownFact('toolchain', documentContext, among)

@@ -85,11 +85,11 @@ async function otherRepositorysWorkflow(image: ShownImage, page: Page): Promise<
 async function missingWorkflow(image: ShownImage, page: Page): Promise<Fault | undefined> {
   const { src, href = '' } = image
   const [shown, link] = [workflowIn(src), workflowInLink(href)]
-  if (!shown || !link || link.isByName) return undefined
-  const files = await page.repositoryFiles.workflows.files()
+  if (!shown || !link) return undefined
+  const { workflows } = page.repositoryFiles
   const isSameRepository = repositoryIn(src)?.value === repositoryInLink(href)?.value
-  if (!files.includes(shown.name) || files.includes(link.name) || !isSameRepository)
-    return undefined
+  if (!isSameRepository || !(await workflows.files()).includes(shown.name)) return undefined
+  if ((await workflows.named(link.name)).length > 0) return undefined
   if ((await subjectOf(image, page)).relation !== 'own') return undefined
   return {
     reason: `This badge links to the workflow ${quote(link.name)}, which does not exist.`,
