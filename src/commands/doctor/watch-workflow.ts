@@ -40,13 +40,14 @@ export async function planWatchWorkflow(
 
   const repository = await homeOf(page)
   const pins = pinsFor(existing, home)
-  const steps = stepsText(pins, {
+  const inputs = {
     doctor: 'fix',
     'check-urls': true,
     ...projectInputs(request),
     files: files.join('\n'),
     ignore: ignore.join('\n'),
-  })
+  }
+  const steps = stepsText(pins, inputs, { withHistory: true })
   const text = `# Opens a pull request when a badge of the README breaks.
 name: README assets doctor
 on:

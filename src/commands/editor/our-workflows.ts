@@ -14,6 +14,8 @@ export const NOT_IN_FORKS = 'github.event.repository.fork != true'
 /** The id of the job that `add --ci` writes. */
 export const OUR_JOB = 'readme-assets'
 
+const WHOLE_HISTORY = 'fetch-depth: 0 # the history shows renamed workflows and dropped services'
+
 export interface OurStep {
   workflow: Workflow
   job: Job
@@ -52,6 +54,7 @@ function isOurs({ uses }: Step, { id }: Job, { name = '' }: Workflow): boolean {
 export function stepsText(
   pins: Pins,
   inputs: Record<string, string | boolean | undefined>,
+  { withHistory = false } = {},
 ): string {
   const given = Object.entries(inputs).filter(([, value]) => value)
   const block = yamlText({ with: Object.fromEntries(given) }).replace(/^/gm, '        ')
@@ -59,7 +62,7 @@ export function stepsText(
     steps:
       - uses: ${pins.checkout}
         with:
-          persist-credentials: false
+          persist-credentials: false${withHistory ? `\n          ${WHOLE_HISTORY}` : ''}
       - uses: ${pins.ours}
 ${given.length > 0 ? `${block}\n` : ''}`
 }

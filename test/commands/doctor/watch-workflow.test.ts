@@ -24,6 +24,8 @@ test('--add-workflow writes one monthly workflow, once', async () => {
     permissions: { contents: 'write', 'pull-requests': 'write' },
   })
 
+  expect(jobs.badges.steps[0].with).toEqual({ 'persist-credentials': false, 'fetch-depth': 0 })
+
   await doctor(cwd, '--add-workflow')
   expect(contents(cwd)).toEqual(after)
 })
