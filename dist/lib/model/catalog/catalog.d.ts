@@ -711,6 +711,7 @@ declare const LIST: readonly [{
         badges: string;
         pages: string;
         files: RegExp;
+        formerFiles: string[];
     };
 }, {
     hosts: string[];
@@ -720,6 +721,7 @@ declare const LIST: readonly [{
         badges: string;
         pages: string;
         files: RegExp;
+        formerFiles: string[];
     };
 }, {
     presets: {

@@ -68,6 +68,8 @@ export interface CiService {
     files: RegExp;
     /** It cannot be set up on its website alone. */
     needsFile?: boolean;
+    /** For one that can: the usual names of its files or folders, to look for in git's history. */
+    formerFiles?: string[];
 }
 /** A service that shows the coverage that a build uploads to it. */
 export interface CoverageService {
@@ -76,7 +78,7 @@ export interface CoverageService {
     preset: string;
     /** A pattern for the start of its badges and its pages, without their scheme. */
     urls: string;
-    /** Any word for it, or for a program that uploads to it. */
+    /** Any word for it, or for a program that uploads to it. Git has to understand it too. */
     mentions: RegExp;
     /** What in a workflow proves an upload to it. */
     uploads: RegExp;

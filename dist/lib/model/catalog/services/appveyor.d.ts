@@ -25,5 +25,6 @@ export declare const appveyorService: {
         badges: string;
         pages: string;
         files: RegExp;
+        formerFiles: string[];
     };
 };

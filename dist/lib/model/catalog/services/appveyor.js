@@ -30,5 +30,6 @@ export const appveyorService = {
         badges: `ci\\.appveyor\\.com/api/|${SHIELDS}/appveyor/(?:ci|build)/`,
         pages: 'ci\\.appveyor\\.com/',
         files: /appveyor/i,
+        formerFiles: ['appveyor.yml', '.appveyor.yml'],
     },
 };

@@ -6,5 +6,6 @@ export declare const azureService: {
         badges: string;
         pages: string;
         files: RegExp;
+        formerFiles: string[];
     };
 };

@@ -8,5 +8,11 @@ export const azureService = {
         badges: `(?:dev\\.azure|[\\w-]+\\.visualstudio)\\.com/.*_apis/(?:public/)?build/|${SHIELDS}/azure-devops/build/`,
         pages: '(?:dev\\.azure|[\\w-]+\\.visualstudio)\\.com/',
         files: /azure|vsts|pipelines/i,
+        formerFiles: [
+            'azure-pipelines.yml',
+            '.azure-pipelines.yml',
+            '.azure-pipelines',
+            '.vsts-ci.yml',
+        ],
     },
 };

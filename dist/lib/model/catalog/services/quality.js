@@ -1,6 +1,7 @@
 // Services that grade code.
 import { BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 const SCRUTINIZER_ON_SHIELDS = `${SHIELDS}/scrutinizer/(?:(?:quality|coverage|build)/)?g`;
+const PRE_COMMIT = 'results\\.pre-commit\\.ci/(?:badge|latest)/github';
 export const qualityService = {
     hosts: [
         'codacy',
@@ -32,8 +33,12 @@ export const qualityService = {
             source: 'sonar/sonar-quality-gate.service.js; its own URL as READMEs use it',
         },
     },
-    repositoryUrls: [`(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`],
+    repositoryUrls: [
+        `(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`,
+        `${PRE_COMMIT}/${REPOSITORY}`,
+    ],
     branchUrls: [
+        `${PRE_COMMIT}/[^/]+/[^/]+/${BRANCH}`,
         'scrutinizer-ci\\.com/g/[^?]*\\?(?:[^#]*&)?b=(?<part>[^&#]+)',
         `${SCRUTINIZER_ON_SHIELDS}/[^/]+/[^/]+/${BRANCH}`,
     ],
