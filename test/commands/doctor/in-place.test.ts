@@ -51,6 +51,11 @@ const REMOVED = [
   ['md', '- ![A](ONE)\n- ![B](DEAD)\n- c', '- ![A](ONE)\n- c'],
   ['md', '> ![A](ONE)\n> ![B](DEAD)\n> ![C](TWO)', '> ![A](ONE)\n> ![C](TWO)'],
   ['md', '| a | b |\n|---|---|\n| c | ![B](DEAD) |', '| a | b |\n|---|---|\n| c |  |'],
+  [
+    'md',
+    '| a | b |\n|---|---|\n| c | ![B](DEAD) |\n| d | ![C](GONE) |\n| e | ![A](ONE) |',
+    '| a | b |\n|---|---|\n| c |  |\n| d |  |\n| e | ![A](ONE) |',
+  ],
   ['md', '| a |\n|---|\n| ![B](DEAD) |\n| c |', '| a |\n|---|\n| c |'],
   ['md', '![A][a] [![B][b]][c]\n\n[a]: ONE\n[b]: DEAD\n[c]: PAGE', '![A][a]\n\n[a]: ONE'],
   ['md', '[![B][b]][c] [words][c]\n\n[b]: DEAD\n[c]: PAGE', '[words][c]\n\n[c]: PAGE'],
@@ -78,6 +83,10 @@ const REMOVED = [
 const KEPT = [
   ['its label would point at nothing', 'Dependencies: ![B](DEAD)'],
   ['its section would be empty', '## Status\n\n![B](DEAD)\n\n## Use'],
+  [
+    'its column would be empty',
+    '| a | b |\n|---|---|\n| c | ![B](DEAD) |\n| d \\| e | ![C](GONE) |',
+  ],
   ['a link uses its definition too', '![A][a] [words][a]\n\n[a]: OLD'],
   ['it is code', '```\n![B](DEAD)\n```'],
   ['a comment asks for that', '<!-- readme-assets ignore -->\n![A](OLD)\n![B](DEAD)'],
@@ -103,6 +112,11 @@ describe.concurrent('doctor --fix, in place', () => {
 
   test.for(KEPT)('leaves a badge when %s', async ([, text], t) => {
     t.expect(await fixedText(page(text))).toBe(page(text))
+  })
+
+  test('leaves a column that would be empty, at the very end of the file', async (t) => {
+    const text = withUrls('a | b\r\n--|--\r\nc | ![B](DEAD)\r\nd | ![C](GONE)')
+    t.expect(await fixedText(text)).toBe(text)
   })
 
   test.for([

@@ -26,8 +26,11 @@ export interface Source {
  */
 export async function editImages<Wanted extends ImageEdit>(
   source: Source,
-  wanted: readonly Wanted[],
+  asked: readonly Wanted[],
 ): Promise<{ edits: Edit[]; made: Wanted[] }> {
+  const removed = asked.filter(({ change }) => change === 'remove').map(({ image }) => image)
+  const staying = new Set(await source.markup.fillingColumns?.(source.text, removed))
+  const wanted = asked.filter(({ image }) => !staying.has(image))
   const together = await attempt(source, wanted)
   if (together) return together
   for (const each of wanted.length > 1 ? wanted : []) {

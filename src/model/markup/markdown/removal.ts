@@ -4,6 +4,7 @@ import type { Span } from '../../../platform/text/splice.js'
 import { wholeLines } from '../edit/cuts.js'
 import { type Removal, removalOf, type Wrapper } from '../edit/removal.js'
 import type { InlineImage } from './figures.js'
+import { ROW_OF_DASHES } from './table-columns.js'
 
 // In `*a*![b](c)*d*`, the marks beside the image belong to the words.
 const EMPHASIS: Wrapper = [/(?<=(?:^|[\s|>(])[*_]*)[*_]$/, /^[*_](?=[*_]*(?:$|[\s|<)]))/]
@@ -34,5 +35,5 @@ function isAllOfRow(text: string, image: Span): boolean {
   const row = wholeLines(text, image)
   const next = wholeLines(text, { start: row.end, end: row.end })
   const rest = text.slice(row.start, image.start) + text.slice(image.end, row.end)
-  return /^[\s|]*$/.test(rest) && !/^[\s|:]*-[\s|:-]*$/.test(text.slice(next.start, next.end))
+  return /^[\s|]*$/.test(rest) && !ROW_OF_DASHES.test(text.slice(next.start, next.end))
 }

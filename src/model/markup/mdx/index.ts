@@ -23,9 +23,10 @@ const JSX_TAGS: TagSyntax = {
 const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm
 
 export const mdx: typeof markdown = {
+  // Its images are read and removed as in Markdown, so a file with a syntax error still has them.
+  ...markdown,
   name: 'MDX',
   files: /\.mdx$/i,
-  isMarkdown: true,
   parser: 'mdx',
   marker: (words) => `{/* assets ${words} */}`,
   findMarkers(text, parse, file) {
@@ -44,9 +45,5 @@ export const mdx: typeof markdown = {
       fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column })
     }
   },
-  // Read as Markdown, a file with a syntax error still has its images.
-  images: markdown.images,
-  removeImage: markdown.removeImage,
-  usesOf: markdown.usesOf,
   ...zonesOf(JSX_TAGS),
 }
