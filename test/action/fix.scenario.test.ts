@@ -131,6 +131,17 @@ describe.concurrent('doctor: fix', () => {
     )
   })
 
+  test('corrects a link to a former owner, and only tells of one to a fork', async (t) => {
+    const licence = (owner) =>
+      `[![Licence](${SHIELDS}/badge/a-b-blue)](https://github.com/${owner}/widget/blob/main/LICENSE)`
+    const github = await standIn(t, project(licence('old'), licence('fork')))
+    github.repo.formerSlugs.push('old/widget')
+    t.expect((await fix(github)).warnings).toMatchObject([{ title: 'doctor/other-repository' }])
+    t.expect(await github.repo.file('README.md', BRANCH)).toBe(
+      readme(licence('acme'), licence('fork')),
+    )
+  })
+
   test('tells of a former name in a workflow’s guard, which its token may not change', async (t) => {
     const guarded = "on: push\njobs:\n  a:\n    if: github.repository == 'old/gizmo'\n"
     const github = await standIn(t, { ...project(), '.github/workflows/a.yml': guarded })

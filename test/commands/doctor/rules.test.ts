@@ -393,6 +393,32 @@ describe.concurrent('without proof, nothing changes', () => {
       { 'package.json': '{"name":"@acme/widget"}' },
     ],
     [
+      'a package from another README',
+      [badge(`${SHIELDS}/npm/l/gadget`)],
+      ['warning other-package'],
+    ],
+    [
+      'a package of another name, in a repository that publishes none',
+      [badge(`${SHIELDS}/npm/v/gadget`)],
+      [],
+      { 'package.json': '{"name":"widget","private":true}' },
+    ],
+    [
+      'a link to the licence in someone’s fork',
+      [badge(`${SHIELDS}/npm/l/widget`, 'https://github.com/fork/widget/blob/main/LICENSE')],
+      ['warning other-repository'],
+    ],
+    [
+      'a link to the repository of a tool',
+      [badge(`${SHIELDS}/badge/style-gadget-blue`, 'https://github.com/tools/gadget')],
+      [],
+    ],
+    [
+      'a link to the badge’s own image',
+      [badge(`${SHIELDS}/npm/v/widget`, `${SHIELDS}/npm/v/widget`)],
+      ['warning wrong-link'],
+    ],
+    [
       'a former package, beside the present one',
       [badge(`${SHIELDS}/npm/dm/widget`), badge(`${SHIELDS}/npm/dm/@acme/widget`)],
       [],

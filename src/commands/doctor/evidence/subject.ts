@@ -1,6 +1,6 @@
 // Tells whether a badge is about this repository.
 
-import { repositoryIn } from '../../../model/catalog/url-parts.js'
+import { repositoryIn, repositoryInLink, type UrlPart } from '../../../model/catalog/url-parts.js'
 import {
   isSameRepository,
   parseRepository,
@@ -20,12 +20,18 @@ export interface Subject {
   home: Repository | undefined
 }
 
-export async function subjectOf(
-  { src, href = '', prominent }: ShownImage,
+export function subjectOf(image: ShownImage, around: Surroundings): Promise<Subject> {
+  const part = repositoryIn(image.src) ?? repositoryIn(image.href ?? '')
+  return relationOf(part?.value, image, around)
+}
+
+async function relationOf(
+  slug: string | undefined,
+  { prominent }: ShownImage,
   around: Surroundings,
 ): Promise<Subject> {
   const own = await around.repositoryFiles.repository()
-  const named = repositoryNamed(repositoryIn(src)?.value ?? repositoryIn(href)?.value, own)
+  const named = repositoryNamed(slug, own)
   // Further down, a page may list other projects, so there the badge has to name this one.
   if (!named || !own) {
     return {
@@ -38,6 +44,18 @@ export async function subjectOf(
   const home = await homeOf(around)
   const isNamesake = [own, home].some((each) => foldKey(each?.name ?? '') === foldKey(named.name))
   return { relation: isNamesake ? 'namesake' : 'other', named, home }
+}
+
+/** The link of a pasted badge at the top, if it leads to this repository's name under another owner. */
+export async function linkedNamesake(
+  image: ShownImage,
+  around: Surroundings,
+): Promise<{ part: UrlPart; named: Repository; home: Repository } | undefined> {
+  const { href = '', isBadge, prominent, written } = image
+  const part = written && isBadge && prominent ? repositoryInLink(href) : undefined
+  if (!part) return undefined
+  const { relation, named, home } = await relationOf(part.value, image, around)
+  return relation === 'namesake' && named && home ? { part, named, home } : undefined
 }
 
 /** Whether the manifest, the package, the runner or a remote gives the repository this name. */

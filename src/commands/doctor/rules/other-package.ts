@@ -1,7 +1,8 @@
-// A badge that still has a package's former name.
+// A badge that still has a package's former name, or the name from the README that it was copied from.
 
 import { splitUrl } from '../../../core/urls.js'
 import { PRESETS } from '../../../model/catalog/catalog.js'
+import { linkedPackages } from '../../../model/catalog/pages.js'
 import { recognise } from '../../../model/catalog/recognise.js'
 import { quote } from '../../../platform/text/problem.js'
 import type { Rule } from '../rule.js'
@@ -10,7 +11,7 @@ import type { ShownImage } from '../shown-images.js'
 export const otherPackage: Rule = {
   code: 'doctor/other-package',
   description:
-    'A badge at the top of the page names this repository’s package with another scope or group. The new name may not be published yet, so this is a warning.',
+    'A badge at the top of the page names a package that is not this repository’s, and none names the one that is. A new name may not be published yet, so this is a warning.',
   remedy: 'Use the package’s present name once it is published.',
   severity: 'warning',
   needs: 'package-files',
@@ -18,13 +19,20 @@ export const otherPackage: Rule = {
   async check(image, { repositoryFiles, context, images }) {
     const shown = image.prominent && !image.listed ? packageIn(image) : undefined
     if (!shown) return undefined
+    // Where the link is to another package, `wrong-link` has said so.
+    const pair = linkedPackages(image.src, image.href ?? '')
+    if (pair && pair.linked !== pair.shown) return undefined
     const near = await (await repositoryFiles.packages()).near(shown.ecosystem, context.directory)
     if (near.some(({ name }) => name?.toLowerCase() === shown.name)) return undefined
-    const own = near.find(({ name, published }) => published && name && areAlike(name, shown.name))
-    // Beside a badge for the present name, one for the former name is there on purpose.
+    const published = near.filter(({ name, published }) => published && name)
+    const alike = published.find(({ name = '' }) => areAlike(name, shown.name))
+    // Of several packages, a folder's files may not show them all.
+    const own = alike ?? (near.length === 1 ? published[0] : undefined)
+    // Beside a badge for the present name, one for another name is there on purpose.
     if (!own?.name || images.some((each) => packageIn(each)?.name === own.name?.toLowerCase()))
       return undefined
-    return `This badge is for ${quote(shown.name)}, but ${quote(own.file)} names the package ${quote(own.name)}. If it was renamed, correct the badge and its link.`
+    const cause = alike ? 'it was renamed' : 'the badge was copied from another project'
+    return `This badge is for ${quote(shown.name)}, but ${quote(own.file)} names the package ${quote(own.name)}. If ${cause}, correct the badge and its link.`
   },
 }
 

@@ -3,24 +3,35 @@
 import { repositoryIn } from '../../../model/catalog/url-parts.js'
 import { slugOf } from '../../../model/repository/repository.js'
 import { quote } from '../../../platform/text/problem.js'
-import { subjectOf } from '../evidence/subject.js'
-import type { Rule } from '../rule.js'
+import { linkedNamesake, subjectOf } from '../evidence/subject.js'
+import type { Page, Rule } from '../rule.js'
+import type { ShownImage } from '../shown-images.js'
 
 export const otherRepository: Rule = {
   code: 'doctor/other-repository',
   description:
-    'A badge in a zone or at the top of the page is for another repository. That may be meant, so this is a warning. A preset that names its `repository` gets none.',
+    'A badge in a zone or at the top of the page is for another repository, or links to this one’s name under another owner. That may be meant, so this is a warning. A preset that names its `repository` gets none.',
   remedy:
     'Correct the badge if it was copied from another project. Otherwise skip it with `--ignore`.',
   severity: 'warning',
   isFatal: true,
 
-  async check(image, page) {
-    const { src, prominent, listed } = image
-    const isMeant = listed?.entry.kind === 'preset' && listed.entry.repository !== undefined
-    if (!prominent || isMeant || !repositoryIn(src)) return undefined
-    const { relation, named, home } = await subjectOf(image, page)
-    if (relation === 'own' || !named || !home) return undefined
-    return `This badge is for ${quote(slugOf(named))}, but this is ${quote(slugOf(home))}. If a template or a rename left it, correct its URL.`
-  },
+  check: async (image, page) => (await inImage(image, page)) ?? inLink(image, page),
+}
+
+async function inImage(image: ShownImage, page: Page): Promise<string | undefined> {
+  const { src, prominent, listed } = image
+  const isMeant = listed?.entry.kind === 'preset' && listed.entry.repository !== undefined
+  if (!prominent || isMeant || !repositoryIn(src)) return undefined
+  const { relation, named, home } = await subjectOf(image, page)
+  if (relation === 'own' || !named || !home) return undefined
+  return `This badge is for ${quote(slugOf(named))}, but this is ${quote(slugOf(home))}. If a template or a rename left it, correct its URL.`
+}
+
+async function inLink(image: ShownImage, page: Page): Promise<string | undefined> {
+  const link = await linkedNamesake(image, page)
+  return (
+    link &&
+    `This badge links to ${quote(slugOf(link.named))}, but this is ${quote(slugOf(link.home))}. If a fork or a rename left it, correct its link.`
+  )
 }

@@ -9,10 +9,10 @@ import { createLocator } from '../../../platform/text/lines.js'
 import { quote, tryOrUndefined } from '../../../platform/text/problem.js'
 import type { Edit } from '../../../platform/text/splice.js'
 import { exactly } from '../../../platform/text/suggest.js'
-import { movedTo, repositoryNamed } from '../evidence/subject.js'
+import { linkedNamesake, movedTo, repositoryNamed } from '../evidence/subject.js'
 import { examining } from '../fault.js'
-import type { ProjectFault, Rule, Surroundings } from '../rule.js'
-import { plainSrc } from '../shown-images.js'
+import type { Fault, Page, ProjectFault, Rule, Surroundings } from '../rule.js'
+import { plainSrc, type ShownImage } from '../shown-images.js'
 
 const GUARD = /(?<=^[^#\r\n]*\bgithub\.repository *[!=]= *')[\w.-]+\/[\w.-]+(?=')/gm
 
@@ -25,30 +25,42 @@ export const renamedRepository: Rule = {
     'Puts in the present one. The Action leaves a workflow to you, since its token may not change one.',
   isFatal: true,
 
-  ...examining(async (image, page) => {
-    const { src, href = '', prominent, listed } = image
-    const part = repositoryIn(src)
-    // Such an entry follows the manifest's `repository`.
-    const entry = listed?.entry
-    const isDerived = entry && !plainSrc(entry) && !(entry.kind === 'preset' && entry.repository)
-    const own = part && !isDerived ? await page.repositoryFiles.repository() : undefined
-    const named = own && repositoryNamed(part?.value, own)
-    // A long list of other projects is not worth a request for each.
-    const isWorthAsking = prominent || named?.owner === own?.owner || named?.name === own?.name
-    const present = named && isWorthAsking && (await movedTo(named, page))
-    if (!part || !named || !present) return undefined
-
-    const link = repositoryInLink(href)
-    const moved = link && exactly(part.value).test(link.value) && link.replacedBy(slugOf(present))
-    return {
-      reason: reasonFor(named, present),
-      badge: { src: part.replacedBy(slugOf(present)), ...(moved && { href: moved }) },
-    }
-  }),
+  ...examining(async (image, page) => (await inImage(image, page)) ?? inLink(image, page)),
 
   async checkProject(around) {
     return around.origin.mayAsk ? [...(await inManifest(around)), ...(await inGuards(around))] : []
   },
+}
+
+async function inImage(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const { src, href = '', prominent, listed } = image
+  const part = repositoryIn(src)
+  // Such an entry follows the manifest's `repository`.
+  const entry = listed?.entry
+  const isDerived = entry && !plainSrc(entry) && !(entry.kind === 'preset' && entry.repository)
+  const own = part && !isDerived ? await page.repositoryFiles.repository() : undefined
+  const named = own && repositoryNamed(part?.value, own)
+  // A long list of other projects is not worth a request for each.
+  const isWorthAsking = prominent || named?.owner === own?.owner || named?.name === own?.name
+  const present = named && isWorthAsking && (await movedTo(named, page))
+  if (!part || !named || !present) return undefined
+
+  const link = repositoryInLink(href)
+  const moved = link && exactly(part.value).test(link.value) && link.replacedBy(slugOf(present))
+  return {
+    reason: reasonFor(named, present),
+    badge: { src: part.replacedBy(slugOf(present)), ...(moved && { href: moved }) },
+  }
+}
+
+async function inLink(image: ShownImage, page: Page): Promise<Fault | undefined> {
+  const link = page.origin.mayAsk ? await linkedNamesake(image, page) : undefined
+  const present = link && (await movedTo(link.named, page))
+  if (!link || !present) return undefined
+  return {
+    reason: reasonFor(link.named, present),
+    badge: { href: link.part.replacedBy(slugOf(present)) },
+  }
 }
 
 async function inManifest(around: Surroundings): Promise<ProjectFault[]> {

@@ -8,6 +8,7 @@ import { repositoryIn, repositoryInLink } from '../../../model/catalog/url-parts
 import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
 import { quote } from '../../../platform/text/problem.js'
 import { isSetUp } from '../evidence/ci-successor.js'
+import { pageOf } from '../evidence/own-page.js'
 import { isOwn, repositoryNamed, subjectOf } from '../evidence/subject.js'
 import { examining } from '../fault.js'
 import type { Fault, Page, Rule } from '../rule.js'
@@ -20,7 +21,7 @@ const USUAL_PAGE =
 export const wrongLink: Rule = {
   code: 'doctor/wrong-link',
   description:
-    'A badge for one package, repository or workflow links to the page of another. Where the badge itself may be the wrong half, this is a warning.',
+    'A badge for one package, repository or workflow links to the page of another. Where the badge itself may be the wrong half, or links to its own image, this is a warning.',
   remedy: 'Correct the link or the badge, whichever is wrong.',
   fixDescription: 'Links it to its own page.',
   isFatal: true,
@@ -31,7 +32,8 @@ export const wrongLink: Rule = {
       (await otherRepository(image, page)) ??
       (await otherRepositorysWorkflow(image, page)) ??
       (await missingWorkflow(image, page)) ??
-      (await formerCi(image, page)),
+      (await formerCi(image, page)) ??
+      ownImage(image),
   ),
 }
 
@@ -108,6 +110,13 @@ async function formerCi(image: ShownImage, page: Page): Promise<Fault | undefine
     reason: `This badge is for a workflow, but links to ${service.name}.`,
     badge: { href: `${named.url}/${runs}` },
   }
+}
+
+/** Such a link works, but it tells a reader nothing. */
+function ownImage({ src, href }: ShownImage): Fault | undefined {
+  const page = src === href ? pageOf(src) : undefined
+  if (!page) return undefined
+  return { reason: 'This badge links to its own image.', badge: { href: page }, isWarning: true }
 }
 
 /** The names of the repository and of the packages near the document. */
