@@ -134,12 +134,15 @@ describe.concurrent('a CI service that needs no file', () => {
 describe.concurrent('a coverage badge', () => {
   const COVERALLS = 'https://coveralls.io/repos/github/acme/widget/badge.svg'
   const FILES = { '.travis.yml': 'after_success: goveralls\n', 'README.md': page(COVERALLS) }
-  const DROPPED = [{ '.travis.yml': null, 'docs/testing.md': 'We used Coveralls.' }]
+  const DROPPED = [
+    { '.travis.yml': null, 'docs/testing.md': 'We used Coveralls.' },
+    'Drop `travis`',
+  ]
 
   test('is removed once the upload has gone', async ({ expect }) => {
     const cwd = await cloneAfter(FILES, [DROPPED])
     expect((await doctor(cwd, '--fix')).stdout).toMatch(
-      /Nothing uploads coverage to Coveralls any more.* in commit \w+, `Tidy up`/,
+      /Nothing uploads coverage to Coveralls any more.* in commit \w+, `Drop travis`/,
     )
     expect(read(cwd)).toBe(page())
   })

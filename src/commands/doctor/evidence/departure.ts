@@ -63,7 +63,7 @@ export function departureFromCoverage(
 }
 
 export function describeCommit({ id, subject }: Commit): string {
-  return `commit ${id}, ${quote(subject)}`
+  return `commit ${id}, ${quote(subject.replaceAll('`', ''))}`
 }
 
 /** Someone who added or edited the badge after that commit still wanted it. */
