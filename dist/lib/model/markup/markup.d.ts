@@ -60,6 +60,8 @@ export interface Markup<Found extends Marker = Marker, Placed extends Placement 
     images(text: string, search?: ImageSearch): Promise<Shown[]>;
     /** What has to go when this image does, but for its link definitions. Nothing when it must stay. */
     removeImage(text: string, image: Shown): Promise<Removal | undefined>;
+    /** Those of the images that have to stay, since a column would be empty if they all went. */
+    fillingColumns?(text: string, images: readonly Shown[]): Promise<Shown[]>;
     /** Finds each use of a link definition. It also finds those in code and comments. */
     usesOf(label: string): RegExp;
 }

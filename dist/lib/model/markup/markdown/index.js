@@ -18,6 +18,7 @@ export const markdown = {
     // An update of an empty zone lists no image, and is spared loading the code.
     images: async (text, search) => (await import('./images.js')).findImages(text, search),
     removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
+    fillingColumns: async (text, images) => (await import('./table-columns.js')).fillingColumns(text, images),
     // In `[label](url)` and `[label][other]`, the label is only text.
     usesOf: (label) => new RegExp(`\\[\\s*${wordsPattern(label)}\\s*\\](?!\\(|\\[[^\\]])`, 'gi'),
     ...zonesOf({ write: serialize, isHtml: true }),

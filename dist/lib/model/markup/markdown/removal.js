@@ -1,6 +1,7 @@
 // Takes an image out of a Markdown document.
 import { wholeLines } from '../edit/cuts.js';
 import { removalOf } from '../edit/removal.js';
+import { ROW_OF_DASHES } from './table-columns.js';
 // In `*a*![b](c)*d*`, the marks beside the image belong to the words.
 const EMPHASIS = [/(?<=(?:^|[\s|>(])[*_]*)[*_]$/, /^[*_](?=[*_]*(?:$|[\s|<)]))/];
 /** What a block has in front of its text, and behind it. */
@@ -26,5 +27,5 @@ function isAllOfRow(text, image) {
     const row = wholeLines(text, image);
     const next = wholeLines(text, { start: row.end, end: row.end });
     const rest = text.slice(row.start, image.start) + text.slice(image.end, row.end);
-    return /^[\s|]*$/.test(rest) && !/^[\s|:]*-[\s|:-]*$/.test(text.slice(next.start, next.end));
+    return /^[\s|]*$/.test(rest) && !ROW_OF_DASHES.test(text.slice(next.start, next.end));
 }

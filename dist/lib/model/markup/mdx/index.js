@@ -18,9 +18,10 @@ const JSX_TAGS = {
 // Docusaurus allows `## Title {#id}`, which is not an expression and would stop the parser.
 const HEADING_ID = /\{#[\w-]+\}(?=[ \t]*$)/gm;
 export const mdx = {
+    // Its images are read and removed as in Markdown, so a file with a syntax error still has them.
+    ...markdown,
     name: 'MDX',
     files: /\.mdx$/i,
-    isMarkdown: true,
     parser: 'mdx',
     marker: (words) => `{/* assets ${words} */}`,
     findMarkers(text, parse, file) {
@@ -41,9 +42,5 @@ export const mdx = {
             fail('zone/invalid-mdx', `${messageOf(thrown)}. ${remedy}`, { file, line, column });
         }
     },
-    // Read as Markdown, a file with a syntax error still has its images.
-    images: markdown.images,
-    removeImage: markdown.removeImage,
-    usesOf: markdown.usesOf,
     ...zonesOf(JSX_TAGS),
 };
