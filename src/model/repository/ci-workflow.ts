@@ -102,6 +102,6 @@ function speaksOfTests(workflow: Workflow): boolean {
   return USUAL_WORD.test(workflow.file) || usesTool(workflow, /\btests?\b/i)
 }
 
-function sole(workflows: readonly Workflow[]): Workflow | undefined {
+export function sole(workflows: readonly Workflow[]): Workflow | undefined {
   return workflows.length === 1 ? workflows[0] : undefined
 }

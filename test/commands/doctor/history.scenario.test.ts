@@ -50,10 +50,12 @@ describe.concurrent('a workflow whose new name is not like the old one', () => {
       'fuzz',
     ],
   ])('%s', async ([, commits, options, expected], t) => {
-    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') }
-    const repo = await Repository.create('acme/widget', files)
-    for (const commit of commits) await repo.push(commit)
-    const cwd = await cloneOf(repo, ...options)
+    const files = { [file('fuzz')]: TEXT, 'README.md': badge('fuzz') }
+    const cwd = await cloneAfter(
+      files,
+      commits.map((changes) => [changes]),
+      ...options,
+    )
     await doctor(cwd, '--fix')
     t.expect(read(cwd)).toBe(expected ? badge(expected) : '')
   })
@@ -61,10 +63,8 @@ describe.concurrent('a workflow whose new name is not like the old one', () => {
   test('is the one that had the badge’s `name`', async (t) => {
     const readme = '![Badge](https://github.com/acme/widget/workflows/Fuzz%20(C++)/badge.svg)\n'
     const named = workflow('"Fuzz (C++)"', 'make fuzz')
-    const files = { ...WIDGET, [file('fuzz')]: named, 'README.md': readme }
-    const repo = await Repository.create('acme/widget', files)
-    for (const commit of [{ [file('fuzz')]: TEXT }, MOVED]) await repo.push(commit)
-    const cwd = await cloneOf(repo)
+    const files = { [file('fuzz')]: named, 'README.md': readme }
+    const cwd = await cloneAfter(files, [[{ [file('fuzz')]: TEXT }], [MOVED]])
     await doctor(cwd, '--fix')
     t.expect(read(cwd)).toBe(`![Badge](${ACTIONS}/soak.yml/badge.svg)\n`)
   })
@@ -80,10 +80,8 @@ describe.concurrent('a workflow whose new name is not like the old one', () => {
   })
 
   test('gets no second badge', async (t) => {
-    const files = { ...WIDGET, [file('fuzz')]: TEXT, 'README.md': badge('fuzz') + badge('soak') }
-    const repo = await Repository.create('acme/widget', files)
-    await repo.push(MOVED)
-    const cwd = await cloneOf(repo)
+    const files = { [file('fuzz')]: TEXT, 'README.md': badge('fuzz') + badge('soak') }
+    const cwd = await cloneAfter(files, [[MOVED]])
     await doctor(cwd, '--fix')
     t.expect(read(cwd)).toBe(badge('soak'))
   })

@@ -5,8 +5,8 @@ import {
   parseRepository,
   type Repository,
 } from '../../../model/repository/repository.js'
-import { memoized } from '../../../platform/text/memoize.js'
-import { type Checkout, gitOutput, mayBeSparse } from '../../../platform/workspace/checkout.js'
+import { type Checkout, mayBeSparse } from '../../../platform/workspace/checkout.js'
+import { type AskGit, gitAnswers } from './git-answers.js'
 
 // In a contributor's clone, `origin` is the fork and `upstream` is the project.
 const REMOTES = ['upstream', 'origin']
@@ -16,11 +16,12 @@ const IDLE_SECONDS = 365 * 24 * 60 * 60
 export class Clone {
   readonly #checkout: Checkout | undefined
   readonly #server: string | undefined
-  readonly #answers = new Map<string, string[]>()
+  readonly #ask: AskGit
 
   constructor(checkout: Checkout | undefined, server: string | undefined) {
     this.#checkout = checkout
     this.#server = server
+    this.#ask = gitAnswers(checkout)
   }
 
   /** The project's own comes first. */
@@ -87,9 +88,8 @@ export class Clone {
   }
 
   #git(...command: string[]): string[] {
-    return memoized(this.#answers, command.join(' '), () => {
-      const output = this.#checkout && gitOutput(this.#checkout, ...command)
-      return (output?.toString() ?? '').split(/\r?\n/).filter(Boolean)
-    })
+    return this.#ask(...command)
+      .split(/\r?\n/)
+      .filter(Boolean)
   }
 }

@@ -1,9 +1,9 @@
 // What a clone's commits say became of a file or a setting. A shallow clone only has fewer answers.
 
 import { WORKFLOWS } from '../../../model/repository/workflows.js'
-import { memoized } from '../../../platform/text/memoize.js'
 import { directoryOf, isWithin } from '../../../platform/text/paths.js'
-import { type Checkout, gitOutput } from '../../../platform/workspace/checkout.js'
+import type { Checkout } from '../../../platform/workspace/checkout.js'
+import { type AskGit, gitAnswers } from './git-answers.js'
 
 export interface Commit {
   id: string
@@ -26,11 +26,10 @@ const LISTED_CHANGE = /(?:(R)\d*\0([^\0]+)\0([^\0]+)|([A-Z])\0([^\0]+))\0/g
 
 /** Its paths are git's pathspecs, and its patterns are POSIX extended ones that ignore letter case. */
 export class History {
-  readonly #checkout: Checkout | undefined
-  readonly #answers = new Map<string, string>()
+  readonly #git: AskGit
 
   constructor(checkout: Checkout | undefined) {
-    this.#checkout = checkout
+    this.#git = gitAnswers(checkout)
   }
 
   /** Where a file has gone within its folder, by the renames in the history. */
@@ -66,12 +65,6 @@ export class History {
     const search = ['grep', '--no-color', '-I', '-i', '-E', '-l', '-z', '-e', pattern]
     const names = this.#git(...search, tree, '--', ...paths).split('\0')
     return names.filter(Boolean).map((name) => name.slice(`${tree}:`.length))
-  }
-
-  #git(...command: string[]): string {
-    return memoized(this.#answers, command.join(' '), () =>
-      String((this.#checkout && gitOutput(this.#checkout, ...command)) ?? ''),
-    )
   }
 }
 

@@ -1,5 +1,6 @@
 // Finds the workflow for one operating system, where a project has one for each.
 
+import { sole } from '../../../model/repository/ci-workflow.js'
 import type { Workflow } from '../../../model/repository/workflow.js'
 
 const PLATFORMS = ['linux|ubuntu', 'windows', 'mac ?os|osx']
@@ -17,7 +18,7 @@ export function platformWorkflow(words: string, workflows: Workflow[]): Workflow
   const named = workflows.filter(({ file, name = '' }) =>
     [file, name].some((each) => isPlatform.test(each.replace(USUAL_WORDS, ''))),
   )
-  return named.length === 1 ? named[0] : undefined
+  return sole(named)
 }
 
 function platformsIn(words: string): string[] {

@@ -13,7 +13,6 @@ import type { ShownImage } from '../shown-images.js'
 
 const LINK_TO_MASTER =
   /^https?:\/\/(?:github\.com\/([^/]+\/[^/]+)\/(?:blob|tree|raw|commits)|raw\.githubusercontent\.com\/([^/]+\/[^/]+))\/master(?:\/|$)/
-const LINK_REASON = 'This badge links to the branch `master`, which does not exist.'
 
 export const staleBranch: Rule = {
   code: 'doctor/stale-branch',
@@ -23,10 +22,7 @@ export const staleBranch: Rule = {
   fixDescription: 'Puts in the default branch.',
   isFatal: true,
 
-  ...examining(
-    async (image, page) =>
-      (await inImage(image, page)) ?? (await inServiceLink(image, page)) ?? inFileLink(image, page),
-  ),
+  ...examining(async (image, page) => (await inImage(image, page)) ?? inLink(image, page)),
 }
 
 async function inImage(image: ShownImage, page: Page): Promise<Fault | undefined> {
@@ -65,31 +61,24 @@ async function whyStale(
     : undefined
 }
 
-/** A list of runs or a service's page for a branch that is gone stays empty, or as it last was. */
-async function inServiceLink(image: ShownImage, page: Page): Promise<Fault | undefined> {
+async function inLink(image: ShownImage, page: Page): Promise<Fault | undefined> {
   const { src, href = '', isBadge } = image
-  const link = isBadge && !LINK_TO_MASTER.test(href) ? branchInLink(href) : undefined
-  if (link?.value !== 'master') return undefined
-  const linked = repositoryNamed(repositoryInLink(href)?.value, undefined)
-  if (!linked || !(await isOwn(linked, page))) return undefined
-  if ((await page.origin.hasBranch(linked, 'master')) !== false) return undefined
-  const branch = branchIn(src)?.value ?? (await page.origin.defaultBranch(linked))
-  if (!branch || branch === 'master') return undefined
-  return { reason: LINK_REASON, badge: { href: link.replacedBy(branch) } }
-}
-
-/** GitHub redirects the links to a branch that was renamed on its site, so this proves nothing. */
-async function inFileLink(
-  { href = '', isBadge }: ShownImage,
-  page: Page,
-): Promise<Fault | undefined> {
-  const slug = isBadge ? LINK_TO_MASTER.exec(href)?.slice(1).find(Boolean) : undefined
+  if (!isBadge) return undefined
+  const slugOfFile = LINK_TO_MASTER.exec(href)?.slice(1).find(Boolean)
+  const link = branchInLink(href)
+  const slug = slugOfFile ?? (link?.value === 'master' ? repositoryInLink(href)?.value : undefined)
   const linked = repositoryNamed(slug, undefined)
   if (!linked || !(await isOwn(linked, page))) return undefined
   if ((await page.origin.hasBranch(linked, 'master')) !== false) return undefined
-  return {
-    reason: LINK_REASON,
-    advice: 'Unless GitHub redirects it, link to the default branch.',
-    isWarning: true,
+
+  const reason = 'This badge links to the branch `master`, which does not exist.'
+  // GitHub redirects the links to a branch that was renamed on its site, so this proves nothing.
+  if (slugOfFile) {
+    const advice = 'Unless GitHub redirects it, link to the default branch.'
+    return { reason, advice, isWarning: true }
   }
+  // A list of runs or a service's page for a branch that is gone stays empty, or as it last was.
+  const branch = branchIn(src)?.value ?? (await page.origin.defaultBranch(linked))
+  if (!link || !branch || branch === 'master') return undefined
+  return { reason, badge: { href: link.replacedBy(branch) } }
 }

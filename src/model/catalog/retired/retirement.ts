@@ -27,8 +27,9 @@ export function retirement(url: string): Retirement | undefined {
   if (bare === url) return undefined
   const [path, suffix] = splitUrl(bare)
   const find = isShieldsUrl(url) ? onShields : onOtherHosts
-  const found = find(path.replace(/\.(?:svg|png)$/i, ''), suffix)
-  if (!found || !path.endsWith(found.route.extension ?? '')) return undefined
+  const stem = path.replace(/\.(?:svg|png)$/i, '')
+  const found = find(stem, suffix, path.slice(stem.length))
+  if (!found) return undefined
 
   const { to, href, ...route } = found.route
   const { groups } = found
@@ -55,9 +56,15 @@ export function closedPage(url: string): Pick<Retirement, 'subject' | 'href'> | 
 function finder(routes: readonly RetiredRoute[], prefix: string) {
   const patternOf = (from: string): RegExp => new RegExp(`^${prefix}(?:${from})$`, 'i')
   const any = patternOf(routes.map(({ from }) => from).join('|'))
-  return (path: string, suffix: string): { route: RetiredRoute; groups: string[] } | undefined => {
-    const matches = ({ from, parameter }: RetiredRoute): boolean =>
-      patternOf(from).test(path) && (!parameter || withoutParameter(suffix, parameter) !== suffix)
+  return (
+    path: string,
+    suffix: string,
+    ending = '',
+  ): { route: RetiredRoute; groups: string[] } | undefined => {
+    const matches = ({ from, extension, parameter }: RetiredRoute): boolean =>
+      patternOf(from).test(path) &&
+      (!extension || extension === ending) &&
+      (!parameter || withoutParameter(suffix, parameter) !== suffix)
     const route = any.test(path) && routes.find(matches)
     return route ? { route, groups: patternOf(route.from).exec(path)?.slice(1) ?? [] } : undefined
   }

@@ -44,7 +44,8 @@ function opensParagraph(text: string, start: number): boolean {
   return start === 0 || isBlank(text.slice(lineAbove(text, start), start))
 }
 
-function lineAbove(text: string, start: number): number {
+/** Where the line before the one at `start` begins. */
+export function lineAbove(text: string, start: number): number {
   return lineStart(text, start - (text.endsWith('\r\n', start) ? 2 : 1))
 }
 
