@@ -62,18 +62,24 @@ export interface LinkedPackages {
   ownPage: string
 }
 
-/** Nothing unless the badge and the link are of the same registry. */
+/** Nothing unless the badge and the link are for two different packages of one registry. */
 export function linkedPackages(src: string, href: string): LinkedPackages | undefined {
   for (const registry of REGISTRIES) {
     const linked = nameIn(href, registry, 'pages')
     const shown = linked && nameIn(src, registry, 'badges')
     if (!linked || !shown) continue
+    if (folded(shown.name) === folded(linked.name)) return undefined
     const start = href.length - withoutScheme(href).length + linked.start
     // What follows the name, such as a version, belongs to the other package.
     const ownPage = href.slice(0, start) + shown.name + (href.endsWith('/') ? '/' : '')
     return { shown: shown.name, linked: linked.name, ownPage }
   }
   return undefined
+}
+
+/** Registries differ on letter case, and on `-`, `_` and `.`. */
+export function folded(name: string): string {
+  return name.toLowerCase().replace(/[_.]/g, '-')
 }
 
 function nameIn(

@@ -393,6 +393,12 @@ describe.concurrent('without proof, nothing changes', () => {
       { 'package.json': '{"name":"@acme/widget"}' },
     ],
     [
+      'a package that has gained a scope, whose link has other letter case',
+      [badge(`${SHIELDS}/npm/v/acme-widget`, 'https://www.npmjs.com/package/Acme-Widget')],
+      ['warning other-package'],
+      { 'package.json': '{"name":"@acme/widget"}' },
+    ],
+    [
       'a package from another README',
       [badge(`${SHIELDS}/npm/l/gadget`)],
       ['warning other-package'],

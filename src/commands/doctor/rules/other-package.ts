@@ -20,8 +20,7 @@ export const otherPackage: Rule = {
     const shown = image.prominent && !image.listed ? packageIn(image) : undefined
     if (!shown) return undefined
     // Where the link is to another package, `wrong-link` has said so.
-    const pair = linkedPackages(image.src, image.href ?? '')
-    if (pair && pair.linked !== pair.shown) return undefined
+    if (linkedPackages(image.src, image.href ?? '')) return undefined
     const near = await (await repositoryFiles.packages()).near(shown.ecosystem, context.directory)
     if (near.some(({ name }) => name?.toLowerCase() === shown.name)) return undefined
     const published = near.filter(({ name, published }) => published && name)

@@ -2,7 +2,7 @@
 
 import { encodeComponent } from '../../../core/urls.js'
 import { ciServiceOf, withoutScheme } from '../../../model/catalog/lookup.js'
-import { linkedPackages } from '../../../model/catalog/pages.js'
+import { folded, linkedPackages } from '../../../model/catalog/pages.js'
 import { retirement } from '../../../model/catalog/retired/retirement.js'
 import { repositoryIn, repositoryInLink } from '../../../model/catalog/url-parts.js'
 import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
@@ -39,7 +39,7 @@ export const wrongLink: Rule = {
 
 async function otherPackage(image: ShownImage, page: Page): Promise<Fault | undefined> {
   const packages = image.href ? linkedPackages(image.src, image.href) : undefined
-  if (!packages || folded(packages.shown) === folded(packages.linked)) return undefined
+  if (!packages) return undefined
   const { shown, linked, ownPage } = packages
   const reason = `This badge is for ${quote(shown)}, but links to ${quote(linked)}.`
 
@@ -128,11 +128,6 @@ async function ownNames({ repositoryFiles, context }: Page): Promise<string[]> {
     names.push(...(await packages.near(key, context.directory)).map(({ name }) => name))
   }
   return names.flatMap((name) => (name ? lastPart(name) : []))
-}
-
-/** Registries differ on letter case, and on `-`, `_` and `.`. */
-function folded(name: string): string {
-  return name.toLowerCase().replace(/[_.]/g, '-')
 }
 
 function lastPart(name: string): string {
