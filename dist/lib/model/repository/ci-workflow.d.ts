@@ -9,3 +9,4 @@ export declare function buildsOrTests(workflow: Workflow): boolean;
 export declare function usualFile(files: readonly string[]): string | undefined;
 /** Whether `init` gave a workflow this file name. */
 export declare function isOurFile(file: string): boolean;
+export declare function sole(workflows: readonly Workflow[]): Workflow | undefined;

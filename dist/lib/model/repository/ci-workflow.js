@@ -73,6 +73,6 @@ function runsTests(workflow) {
 function speaksOfTests(workflow) {
     return USUAL_WORD.test(workflow.file) || usesTool(workflow, /\btests?\b/i);
 }
-function sole(workflows) {
+export function sole(workflows) {
     return workflows.length === 1 ? workflows[0] : undefined;
 }

@@ -38,7 +38,8 @@ function withBlankLine(text, { start, end }) {
 function opensParagraph(text, start) {
     return start === 0 || isBlank(text.slice(lineAbove(text, start), start));
 }
-function lineAbove(text, start) {
+/** Where the line before the one at `start` begins. */
+export function lineAbove(text, start) {
     return lineStart(text, start - (text.endsWith('\r\n', start) ? 2 : 1));
 }
 /** Inside a block quote, a blank line has its `>`. */

@@ -1,16 +1,13 @@
 // Finds the columns of a table that some images fill from top to bottom.
+import { lineEnd } from '../../../platform/text/lines.js';
 import { memoized } from '../../../platform/text/memoize.js';
-import { wholeLines } from '../edit/cuts.js';
+import { lineAbove, wholeLines } from '../edit/cuts.js';
 export const ROW_OF_DASHES = /^[\s|:]*-[\s|:-]*$/;
 /** Those of the images that are all there is in a column of several rows. */
 export function fillingColumns(text, images) {
-    const rowAt = (offset) => {
-        const { start, end } = wholeLines(text, { start: offset, end: offset });
-        return text.slice(start, end);
-    };
     return runsOf(text, images).flatMap(({ start, end, cells }) => {
-        const above = rowAt(start - (text.endsWith('\r\n', start) ? 2 : 1));
-        const below = end < text.length ? rowAt(end) : '';
+        const above = text.slice(lineAbove(text, start), start);
+        const below = text.slice(end, lineEnd(text, end));
         const isWhole = cells.length > 1 && ROW_OF_DASHES.test(above) && !below.includes('|');
         return isWhole ? cells : [];
     });
