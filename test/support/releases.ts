@@ -14,9 +14,13 @@ export const RELEASES = fs
 export const RELEASED_PROJECTS = RELEASES.flatMap(({ name: release }) =>
   fs.readdirSync(path.join(FIXTURES, release, 'projects')).map((name) => {
     const branch = path.join(FIXTURES, release, 'branches', name)
+    const files = filesIn(path.join(FIXTURES, release, 'projects', name))
     return {
       name: `${name} of ${release}`,
-      files: filesIn(path.join(FIXTURES, release, 'projects', name)),
+      files,
+      hasManifest: Object.keys(files).some(
+        (file) => /assets\.ya?ml$/.test(file) && !file.includes('workflows/'),
+      ),
       branch: fs.existsSync(branch) ? filesIn(branch) : undefined,
     }
   }),
