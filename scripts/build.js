@@ -5,8 +5,6 @@ import path from 'node:path'
 import ncc from '@vercel/ncc'
 import { transformSync } from 'esbuild'
 import { minifySync } from 'oxc-minify'
-import * as simpleIcons from 'simple-icons'
-import { keepLogos } from './logos.js'
 
 const root = path.resolve(import.meta.dirname, '..')
 const out = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
@@ -60,7 +58,7 @@ function bundle({ code, assets }) {
     emit(`bundle/${name}`, name.endsWith('.js') ? minified(withLazyFonts(String(source))) : source)
   }
   // ncc lists only the licences of code.
-  const licences = ['github-markdown-css/license', 'simple-icons/LICENSE.md'].map(
+  const licences = ['github-markdown-css/license'].map(
     (file) => `${path.dirname(file)}\n${fs.readFileSync(`node_modules/${file}`, 'utf8')}`,
   )
   // A few have CRLF, which git would not keep.
@@ -87,7 +85,6 @@ if (
 ) {
   throw new Error(`${out} holds more than a build, so it was not replaced.`)
 }
-keepLogos('dist/bundle', Object.values(simpleIcons))
 // An uncaught error would print the line that threw it, and ncc is one line of megabytes.
 const compiled = await compile().catch((error) => {
   console.error(error.message)

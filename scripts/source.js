@@ -9,7 +9,7 @@ const root = path.resolve(import.meta.dirname, '..')
 
 /** All that these modules export. Each is named by its path in src/, without `.ts`. */
 export async function importSource(...modules) {
-  // Below node_modules, so that it finds the packages, and as deep as the module that reads dist/.
+  // Below node_modules, so that it finds the packages.
   const outfile = path.join(root, `node_modules/.cache/readme-assets/source-${randomUUID()}.mjs`)
   buildSync({
     stdin: {

@@ -19,7 +19,7 @@ export async function check(run: Run): Promise<Outcome> {
   const plan = await planLocally(project, run.checkout)
   const lagging = plan.problems.filter(isStale)
   if (plan.changes.length + lagging.length === 0) {
-    return { operation: 'none', plan, problems: [], notes: await notesOn(project, plan) }
+    return { operation: 'none', plan, problems: [], notes: await notesOn(project) }
   }
 
   const problems: Problem[] = []

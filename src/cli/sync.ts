@@ -72,7 +72,7 @@ export async function check(context: Context): Promise<Result> {
   const missing = await missingImages(plan)
   const found = [...plan.problems, ...missing]
   if (plan.changes.length === 0)
-    return { ...unchanged(plan), problems: found, notes: await notesOn(project, plan) }
+    return { ...unchanged(plan), problems: found, notes: await notesOn(project) }
 
   const dropped = await droppedImages(plan, context.checkout)
   return {

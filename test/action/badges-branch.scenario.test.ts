@@ -361,16 +361,21 @@ describe.concurrent('the badges branch', () => {
     })
   })
 
-  test('written by this release opens whole in every later one', async (t) => {
+  test('with a version 2 lock opens whole', async (t) => {
     // Never regenerate these two.
     const fixture = (name) => filesIn(path.join(ROOT, 'fixtures/lock-v2-branch', name))
     const github = await standIn(t, fixture('main'))
     await github.repo.push(fixture('badges'), { branch: 'badges', orphan: true })
     github.repo.facts = { stargazers_count: 12_310 }
-    t.expect(await runAction(github)).toMatchObject({
-      commands: [],
-      outputs: { operation: 'none' },
-    })
+    const titles = () =>
+      Promise.all(
+        ['coverage.svg', 'stars.svg'].map(
+          async (name) => /<title>.*?</.exec(await github.repo.file(name, 'badges'))[0],
+        ),
+      )
+    const shown = await titles()
+    t.expect(await runAction(github)).toMatchObject({ code: 0, commands: [] })
+    t.expect(await titles()).toEqual(shown)
   })
 
   test('holds a mirror under a name that its URL gives', async (t) => {

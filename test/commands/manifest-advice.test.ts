@@ -80,16 +80,18 @@ describe.concurrent('update and check', () => {
       (text) => text.replaceAll('.json.svg', '.json'),
     ],
   ])(
-    'write %s as its service expects, and leave an older URL in peace',
-    async ([entry, right, asBefore = String], { expect }) => {
+    'write %s as its service expects, whatever the zone held',
+    async ([entry, right, spoiled = String], { expect }) => {
       const cwd = folder({
         'README.md': README,
         'assets.yml': `repository: a/b\nassets: [${entry}]`,
       })
       await cli(cwd, 'update')
       expect(read(cwd)).toMatch(right)
-      writeFiles(cwd, { 'README.md': asBefore(read(cwd)) })
-      expect((await cli(cwd, 'update')).stdout).toBe('Everything is up to date.\n')
+      const written = read(cwd)
+      writeFiles(cwd, { 'README.md': spoiled(written) })
+      await cli(cwd, 'update')
+      expect(read(cwd)).toBe(written)
     },
   )
 })

@@ -1,23 +1,11 @@
-// Sets up a test process to run the source: it never waits, and it reads nothing from dist/.
+// Sets up a test process to run the source, which then never waits.
 
-import fs from 'node:fs'
-import path from 'node:path'
 import { vi } from 'vitest'
 
 // test/bundle/network.test.ts holds the real waits to what the server asks for.
 vi.mock('p-retry', async (original) => {
   const { default: pRetry } = await original()
   return { default: (step, options) => pRetry(step, { ...options, minTimeout: 0 }) }
-})
-
-vi.mock('../../src/model/badges/logo-files.js', () => {
-  const [names, paths] = ['logo-names.tsv', 'logo-paths.txt'].map((name) =>
-    fs.readFileSync(path.join(process.env.TEST_SCRATCH, 'logos', name), 'latin1'),
-  )
-  return {
-    readLogoNames: () => names,
-    readLogoPath: (offset, length) => paths.slice(offset, offset + length),
-  }
 })
 
 // As for a child process, no proxy and no user's git config gets through.

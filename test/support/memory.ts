@@ -25,11 +25,10 @@ export function memoryWorkspace(files) {
  * Plans in memory. `files` is the project afterwards, as text; `bytes`, the changed files as they
  * are.
  */
-export async function planFiles(files, request = {}, passed = {}) {
+export async function planFiles(files, request = {}, passed = {}, { isRefreshed = true } = {}) {
+  const sources = { passed: new Map(Object.entries(passed)), network: new Network({}) }
   const plan = await openProject(memoryWorkspace(files), { root: '', environment: {}, ...request })
-    .then((project) =>
-      makePlan(project, { passed: new Map(Object.entries(passed)), network: new Network({}) }),
-    )
+    .then((project) => makePlan(project, isRefreshed ? sources : undefined))
     .catch((thrown) => ({ changes: [], values: [], problems: problemsOf(thrown) }))
   const bytes = Object.fromEntries(
     plan.changes.map(({ path, after }) => [path, after && Buffer.from(after)]),

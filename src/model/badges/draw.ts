@@ -4,7 +4,7 @@ import { makeBadge } from 'badge-maker'
 import { THEMES } from '../../core/themes.js'
 import { contrast, cssColor, parseColor } from './colors.js'
 import type { BadgeDesign } from './design.js'
-import { findLogo, type Logo } from './logos.js'
+import { findLogo, type Logo, logoPath } from './logos.js'
 import { accessibleShade } from './palette.js'
 
 // The social style takes no colours, so its dark variant swaps the ones that are built in.
@@ -20,40 +20,16 @@ const SOCIAL_DARK: Record<string, string> = {
 const LEAST_LOGO_CONTRAST = 2
 
 /** `logoSvg` is the content of the logo's file, where the design names one. */
-export function drawBadge(design: BadgeDesign, logoSvg?: string): string {
-  return `${drawWith(design, logoImages(design, logoSvg)[0])}\n`
-}
-
-/** Whether the SVG shows this design, though perhaps as an earlier release drew it. */
-export function showsDesign(svg: string, design: BadgeDesign, logoSvg?: string): boolean {
-  return logoImages(design, logoSvg).some(
-    (logo) => appearance(drawWith(design, logo)) === appearance(svg),
-  )
-}
-
-/** Its words, colours, logo and style, without the measures and the markup that carry them. */
-function appearance(svg: string): string {
-  const signs = [
-    /(?<=>)[^<>]*[^<>\s](?=<\/(?:title|text))/g,
-    /(?<= fill=")(?!url)[^"]+/g,
-    /data:[^"]+/g,
-    /(?<=<svg [^>]*height=")\d+|<linearGradient/g,
-  ]
-  return JSON.stringify(
-    signs.map((sign) => svg.match(sign)?.filter((each, at, all) => each !== all[at - 1])),
-  )
-}
-
-function logoImages(design: BadgeDesign, logoSvg: string | undefined): Array<string | undefined> {
-  if (logoSvg !== undefined || !design.logo) return [logoSvg]
-  return findLogo(design.logo).map((logo) => paintLogo(logo, design))
+export async function drawBadge(design: BadgeDesign, logoSvg?: string): Promise<string> {
+  const logoImage = logoSvg ?? (design.logo && (await paintLogo(findLogo(design.logo), design)))
+  return `${drawWith(design, logoImage)}\n`
 }
 
 function drawWith(design: BadgeDesign, logoImage: string | undefined): string {
   const { theme, style } = design
   const labelColor = labelColorOf(design)
   const shade = (color: string): string =>
-    design.palette ? accessibleShade(parseColor(color), style) : parseColor(color)
+    design.palette === 'accessible' ? accessibleShade(parseColor(color), style) : parseColor(color)
   const drawn = makeBadge({
     style,
     label: drawable(design.label),
@@ -92,7 +68,7 @@ function drawable(text: string): string {
   return text.replace(/[\p{Cc}\p{Surrogate}\ufffe\uffff]+/gu, ' ')
 }
 
-function paintLogo({ path, hex }: Logo, design: BadgeDesign): string {
+async function paintLogo({ slug, hex }: Logo, design: BadgeDesign): Promise<string> {
   const { theme, style, color, logoColor } = design
   // The social style is light whatever it is told.
   const isPale = theme === 'classic' && style === 'social'
@@ -105,5 +81,5 @@ function paintLogo({ path, hex }: Logo, design: BadgeDesign): string {
   const readable =
     theme !== 'classic' && contrast(`#${hex}`, behind) >= LEAST_LOGO_CONTRAST ? `#${hex}` : ink
   const fill = logoColor ? cssColor(logoColor) : readable
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="${fill}"><path d="${path}"/></svg>`
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="${fill}"><path d="${await logoPath(slug)}"/></svg>`
 }

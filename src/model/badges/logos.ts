@@ -1,75 +1,60 @@
-// Finds a logo by name, among all that a release has shipped.
+// Finds a logo of simple-icons by name.
 
-import { memoized } from '../../platform/text/memoize.js'
+import type { SimpleIcon } from 'simple-icons'
+import icons from 'simple-icons/icons.json' with { type: 'json' }
 import { fail, quote } from '../../platform/text/problem.js'
 import { nearest } from '../../platform/text/suggest.js'
-import { readLogoNames, readLogoPath } from './logo-files.js'
 
 export interface Logo {
   slug: string
+  title: string
   hex: string
-  path: string
 }
 
-let names: string | undefined
-const drawings = new Map<string, Logo[]>()
+const LOGOS: readonly Logo[] = icons
 
-function index(): string {
-  names ??= `\n${readLogoNames()}`
-  return names
-}
+// shields.io's own names for a few logos, from its lib/logos.js.
+const SHIELDS_ALIASES = ['eclipse', 'gitter-white', 'scrutinizer', 'stackoverflow', 'travis']
 
-/** By slug, or else by title: `nodedotjs`, `Node.js` and `nodejs` are one logo. Oldest first. */
-function rowsOf(name: string): string[][] {
-  const folded = name.toLowerCase().replace(/[^a-z\d+#]/g, '')
-  for (const [column, text] of [
-    [0, name],
-    [0, folded],
-    [1, folded],
-  ] as const) {
-    const rows = rowsWith(`${column === 0 ? '\n' : '\t'}${text}\t`).filter(
-      (row) => row[column] === text,
-    )
-    if (text && rows.length > 0) return rows
-  }
-  return []
-}
-
-function rowsWith(text: string): string[][] {
-  const all = index()
-  const rows: string[][] = []
-  for (let at = all.indexOf(text); at >= 0; at = all.indexOf(text, at + 1)) {
-    rows.push(all.slice(all.lastIndexOf('\n', at) + 1, all.indexOf('\n', at + 1)).split('\t'))
-  }
-  return rows
-}
-
-function readLogo([slug = '', , hex = '', offset, length]: string[]): Logo {
-  return { slug, hex, path: readLogoPath(Number(offset), Number(length)) }
-}
-
-/** Each drawing of the logo that has been shipped, newest first. */
-export function findLogo(name: string): [Logo, ...Logo[]] {
-  const [newest, ...older] = memoized(drawings, name, () => rowsOf(name).reverse().map(readLogo))
-  if (newest) return [newest, ...older]
-  const known = index().match(/(?<=^|^\w+\t)[^\t\n]+/gm) ?? []
-  const similar = rowsOf(nearest(name, known) ?? '').at(-1)?.[0]
+export function findLogo(name: string): Logo {
+  const logo = logoNamed(name)
+  if (logo) return logo
+  const known = LOGOS.flatMap(({ slug, title }) => [slug, folded(title)])
+  const similar = logoNamed(nearest(name, known) ?? '')?.slug
   const remedy = similar
     ? `Did you mean ${quote(similar)}? Or give`
     : 'Use a name from simple-icons, or give'
   fail('badge/unknown-logo', `Unknown logo ${quote(name)}. ${remedy} the path of an SVG file.`)
 }
 
-// shields.io's own names for a few logos, from its lib/logos.js.
-const SHIELDS_ALIASES = ['eclipse', 'gitter-white', 'scrutinizer', 'stackoverflow', 'travis']
+/** The logo's SVG path. The drawings are 5 MB, so only a run that draws one loads them. */
+export async function logoPath(slug: string): Promise<string | undefined> {
+  const drawings = Object.values(await import('simple-icons')) as SimpleIcon[]
+  return drawings.find((icon) => icon.slug === slug)?.path
+}
 
 /**
  * The name under which shields.io shows this logo, which is the same name if that works. Nothing when
- * simple-icons no longer has the logo. shields.io takes a slug or a whole title, so not `nodejs`.
+ * simple-icons does not have the logo. shields.io takes a slug or a whole title, so not `nodejs`.
  */
 export function nameAtShields(name: string): string | undefined {
   if (SHIELDS_ALIASES.includes(name.toLowerCase())) return name
-  const [slug] = rowsOf(name).find((row) => row.at(-1) === 'current') ?? []
+  const slug = logoNamed(name)?.slug
   const lacksPunctuation = /^[a-z\d]+$/i.test(name) && slug?.split('_')[0] !== name.toLowerCase()
   return slug && (lacksPunctuation ? slug : name)
+}
+
+/** By slug, or else by title: `nodedotjs`, `Node.js` and `nodejs` are one logo. */
+function logoNamed(name: string): Logo | undefined {
+  const plain = folded(name)
+  if (!plain) return undefined
+  return (
+    LOGOS.find(({ slug }) => slug === name) ??
+    LOGOS.find(({ slug }) => slug === plain) ??
+    LOGOS.findLast(({ title }) => folded(title) === plain)
+  )
+}
+
+function folded(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d+#]/g, '')
 }

@@ -23,7 +23,7 @@ export function fillUrl(
   const [path = '', query = ''] = text.split('?')
   const period =
     preset.periods && (preset.periods[fields.period ?? ''] ?? Object.values(preset.periods)[0])
-  const encodesBranch = preset.encodesBranch && template === preset.native && !fields.hasOldUrls
+  const encodesBranch = preset.encodesBranch && template === preset.native
   // A period's last spelling is its oldest, which other hosts still have.
   const isAtShields = !text.startsWith('https://')
   const inPath: Record<string, (value: string) => string> = {
@@ -31,7 +31,7 @@ export function fillUrl(
     branch: encodesBranch ? encodeComponent : encodeNamePath,
   }
   const fill = (part: string, encode: (key: string, value: string) => string): string =>
-    part.replace(/\{(\w+)\}/g, (_, key: Exclude<keyof UrlFields, 'prerelease' | 'hasOldUrls'>) =>
+    part.replace(/\{(\w+)\}/g, (_, key: Exclude<keyof UrlFields, 'prerelease'>) =>
       key === 'period'
         ? (period?.split('|').at(isAtShields ? 0 : -1) ?? '')
         : encode(key, fields[key] ?? ''),
@@ -86,7 +86,7 @@ export function shieldsUrl(
     }),
   ]
   // shields.io takes a name's last part for the format that it is to answer in.
-  const format = /\.(?:json|svg|png|jpg|gif)$/.test(route) && !fields.hasOldUrls ? '.svg' : ''
+  const format = /\.(?:json|svg|png|jpg|gif)$/.test(route) ? '.svg' : ''
   return `${SHIELDS_URL}/${route}${format}${query.length > 0 ? '?' : ''}${query.join('&')}`
 }
 

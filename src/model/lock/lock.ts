@@ -94,11 +94,7 @@ export function parseLock(text: string, file: string): Lock {
 export function serializeLock({ manifest, part, ...tables }: Lock): string | undefined {
   const filled = Object.entries(tables).filter(([, rows = {}]) => Object.keys(rows).length > 0)
   if (filled.length === 0) return undefined
-  // The oldest version that can hold it, so that an earlier release still reads as many locks as it can.
-  const version = Object.values(tables.values).some(({ reports, run }) => reports ?? run)
-    ? VERSION
-    : 2
-  const text = sortedJson({ version, manifest, part, ...Object.fromEntries(filled) })
+  const text = sortedJson({ version: VERSION, manifest, part, ...Object.fromEntries(filled) })
   return `${text.replace(/^.*\[(?:\n *".*)+\n *\],?$/gm, asPrettierWould)}\n`
 }
 

@@ -2,9 +2,9 @@
 
 import { fail, quote } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
-import { type LeastVersion, lowestNumberIn, RANGE_SYNTAXES } from './ranges.js'
+import { type LeastVersion, RANGE_SYNTAXES } from './ranges.js'
 
-/** Without `leastVersion`, `least` gives the result that release 670a65b gave, right or wrong. */
+/** Only the filter `least` needs `leastVersion`. */
 export type Filter = (value: string, leastVersion?: LeastVersion) => string
 
 /** The number in a value such as `87.5` or `87.5%`. */
@@ -53,5 +53,5 @@ function leastFilter(typed: string): Filter | undefined {
   const [isLeast, named] = /^least(?:\( ?(\w+) ?\))?$/.exec(typed.trim().toLowerCase()) ?? []
   const syntax = RANGE_SYNTAXES.find((each) => each === named)
   if (!isLeast || (named && !syntax)) return undefined
-  return (range, leastVersion) => leastVersion?.(range, syntax) ?? lowestNumberIn(range) ?? range
+  return (range, leastVersion) => leastVersion?.(range, syntax) ?? range
 }

@@ -3,9 +3,10 @@
 import { validRange as isPep440, minSatisfying } from '@renovatebot/pep440/lib/specifier.js'
 import minVersion from 'semver/ranges/min-version.js'
 import validRange from 'semver/ranges/valid.js'
-import { lowest, NUMBER, type RangeSyntax } from './ranges.js'
+import type { RangeSyntax } from './ranges.js'
 
 const LONGEST_RANGE = 1000
+const NUMBER = /\d+(?:\.\d+)*/g
 
 /** Each gives nothing for a range with no lower bound, such as `*`. */
 const SYNTAXES: Record<RangeSyntax, (range: string) => string | undefined> = {
@@ -59,4 +60,8 @@ function byPep440(range: string): string | undefined {
   return bounds.length > 0
     ? (minSatisfying([...bounds, ...beyond], inclusive) ?? undefined)
     : undefined
+}
+
+function lowest(versions: string[]): string | undefined {
+  return versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0]
 }

@@ -5,19 +5,3 @@ export const RANGE_SYNTAXES = ['node', 'python', 'php', 'ruby', 'java', 'dotnet'
 export type RangeSyntax = (typeof RANGE_SYNTAXES)[number]
 
 export type LeastVersion = (range: string, syntax?: RangeSyntax) => string | undefined
-
-export const NUMBER = /\d+(?:\.\d+)*/g
-
-/** The lowest number in any text that is no upper bound. Release 670a65b read every range so. */
-export function lowestNumberIn(text: string): string | undefined {
-  const numbers = Array.from(text.matchAll(/(<=?|!=)? *([a-z]*)(\d+(?:\.\d+)*)/gi))
-  return lowest(
-    numbers.flatMap(([, upper, word, version = '']) =>
-      upper || word === 'netstandard' || (word === 'net' && !version.includes('.')) ? [] : version,
-    ),
-  )
-}
-
-export function lowest(versions: string[]): string | undefined {
-  return versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0]
-}

@@ -58,8 +58,8 @@ export const optionsSchema = mapping(() => ({
     'The URL that serves the files of `outputBranch`. Default: the repository’s own `/raw/` address.',
   ),
   palette: optional(
-    choice(['classic', 'accessible']),
-    '`accessible` gives the text of drawn badges a contrast of at least 4.5 to 1. Default: classic.',
+    choice(['accessible', 'classic']),
+    '`accessible` gives the text of drawn badges a contrast of at least 4.5 to 1, and `classic` gives the colours of shields.io. Default: accessible.',
   ),
 }))
 

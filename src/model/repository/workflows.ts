@@ -50,8 +50,8 @@ export class Workflows {
   }
 
   /**
-   * The file that `preset: workflow` shows when it names none. Released manifests rely on the usual
-   * names and on an only workflow, whatever those do.
+   * The file that `preset: workflow` shows when it names none. A usual name, or an only
+   * workflow, is taken whatever it does.
    */
   async presetDefault(): Promise<string | undefined> {
     const { isOurFile, usualFile } = await import('./ci-workflow.js')

@@ -29,7 +29,6 @@ export async function compare(
     before: lockedValue(store.lock, manifest, name),
     after: lockedValue(refreshed.lock, manifest, name),
     isMeasured: refreshed.measured.has(name),
-    isSupplied: refreshed.supplied.has(name),
   }))
   // On a branch, a badge says "unknown" until its value comes.
   const lacking = store.kind === 'folder' ? values.filter(({ after }) => after === undefined) : []

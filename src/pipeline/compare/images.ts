@@ -1,10 +1,10 @@
 // Compares the images in a store. Its lock lists the ones that we made, and no other is touched.
 
 import { type BadgeDesign, isLogoFile } from '../../model/badges/design.js'
-import { designDigest, hasHash } from '../../model/lock/digests.js'
+import { designDigest } from '../../model/lock/digests.js'
 import { type Lock, stale } from '../../model/lock/lock.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
-import { decode, utf8, withCleanWhitespace } from '../../platform/text/encoding.js'
+import { utf8 } from '../../platform/text/encoding.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import {
@@ -83,9 +83,9 @@ export async function eachDistinct(
   }
 }
 
-/** A file that the lock vouches for is right, whichever release drew it. */
+/** A file is right while the lock has its hash and its design, so most runs draw nothing. */
 async function compareDrawn(
-  { id, stem, design, colorInVersion1 }: DrawnFile,
+  { id, stem, design }: DrawnFile,
   comparison: Comparison,
 ): Promise<void> {
   const { project, store, files, problems } = comparison
@@ -95,20 +95,17 @@ async function compareDrawn(
   const digest = designDigest(design, logo?.svg)
   const row = store.lock.files[name]
 
-  if (row && existing.has(row)) {
-    const { bytes } = existing
-    const shows = async (color: string): Promise<boolean> =>
-      bytes !== undefined &&
-      (await loadDrawing()).showsDesign(decode(bytes).text, { ...design, color }, logo?.svg)
-    files[name] = { ...row, id, url: undefined, design: digest }
-    if (row.design === digest || (await shows(design.color))) return
+  const isAsDrawn = row !== undefined && existing.has(row)
+  if (isAsDrawn && row.design === digest) {
     files[name] = { ...row, id }
-    if (row.design === undefined && (await shows(colorInVersion1))) return
-  } else if (row && existing.exists && isWorkedOn(store)) {
+    return
+  }
+  if (row && !isAsDrawn && existing.exists && isWorkedOn(store)) {
     const message = `This badge is not as it was drawn, so an update draws it again. ${excludeAdvice(name)}.`
     problems.push(warning('file/edited', message, { file: existing.path }))
   }
-  const bytes = utf8((await loadDrawing()).drawBadge(design, logo?.svg))
+  const { drawBadge } = await import('../../model/badges/draw.js')
+  const bytes = utf8(await drawBadge(design, logo?.svg))
   const image = { name, bytes, row: { id, design: digest }, inputs: logo ? [logo.path] : [] }
   replace(existing, image, comparison)
 }
@@ -125,16 +122,8 @@ async function compareMirror(
   const row = { ...fetched, id: file.id }
   const existing = await store.find(name)
   const bytes = downloads.get(name)
-  const old = store.lock.files[name]
-  // A copy from before mirrors lost their stray white space is the same picture.
-  const isSamePicture =
-    old &&
-    existing.bytes &&
-    existing.has(old) &&
-    hasHash(name, withCleanWhitespace(existing.bytes), row.sha256)
-
-  files[name] = bytes && isSamePicture ? { ...row, sha256: old.sha256 } : row
-  if (bytes && !isSamePicture) replace(existing, { name, bytes, row, inputs: [] }, comparison)
+  files[name] = row
+  if (bytes) replace(existing, { name, bytes, row, inputs: [] }, comparison)
   if (!bytes && !existing.has(row) && isWorkedOn(store)) {
     const state = existing.exists ? `edited. ${excludeAdvice(name)}` : 'missing'
     throw new ProblemError([stale(`The mirror ${quote(name)} is ${state}`)])
@@ -204,9 +193,4 @@ async function removeLeftovers({ store, files, changes, problems }: Comparison):
       problems.push(warning('file/left-behind', message, { file: store.lockPath }))
     }
   }
-}
-
-/** A run needs the drawing code only when a badge has changed. */
-function loadDrawing(): Promise<typeof import('../../model/badges/draw.js')> {
-  return import('../../model/badges/draw.js')
 }

@@ -19,8 +19,6 @@ export interface ValueChange {
   after: string | undefined
   /** It comes from this job's reports or inputs. */
   isMeasured: boolean
-  /** Its source answered in this run. */
-  isSupplied?: boolean
 }
 
 /** One of the doctor's fixes. */
@@ -40,8 +38,6 @@ export interface Plan {
   problems: Problem[]
   /** These fail the run, and hold back no change. */
   lateErrors?: Problem[]
-  /** It keeps a figure as an earlier release recorded it. */
-  isAsRecorded?: boolean
   /** The reports that it read. */
   readings?: ReportLog[]
   /** The reasons for its changes, when it is a plan of the doctor's. */

@@ -38,8 +38,6 @@ export interface Scope {
   packageFolder?: string | undefined
   /** For the `least` filter. Its libraries take long to load, so only a manifest that uses it has it. */
   leastVersion?: LeastVersion | undefined
-  /** Presets have the URLs that release 670a65b wrote, a few of which were wrong. */
-  hasOldUrls?: boolean
 }
 
 export interface DefaultName {
@@ -122,7 +120,7 @@ export function scopeKey(scope: Scope): string {
   const fields = Object.values(facts).map((fact) =>
     fact && 'field' in fact ? [fact.field, fact.folder] : fact,
   )
-  return JSON.stringify([file?.path, names, fields, packageFolder, folderName, scope.hasOldUrls])
+  return JSON.stringify([file?.path, names, fields, packageFolder, folderName])
 }
 
 export function factIn({ facts }: Scope, name: string): KnownFact | undefined {

@@ -1,7 +1,6 @@
 // Refreshes one value, or says why it keeps its last one.
 
-import { type Lock, lockedRow } from '../../model/lock/lock.js'
-import { numberIn } from '../../model/manifest/filters.js'
+import { lockedRow } from '../../model/lock/lock.js'
 import type { Source } from '../../model/manifest/source-schema.js'
 import { giveUp } from '../../model/reports/report.js'
 import { MAX_VALUE_LENGTH } from '../../platform/text/limits.js'
@@ -21,8 +20,6 @@ export interface RefreshRun {
   reader: SourceReader
   result: Refreshed
 }
-
-type Row = Lock['values'][string]
 
 /** A preset's value goes by the name of its preset. */
 export function shortName(name: string): string {
@@ -72,7 +69,7 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
   const set = isPartial ? last.reports : reports?.set
   result.lock.values[name] = {
     source,
-    value: spelledAsBefore(value, source, last),
+    value,
     ...(set && { reports: set }),
     ...(found.run && { run: found.run }),
   }
@@ -104,11 +101,6 @@ function checked(read: string): string {
   if (value.length > MAX_VALUE_LENGTH)
     giveUp(`it is longer than ${MAX_VALUE_LENGTH} characters, the limit for a value`)
   return value
-}
-
-/** Release 1.0.0 read the number 100.0 as 100, and an upgrade alone is no reason to commit. */
-function spelledAsBefore(value: string, { path }: Source, last: Row | undefined): string {
-  return last && path && value === `${last.value}.0` && numberIn(value) ? last.value : value
 }
 
 function noReport({ report }: Source, { lines, fileLines }: NoReport): string {

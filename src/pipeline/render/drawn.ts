@@ -50,7 +50,7 @@ export function drawnFiles(entry: BadgeEntry | PresetEntry, given: RowContext): 
     id: assetId(entry),
     stem,
     entry: entry.at,
-    ...designOf(isAwaited(badge, context) ? { ...badge, ...AWAITED } : badge, theme, context),
+    design: designOf(isAwaited(badge, context) ? { ...badge, ...AWAITED } : badge, theme, context),
   }))
 }
 
@@ -87,11 +87,7 @@ function variantsFor(
   return (['light', 'dark'] as const).map((theme) => ({ theme, stem: `${stem}-${theme}` }))
 }
 
-function designOf(
-  badge: Badge,
-  theme: Theme,
-  context: RowContext,
-): Pick<DrawnFile, 'design' | 'colorInVersion1'> {
+function designOf(badge: Badge, theme: Theme, context: RowContext): BadgeDesign {
   const lookup = lookupOf(context)
   const {
     label = '',
@@ -102,7 +98,7 @@ function designOf(
     logoColor,
   } = { ...badge, ...(theme !== 'classic' && badge[theme]) }
   const rule = color ?? defaultColor(badge, context.manifest, lookup)
-  const design: BadgeDesign = {
+  return {
     theme,
     style: badge.style ?? context.section.options.style ?? 'flat',
     message: expandText(message, lookup),
@@ -111,9 +107,8 @@ function designOf(
     labelColor,
     logo,
     logoColor,
-    palette: context.section.options.palette === 'accessible' ? 'accessible' : undefined,
+    palette: context.section.options.palette ?? 'accessible',
   }
-  return { design, colorInVersion1: pickColor(rule, '', lookup) }
 }
 
 /** A message that shows a status takes its colour from it. */

@@ -20,12 +20,7 @@ interface Named {
   entry: Path
 }
 
-export type DrawnFile = Named & {
-  kind: 'drawn'
-  design: BadgeDesign
-  /** Release 1.0.0 took a step from the value before its filters. What it drew so is no drift. */
-  colorInVersion1: string
-}
+export type DrawnFile = Named & { kind: 'drawn'; design: BadgeDesign }
 export type MirroredFile = Named & { kind: 'mirror'; field: Exclude<UrlField, 'href'>; url: string }
 export type GeneratedFile = DrawnFile | MirroredFile
 

@@ -20,8 +20,7 @@ export function presetImage(entry: PresetEntry, context: RowContext): Image {
   const [label, message, color] = [entry.label, entry.message, entry.color].map(
     (text) => text && expandText(text, lookupOf(context)),
   )
-  const { hasOldUrls } = context.scope
-  const style = entry.style ?? (hasOldUrls ? undefined : preset.style) ?? options.style
+  const style = entry.style ?? preset.style ?? options.style
   const look = { ...entry, label, message, color, style }
   const image = {
     alt: altOf(entry.preset, look),
@@ -35,7 +34,7 @@ export function presetImage(entry: PresetEntry, context: RowContext): Image {
     return { ...image, src: fillUrl(preset.native, preset, fields) }
   const variant = (theme: Theme): string => shieldsUrl(entry.preset, fields, look, theme)
   // With no label, a label's colour would give the badge an empty stub.
-  const isOneTone = !hasOldUrls && label === ''
+  const isOneTone = label === ''
   if (themingOfEntry(entry, context) === 'none' || isOneTone)
     return { ...image, src: variant('classic') }
   return { ...image, srcLight: variant('light'), srcDark: variant('dark') }
@@ -57,7 +56,6 @@ function fieldsOf(entry: PresetEntry, context: RowContext): UrlFields {
     prerelease,
     repo: repository && slugOf(repository),
     url: repository?.url,
-    hasOldUrls: scope.hasOldUrls,
   }
 }
 

@@ -51,11 +51,6 @@ export class Renderer {
         layOut(each) === before ||
         (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser))
       if (shows(row)) return { start, end, text: before }
-      // An upgrade alone changes no README, so a corrected URL waits for the zone's next change.
-      const section = sections[index] as ZoneSection
-      const mayBeOld = before.trim() !== '' && section.entries.some(({ kind }) => kind === 'preset')
-      const old = mayBeOld ? this.#row(section, { ...scope, hasOldUrls: true }) : undefined
-      if (old && layOut(old) !== layOut(row) && shows(old)) return { start, end, text: before }
 
       const laidOut = layOut(row)
       const body = asciiOnly

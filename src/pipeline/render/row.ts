@@ -49,7 +49,7 @@ export function renderRow(context: RowContext): Row {
   function add(entry: Entry): void {
     if (entry.kind === 'break') return void row.items.push('break')
     for (const image of imagesOf(entry, context, row)) {
-      if (entry.kind === 'preset' && entry.href === '' && !scope.hasOldUrls) image.href = undefined
+      if (entry.kind === 'preset' && entry.href === '') image.href = undefined
       row.problems.push(...checkUrls(image, entry, manifest))
       const [images, links] = [baseUrl, baseLinkUrl].map(
         (base) => base && expandUrl(base, lookupOf(context)),

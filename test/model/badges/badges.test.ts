@@ -35,7 +35,7 @@ test('each variant can be overridden, and spellings are kept', async () => {
     '{label: v, message: 1.10, color: 007700, dark: {color: RebeccaPurple, label-color: "#123"}}',
   )
   expect(light).toMatch(/v: 1\.10.*fill="#007700"/)
-  expect(dark).toMatch(/fill="#123".*fill="#663399"/)
+  expect(dark).toMatch(/fill="#112233".*fill="#663399"/)
   expect(files['README.md']).toContain('<img alt="v: 1.10" src=".github/assets/b-light.svg" />')
 })
 

@@ -86,7 +86,7 @@ test.each(CASES)('%s', async (entry, route, link) => {
   expect(light.searchParams.get('labelColor')).not.toBe(dark.searchParams.get('labelColor'))
   expect(alt).not.toBe('')
   const logo = light.searchParams.get('logo')
-  if (logo) expect(findLogo(logo)[0].slug).toBe(logo)
+  if (logo) expect(findLogo(logo).slug).toBe(logo)
 })
 
 test('every hosted preset names the source of its route', () => {

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { describe, test } from 'vitest'
 import { updateDocument } from '../../../src/index.js'
 import { cli } from '../../support/cli.js'
-import { contents, folder, ROOT, read, writeFiles, ZONE } from '../../support/folder.js'
+import { contents, filesIn, folder, ROOT, read, writeFiles, ZONE } from '../../support/folder.js'
 import { planFiles } from '../../support/memory.js'
 
 const SVG = '.github/assets/coverage-light.svg'
@@ -40,7 +40,7 @@ describe.concurrent('the lock', () => {
       coverage: { source: { file: 'coverage/lcov.info', format: 'lcov' }, value: '87.5' },
     }
     expect(files['assets.lock.json']).toBe(
-      `${JSON.stringify({ files: { [dark]: row(dark, '5fce9e41de86c280'), [SVG]: row(SVG, 'afc2703c4d48fdd6') }, values, version: 2 }, null, 2)}\n`,
+      `${JSON.stringify({ files: { [dark]: row(dark, '89a26bca8415fed4'), [SVG]: row(SVG, '11bd77ec01c4cf95') }, values, version: 3 }, null, 2)}\n`,
     )
     expect(updateDocument(ZONE, MANIFEST, { lock: files['assets.lock.json'] })).toBe(
       files['README.md'],
@@ -48,10 +48,15 @@ describe.concurrent('the lock', () => {
     expect(files['README.md']).toContain('alt="Coverage 88%"')
   })
 
-  // Each must open unchanged in every later release: never regenerate one.
+  // Each must open in every later release: never regenerate one.
   test.for([1, 2, 3])('of version %i opens whole', async (version, { expect }) => {
-    const fixture = path.join(ROOT, `fixtures/lock-v${version}`)
-    expect(await cli(fixture, ['check', '--frail'])).toMatchObject({ code: 0, stderr: '' })
+    const files = filesIn(path.join(ROOT, `fixtures/lock-v${version}`))
+    const cwd = folder(files)
+    for (const args of [['update', '--no-refresh'], ['check']])
+      expect(await cli(cwd, [...args, '--frail'])).toMatchObject({ code: 0, stderr: '' })
+    const { values, contributors } = JSON.parse(files['assets.lock.json'])
+    const lock = JSON.parse(read(cwd, 'assets.lock.json'))
+    expect([lock.values, lock.contributors]).toEqual([values, contributors])
   })
 
   test.for([
