@@ -3,7 +3,7 @@
 import type { Element, ElementContent, Text } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 
-export function characterReference(character: string): string {
+function characterReference(character: string): string {
   return `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`
 }
 
@@ -44,8 +44,4 @@ function withLineBreaks(node: ElementContent, indent: string): ElementContent {
   const inner = `${indent}  `
   const lines = node.children.flatMap((child) => [text(`\n${inner}`), withLineBreaks(child, inner)])
   return { ...node, children: [...lines, text(`\n${indent}`)] }
-}
-
-export function withCharacterReferences(text: string): string {
-  return text.replace(/[^\0-\x7f]/gu, characterReference)
 }

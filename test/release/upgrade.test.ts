@@ -17,7 +17,8 @@ test.each([
   const { files } = await planFiles(old, {}, {}, { isRefreshed: false })
   const withoutImages = Object.entries(old).filter(([file]) => !file.startsWith('.github/assets/'))
   const fresh = await planFiles(Object.fromEntries(withoutImages), {}, {}, { isRefreshed: false })
-  const texts = (each) => Object.entries(each).map(([file, text]) => [file, String(text)])
+  // An SVG that differs only in its last newline is left as it is.
+  const texts = (each) => Object.entries(each).map(([file, text]) => [file, String(text).trimEnd()])
   expect(Object.fromEntries(texts(files))).toEqual(Object.fromEntries(texts(fresh.files)))
   expect(JSON.parse(files['assets.lock.json']).version).toBe(3)
 })

@@ -3,9 +3,10 @@
 import { editImages } from '../../model/markup/edit/edit-images.js'
 import { fileChange, type MadeFix } from '../../pipeline/compare/plan.js'
 import type { Request } from '../../pipeline/open/project.js'
-import { spliceBytes } from '../../platform/text/encoding.js'
+import { encode } from '../../platform/text/encoding.js'
 import { memoized } from '../../platform/text/memoize.js'
 import { isError } from '../../platform/text/problem.js'
+import { splice } from '../../platform/text/splice.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
 import { diagnose, OFFLINE_RULES } from './doctor.js'
 import type { Finding } from './finding.js'
@@ -96,7 +97,11 @@ async function apply(
     const result = wanted.length > 0 ? await editImages(document, wanted) : undefined
     if (!result?.made.length) continue
     pendingEdits.write(
-      fileChange(document.path, document.bytes, spliceBytes(document, result.edits)),
+      fileChange(
+        document.path,
+        document.bytes,
+        encode(splice(document.text, result.edits), document.encoding),
+      ),
     )
     made.push(...result.made)
   }

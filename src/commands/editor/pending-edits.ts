@@ -60,9 +60,7 @@ export class PendingEdits {
         text,
         batch.flatMap(({ edits }) => edits),
       )
-      const bytes = edited === undefined || edited === text ? undefined : encode(edited, encoding)
-      // A legacy code page cannot hold every letter.
-      return bytes && decode(bytes).text === edited ? bytes : undefined
+      return edited === undefined || edited === text ? undefined : encode(edited, encoding)
     }
 
     const { data } = readYaml(text, manifestPath)

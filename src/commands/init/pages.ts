@@ -7,7 +7,6 @@ import type { Workflow } from '../../model/repository/workflow.js'
 import { type Document, parseDocument, readDocument } from '../../pipeline/open/documents.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { contextOf } from '../../pipeline/open/scope.js'
-import { dataText } from '../../platform/text/data-text.js'
 import { type Decoded, utf8 } from '../../platform/text/encoding.js'
 import { directoryOf, relativePath } from '../../platform/text/paths.js'
 import {
@@ -111,8 +110,6 @@ async function readPage(
   if (context.hasManifest && zones.length > 0)
     return { ...page, rows: [], withZones: () => text, kept: [], passedOver: 0 }
   checkExistingZones(document)
-  // Its alt texts move into the manifest, so here it is not enough to keep its bytes.
-  dataText(document.bytes, name)
 
   const directory = relativePath(request.root, directoryOf(name))
   const found = markup.isMarkdown

@@ -1,6 +1,6 @@
 // Tells what a downloaded image is, and whether it is fit to show.
 
-import { decode } from '../../platform/text/encoding.js'
+import { roughText } from '../../platform/text/encoding.js'
 import { fail } from '../../platform/text/problem.js'
 import { walkXml } from '../../platform/text/xml.js'
 import type { IMAGE_EXTENSIONS } from './design.js'
@@ -33,7 +33,7 @@ export function inspectImage(bytes: Uint8Array): Inspected {
   const extension = SIGNATURES.find(([, signature]) => signature.test(head))?.[0]
   if (extension) return { extension }
 
-  const { text } = decode(bytes)
+  const text = roughText(bytes)
   if (!text.includes('<svg') || /^\s*(?:<!doctype html|<html)/i.test(text)) {
     fail('file/not-an-image', 'the reply is not an image')
   }

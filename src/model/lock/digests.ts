@@ -1,6 +1,5 @@
 // The hashes by which the lock knows a file, and what it was drawn from.
 
-import { concatenate, utf8 } from '../../platform/text/encoding.js'
 import type { BadgeDesign } from '../badges/design.js'
 import { sortedJson } from './lock.js'
 
@@ -23,7 +22,7 @@ export function hasHash(name: string, bytes: Uint8Array | undefined, hash: strin
   const body = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0x0a && byte !== 0x0d) + 1)
   return (
     name.endsWith('.svg') &&
-    [body, concatenate([body, utf8('\n')])].some((each) => hashOf(name, each) === hash)
+    [body, Uint8Array.from([...body, 0x0a])].some((each) => hashOf(name, each) === hash)
   )
 }
 

@@ -7,8 +7,8 @@ export interface ImagePart {
   /** As a reader gets it: with no escapes, and with references followed. */
   value: string
   /**
-   * Where it is written, which for a reference is in its definition. `spliceBytes` turns an edit of
-   * this range into one of the file's bytes. Absent when it is implied, or has no text at all.
+   * Where it is written, which for a reference is in its definition.
+   * Absent when it is implied, or has no text at all.
    */
   span: Span | undefined
   /** It is the value of an HTML attribute, and not in the markup's own syntax. */

@@ -1,6 +1,5 @@
 // What rst and AsciiDoc share: markers that are whole lines, beside HTML ones in a raw block.
 
-import { withCharacterReferences } from '../../core/html.js'
 import { createLocator, type Locator, withUnixEndings } from '../../platform/text/lines.js'
 import { fail } from '../../platform/text/problem.js'
 import { outside, type Span, splice } from '../../platform/text/splice.js'
@@ -37,7 +36,6 @@ interface Native<Found extends Marker, Placed>
   layOut(content: Content, placement: Placed): string
   /** Whether a zone shows the content in another way than `layOut`'s. */
   alsoShows(text: string, content: Content, placement: Placed): boolean
-  toAscii(text: string): string
 }
 
 type Either<Own, Html> = { own: Own; html?: undefined } | { html: Html; own?: undefined }
@@ -96,7 +94,6 @@ export function lineMarkup<Found extends Marker, Placed>(
         ? markdown.shows(text, asHtml(content), html, parser)
         : paragraphsOf(text) === paragraphsOf(native.layOut(content, own)) ||
           native.alsoShows(text, content, own),
-    toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
   }
 }
 

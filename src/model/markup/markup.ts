@@ -68,8 +68,6 @@ export interface Markup<
   layOut(content: Content, placement: Placed, parser: Parser): string
   /** Whether a zone's `text` shows the content as `layOut` would, in all that a reader sees. */
   shows(text: string, content: Content, placement: Placed, parser: Parser): boolean
-  /** The same text in ASCII, for a document that is not Unicode. */
-  toAscii(text: string, placement: Placed): string
   /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
   images(text: string, search?: ImageSearch): Promise<Shown[]>
   /** What has to go when this image does, but for its link definitions. Nothing when it must stay. */

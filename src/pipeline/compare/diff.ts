@@ -1,7 +1,7 @@
 // A change as a unified diff.
 
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
-import { decode } from '../../platform/text/encoding.js'
+import { roughText } from '../../platform/text/encoding.js'
 import { withUnixEndings } from '../../platform/text/lines.js'
 import type { PlannedChange } from './plan.js'
 
@@ -15,7 +15,7 @@ export function diffOf(change: PlannedChange, name = change.path): string {
   const [before, after] = [change.before, change.after].map((bytes = new Uint8Array()) =>
     /\.(?:png|gif|jpg|webp|avif)$/.test(change.path)
       ? undefined
-      : withUnixEndings(decode(bytes).text),
+      : withUnixEndings(roughText(bytes)),
   )
   if (before === undefined || after === undefined) return `Binary files ${from} and ${to} differ\n`
   if (before === after) return `--- ${from}\n+++ ${to}\nOnly the line endings differ.\n`

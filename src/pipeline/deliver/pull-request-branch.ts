@@ -7,6 +7,7 @@ import { blobSha } from '../../platform/github/object-ids.js'
 import { readCommit, readSnapshot, Snapshot } from '../../platform/github/snapshot.js'
 import { decode, encode } from '../../platform/text/encoding.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
+import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import type { Plan } from '../compare/plan.js'
 import type { BranchState } from './branch-step.js'
 import type { Delivery, Pending } from './delivery.js'
@@ -132,7 +133,9 @@ async function mergesInto(
     await bytesAt(fork, path),
     await bytesAt(branch, path),
   ]
-  const [current, old, ours] = versions.map((bytes) => bytes && decode(bytes, path))
+  const [current, old, ours] = versions.map(
+    (bytes) => bytes && tryOrUndefinedSync(() => decode(bytes, path)),
+  )
   if (!current || !old || !ours) return false
   // Git reports a conflict when two edits touch, which one line of context also does.
   const patch = structuredPatch(path, path, old.text, ours.text, '', '', {

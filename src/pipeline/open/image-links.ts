@@ -1,6 +1,6 @@
 // Tells whether anything on the target branch still shows an image of a badges branch.
 
-import { decode } from '../../platform/text/encoding.js'
+import { roughText } from '../../platform/text/encoding.js'
 import { encodePath } from '../../platform/text/paths.js'
 import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
 import type { Change } from '../../platform/workspace/tree.js'
@@ -22,7 +22,7 @@ export function linksTo(
   const documents = [...project.documents, ...project.withoutZones]
   const texts = documents.map(({ path, text }) => {
     const after = landed.find((change) => change.path === path)?.after
-    return after ? decode(after).text : text
+    return after ? roughText(after) : text
   })
   const link = (path: string): string => encodePath(`/${branch}/${path}`)
   const inDocuments = (path: string): boolean => texts.some((text) => text.includes(link(path)))

@@ -1,6 +1,6 @@
 // Fills a document in its own encoding.
 
-import { type Decoded, decode, spliceBytes } from '../../platform/text/encoding.js'
+import { type Decoded, encode } from '../../platform/text/encoding.js'
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import type { Sectioned } from '../open/sections.js'
 import type { Filled, Renderer } from './renderer.js'
@@ -10,16 +10,9 @@ export function fillBytes(
   renderer: Renderer,
   document: Sectioned & Decoded,
 ): { filled: Filled; after: Uint8Array | undefined } {
-  const legacy = document.encoding.charset === 'windows-1252'
-  const filled = renderer.fill(document, legacy)
+  const filled = renderer.fill(document)
   if (filled.text === document.text) return { filled, after: undefined }
-
-  let after = spliceBytes(document, filled.edits)
-  // If its only legacy bytes were in a zone, the next run reads UTF-8. Write what that run would.
-  if (legacy && decode(after).encoding.charset === 'utf-8') {
-    const { edits } = renderer.fill(document)
-    after = spliceBytes(document, edits, 'utf-8')
-  }
+  const after = encode(filled.text, document.encoding)
   checkSize(after.length, DOCUMENT_SIZE, document.file)
   return { filled, after }
 }

@@ -11,7 +11,7 @@ import { hasMergeConflict } from '../../model/markup/merge-conflict.js'
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { lineEndingAt } from '../../platform/text/lines.js'
 import { memoized } from '../../platform/text/memoize.js'
-import { error, isError, locating, type Problem, warning } from '../../platform/text/problem.js'
+import { error, isError, type Problem, warning } from '../../platform/text/problem.js'
 import { type Edit, splice } from '../../platform/text/splice.js'
 import { type Scope, scopeKey } from '../open/scope.js'
 import type { Sectioned } from '../open/sections.js'
@@ -37,8 +37,7 @@ export class Renderer {
     this.#lock = lock
   }
 
-  /** With `asciiOnly`, what is written beyond ASCII is character references. */
-  fill(document: Sectioned, asciiOnly = false): Filled {
+  fill(document: Sectioned): Filled {
     const { text, zones, sections, scope, markup, parser } = document
     const rows = sections.map((section) => this.#row(section, scope))
     let size = text.length
@@ -52,13 +51,7 @@ export class Renderer {
         (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser))
       if (shows(row)) return { start, end, text: before }
 
-      const laidOut = layOut(row)
-      const body = asciiOnly
-        ? locating(
-            () => document.locate(start),
-            () => markup.toAscii(laidOut, placement),
-          )
-        : laidOut
+      const body = layOut(row)
       size += body.length - (end - start)
       if (size > text.length) checkSize(size, DOCUMENT_SIZE, document.file)
       return { start, end, text: body }

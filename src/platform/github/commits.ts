@@ -75,7 +75,7 @@ async function treeEntry(
   const entry = { path, mode, type: 'blob' } as const
   if (!after) return { ...entry, sha: null }
   // UTF-8 text rides along with the tree. Anything else needs a call of its own to stay exact.
-  const content = after.includes(0) ? undefined : strictUtf8(after)
+  const content = strictUtf8(after)
   if (content !== undefined) return { ...entry, content }
   const blob = await api.call((rest, common) =>
     rest.git.createBlob({

@@ -155,8 +155,7 @@ export const MESSAGE_CODES = {
     remedy: 'Exclude `outputDir` from that tool, or the two will keep undoing each other’s work.',
   },
   'file/encoding': {
-    cause:
-      'A file is in an encoding that cannot be read, mixes two encodings, or cannot hold the characters that its zone needs.',
+    cause: 'A file is neither UTF-8 nor UTF-16 with a byte-order mark, or it mixes two encodings.',
     remedy: 'Save the file as UTF-8.',
   },
   'file/ignored': {

@@ -127,7 +127,6 @@ describe.concurrent('doctor --fix, in place', () => {
   test.for([
     ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
   ])('keeps %s, mixed line endings and a last line with none', async ([, encode], t) => {
     t.expect(await fixedText(encode(withUrls('Café\r\n\n![é](OLD) ![B](DEAD)')))).toEqual(
       encode(withUrls('Café\r\n\n![é](NEW)')),

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest'
 import { urlsShownBy } from '../../../src/model/markup/document-image.js'
 import { markupOf } from '../../../src/model/markup/markups.js'
 import { classifyImage } from '../../../src/model/page/classify.js'
-import { decode, encode, spliceBytes } from '../../../src/platform/text/encoding.js'
 
 /** The alt text, URL and link of the one image, each as its value and as the text of its range. */
 async function partsOf(name, text) {
@@ -66,17 +65,6 @@ describe.each(['\n', '\r\n'])('with %j', (ending) => {
   test.each(CASES)('%s with %j has its ranges', async (name, text, expected) => {
     expect(await partsOf(name, `\né\n\n${text}`.replaceAll('\n', ending))).toEqual(expected)
   })
-})
-
-test.each([
-  { charset: 'utf-8', mark: [0xef, 0xbb, 0xbf] },
-  { charset: 'utf-16be', mark: [0xfe, 0xff] },
-  { charset: 'windows-1252', mark: [] },
-])('an edit through a range changes only those bytes of $charset', async (encoding) => {
-  const page = (url) => encode(`Déjà vu: ![é][a]\r\n\r\n[a]: ${url} "€"\r\n`, encoding)
-  const document = decode(page('old.svg'))
-  const [{ src }] = await markupOf('a.md').images(document.text)
-  expect(spliceBytes(document, [{ ...src.span, text: 'newer.svg' }])).toEqual(page('newer.svg'))
 })
 
 test('a picture is one image, and a search leaves out what it is told to skip', async () => {

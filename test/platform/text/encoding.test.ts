@@ -8,16 +8,10 @@ import { standIn } from '../../support/github.js'
 import { planFiles } from '../../support/memory.js'
 import { runAction } from '../../support/runner.js'
 
-const WINDOWS_1252 = { '€': 0x80, '’': 0x92 }
-
 const ENCODINGS = {
   'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
   'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
-  'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
-  'Windows-1252': (text) =>
-    Buffer.from([...text].map((character) => WINDOWS_1252[character] ?? character.charCodeAt(0))),
 }
 
 const ENDINGS = {
@@ -71,8 +65,7 @@ describe.concurrent('files as people save them', () => {
     async ([encoding, ending], { expect }) => {
       const text = ENDINGS[ending](README)
       const [, head, eol, tail] = /^(.*start -->)(\r\n|\r|\n)(.*)$/s.exec(text)
-      const alt = encoding === 'Windows-1252' ? '&#xE9; &#x6F22; &#x1F389;' : 'é 漢 🎉'
-      const body = ['', '', '<p>', `  <img alt="${alt}" src="a.svg" />`, '</p>', '', ''].join(eol)
+      const body = ['', '', '<p>', '  <img alt="é 漢 🎉" src="a.svg" />', '</p>', '', ''].join(eol)
 
       const project = folder({
         'README.md': ENCODINGS[encoding](text),
@@ -103,39 +96,42 @@ describe.concurrent('files as people save them', () => {
     },
   )
 
-  test('a README whose only legacy bytes were in its zone settles in one run', async ({
-    expect,
-  }) => {
-    const first = await planFiles({
-      'README.md': ENCODINGS['Windows-1252'](ZONE.replace('\n', '\né\n')),
-      'assets.yml': '- {alt: é, src: a}',
-    })
-    expect(first.files['README.md']).toContain('alt="é"')
-    expect((await planFiles(first.files)).changes).toEqual([])
-  })
+  const REFUSED = {
+    'Windows-1250': (text) => Buffer.from(text.replace(/[^\0-\x7f]/g, '\xf8'), 'latin1'),
+    'two encodings at once': (text) => Buffer.concat([Buffer.from(text), Buffer.from([0xe9])]),
+    'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
+    'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+    'cut-off UTF-16': (text) => ENCODINGS['UTF-16LE'](text).subarray(0, -1),
+    'UTF-32': (text) =>
+      Buffer.from(Uint32Array.from(`\ufeff${text}`, (each) => each.codePointAt(0)).buffer),
+  }
+  const FILES = ['README.md', 'assets.yml', 'a.json', 'd.info', 'package.json']
 
-  test.for([
-    ['Windows-1251', Buffer.from('- {alt: \xcf\xf0\xe8\xe2\xe5\xf2, src: a}', 'latin1')],
-    [
-      'two encodings at once',
-      Buffer.concat([Buffer.from('- {alt: é'), Buffer.from(' é, src: a}', 'latin1')]),
-    ],
-    ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x2d, 0, 0, 0])],
-    ['cut-off UTF-16', ENCODINGS['UTF-16LE']('- a.png').subarray(0, -1)],
-  ])('a manifest in %s is refused, not misread', async ([, bytes], { expect }) => {
-    expect((await planFiles({ 'README.md': ZONE, 'assets.yml': bytes })).problems).toMatchObject([
-      { file: 'assets.yml', code: 'file/encoding' },
-    ])
-  })
+  test.for(Object.keys(REFUSED).flatMap((encoding) => FILES.map((name) => [name, encoding])))(
+    '%s in %s is refused by name, and nothing is written',
+    async ([name, encoding], { expect }) => {
+      const files = { ...INPUTS, 'README.md': README }
+      const project = folder({ ...files, [name]: REFUSED[encoding](files[name]) })
+      const before = contents(project)
+      const { code, stderr } = await cli(project, 'update')
+      expect(code).toBe(2)
+      expect(stderr).toMatch(new RegExp(`${name}.*save it as UTF-8`))
+      expect(contents(project)).toEqual(before)
+    },
+  )
 
-  test('whatever decodes encodes back to the same bytes', ({ expect }) => {
-    const mark = fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff])
-    const pairs = fc.array(
-      fc.tuple(fc.integer({ min: 1, max: 255 }), fc.integer({ min: 1, max: 255 })),
+  test('the refusal gives the line of the first byte that cannot be read', async ({ expect }) => {
+    const manifest = Buffer.from('assets:\n  - { alt: P\xf8eklad, src: a }', 'latin1')
+    expect((await planFiles({ 'README.md': ZONE, 'assets.yml': manifest })).problems).toMatchObject(
+      [{ file: 'assets.yml', line: 2, code: 'file/encoding' }],
     )
+  })
+
+  test('any text encodes back to the bytes that it came from', ({ expect }) => {
+    const saved = fc.constantFrom(Buffer.from, ...Object.values(ENCODINGS))
     fc.assert(
-      fc.property(mark, pairs, (start, rest) => {
-        const bytes = Uint8Array.from([...start, ...rest.flat()])
+      fc.property(saved, fc.string({ unit: 'binary' }), (save, typed) => {
+        const bytes = save(`# ${typed}`)
         const { text, encoding } = decode(bytes)
         expect([...encode(text, encoding)]).toEqual([...bytes])
       }),

@@ -3,11 +3,11 @@
 import { repositoryIn, repositoryInLink } from '../../../model/catalog/url-parts.js'
 import { type Repository, slugOf } from '../../../model/repository/repository.js'
 import { fileChange } from '../../../pipeline/compare/plan.js'
-import { decode, spliceBytes } from '../../../platform/text/encoding.js'
+import { decode, encode } from '../../../platform/text/encoding.js'
 import { MANIFEST_SIZE } from '../../../platform/text/limits.js'
 import { createLocator } from '../../../platform/text/lines.js'
-import { quote, tryOrUndefined } from '../../../platform/text/problem.js'
-import type { Edit } from '../../../platform/text/splice.js'
+import { quote, tryOrUndefined, tryOrUndefinedSync } from '../../../platform/text/problem.js'
+import { type Edit, splice } from '../../../platform/text/splice.js'
 import { exactly } from '../../../platform/text/suggest.js'
 import { linkedRepository, movedTo, repositoryNamed } from '../evidence/subject.js'
 import { examining } from '../fault.js'
@@ -89,7 +89,8 @@ async function inGuards(around: Surroundings): Promise<ProjectFault[]> {
   for (const { path } of await repositoryFiles.workflows.all()) {
     const file = await tryOrUndefined(() => workspace.read(path, MANIFEST_SIZE))
     if (!file) continue
-    const decoded = decode(file.bytes, path)
+    const decoded = tryOrUndefinedSync(() => decode(file.bytes, path))
+    if (!decoded) continue
     const edits: Array<Edit & { reason: string }> = []
     for (const { 0: slug, index: start } of decoded.text.matchAll(GUARD)) {
       const named = repositoryNamed(slug, own)
@@ -105,7 +106,11 @@ async function inGuards(around: Surroundings): Promise<ProjectFault[]> {
       message: `${first.reason} This guard skips its job until it has the new name.`,
       fix: {
         summary: `Put the new name into the guard. ${first.reason}`,
-        change: fileChange(file.path, file.bytes, spliceBytes(decoded, edits)),
+        change: fileChange(
+          file.path,
+          file.bytes,
+          encode(splice(decoded.text, edits), decoded.encoding),
+        ),
       },
     })
   }

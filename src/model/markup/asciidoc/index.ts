@@ -1,6 +1,5 @@
 // AsciiDoc. A zone holds one paragraph of inline `image:` macros.
 
-import { withCharacterReferences } from '../../../core/html.js'
 import { encodeComponent, isPathRelative } from '../../../core/urls.js'
 import { joinPath, relativePath } from '../../../platform/text/paths.js'
 import { fail } from '../../../platform/text/problem.js'
@@ -48,7 +47,6 @@ export const asciidoc = lineMarkup<AsciidocMarker, string>({
     return rows.length > 0 ? `\n\n${role}${rows.join(' +\n')}\n\n` : '\n'
   },
   alsoShows,
-  toAscii: withCharacterReferences,
 })
 
 /** People order and quote a macro's attributes in their own way, and put several macros on a line. */

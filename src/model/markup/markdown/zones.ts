@@ -1,6 +1,5 @@
 // What Markdown and MDX do alike with a zone, given how each writes a tag.
 
-import { withCharacterReferences } from '../../../core/html.js'
 import type { Markup } from '../markup.js'
 import type { Comment } from './comments.js'
 import { layOutTags, type TagSyntax } from './layout.js'
@@ -8,7 +7,7 @@ import { layOutMarkdown } from './layout-markdown.js'
 import { type MarkdownPlacement, placeZone } from './placement.js'
 import { normalizedView } from './white-space.js'
 
-type Methods = Pick<Markup<Comment, MarkdownPlacement>, 'place' | 'layOut' | 'shows' | 'toAscii'>
+type Methods = Pick<Markup<Comment, MarkdownPlacement>, 'place' | 'layOut' | 'shows'>
 
 export function zonesOf(syntax: TagSyntax): Methods {
   const layOut: Methods['layOut'] = (content, placement, parser) =>
@@ -19,7 +18,6 @@ export function zonesOf(syntax: TagSyntax): Methods {
   return {
     place: placeZone,
     layOut,
-    toAscii: withCharacterReferences,
     shows(text, content, placement, parser) {
       const parse = content.format === 'markdown' ? parser.parse : undefined
       return placementsFor(text, placement).some((each) => {

@@ -48,13 +48,6 @@ export const rst = lineMarkup<RstMarker, RstPlacement>({
   },
   layOut,
   alsoShows,
-  toAscii: (text) =>
-    /[^\0-\x7f]/.test(text)
-      ? fail(
-          'file/encoding',
-          'This file is not Unicode, and its zone needs more than ASCII. Save it as UTF-8.',
-        )
-      : text,
 })
 
 function findMarkers(lines: Line[]): RstMarker[] {

@@ -4,9 +4,7 @@ import type { FoundReport, ReportFile } from '../../../model/reports/found-repor
 import { locateSources } from '../../../model/reports/identities.js'
 import type { Report } from '../../../model/reports/read.js'
 import { giveUp } from '../../../model/reports/report.js'
-import { decode } from '../../../platform/text/encoding.js'
 import { REPORT_SIZE } from '../../../platform/text/limits.js'
-import { withUnixEndings } from '../../../platform/text/lines.js'
 import { ProblemError, quote } from '../../../platform/text/problem.js'
 import type { Workspace } from '../../../platform/workspace/workspace.js'
 
@@ -25,10 +23,9 @@ export interface Reading {
 
 export const EMPTY = 'it is empty'
 
-export async function reportText(workspace: Workspace, path: string): Promise<string | undefined> {
-  const file = await workspace.read(path, REPORT_SIZE)
-  // Only its numbers matter, so any code page will do.
-  return file && withUnixEndings(decode(file.bytes, path).text)
+/** Empty where the file is gone. */
+export async function reportBytes(workspace: Workspace, path: string): Promise<Uint8Array> {
+  return (await workspace.read(path, REPORT_SIZE))?.bytes ?? new Uint8Array()
 }
 
 /** Says which of several reports is at fault. */

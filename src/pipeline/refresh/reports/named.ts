@@ -7,11 +7,12 @@ import type { ReportFile } from '../../../model/reports/found-report.js'
 import { isBlank, isEmpty, readReport, unknownReport } from '../../../model/reports/read.js'
 import { giveUp } from '../../../model/reports/report.js'
 import { packageFolderOf } from '../../../model/repository/package-folders.js'
+import { dataText } from '../../../platform/text/data-text.js'
 import { directoryOf, joinPath } from '../../../platform/text/paths.js'
 import { quote, tryOrUndefined } from '../../../platform/text/problem.js'
 import { listFiles } from '../../../platform/workspace/list.js'
 import type { Folder } from '../sources.js'
-import { EMPTY, located, naming, type Reading, type ReadReport, reportText } from './load.js'
+import { EMPTY, located, naming, type Reading, type ReadReport, reportBytes } from './load.js'
 
 /** The files that are there. `isWhole` is false when one that is named outright is not. */
 export async function listNamed(
@@ -49,7 +50,9 @@ export async function readNamed(source: Source, folder: Folder): Promise<Reading
   const leftOut = new Map<ReportFile, string>()
 
   for (const file of files) {
-    const text = (await reportText(folder.workspace, file.path)) ?? ''
+    const text = await naming(!isAlone && file.path, async () =>
+      dataText(await reportBytes(folder.workspace, file.path), file.path),
+    )
     if (!isAlone && isBlank(text)) {
       leftOut.set(file, EMPTY)
       continue

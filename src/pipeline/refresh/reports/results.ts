@@ -4,9 +4,11 @@ import type { ReportFile } from '../../../model/reports/found-report.js'
 import { ECOSYSTEMS } from '../../../model/repository/ecosystems.js'
 import { isAmongSamples, packageFileIn } from '../../../model/repository/package-folders.js'
 import { Packages } from '../../../model/repository/packages.js'
+import { roughText } from '../../../platform/text/encoding.js'
+import { withUnixEndings } from '../../../platform/text/lines.js'
 import { directoryOf, nameOf, relativePath } from '../../../platform/text/paths.js'
 import type { Folder } from '../sources.js'
-import { reportText } from './load.js'
+import { reportBytes } from './load.js'
 
 export const COMMITTED = 'it is committed to git, so it is no result of this run'
 
@@ -22,12 +24,14 @@ export async function nonResults(
     ? await declaredPackages(folder)
     : []
   const npmMembers = declared.filter((file) => nameOf(file) === 'package.json')
+  const textOf = async (path: string): Promise<string> =>
+    withUnixEndings(roughText(await reportBytes(workspace, path)))
 
   for (const file of files) {
     const { path, name, home } = file
     const isDeclared = home !== root && declared.some((each) => directoryOf(each) === home)
     const isCopy = async (): Promise<boolean> =>
-      path === name || (await reportText(workspace, path)) === (await reportText(workspace, name))
+      path === name || (await textOf(path)) === (await textOf(name))
     const isOutsider = async (): Promise<boolean> =>
       home !== root &&
       npmMembers.length > 1 &&

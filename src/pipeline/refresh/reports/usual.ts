@@ -8,12 +8,15 @@ import type { FoundReport, ReportFile } from '../../../model/reports/found-repor
 import { placeIn } from '../../../model/reports/overlap.js'
 import { isBlank, isEmpty, readReport } from '../../../model/reports/read.js'
 import { giveUp } from '../../../model/reports/report.js'
+import { dataText } from '../../../platform/text/data-text.js'
+import { roughText } from '../../../platform/text/encoding.js'
+import { withUnixEndings } from '../../../platform/text/lines.js'
 import { memoized, memoizedFor } from '../../../platform/text/memoize.js'
 import { isWithin, relativePath } from '../../../platform/text/paths.js'
 import { quote, tryOrUndefined } from '../../../platform/text/problem.js'
 import { inProject, type Workspace } from '../../../platform/workspace/workspace.js'
 import type { Folder } from '../sources.js'
-import { EMPTY, located, naming, type Reading, type ReadReport, reportText } from './load.js'
+import { EMPTY, located, naming, type Reading, type ReadReport, reportBytes } from './load.js'
 import { fileLines } from './log.js'
 import { nonResults } from './results.js'
 import { searchPlaces } from './search.js'
@@ -60,9 +63,10 @@ async function readFiles(
   const read: ReadReport[] = []
   const unread: Array<[ReportFile, string]> = outdated.map((file) => [file, EARLIER_RUN])
   for (const file of files.filter((each) => !leftOut.has(each))) {
-    const text = (await reportText(workspace, file.path)) ?? ''
+    const bytes = await reportBytes(workspace, file.path)
+    const text = withUnixEndings(roughText(bytes))
     const foreign = describeForeign(text)
-    const attempt = () => naming(file.path, () => readReport(text))
+    const attempt = () => naming(file.path, async () => readReport(dataText(bytes, file.path)))
     // A damaged report stops the figure. A file of some other kind does not.
     const report = await (foreign ? tryOrUndefined(attempt) : attempt())
     if (report?.kind === kind && !isEmpty(report)) read.push({ ...file, report })
@@ -117,9 +121,8 @@ async function foreignFiles(
   const gaps = new Map<string, string[]>()
   for (const file of files) {
     if (others.has(file) || gaps.has(file.home)) continue
-    const foreign = describeForeign(
-      (await tryOrUndefined(() => reportText(folder.workspace, file.path))) ?? '',
-    )
+    const bytes = await tryOrUndefined(() => reportBytes(folder.workspace, file.path))
+    const foreign = bytes && describeForeign(roughText(bytes))
     if (foreign) gaps.set(file.home, gapFor(file, `it is ${foreign}`, taken, folder.root))
   }
   return [...gaps.values()].flat()
