@@ -1,5 +1,6 @@
 // `mode: check`.
 
+import type { ZoneDrift } from '../commands/adopt/describe.js'
 import { isStale } from '../model/lock/lock.js'
 import { ignoredFiles } from '../pipeline/compare/ignored-files.js'
 import { hasFilledDrift, type Plan, type PlannedChange } from '../pipeline/compare/plan.js'
@@ -48,15 +49,11 @@ export async function check(run: Run): Promise<Outcome> {
   }
 }
 
-/** For each zone that shows other badges than the manifest lists: which, and both ways to settle it. */
-export async function editsIn(plan: Plan, run: Run): Promise<Array<Place & { text: string }>> {
+/** For each zone that shows other badges than the manifest lists: which, and how to settle it. */
+export async function editsIn(plan: Plan, run: Run): Promise<ZoneDrift[]> {
   if (!hasFilledDrift(plan)) return []
-  const { bothWays, describeDrift } = await import('../commands/adopt/describe.js')
-  const ways = bothWays(fixCommand(run))
-  return (await describeDrift(plan)).map(({ place, text }) => ({
-    ...place,
-    text: `${text} ${ways}`,
-  }))
+  const { describeDrift } = await import('../commands/adopt/describe.js')
+  return describeDrift(plan, run.checkout, fixCommand(run))
 }
 
 // A command is not put through `quote`, which would cut a long one short.
@@ -64,7 +61,7 @@ function driftProblems(
   { path, zones, inputs }: PlannedChange,
   caused: boolean,
   command: string,
-  edits: Array<Place & { text: string }>,
+  edits: ZoneDrift[],
 ): Problem[] {
   const subject = zones.length > 0 ? 'This zone' : 'This file'
   const places: Place[] =
@@ -76,8 +73,12 @@ function driftProblems(
       const message = `${subject} is out of date, but not through this change. \`${command}\` fixes it.`
       return warning('check/drift', message, place)
     }
-    const edit = edits.find(({ file = '', line }) => inputs.includes(file) && line === place.line)
-    const advice = edit?.text ?? `Run \`${command}\`, and commit the result.`
+    const edit = edits.find(
+      ({ place: { file = '', line } }) => inputs.includes(file) && line === place.line,
+    )
+    const advice = edit
+      ? `${edit.text} ${edit.advice}`
+      : `Run \`${command}\`, and commit the result.`
     return error('check/drift', `${subject} is out of date. ${advice}`, place)
   })
 }

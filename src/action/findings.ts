@@ -23,7 +23,10 @@ export async function findingsOf({ rendering, problems }: Plan, run: Run): Promi
   return warningsOn(() => renderedPages(rendering, scope), rules, run)
 }
 
-export function scopeOf(run: Run, more: OriginSources = {}): Required<Omit<Scope, 'all'>> {
+export function scopeOf(
+  run: Run,
+  more: OriginSources = {},
+): Required<Omit<Scope, 'all' | 'inZones'>> {
   const { inputs, event, checkout, request } = run
   const isOther = isOtherRepository(inputs, event)
   const own = isOther ? {} : { checkout, isPrivate: event.isPrivate }

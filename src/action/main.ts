@@ -52,9 +52,12 @@ async function update(run: Run): Promise<Outcome> {
 /** With no new value to explain it, a zone that changes may have been edited by hand. */
 async function replacedEdits(plan: Plan, run: Run): Promise<string[]> {
   const edits = changedValues(plan).length > 0 ? [] : await editsIn(plan, run)
-  return edits.map(
-    ({ file, line, text }) => `Before this update, in the zone at ${file}:${line}: ${text}`,
-  )
+  return edits
+    .filter(({ isEdit }) => isEdit)
+    .map(
+      ({ place, text, advice }) =>
+        `Before this update, in the zone at ${place.file}:${place.line}: ${text} ${advice}`,
+    )
 }
 
 /** A manifest's update comes first. The outputs speak of the fixes, if those changed anything. */

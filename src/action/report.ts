@@ -90,7 +90,7 @@ async function writeSummary(
     ...problem,
     message: redact(runner, problem.message),
   }))
-  const { markdown, diff } = await summarize(headline, outcome, redacted, runner.env)
+  const { markdown, diff } = summarize(headline, outcome, redacted, runner.env)
   if (outcome.operation === 'drift' && diff) say(runner, diff)
   // The work is done by now, and must not be reported as failed for want of a summary.
   await runner

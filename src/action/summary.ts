@@ -21,12 +21,12 @@ export interface Summary {
   diff: string
 }
 
-export async function summarize(
+export function summarize(
   headline: string,
   { plan }: Outcome,
   problems: readonly Problem[],
   env: Runner['env'],
-): Promise<Summary> {
+): Summary {
   const { diff, cut } = fittedDiff(plan)
   const readings = (plan.readings ?? []).flatMap(({ title, lines }) => [
     `- ${prose(title)}`,
@@ -41,7 +41,7 @@ export async function summarize(
     ),
     plan.values.length > 0 && `#### Values\n\n${fitList(valueList(plan.values), LIST_BYTES)}`,
     readings.length > 0 && `#### Reports\n\n${fitList(readings, LIST_BYTES)}`,
-    plan.changes.length > 0 && `#### Files\n\n${fitList(await changeList(plan), LIST_BYTES)}`,
+    plan.changes.length > 0 && `#### Files\n\n${fitList(changeList(plan), LIST_BYTES)}`,
     diff && fenced(diff, 'diff'),
     cut,
   ]

@@ -1,5 +1,6 @@
 // `mode: write`.
 
+import { withoutBrokenImages } from '../pipeline/compare/missing-images.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
 import { writeChanges } from '../pipeline/deliver/working-tree.js'
 import { lockInGit, planLocally } from '../pipeline/local-plan.js'
@@ -12,12 +13,13 @@ import type { Run } from './run.js'
 /** Changes the working tree, and nothing else. */
 export async function write({ inputs, checkout, request, access }: Run): Promise<Outcome> {
   const project = await openProject(localWorkspace(checkout), request)
-  const plan = await planLocally(project, checkout, {
+  const planned = await planLocally(project, checkout, {
     lockOn: lockInGit(checkout),
     passed: inputs.values,
     required: inputs.required,
     network: new Network(access),
   })
+  const plan = await withoutBrokenImages(planned)
   await writeChanges(checkout.directory, plan.changes)
   return {
     operation: plan.changes.length > 0 ? 'written' : 'none',

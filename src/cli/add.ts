@@ -3,6 +3,7 @@
 import { offeredPresets } from '../commands/add/offers.js'
 import { planAdd } from '../commands/add/plan-add.js'
 import { PRESETS } from '../model/catalog/catalog.js'
+import { droppedImages } from '../pipeline/compare/dropped-images.js'
 import { readingNotes } from '../pipeline/compare/plan.js'
 import { branchNotes } from '../pipeline/make-plan.js'
 import { fail, isError } from '../platform/text/problem.js'
@@ -42,7 +43,14 @@ export async function add(context: Context): Promise<Result> {
       Boolean(gitOutput(checkout, 'for-each-ref', `refs/remotes/origin/${name}`)?.length),
     sources: sourcesOf(context),
   })
-  const result = await applyPlan(plan, context)
+  const dropped = await droppedImages(plan, checkout)
+  const result = await applyPlan(
+    { ...plan, problems: [...plan.problems, ...dropped.problems] },
+    context,
+  )
   if (plan.problems.some(isError)) return result
-  return { ...result, notes: [...readingNotes(plan), ...plan.notes, ...branchNotes(plan)] }
+  return {
+    ...result,
+    notes: [...readingNotes(plan), ...dropped.notes, ...plan.notes, ...branchNotes(plan)],
+  }
 }

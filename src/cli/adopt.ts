@@ -2,15 +2,13 @@
 
 import { adopt } from '../commands/adopt/adopt.js'
 import { openProject } from '../pipeline/open/project.js'
-import { gitOutput } from '../platform/workspace/checkout.js'
 import type { Context, Result } from './result.js'
 import { finishUpdate, sourcesOf } from './sync.js'
 
 export async function updateAndAdopt(context: Context): Promise<Result> {
   const { workspace, request, checkout } = context
-  const changed = gitOutput(checkout, 'diff', '--name-only', '-z', 'HEAD')?.toString()
   const project = await openProject(workspace, request)
-  const { pendingEdits, summary } = await adopt(project, changed?.split('\0') ?? [])
+  const { pendingEdits, summary } = await adopt(project, checkout)
   const result = await finishUpdate(await pendingEdits.plan(request, sourcesOf(context)), context)
   const said = result.files ? summary : []
   return { ...result, summary: [...said, result.summary].join('\n') }

@@ -15,7 +15,7 @@ import { relativePath } from '../platform/text/paths.js'
 import { count, fail, isError, quote, sortedProblems } from '../platform/text/problem.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import type { Context, Result } from './result.js'
-import { accessOf, applyPlan, sourcesOf } from './sync.js'
+import { accessOf, applyPlan } from './sync.js'
 
 export async function doctor(context: Context): Promise<Result> {
   const { workspace, flags } = context
@@ -52,15 +52,11 @@ function scopeOf(context: Context): FixScope {
 }
 
 async function fix(context: Context, scope: FixScope): Promise<Result> {
-  const { workspace, request, flags } = context
+  const { workspace, request } = context
   const { PendingEdits } = await import('../commands/editor/pending-edits.js')
   const { planFixes } = await import('../commands/doctor/plan-fixes.js')
   const pendingEdits = new PendingEdits(workspace)
-  const sources = sourcesOf({
-    ...context,
-    flags: { ...flags, 'no-refresh': flags.offline === true },
-  })
-  const plan = await planFixes(pendingEdits, request, scope, sources)
+  const plan = await planFixes(pendingEdits, request, scope)
 
   const written = await applyPlan(plan, context)
   if (plan.problems.some(isError)) return written

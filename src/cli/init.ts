@@ -2,6 +2,8 @@
 
 import path from 'node:path'
 import { type InitPlan, planInit } from '../commands/init/init.js'
+import { droppedImages } from '../pipeline/compare/dropped-images.js'
+import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import { count } from '../platform/text/problem.js'
 import { defaultBranchOf } from './default-branch.js'
 import { actionHome } from './installation.js'
@@ -26,7 +28,11 @@ export async function init(context: Context): Promise<Result> {
     return { problems: plan.problems, summary: lines.filter(Boolean).join('\n'), notes }
   }
 
-  const result = await applyPlan(plan, context)
+  const dropped = await droppedImages(plan.update ?? EMPTY_PLAN, checkout)
+  const result = await applyPlan(
+    { ...plan, problems: [...plan.problems, ...dropped.problems] },
+    context,
+  )
   const lines = [
     imported > 0 && `Found ${count(imported, 'badge')} to move into the manifest.`,
     proposed > 0 &&
@@ -38,7 +44,11 @@ export async function init(context: Context): Promise<Result> {
   ]
   const changes =
     seen.length > 0 ? ['What a reader will see:', ...seen.map((line) => `- ${line}`)] : []
-  return { ...result, summary: lines.filter(Boolean).join('\n'), notes: [...changes, ...notes] }
+  return {
+    ...result,
+    summary: lines.filter(Boolean).join('\n'),
+    notes: [...changes, ...dropped.notes, ...notes],
+  }
 }
 
 const INSTEAD =

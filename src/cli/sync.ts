@@ -70,7 +70,7 @@ export async function check(context: Context): Promise<Result> {
     }
   }
   const missing = await missingImages(plan)
-  const found = [...plan.problems, ...missing]
+  const found = sortedProblems([...plan.problems, ...missing])
   if (plan.changes.length === 0)
     return { ...unchanged(plan), problems: found, notes: await notesOn(project) }
 
@@ -86,12 +86,15 @@ export async function check(context: Context): Promise<Result> {
 
 async function driftNotes(plan: Plan, { checkout }: Context): Promise<string[]> {
   if (!hasFilledDrift(plan)) return []
-  const { bothWays, describeDrift } = await import('../commands/adopt/describe.js')
-  const notes = (await describeDrift(plan)).map(
+  const { describeDrift } = await import('../commands/adopt/describe.js')
+  const drift = await describeDrift(plan, checkout, 'readme-assets update')
+  const notes = drift.map(
     ({ place: { file = '', line }, text }) =>
       `In the zone at ${relativePath(checkout.root, file)}:${line}: ${text}`,
   )
-  return notes.length > 0 ? [...notes, bothWays('readme-assets update')] : []
+  // `--adopt` takes every zone or none. The summary already advises an update.
+  const [advice, ...others] = new Set(drift.map((each) => each.advice))
+  return advice?.includes('--adopt') && others.length === 0 ? [...notes, advice] : notes
 }
 
 /** Writes the plan's files or, in a dry run, shows them. */

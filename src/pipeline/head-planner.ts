@@ -9,6 +9,7 @@ import { isError, sortedProblems } from '../platform/text/problem.js'
 import type { Change } from '../platform/workspace/tree.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { emptyFormerBranch } from './compare/former-branch.js'
+import { withoutBrokenImages } from './compare/missing-images.js'
 import { changedValues, type Plan } from './compare/plan.js'
 import { vercelOptOuts } from './compare/vercel.js'
 import type { BranchPlan } from './deliver/badges-branch.js'
@@ -82,7 +83,7 @@ export class HeadPlanner implements Planner {
     const sources = { ...(await this.#sourcesFor(project, pending)), freshness }
     this.#last = { head, project, sources }
 
-    const plan = await makePlan(project, sources)
+    const plan = await withoutBrokenImages(await makePlan(project, sources))
     await checkNotInLfs(head.workspace, plan.changes)
     const measured = plan.values.filter(({ isMeasured }) => isMeasured)
     const trailers =

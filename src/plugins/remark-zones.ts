@@ -14,6 +14,7 @@ import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/loc
 import { openManifest } from '../pipeline/open/project.js'
 import { contextOf, scopeOf } from '../pipeline/open/scope.js'
 import { sectionReader, withWriter } from '../pipeline/open/sections.js'
+import { droppedWarnings } from '../pipeline/render/dropped.js'
 import { Renderer } from '../pipeline/render/renderer.js'
 import { joinPath } from '../platform/text/paths.js'
 import {
@@ -70,6 +71,7 @@ export default function remarkReadmeAssets(
       const filled = new Renderer(manifest, lockFile.lock).fill(await withWriter(sectioned))
       problems.push(...manifest.problems, ...sectioned.problems, ...filled.problems)
       if (problems.some(isError) || filled.text === text) return
+      problems.push(...droppedWarnings(sectioned, filled, lockFile.lock))
 
       // The pipeline's own parser makes the nodes, so that they suit the plugins after this one.
       const updated = this.parse({ value: filled.text, path: file.path }) as Root

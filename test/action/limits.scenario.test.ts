@@ -20,7 +20,7 @@ describe.concurrent('limits', () => {
   test('a huge change fits the summary and the pull request, and says what was cut', async (t) => {
     const assets = Array.from(
       { length: 4000 },
-      (_, index) => `- {alt: badge ${index} é, src: '${'x'.repeat(200)}'}\n`,
+      (_, index) => `- {alt: badge ${index} é, src: 'https://example.com/${'x'.repeat(200)}'}\n`,
     )
     const github = await standIn(t, { 'assets.yml': assets.join(''), 'README.md': README })
     const { summary } = await runAction(github, { mode: 'pull-request' })

@@ -37,7 +37,10 @@ describe.concurrent('our pull request', () => {
   test('is rebuilt in place when the base conflicts with it', async (t) => {
     const github = await proposed(t)
     await github.repo.push({
-      'README.md': README.replace('start -->\n', 'start -->\nTyped into the zone.\n'),
+      'README.md': README.replace(
+        'start -->\n',
+        'start -->\n![Pasted](https://example.com/pasted.svg)\n',
+      ),
     })
     t.expect((await propose(github)).outputs.operation).toBe('pr-updated')
     t.expect(await github.repo.git(['rev-parse', `${BRANCH}~`])).toBe(await github.repo.tip())

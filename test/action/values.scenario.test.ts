@@ -148,7 +148,7 @@ describe.concurrent('live values in the Action', () => {
   test('the commit that records last-commit is not the last commit', async (t) => {
     const github = await standIn(t, {
       'README.md': README,
-      'assets.yml': "assets: [{alt: '${d}', src: a}]\nvalues: {d: {github: last-commit}}",
+      'assets.yml': "assets: [{alt: '${d}', src: README.md}]\nvalues: {d: {github: last-commit}}",
     })
     const inputs = { author: 'Maintainer <maintainer@example.com>' }
     github.repo.clock = 4_000_000_000

@@ -10,7 +10,8 @@ const MARKUP =
   '`` ` <img src=x> [link](https://e.example) **bold** @acme/all #1 www.e.example </code><h1>'
 const HOSTILE = {
   'assets.yml': `files: '*.md'\nassets: [{src: a.svg, alt: ${JSON.stringify(`${MARKUP}\n${COMMANDS}`)}}]`,
-  '::debug::<img src=x> `[a](b)` ##[group].md': `${COMMANDS}\n${ZONE.replace('\n', `\n\`\`\`\`\n\`\`\`\n${COMMANDS}\n${MARKUP}\n\`\`\`\`\n`)}`,
+  'a.svg': '<svg/>',
+  '::debug::<img src=x> `[a](b)` ##[group].md': `\`\`\`\`\n\`\`\`\n${COMMANDS}\n${MARKUP}\n\`\`\`\`\n${ZONE}`,
 }
 
 /** What a page makes of Markdown, beyond the lists and code that we write ourselves. */
@@ -46,6 +47,13 @@ describe.concurrent('users’ text stays text', () => {
       ).toEqual([])
     },
   )
+
+  test.for([MARKUP, COMMANDS])('in the error about %j in a zone', async (typed, t) => {
+    const github = await standIn(t, { ...PROJECT, 'README.md': ZONE.replace('\n', `\n${typed}\n`) })
+    const run = await runBundledAction(github)
+    t.expect(run.errors).toMatchObject([{ title: 'zone/foreign-content' }])
+    t.expect([...foreign(run), ...liveMarkup(run.summary)]).toEqual([])
+  })
 
   test('in the CLI, which may run in a workflow too', async (t) => {
     for (const args of [['check'], ['check', '--json'], ['update']]) {

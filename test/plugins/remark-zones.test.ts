@@ -22,7 +22,8 @@ test.each(fs.readdirSync(FIXTURES).filter((name) => !/^(?:mdx|rst|adoc)-|\./.tes
     const file = await gfm()
       .use(readmeAssets, { cwd: FIXTURES })
       .process(read(FIXTURES, `${name}/input.md`))
-    expect(file.messages).toEqual([])
+    const dropped = read(FIXTURES, `${name}/input.md`).includes('old.svg')
+    expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(dropped ? ['zone/dropped-image'] : [])
     expect(String(file)).toBe(String(await gfm().process(read(FIXTURES, `${name}/output.md`))))
   },
 )

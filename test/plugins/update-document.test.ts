@@ -12,7 +12,7 @@ test.each([
   [{ assets: [{ alt: 'a', src: 'a.png' }] }],
   [new VFile(Buffer.from('- a.png'))],
 ])('takes a manifest as %j', (manifest) => {
-  expect(updateDocument(around('old'), manifest)).toBe(around(IMAGE))
+  expect(updateDocument(around('![old](old.png)'), manifest)).toBe(around(IMAGE))
 })
 
 test('a VFile is changed in place, in its own encoding, with URLs from its folder', () => {

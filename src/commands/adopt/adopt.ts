@@ -5,8 +5,10 @@ import { makePlan } from '../../pipeline/make-plan.js'
 import { openProject, type Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import { fail, isError, type Problem, ProblemError, quote } from '../../platform/text/problem.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import { PendingEdits } from '../editor/pending-edits.js'
+import { causeOf } from './cause.js'
 import { adoptionText } from './describe.js'
 import { type DriftedZone, driftedZones } from './differences.js'
 import { refusal, zoneEdits } from './zone-edits.js'
@@ -19,21 +21,20 @@ export interface Adoption {
   summary: string[]
 }
 
-/** `uncommitted` are the files that differ from the last commit. */
-export async function adopt(project: Project, uncommitted: string[]): Promise<Adoption> {
+export async function adopt(project: Project, checkout: Checkout): Promise<Adoption> {
   // Nothing is refreshed yet, so that a new value is not taken for an edit.
   const { rendering, problems: found } = await makePlan(project)
   if (!rendering || found.some(isError)) throw new ProblemError(found)
   const zones: EditedZone[] = []
   const problems: Problem[] = []
   const edited = new Set<unknown>()
-  for await (const zone of driftedZones(rendering)) {
+  for (const zone of driftedZones(rendering)) {
+    await checkZoneWasEdited(zone, project, checkout)
     const { edits, problems: refused } = await zoneEdits(zone, project)
     problems.push(...refused)
     edited.add(zone.document)
     if (edits.length > 0) zones.push({ ...zone, edits })
   }
-  checkManifestIsOlder(zones, project, uncommitted)
   if (problems.length === 0) problems.push(...(await sharedLists(zones, project)))
   if (problems.length > 0) throw new ProblemError(withHint(problems, edited.size))
 
@@ -59,14 +60,19 @@ function withHint(problems: Problem[], documents: number): Problem[] {
   )
 }
 
-/** Where only the manifest has been changed, adopting would undo work that git cannot bring back. */
-function checkManifestIsOlder(zones: EditedZone[], project: Project, uncommitted: string[]): void {
-  const isEdited = ({ document }: EditedZone): boolean => uncommitted.includes(document.path)
-  if (zones.length === 0 || !uncommitted.includes(project.manifestPath) || zones.some(isEdited))
-    return
+async function checkZoneWasEdited(
+  zone: DriftedZone,
+  project: Project,
+  checkout: Checkout,
+): Promise<void> {
+  const cause = zone.differences.length > 0 ? await causeOf(zone, project, checkout) : 'zone'
+  if (cause === 'zone') return
+  const where = `the zone at ${zone.place.file}:${zone.place.line}`
   fail(
     'adopt/manifest-changed',
-    'The manifest has uncommitted changes and the zones have none, so `--adopt` would undo those changes. Run `readme-assets update` to keep them, or commit or stash them first.',
+    cause === 'manifest'
+      ? `The manifest has a change that ${where} does not show yet, and \`--adopt\` would undo it. Run \`readme-assets update\` to keep it.`
+      : `This clone has too little history to tell whether the manifest or ${where} was edited, and \`--adopt\` could undo a change to the manifest. Run \`git fetch --unshallow\` first, or make the edit in the manifest.`,
     { file: project.manifestPath },
   )
 }

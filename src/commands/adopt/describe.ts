@@ -6,7 +6,9 @@ import type { Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { formatPlace, type Place, quote, quoteUrl } from '../../platform/text/problem.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
 import type { Imported } from '../editor/to-asset.js'
+import { causeOf } from './cause.js'
 import { type Difference, driftedZones } from './differences.js'
 
 const MOST_ZONES = 20
@@ -24,31 +26,48 @@ export interface ZoneDrift {
   place: Place
   /** Names each entry that differs, with its line in the manifest. */
   text: string
+  /** Only the commands that suit what has changed. */
+  advice: string
+  /** The zone may have been edited by hand. */
+  isEdit: boolean
 }
 
-/** For the first few zones that show other badges than the manifest lists. */
-export async function describeDrift({ rendering }: Plan): Promise<ZoneDrift[]> {
+/** For the first few zones that show other badges than the manifest lists. `command` is the update as the reader would type it. */
+export async function describeDrift(
+  { rendering }: Plan,
+  checkout: Checkout,
+  command: string,
+): Promise<ZoneDrift[]> {
   const found: ZoneDrift[] = []
   if (!rendering) return found
   let seen = 0
-  for await (const { place, differences, section } of driftedZones(rendering)) {
+  for (const zone of driftedZones(rendering)) {
+    const { place, differences, section } = zone
     const sentences = differences
       .slice(0, MOST_DIFFERENCES)
       .map((each) => differenceText(each, rendering.project))
     const isShared =
       rendering.documents.filter(({ document }) => showsSection(document, section)).length > 1
-    const caveat = isShared
-      ? ' Other documents share this list, so an edit has to be made in the manifest.'
-      : ''
-    if (sentences.length > 0) found.push({ place, text: sentences.join(' ') + caveat })
+    if (sentences.length > 0) {
+      const cause = await causeOf(zone, rendering.project, checkout)
+      const caveat =
+        isShared && cause !== 'manifest'
+          ? ' Other documents share this list, so an edit has to be made in the manifest.'
+          : ''
+      const advice =
+        cause === 'zone' && !isShared
+          ? `Run \`${command}\` to keep the manifest, or \`${command} --adopt\` to keep the edit.`
+          : `Run \`${command}\`, and commit the result.`
+      found.push({
+        place,
+        text: sentences.join(' ') + caveat,
+        advice,
+        isEdit: cause !== 'manifest',
+      })
+    }
     if (++seen === MOST_ZONES) break
   }
   return found
-}
-
-/** `command` is the update as the reader would have to type it. */
-export function bothWays(command: string): string {
-  return `Run \`${command}\` to keep the manifest, or \`${command} --adopt\` to keep the edit.`
 }
 
 function differenceText(difference: Difference, project: Project): string {

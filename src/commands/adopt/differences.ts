@@ -10,7 +10,7 @@ import type { Row } from '../../pipeline/render/row.js'
 import type { Place } from '../../platform/text/problem.js'
 import { splice } from '../../platform/text/splice.js'
 import type { Imported } from '../editor/to-asset.js'
-import { readZone, type ZoneContent } from './zone-content.js'
+import { rowIn, type ZoneRow } from './zone-row.js'
 
 export const WORD_KEYS = ['alt', 'href', 'title', 'width', 'height'] as const
 export const IMAGE_KEYS = ['src', 'srcLight', 'srcDark', 'baseTheme'] as const
@@ -30,6 +30,8 @@ export type Difference =
 
 export interface DriftedZone {
   document: Project['documents'][number]
+  /** Which of the document's zones it is. */
+  index: number
   section: ZoneSection
   place: Place
   differences: Difference[]
@@ -41,9 +43,9 @@ export interface DriftedZone {
 }
 
 /** A zone that is still empty has not been edited, and is left out. */
-export async function* driftedZones({ documents }: Rendering): AsyncGenerator<DriftedZone> {
+export function* driftedZones({ documents }: Pick<Rendering, 'documents'>): Generator<DriftedZone> {
   for (const { document, filled } of documents) {
-    const { text, markup } = document
+    const { text } = document
     for (const [index, zone] of document.zones.entries()) {
       const [edit, row, section] = [
         filled.edits[index],
@@ -53,20 +55,20 @@ export async function* driftedZones({ documents }: Rendering): AsyncGenerator<Dr
       const content = text.slice(zone.start, zone.end)
       if (!edit || !row || !section || content === edit.text || /^[\s>]*$/.test(content)) continue
       // Both are read in the same way, so that only what a person changed differs.
-      const span = { start: edit.start, end: edit.start + edit.text.length }
-      const rendered = await readZone(splice(text, [edit]), span, markup)
-      const present = await readZone(text, zone, markup)
+      const span = { ...zone, end: edit.start + edit.text.length }
+      const rendered = rowIn({ ...document, text: splice(text, [edit]) }, span)
+      const present = rowIn(document, zone)
       const place = document.locate(zone.outer.start)
-      yield { document, section, place, ...compared(row, rendered, present) }
+      yield { document, index, section, place, ...compared(row, rendered, present) }
     }
   }
 }
 
 function compared(
   row: Row,
-  rendered: ZoneContent,
-  present: ZoneContent,
-): Omit<DriftedZone, 'document' | 'section' | 'place'> {
+  rendered: ZoneRow,
+  present: ZoneRow,
+): Omit<DriftedZone, 'document' | 'index' | 'section' | 'place'> {
   const entries = row.items.flatMap((item) => (item === 'break' ? [] : item.entry))
   const listed = badgesIn(rendered).map((shown, index) => ({
     entry: entries[index] as Entry,
@@ -103,7 +105,7 @@ function compared(
   }
 }
 
-function badgesIn({ items }: ZoneContent): Imported[] {
+function badgesIn({ items }: ZoneRow): Imported[] {
   return items.filter((item) => item !== 'break')
 }
 

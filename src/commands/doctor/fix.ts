@@ -24,6 +24,9 @@ export interface FixScope extends Scope {
   sparesWorkflows?: boolean
 }
 
+/** `listedUrls` are those that the badge showed, if it is an entry of the manifest. */
+type DoneFix = MadeFix & { listedUrls: string[] }
+
 // Each round fixes at least one badge in every row. The bound is for two rules that undo each other.
 const MOST_ROUNDS = 100
 
@@ -32,8 +35,8 @@ export async function fixFindings(
   pendingEdits: PendingEdits,
   request: Request,
   scope: FixScope = {},
-): Promise<MadeFix[]> {
-  const fixes: MadeFix[] = []
+): Promise<DoneFix[]> {
+  const fixes: DoneFix[] = []
   const added = new Map<string, string>()
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { pages, problems } = await openPages(pendingEdits.workspace, request, scope)
@@ -43,7 +46,9 @@ export async function fixFindings(
     const now = withoutTwins(repairs, added)
     const made = await apply(now, pages, pendingEdits)
     if (made.length === 0 && now.length === repairs.length) break
-    fixes.push(...made.map(({ id, file, summary }) => ({ id, file, summary })))
+    fixes.push(
+      ...made.map(({ id, file, summary, listedUrls = [] }) => ({ id, file, summary, listedUrls })),
+    )
   }
   return fixes
 }
@@ -55,7 +60,9 @@ export async function repairsFor(findings: Finding[], scope: FixScope): Promise<
   for (const finding of findings) {
     const image = 'image' in finding ? finding.image : undefined
     const badge = image?.listed?.entry ?? image ?? finding
-    const isOutOfBounds = image?.written && finding.page.project && !scope.everywhere
+    const isOutOfBounds = scope.inZones
+      ? !image?.urls.some((url) => scope.inZones?.has(url))
+      : image?.written && finding.page.project && !scope.everywhere
     const repair = taken.has(badge) || isOutOfBounds ? undefined : await repairFor(finding)
     if (!repair || scope.refused?.has(repair.id)) continue
     if ('fileChange' in repair && scope.sparesWorkflows) continue

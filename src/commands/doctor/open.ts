@@ -26,6 +26,8 @@ export interface Scope {
   all?: boolean | undefined
   /** Among many repositories, one with no README is nothing to report. */
   mayLackReadme?: boolean
+  /** Reads only the zones, as they are written, to fix the badges that show one of these URLs. */
+  inZones?: ReadonlySet<string>
 }
 
 /** `problems` are those of the manifest and the markers. */
@@ -38,6 +40,11 @@ export async function openPages(
   const project = named && (await openProject(workspace, named))
   const repositoryFiles = project?.repositoryFiles ?? new RepositoryFiles(workspace, request)
   const around = { workspace, repositoryFiles, project, origin: scope.origin ?? new Origin() }
+  if (project && scope.inZones)
+    return {
+      pages: await Promise.all(project.documents.map((each) => zonesAsWritten(each, around))),
+      problems: [],
+    }
   const pages = project ? await renderedPages(render(project, project.lockFile.lock), scope) : []
 
   const documents = [...(project?.withoutZones ?? (await bareDocuments(workspace, request, scope)))]
@@ -69,6 +76,12 @@ export async function renderedPages(
     pages.push(await pageOf(document, imagesInRows(filled.rows, manifest), around, scope))
   }
   return pages
+}
+
+async function zonesAsWritten(document: Document, around: Surroundings): Promise<Page> {
+  const page = await pageOf({ ...document, zones: [] }, [], around, {})
+  const images = page.images.filter((image) => document.zones.some((zone) => holds(zone, image)))
+  return { ...page, images: images.map((image) => ({ ...image, isBadge: true, prominent: true })) }
 }
 
 async function bareDocuments(

@@ -3,6 +3,7 @@
 import { sortedJson } from '../../model/lock/lock.js'
 import { RepositoryFiles } from '../../model/repository/repository-files.js'
 import { EMPTY_PLAN, type Plan } from '../../pipeline/compare/plan.js'
+import { makePlan } from '../../pipeline/make-plan.js'
 import {
   findManifest,
   openManifest,
@@ -53,6 +54,8 @@ export interface InitPlan extends Plan {
   /** What a reader will see otherwise. */
   seen: string[]
   notes: string[]
+  /** What an update would have done to the zones that were there before. */
+  update?: Plan | undefined
 }
 
 const OFFLINE: Sources = { passed: new Map(), network: undefined }
@@ -156,6 +159,7 @@ export async function planInit(
     ...counts,
     changes: [...plan.changes, ...(added?.changes ?? [])],
     problems: [...problems, ...plan.problems, ...(added?.problems ?? [])],
+    update: old && (await makePlan(old)),
     gain: gainOf(rendering, counts.proposed, left.length),
     seen: [...new Set([...first.seen, ...seenInOld])],
     notes: [

@@ -71,6 +71,25 @@ export function partsOf({ src, sources, href, alt }: DocumentImage): ImagePart[]
   )
 }
 
+/** The places where an image is written or shown. */
+export function spansOf(image: DocumentImage): Span[] {
+  return [image, ...(image.substitution?.uses ?? [])]
+}
+
+/** Whether text outside `users` would change too, if this part did. `usesOf` is the markup's. */
+export function isShared(
+  text: string,
+  usesOf: (label: string) => RegExp,
+  { definition }: ImagePart,
+  users: readonly Span[],
+): boolean {
+  if (!definition) return false
+  const uses = Array.from(text.matchAll(usesOf(definition.label)), ({ index }) => index)
+  return uses.some(
+    (at) => ![definition, ...users].some(({ start, end }) => start <= at && at < end),
+  )
+}
+
 /** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
 export function spanOfGroup(
   match: RegExpMatchArray,

@@ -2,8 +2,8 @@
 
 import { createLocator, type Locator, withUnixEndings } from '../../platform/text/lines.js'
 import { fail } from '../../platform/text/problem.js'
-import { outside, type Span, splice } from '../../platform/text/splice.js'
-import type { DocumentImage } from './document-image.js'
+import { outside, type Span, spansMatching, splice } from '../../platform/text/splice.js'
+import { type DocumentImage, spansOf } from './document-image.js'
 import type { Comment } from './markdown/comments.js'
 import { markdown } from './markdown/index.js'
 import type { MarkdownPlacement } from './markdown/placement.js'
@@ -32,6 +32,8 @@ interface Native<Found extends Marker, Placed>
   findMarkers(lines: Line[]): Found[]
   /** The images in its own syntax. */
   findImages(lines: Line[]): DocumentImage[]
+  /** What arranges the images of a zone. */
+  layout: RegExp
   place(start: Found, end: Found, locate: Locator): Placed
   layOut(content: Content, placement: Placed): string
   /** Whether a zone shows the content in another way than `layOut`'s. */
@@ -45,6 +47,7 @@ export function lineMarkup<Found extends Marker, Placed>(
 ): Markup<Marker & Either<Found, Comment>, Placement & Either<Placed, MarkdownPlacement>> {
   const markers = `\`${native.marker('start')}\` and \`${native.marker('end')}\``
   const asHtml = (content: Content): Content => ({ ...content, format: 'html' })
+  let last: { text: string; images: DocumentImage[] } | undefined
   return {
     ...native,
     isMarkdown: false,
@@ -86,6 +89,19 @@ export function lineMarkup<Found extends Marker, Placed>(
         'zone/split',
         `This zone ends with another kind of marker, on line ${locate(end.start).line}. Use ${markers}.`,
       )
+    },
+    partsOfZone(text, zone, { html }, parser) {
+      if (html) return markdown.partsOfZone(text, zone, html, parser)
+      // Attributes, link targets and substitutions may be defined anywhere in the document.
+      if (last?.text !== text) last = { text, images: native.findImages(native.scan(text)) }
+      const isInZone = ({ start }: Span): boolean => start >= zone.start && start < zone.end
+      const images = last.images.filter((image) => spansOf(image).some(isInZone))
+      // A substitution that is also shown outside the zone would be missed there.
+      const own = images.filter((image) => !isInZone(image) || spansOf(image).every(isInZone))
+      return {
+        images,
+        spans: [...own.flatMap(spansOf), ...spansMatching(text, zone, native.layout)],
+      }
     },
     layOut: (content, { own, html }, parser) =>
       html ? markdown.layOut(asHtml(content), html, parser) : native.layOut(content, own),

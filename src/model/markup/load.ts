@@ -1,7 +1,7 @@
 // Loading remark takes longer than a whole update of a README whose markers stand on lines of their
 // own, and such a README needs no parser. So it is loaded here, and only for a text that does.
 
-import { findZones, type Zoned } from './find.js'
+import { findZones, type Zone, type Zoned } from './find.js'
 import type { Markup, Parser } from './markup.js'
 
 const PARSERS: Record<Markup['parser'], () => Promise<Parser>> = {
@@ -29,7 +29,9 @@ export function withoutParser<Result>(read: (parser: Parser) => Result): Result 
 
 export async function loadZones(text: string, markup: Markup, file?: string): Promise<Zoned> {
   const plain = withoutParser((parser) => findZones(text, markup, parser, file))
-  // Any other zone is read again once it is filled.
-  if (plain?.zones.every(({ placement }) => placement.isolated)) return plain
+  // Any other zone is read again once it is filled, or may hold images in Markdown's syntax.
+  const isPlain = ({ placement, start, end }: Zone): boolean =>
+    placement.isolated === true && !text.slice(start, end).includes('[')
+  if (plain?.zones.every(isPlain)) return plain
   return findZones(text, markup, await loadParser(markup), file)
 }

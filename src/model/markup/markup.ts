@@ -34,6 +34,12 @@ export interface Content {
   markdownlint?: boolean | undefined
 }
 
+export interface ZoneParts {
+  images: DocumentImage[]
+  /** Where they are written, with their links, wrappers, line breaks and our own comments. */
+  spans: Span[]
+}
+
 export type Parse = (source: string) => Root
 
 export interface Parser {
@@ -68,6 +74,8 @@ export interface Markup<
   layOut(content: Content, placement: Placed, parser: Parser): string
   /** Whether a zone's `text` shows the content as `layOut` would, in all that a reader sees. */
   shows(text: string, content: Content, placement: Placed, parser: Parser): boolean
+  /** What a zone holds that an update may replace. */
+  partsOfZone(text: string, zone: Span, placement: Placed, parser: Parser): ZoneParts
   /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
   images(text: string, search?: ImageSearch): Promise<Shown[]>
   /** What has to go when this image does, but for its link definitions. Nothing when it must stay. */

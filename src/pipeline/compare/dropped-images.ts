@@ -1,7 +1,13 @@
 // Images that an update takes out of a zone. Someone may have pasted them there.
-import { type Problem, quote, warning } from '../../platform/text/problem.js'
+
+import { fromProjectRoot } from '../../core/urls.js'
+import { directoryOf, relativePath } from '../../platform/text/paths.js'
+import { type Problem, warning } from '../../platform/text/problem.js'
+import { forShell } from '../../platform/text/terminal.js'
 import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
-import type { Plan, PlannedChange } from './plan.js'
+import type { Project } from '../open/project.js'
+import { type DroppedImage, describeDropped, droppedFrom } from '../render/dropped.js'
+import type { Plan } from './plan.js'
 
 export interface Dropped {
   problems: Problem[]
@@ -9,38 +15,68 @@ export interface Dropped {
 }
 
 /**
- * An image also goes when its entry does. So this warns only on a sign of a paste: the image is in
- * another syntax than its row, or git says that the document was edited after the manifest.
+ * Names each one. An image also goes when its entry does, so it is a warning only on a sign of a
+ * paste: the image is in another syntax than its row, or the document was edited after the manifest.
  */
 export async function droppedImages(
   { changes, rendering }: Plan,
   checkout: Checkout,
 ): Promise<Dropped> {
-  const dropped: Dropped = { problems: [], notes: [] }
-  for (const { path, zones } of changes) {
-    for (const zone of zones.filter(mayLoseImage)) {
-      const owner = rendering?.documents.find(({ document }) => document.path === path)?.document
-      if (!rendering || !owner) continue
-      const { lostImages } = await import('./lost-images.js')
-      for (const { url, command, isForeign } of await lostImages(zone, owner, rendering.project)) {
-        const message = `${quote(url)} is not in the manifest, so an update takes it out of the zone. To keep it: ${command}`
-        if (isForeign || isEditedLast(checkout, path, rendering.project.manifestPath)) {
-          dropped.problems.push(warning('zone/dropped-image', message, zone.start))
-        } else {
-          dropped.notes.push(`Note: ${message}`)
-        }
-      }
+  const [problems, notes]: [Problem[], Set<string>] = [[], new Set()]
+  if (!rendering || changes.length === 0) return { problems, notes: [] }
+  const { project } = rendering
+  for (const { document, filled } of rendering.documents) {
+    const gone = droppedFrom(document, filled, project.lockFile.lock)
+    const isEdited = gone.length > 0 && isEditedLast(checkout, document.path, project.manifestPath)
+    for (const dropped of gone) {
+      const { image, zone, isReplaced } = dropped
+      const row = filled.edits[document.zones.indexOf(zone)]?.text ?? ''
+      const isForeign =
+        document.markup.isMarkdown &&
+        /<img|!\[/.test(row) &&
+        !row.includes(isTag(document, dropped) ? '<img' : '![')
+      const remedy = isReplaced
+        ? ''
+        : ` To keep it: ${await addCommand(dropped, document, project)}`
+      const message = describeDropped(dropped) + remedy
+      if (!isReplaced && (isForeign || isEdited))
+        problems.push(
+          warning('zone/dropped-image', message, {
+            ...document.locate(image.start),
+            file: document.path,
+          }),
+        )
+      else notes.add(`Note: ${message}`)
     }
   }
-  return dropped
+  return { problems, notes: [...notes] }
 }
 
-/** A zone that keeps each of its lines loses nothing, which spares most runs the parser. */
-function mayLoseImage({ before, after }: PlannedChange['zones'][number]): boolean {
-  if (before.trim() === '') return false
-  const linesOf = (text: string): string[] => text.split(/[\r\n]/).map((line) => line.trim())
-  const kept = new Set(linesOf(after))
-  return linesOf(before).some((line) => line !== '' && !kept.has(line))
+type ShownDocument = Project['documents'][number]
+
+function isTag({ text }: ShownDocument, { image }: DroppedImage): boolean {
+  return text.startsWith('<', image.start)
+}
+
+async function addCommand(
+  dropped: DroppedImage,
+  document: ShownDocument,
+  { request }: Project,
+): Promise<string> {
+  const { markdownParser } = await import('../../model/markup/markdown/parser.js')
+  const { start, end, src, alt, href } = dropped.image
+  const directory = relativePath(request.root, directoryOf(document.name))
+  const pasted =
+    isTag(document, dropped) && directory === ''
+      ? document.text.slice(start, end).replace(/\s*\n\s*/g, ' ')
+      : markdownParser.writeImage({
+          alt: alt?.value ?? '',
+          src: fromProjectRoot(src.value, directory),
+          href: href && fromProjectRoot(href.value, directory),
+        })
+  const section = dropped.zone.parameters.find(([key]) => key === 'section')?.[1]
+  const words = ['readme-assets', 'add', pasted, ...(section ? ['--section', section] : [])]
+  return words.map(forShell).join(' ')
 }
 
 function isEditedLast(checkout: Checkout, document: string, manifest: string): boolean {

@@ -1,20 +1,22 @@
 // A plan in words, for a pull request or a summary.
 
-import { imagesInZone } from '../../model/page/zone-images.js'
-import type { Plan, PlannedChange, ValueChange } from '../compare/plan.js'
+import { targetOf, urlsOf } from '../../core/urls.js'
+import { urlsShownBy } from '../../model/markup/document-image.js'
+import type { Plan, ValueChange } from '../compare/plan.js'
+import type { Rendering } from '../render/render.js'
 import { code, prose } from './safe-markdown.js'
 
 /** Markdown list items that say which files and badges a plan changes. */
-export async function changeList({ changes, fixes }: Plan): Promise<string[]> {
-  const lines = changes.map(async (change) => {
+export function changeList({ changes, fixes, rendering }: Plan): string[] {
+  const documents = new Map(rendering?.documents.map((each) => [each.document.path, each]))
+  return changes.flatMap((change) => {
     const note = change.before ? (change.after ? '' : ' (removed)') : ' (new)'
     const reasons = fixes?.filter(({ file }) => file === change.path).map(({ summary }) => summary)
     const details = reasons
       ? [...new Set(reasons)].map((reason) => `  - ${prose(reason)}`)
-      : await badgeLines(change)
+      : badgeLines(documents.get(change.path))
     return [`- ${code(change.path)}${note}`, ...details]
   })
-  return (await Promise.all(lines)).flat()
 }
 
 /** Markdown list items with each value, old and new. */
@@ -27,8 +29,25 @@ export function valueList(values: readonly ValueChange[]): string[] {
   )
 }
 
-async function badgeLines({ zones }: PlannedChange): Promise<string[]> {
-  const [before, after] = [await badgesIn(zones, 'before'), await badgesIn(zones, 'after')]
+function badgeLines(rendered: Rendering['documents'][number] | undefined): string[] {
+  const { rows = [], replaced = [] } = rendered?.filled ?? {}
+  const before = badgesByAlt(
+    replaced.flatMap((images = []) =>
+      images.map((image) => ({
+        alt: image.alt?.value ?? '',
+        urls: [...urlsShownBy(image), image.href?.value ?? []].flat(),
+      })),
+    ),
+  )
+  const after = badgesByAlt(
+    rows.flatMap(({ items }, index) =>
+      (replaced[index] ? items : []).flatMap((item) =>
+        item === 'break'
+          ? []
+          : { alt: item.image.alt, urls: urlsOf(item.image).map(([, url]) => url) },
+      ),
+    ),
+  )
   return [...new Set([...after.keys(), ...before.keys()])].flatMap((alt) => {
     if (before.get(alt) === after.get(alt)) return []
     const verb = before.has(alt) ? (after.has(alt) ? 'changed' : 'removed') : 'added'
@@ -36,17 +55,13 @@ async function badgeLines({ zones }: PlannedChange): Promise<string[]> {
   })
 }
 
-/** The text of each badge, by its alt text. */
-async function badgesIn(
-  zones: PlannedChange['zones'],
-  when: 'before' | 'after',
-): Promise<Map<string, string>> {
+/** What each badge shows and links to, by its alt text. */
+function badgesByAlt(images: Array<{ alt: string; urls: string[] }>): Map<string, string> {
   const badges = new Map<string, string>()
-  for (const zone of zones) {
-    for (const image of await imagesInZone(zone[when], zone.markup)) {
-      const alt = image.alt?.value ?? ''
-      badges.set(alt, (badges.get(alt) ?? '') + image.text)
-    }
-  }
+  for (const { alt, urls } of images)
+    badges.set(
+      alt,
+      `${badges.get(alt) ?? ''}${[...new Set(urls.map(targetOf))].sort().join(' ')}\n`,
+    )
   return badges
 }

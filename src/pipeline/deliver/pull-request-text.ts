@@ -20,14 +20,14 @@ const LONGEST_TITLE = 256
 
 const CHECKSUM = /\n\n<!-- readme-assets [\da-f]+ -->\s*$/
 
-export async function pullRequestText(settings: PullRequestSettings, plan: Plan): Promise<Text> {
+export function pullRequestText(settings: PullRequestSettings, plan: Plan): Text {
   const intro =
     settings.body.length > LONGEST_INTRO
       ? `${settings.body.slice(0, LONGEST_INTRO)}… (cut to fit GitHub’s limit)`
       : settings.body
   const title = settings.title.slice(0, LONGEST_TITLE).trim()
   const values = valueList(changedValues(plan))
-  const list = fitList([...values, ...(await changeList(plan))], LIST_BYTES)
+  const list = fitList([...values, ...changeList(plan)], LIST_BYTES)
   const parts = [intro, list, ...(plan.fixes ? [fixesComment(plan)] : [])]
   const body = withUnixEndings(parts.join('\n\n')).trim()
   return { title, body: body + checksum({ title, body }) }

@@ -29,7 +29,7 @@ export async function redescribePullRequest(
   current: PullRequest,
   plan: Plan,
 ): Promise<void> {
-  const text = await pullRequestText(settings, plan)
+  const text = pullRequestText(settings, plan)
   if (text.body === current.body || !isUnedited(current)) return
   await api.call((rest, common) =>
     rest.pulls.update({ ...common, pull_number: current.number, ...text }),
@@ -54,7 +54,7 @@ async function create(
 ): Promise<{ number: number; url: string }> {
   const { api, pullRequest: settings } = delivery
   const request = {
-    ...(await pullRequestText(settings, plan)),
+    ...pullRequestText(settings, plan),
     head: branch,
     base: delivery.branch,
     draft: settings.draft,

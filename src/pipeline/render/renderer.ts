@@ -5,14 +5,23 @@ import { isPathRelative, urlsOf } from '../../core/urls.js'
 import type { Lock } from '../../model/lock/lock.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { ZoneSection } from '../../model/manifest/parameters.js'
+import type { DocumentImage } from '../../model/markup/document-image.js'
 import { findZones, type Zoned } from '../../model/markup/find.js'
 import type { Content, Placement } from '../../model/markup/markup.js'
 import { hasMergeConflict } from '../../model/markup/merge-conflict.js'
+import { readZone } from '../../model/markup/zone-content.js'
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
-import { lineEndingAt } from '../../platform/text/lines.js'
+import { lineEnd, lineEndingAt } from '../../platform/text/lines.js'
 import { memoized } from '../../platform/text/memoize.js'
-import { error, isError, type Problem, warning } from '../../platform/text/problem.js'
-import { type Edit, splice } from '../../platform/text/splice.js'
+import {
+  error,
+  isError,
+  locating,
+  type Problem,
+  quote,
+  warning,
+} from '../../platform/text/problem.js'
+import { type Edit, type Span, splice } from '../../platform/text/splice.js'
 import { type Scope, scopeKey } from '../open/scope.js'
 import type { Sectioned } from '../open/sections.js'
 import { type Item, type Row, renderRow } from './row.js'
@@ -22,6 +31,8 @@ export interface Filled {
   /** One of each for each zone, in order. */
   edits: Edit[]
   rows: Row[]
+  /** The images that the zone holds now. Nothing for a zone that stays as it is. */
+  replaced: Array<DocumentImage[] | undefined>
   problems: Problem[]
 }
 
@@ -57,12 +68,32 @@ export class Renderer {
       return { start, end, text: body }
     })
 
+    const contents = zones.map((zone, index) =>
+      edits[index]?.text === text.slice(zone.start, zone.end)
+        ? undefined
+        : locating(
+            () => document.locate(zone.start),
+            () => readZone(document, zone),
+          ),
+    )
     const problems = [
       ...[...new Set(rows)].flatMap((row) => row.problems),
       ...conflictsIn(document),
+      // A misplaced marker is reported as that.
+      ...(document.problems.some(isError) ? [] : contents).flatMap((each, index) =>
+        each?.foreign === undefined
+          ? []
+          : foreignContent(document, { start: each.foreign, end: zones[index]?.end ?? 0 }),
+      ),
     ]
-    const unchanged = { text, edits, rows, problems }
-    const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end))
+    const unchanged = {
+      text,
+      edits,
+      rows,
+      replaced: contents.map((each) => each?.images),
+      problems,
+    }
+    const settled = contents.every((each) => each === undefined)
     if (settled || [...document.problems, ...problems].some(isError)) return unchanged
     const filled = { ...unchanged, text: splice(text, edits) }
     return { ...filled, problems: [...problems, ...reread(filled, document)] }
@@ -85,6 +116,12 @@ export class Renderer {
       markup.layOut(contentOf(row), placement, parser),
     )
   }
+}
+
+function foreignContent({ text, markup, locate }: Zoned, { start, end }: Span): Problem {
+  const line = text.slice(start, Math.min(end, lineEnd(text, start))).trim()
+  const message = `${quote(line)} stands between the markers, and an update would delete it. A zone holds only images and their links. Move this text outside the markers, or move \`${markup.marker('end')}\` up to the end of the badges.`
+  return error('zone/foreign-content', message, locate(start))
 }
 
 function conflictsIn({ text, zones, locate }: Zoned): Problem[] {

@@ -66,12 +66,13 @@ export const MESSAGE_CODES = {
   },
   'adopt/manifest-changed': {
     cause:
-      'The manifest has uncommitted changes and the README has none, so `--adopt` would undo the changes to the manifest.',
-    remedy: 'Run `readme-assets update` to keep them, or commit or stash them first.',
+      'The zone differs because the manifest has changed, so `--adopt` would undo that change. In a shallow clone, git may not be able to tell which of the two has changed.',
+    remedy:
+      'Run `readme-assets update`. In a shallow clone, run `git fetch --unshallow` and try again.',
   },
   'adopt/not-a-badge': {
     cause:
-      'The zone holds something that a manifest cannot, such as words, a comment or a merge conflict.',
+      'The zone holds something that a manifest cannot, such as a merge conflict or an image with its own `align`.',
     remedy: 'Move it outside the markers, or resolve the conflict, and run the command again.',
   },
   'adopt/shared': {
@@ -525,6 +526,12 @@ export const MESSAGE_CODES = {
     cause: 'The zone holds an image that the manifest does not list, so an update takes it out.',
     remedy:
       'Run `readme-assets update --adopt` before an update, or the `add` command that the message prints after one.',
+  },
+  'zone/foreign-content': {
+    cause:
+      'Something other than images and their links stands between the markers, such as words, code, a comment or a heading. An update would delete it, so nothing is written.',
+    remedy:
+      'Move it outside the markers. If whole sections are inside, move the end marker up to the end of the badges.',
   },
   'zone/invalid-mdx': {
     cause: 'An MDX document cannot be parsed.',

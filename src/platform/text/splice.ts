@@ -32,3 +32,11 @@ export function outside<Item extends { start: number }>(
     return start < (spans[index]?.start ?? Number.POSITIVE_INFINITY)
   })
 }
+
+/** Where a global pattern matches in a part of the text. */
+export function spansMatching(text: string, { start, end }: Span, pattern: RegExp): Span[] {
+  return Array.from(text.slice(start, end).matchAll(pattern), ({ 0: match, index }) => ({
+    start: start + index,
+    end: start + index + match.length,
+  }))
+}

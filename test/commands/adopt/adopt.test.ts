@@ -1,4 +1,6 @@
 // `update --adopt`, and what `check` says about an edited zone.
+import fs from 'node:fs'
+import path from 'node:path'
 import { describe, test } from 'vitest'
 import { parse } from 'yaml'
 import { cli } from '../../support/cli.js'
@@ -91,9 +93,9 @@ describe.concurrent('update --adopt', () => {
       'words',
       (text) => toEnd(text, 'Thanks!\n'),
       {},
-      /README.md:3.*`Thanks!`, which is not a badge/,
+      /README.md:8.*`Thanks!` stands between the markers/,
     ],
-    ['a comment', (text) => toEnd(text, '<!-- soon -->\n'), {}, /not a badge/],
+    ['a comment', (text) => toEnd(text, '<!-- soon -->\n'), {}, /zone\/foreign-content/],
     [
       'a merge conflict',
       (text) => toEnd(text, '<<<<<<< a\n=======\n>>>>>>> b\n'),
@@ -179,11 +181,69 @@ describe.concurrent('update --adopt', () => {
     expect(read(cwd)).toContain('<a href="docs/new.md">')
   })
 
-  test('does not undo a change of the manifest', async ({ expect }) => {
-    const { cwd } = await edited(String)
+  const EDITS = {
+    'adds an entry': `${MANIFEST}  - { alt: More, src: https://example.com/more.svg }\n`,
+    'changes an entry': MANIFEST.replace('old.', 'new.'),
+    'removes an entry': MANIFEST.replace(DOCS, ''),
+  }
+  const commitAll = async (cwd) => {
     for (const command of ['init', 'add .', 'commit -m a']) await git(cwd, command.split(' '))
-    writeFiles(cwd, { 'assets.yml': `${MANIFEST}  - preset: license\n` })
+  }
+  /** What happens after the manifest is edited. Each gives the folder to run in. */
+  const HISTORIES = {
+    'with no git': async (_, edit) => edit(),
+    'and is not committed': async (cwd, edit) => {
+      await commitAll(cwd)
+      edit()
+    },
+    'and is committed': async (cwd, edit) => {
+      await commitAll(cwd)
+      edit()
+      await commitAll(cwd)
+    },
+    'before the prose is edited': async (cwd, edit) => {
+      await HISTORIES['and is committed'](cwd, edit)
+      writeFiles(cwd, { 'README.md': `${read(cwd)}More.\n` })
+      await commitAll(cwd)
+    },
+    'before a badge is pasted': async (cwd, edit) => {
+      await HISTORIES['and is committed'](cwd, edit)
+      writeFiles(cwd, { 'README.md': toEnd(read(cwd), `${NEW}\n`) })
+    },
+    'in a shallow clone': async (cwd, edit) => {
+      await HISTORIES['and is committed'](cwd, edit)
+      const clone = folder()
+      await git(cwd, ['clone', '--depth=1', '--no-local', '.', clone])
+      return clone
+    },
+  }
+
+  test.for(
+    Object.keys(EDITS).flatMap((edit) => Object.keys(HISTORIES).map((when) => [edit, when])),
+  )('is neither advised nor run when the manifest %s %s', async ([edit, when], { expect }) => {
+    const { cwd: first } = await edited(String)
+    const yesterday = new Date(Date.now() - 86_400_000)
+    fs.utimesSync(path.join(first, 'README.md'), yesterday, yesterday)
+    const cwd =
+      (await HISTORIES[when](first, () => writeFiles(first, { 'assets.yml': EDITS[edit] }))) ??
+      first
+    const before = contents(cwd)
+    const check = await cli(cwd, 'check')
+    expect(check.stdout).toContain('Run `readme-assets update`')
+    expect(check.stdout).not.toContain('--adopt')
     expect((await cli(cwd, ['update', '--adopt'])).stderr).toContain('adopt/manifest-changed')
+    expect(contents(cwd)).toEqual(before)
+  })
+
+  test('takes a zone’s edit that follows an update, with neither committed', async ({ expect }) => {
+    const { cwd } = await edited(String)
+    await commitAll(cwd)
+    writeFiles(cwd, { 'assets.yml': EDITS['adds an entry'] })
+    await cli(cwd, 'update')
+    writeFiles(cwd, { 'README.md': toEnd(read(cwd), `${NEW}\n`) })
+    expect((await cli(cwd, 'check')).stdout).toContain('--adopt')
+    expect((await cli(cwd, ['update', '--adopt'])).code).toBe(0)
+    expect(read(cwd, 'assets.yml')).toMatch(/more\.svg.*new\.md/s)
   })
 
   test('a plain update says that it replaces a merge conflict', async ({ expect }) => {

@@ -108,7 +108,9 @@ describe.concurrent('doctor, offline', () => {
   test.for(['write', 'commit'])(
     'is the Action’s warnings, in %s and then check',
     async (mode, t) => {
-      const github = await standIn(t, PROJECT)
+      // The zone shows its missing image already. One that is new would be an error.
+      const README = PROJECT['README.md'].replace('\n', '\n![A](gone.svg)\n')
+      const github = await standIn(t, { ...PROJECT, 'README.md': README })
       const expected = {
         code: 0,
         warnings: [

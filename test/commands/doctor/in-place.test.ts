@@ -1,6 +1,5 @@
 // `doctor --fix` with no manifest: which bytes change, in each markup.
 import { describe, test } from 'vitest'
-import { cli } from '../../support/cli.js'
 import { doctor, findings, fixedText, SHIELDS, WIDGET } from '../../support/doctor.js'
 import { contents, folder, read, ZONE } from '../../support/folder.js'
 
@@ -209,8 +208,7 @@ describe.concurrent('what doctor looks at', () => {
     t.expect((await doctor(cwd, '--fix')).stdout).toContain('--everywhere')
     t.expect(read(cwd)).toContain(BROKEN)
     await doctor(cwd, '--fix', '--everywhere')
-    t.expect(read(cwd)).toContain(FIXED)
-    t.expect((await cli(cwd, 'check')).code).toBe(0)
+    t.expect(read(cwd)).toBe(`${ZONE}\n${FIXED}`)
   })
 
   test('a generated README is fixed together with its template', async (t) => {

@@ -90,7 +90,7 @@ test.each([
 })
 
 test('a sentence that was wrapped before its zone takes new badges, and keeps its words', async () => {
-  const text = 'Some words\n<!-- assets start -->old\nold<!-- assets end --> and *more*.\n'
+  const text = 'Some words\n<!-- assets start -->![a](a)\n![b](b)<!-- assets end --> and *more*.\n'
   for (const format of ['html', 'markdown']) {
     const page = RENDERERS.commonmark((await fillRows('a.md', text, { format })).output)
     expect([imagesOn(page).length, page.includes('<em>more</em>')]).toEqual([3, true])

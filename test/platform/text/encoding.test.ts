@@ -89,6 +89,7 @@ describe.concurrent('files as people save them', () => {
       const files = {
         'README.md': ENCODINGS[encoding](ENDINGS.mixed(README)),
         'assets.yml': '- {alt: é 漢, src: /a.svg}',
+        'a.svg': '<svg/>',
       }
       const github = await standIn(t, files)
       await runAction(github, {}, { workspace: folder() })

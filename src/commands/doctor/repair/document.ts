@@ -3,9 +3,11 @@
 import {
   type DocumentImage,
   type ImagePart,
+  isShared,
   partsOf,
+  spansOf,
 } from '../../../model/markup/document-image.js'
-import { type ImageEdit, isShared, spansOf } from '../../../model/markup/edit/edit-images.js'
+import type { ImageEdit } from '../../../model/markup/edit/edit-images.js'
 import type { Page } from '../rule.js'
 import type { Change } from './change.js'
 
@@ -37,7 +39,7 @@ function isOnlyFor(image: DocumentImage, part: ImagePart, { document, images }: 
       ? spansOf(written)
       : [],
   )
-  return !isShared(document, part, copies)
+  return !isShared(document.text, document.markup.usesOf, part, copies)
 }
 
 function usesSame(image: DocumentImage, { definition }: ImagePart): boolean {

@@ -17,6 +17,8 @@ export type Repair = MadeFix & {
   page: Page
   /** What the new badge shows, if there is one. */
   shows?: string | undefined
+  /** What the old badge showed, if it is an entry of the manifest. */
+  listedUrls?: string[] | undefined
 } & (ImageEdit | { edits: ManifestEdit[] } | { file: string; fileChange: PlannedChange })
 
 /** Nothing when the finding has no fix, or one that cannot be written. */
@@ -39,7 +41,7 @@ export async function repairFor(finding: Finding): Promise<Repair | undefined> {
   }
   const [[src = '', first] = []] = fixes
   if (!first) return undefined
-  const made = { id: idOf(file, image.src), file, page }
+  const made = { id: idOf(file, image.src), file, page, listedUrls: image.listed && image.urls }
   if ('edits' in first) return image.listed && { ...made, ...first }
 
   const change = first.badge === 'remove' ? 'remove' : changeOf(fixes, image)

@@ -27,6 +27,7 @@ export const asciidoc = lineMarkup<AsciidocMarker, string>({
   marker: (words) => `// assets ${words}`,
   scan: scanAsciidoc,
   findMarkers,
+  layout: /^\[\.text-\w+\]$| \+$/gm,
   findImages: findAsciidocImages,
   removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
   usesOf: (label) => new RegExp(`\\{${label}\\}|def::[^\\s[]*${label}`, 'gi'),

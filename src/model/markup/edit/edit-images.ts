@@ -3,7 +3,14 @@
 import { decodeUrlPart } from '../../../core/urls.js'
 import { tryOrUndefined } from '../../../platform/text/problem.js'
 import { type Edit, type Span, splice } from '../../../platform/text/splice.js'
-import { type Definition, type DocumentImage, type ImagePart, partsOf } from '../document-image.js'
+import {
+  type Definition,
+  type DocumentImage,
+  type ImagePart,
+  isShared,
+  partsOf,
+  spansOf,
+} from '../document-image.js'
 import type { Markup } from '../markup.js'
 import { lineCuts, wholeLines } from './cuts.js'
 import type { Removal } from './removal.js'
@@ -38,24 +45,6 @@ export async function editImages<Wanted extends ImageEdit>(
     if (alone?.made.length) return alone
   }
   return { edits: [], made: [] }
-}
-
-/** Whether another image or link would change too, if this part did. */
-export function isShared(
-  { text, markup }: Source,
-  { definition }: ImagePart,
-  users: readonly Span[],
-): boolean {
-  if (!definition) return false
-  const uses = Array.from(text.matchAll(markup.usesOf(definition.label)), ({ index }) => index)
-  return uses.some(
-    (at) => ![definition, ...users].some(({ start, end }) => start <= at && at < end),
-  )
-}
-
-/** The places where an image is written or shown. */
-export function spansOf(image: DocumentImage): Span[] {
-  return [image, ...(image.substitution?.uses ?? [])]
 }
 
 async function attempt<Wanted extends ImageEdit>(
@@ -99,7 +88,9 @@ function freedDefinitions(source: Source, made: readonly ImageEdit[]): Span[] {
   const removed = made.filter(({ change }) => change === 'remove').map(({ image }) => image)
   const gone = removed.flatMap(spansOf)
   return removed
-    .flatMap((image) => partsOf(image).filter((part) => !isShared(source, part, gone)))
+    .flatMap((image) =>
+      partsOf(image).filter((part) => !isShared(source.text, source.markup.usesOf, part, gone)),
+    )
     .flatMap(({ definition }): Definition[] => (definition ? [definition] : []))
     .map((definition) => wholeLines(source.text, definition))
 }

@@ -38,33 +38,51 @@ export function piecesAround(
   file?: string,
 ): Pieces {
   const parse = spanParser(text, parser, file)
-  const around = (offsets: readonly number[]): Chunk[] =>
-    [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code')
-
-  const chunks = around(targets).map((chunk): { plain: Root } | (Excerpt & { span: Span }) => {
-    const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk)
-    return plain
-      ? { plain }
-      : { span: chunk, ...excerptOf(text, chunk, targets, (source) => parse(chunk, source)) }
-  })
-  const labels = chunks.map((chunk) => ('source' in chunk ? labelsIn(chunk.source) : []))
-  const defining = around(mayDefine(text, new Set(labels.flat()))).filter(
-    ({ kind }) => kind === 'mixed',
+  const chunks = proseAround(text, targets, parse).map(
+    (chunk): { plain: Root } | (Excerpt & { span: Span }) => {
+      const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk)
+      return plain
+        ? { plain }
+        : { span: chunk, ...excerptOf(text, chunk, targets, (source) => parse(chunk, source)) }
+    },
   )
-  const { definitions, defined } = definitionsIn(
-    defining.map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })),
-  )
+  const sources = chunks.flatMap((chunk) => ('source' in chunk ? chunk.source : []))
+  const { definitions, defined } = definitionsFor(text, sources, parser, file)
 
-  const pieces = chunks.map((chunk, index): Piece => {
+  const pieces = chunks.map((chunk): Piece => {
     if ('plain' in chunk) return { tree: chunk.plain, shift: UNSHIFTED }
     // Brackets are a link only if their label is defined, so the piece is told which are.
-    const known = labels[index]?.filter((label) => defined.has(label)) ?? []
+    const known = labelsIn(chunk.source).filter((label) => defined.has(label))
     const lead =
       known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : ''
     const tree = parse(chunk.span, chunk.source, lead)
     return { tree, shift: (offset) => chunk.shift(offset - lead.length) }
   })
   return { pieces, definitions }
+}
+
+/** The document's link definitions that these parts of it may refer to. */
+export function definitionsFor(
+  text: string,
+  sources: string[],
+  parser: Parse,
+  file?: string,
+): ReturnType<typeof definitionsIn> {
+  const parse = spanParser(text, parser, file)
+  const defining = proseAround(text, mayDefine(text, new Set(sources.flatMap(labelsIn))), parse)
+  return definitionsIn(
+    defining
+      .filter(({ kind }) => kind === 'mixed')
+      .map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })),
+  )
+}
+
+function proseAround(
+  text: string,
+  offsets: readonly number[],
+  parse: (span: Span) => Root,
+): Chunk[] {
+  return [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code')
 }
 
 /**

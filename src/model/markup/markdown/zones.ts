@@ -6,8 +6,12 @@ import { layOutTags, type TagSyntax } from './layout.js'
 import { layOutMarkdown } from './layout-markdown.js'
 import { type MarkdownPlacement, placeZone } from './placement.js'
 import { normalizedView } from './white-space.js'
+import { partsOfZone } from './zone-parts.js'
 
-type Methods = Pick<Markup<Comment, MarkdownPlacement>, 'place' | 'layOut' | 'shows'>
+type Methods = Pick<
+  Markup<Comment, MarkdownPlacement>,
+  'place' | 'layOut' | 'shows' | 'partsOfZone'
+>
 
 export function zonesOf(syntax: TagSyntax): Methods {
   const layOut: Methods['layOut'] = (content, placement, parser) =>
@@ -18,6 +22,7 @@ export function zonesOf(syntax: TagSyntax): Methods {
   return {
     place: placeZone,
     layOut,
+    partsOfZone: (text, zone, { margin }, { parse }) => partsOfZone(text, zone, margin, parse),
     shows(text, content, placement, parser) {
       const parse = content.format === 'markdown' ? parser.parse : undefined
       return placementsFor(text, placement).some((each) => {

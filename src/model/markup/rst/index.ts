@@ -32,6 +32,8 @@ export const rst = lineMarkup<RstMarker, RstPlacement>({
   removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
   usesOf: (label) => new RegExp(`(?<![\\w-])${wordsPattern(label)}(?:[\`|]?_|_>)(?!\\w)`, 'gi'),
   findMarkers,
+  // A merge conflict may part an image from its options.
+  layout: /^[ \t]+:(?:target|alt|width|height):.*/gm,
   place({ indent, ordinal, taken, startsBlock }, end, locate) {
     if (!startsBlock)
       fail(
