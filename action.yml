@@ -55,6 +55,9 @@ inputs:
   check-urls:
     description: Also fetch each badge and its link, and report the dead ones in the job summary.
     default: "false"
+  private-hosts:
+    description: Let a page's URLs, and any redirect, reach loopback and private addresses.
+    default: "false"
   ignore:
     description: Codes of the doctor's rules, or patterns for URLs, to skip. One to a line.
 

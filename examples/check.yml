@@ -12,6 +12,6 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: readme-assets/readme-assets@v1
+      - uses: <your-account>/readme-assets@<commit>
         with:
           mode: check

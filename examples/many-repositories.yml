@@ -6,7 +6,6 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-concurrency: readme-assets
 jobs:
   list:
     if: vars.APP_CLIENT_ID != '' # a fork does not have it
@@ -47,7 +46,7 @@ jobs:
           repositories: ${{ matrix.name }}
           permission-contents: write
           permission-pull-requests: write
-      - uses: readme-assets/readme-assets@v1
+      - uses: <your-account>/readme-assets@<commit>
         with:
           repository: ${{ github.repository_owner }}/${{ matrix.name }}
           token: ${{ steps.app.outputs.token }}

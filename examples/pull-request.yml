@@ -6,7 +6,6 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-concurrency: readme-assets
 jobs:
   assets:
     if: github.event.repository.fork != true # not in forks
@@ -18,7 +17,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: readme-assets/readme-assets@v1
+      - uses: <your-account>/readme-assets@<commit>
         with:
           mode: pull-request
           labels: documentation

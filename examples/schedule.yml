@@ -8,7 +8,6 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-concurrency: readme-assets
 jobs:
   assets:
     if: github.event.repository.fork != true # not in forks
@@ -20,4 +19,4 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: readme-assets/readme-assets@v1
+      - uses: <your-account>/readme-assets@<commit>

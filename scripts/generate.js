@@ -7,24 +7,15 @@ import { parse } from 'yaml'
 import * as z from 'zod/mini'
 import { importSource } from './source.js'
 
-const {
-  annotations,
-  FORMATS,
-  MESSAGE_CODES,
-  manifestSchema,
-  PRESETS,
-  RULES,
-  STATED_HOME,
-  takesField,
-} = await importSource(
-  'commands/doctor/rules',
-  'commands/editor/project-urls',
-  'model/catalog/catalog',
-  'model/manifest/fields',
-  'model/manifest/schema',
-  'model/reports/formats',
-  'platform/text/message-codes',
-)
+const { annotations, FORMATS, MESSAGE_CODES, manifestSchema, PRESETS, RULES, takesField } =
+  await importSource(
+    'commands/doctor/rules',
+    'model/catalog/catalog',
+    'model/manifest/fields',
+    'model/manifest/schema',
+    'model/reports/formats',
+    'platform/text/message-codes',
+  )
 
 process.chdir(path.resolve(import.meta.dirname, '..'))
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '')
@@ -129,17 +120,6 @@ function actionDocs() {
   return withGenerated('docs/action.md', 'action.yml', tables)
 }
 
-/** Each example and page names the project's home as package.json does. */
-function withHome() {
-  const files = ['examples', 'docs'].flatMap((folder) =>
-    fs.readdirSync(folder).map((name) => `${folder}/${name}`),
-  )
-  const named = /(?<=uses: |repo: https:\/\/github\.com\/)(?!actions\/|OWNER)[\w.-]+\/[\w.-]+/g
-  return files
-    .filter((file) => /\.(?:md|yml)$/.test(file))
-    .map((file) => [file, read(file).replace(named, STATED_HOME.slug)])
-}
-
 function emit([file, content]) {
   if (read(file) === content) return
   if (process.argv.includes('--check')) {
@@ -148,7 +128,6 @@ function emit([file, content]) {
   } else fs.writeFileSync(file, content)
 }
 
-withHome().forEach(emit)
 Object.entries({
   'schema.json': jsonSchema(),
   'docs/action.md': actionDocs(),

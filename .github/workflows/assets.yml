@@ -5,7 +5,6 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-concurrency: readme-assets
 jobs:
   assets:
     if: github.event.repository.fork != true # not in forks

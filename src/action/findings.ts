@@ -44,7 +44,7 @@ export async function warningsOn(
 ): Promise<Problem[]> {
   try {
     const pages = await open()
-    const probes = inputs.checkUrls ? await probeBadges(pages) : undefined
+    const probes = inputs.checkUrls ? await probeBadges(pages, inputs.privateHosts) : undefined
     const findings = await diagnose(
       pages.map((page) => ({ ...page, probes })),
       withoutIgnored(rules, parseIgnored(inputs.ignore)),
@@ -57,8 +57,11 @@ export async function warningsOn(
   }
 }
 
-async function probeBadges(pages: Page[]): Promise<Page['probes']> {
+async function probeBadges(pages: Page[], privateHosts: boolean): Promise<Page['probes']> {
   const { probeImages } = await import('../commands/doctor/probes.js')
   const images = pages.flatMap((page) => page.images)
-  return probeImages(images.filter(({ written }) => !written || mayBeBadge(written)))
+  return probeImages(
+    images.filter(({ written }) => !written || mayBeBadge(written)),
+    privateHosts,
+  )
 }

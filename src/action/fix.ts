@@ -7,9 +7,13 @@ import { RULES } from '../commands/doctor/rules.js'
 import { PendingEdits } from '../commands/editor/pending-edits.js'
 import { EMPTY_PLAN, type Plan } from '../pipeline/compare/plan.js'
 import { ImagePublisher } from '../pipeline/deliver/badges-branch.js'
+import {
+  FIXES_BRANCH_PREFIX,
+  fixesTrailer,
+  refusedFixes,
+} from '../pipeline/deliver/closed-proposals.js'
 import { type DeliveryMode, deliver } from '../pipeline/deliver/deliver.js'
 import type { Delivery, HeadPlan, Outcome, Planner } from '../pipeline/deliver/delivery.js'
-import { fixesTrailer, refusedFixes } from '../pipeline/deliver/refused-fixes.js'
 import { writeChanges } from '../pipeline/deliver/working-tree.js'
 import { BadgesBranches } from '../pipeline/open/badges-branches.js'
 import { checkNotInLfs } from '../pipeline/open/lfs.js'
@@ -113,7 +117,7 @@ async function settingsFor(
     commit: { ...commit, message: ownOr(commit.message, DEFAULT_MESSAGE, MESSAGE) },
     pullRequest: {
       ...pullRequest,
-      branch: named ?? `readme-assets/fixes-for-${base}`,
+      branch: named ?? FIXES_BRANCH_PREFIX + base,
       title: ownOr(pullRequest.title, DEFAULT_MESSAGE, MESSAGE),
       body: ownOr(pullRequest.body, DEFAULT_BODY, BODY),
     },

@@ -34,6 +34,7 @@ export interface Inputs {
   changedOnly: boolean
   doctor: boolean | 'fix'
   checkUrls: boolean
+  privateHosts: boolean
   ignore: string[]
 }
 
@@ -94,6 +95,7 @@ export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
     changedOnly: flag('changed-only'),
     doctor: read('doctor', parseDoctor, 'Use `true`, `false` or `fix`.') ?? true,
     checkUrls: flag('check-urls'),
+    privateHosts: flag('private-hosts'),
     ignore: input('ignore')
       .split(/[\r\n]/)
       .filter(Boolean),

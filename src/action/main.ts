@@ -80,7 +80,7 @@ async function updateAndFix(run: Run): Promise<Outcome> {
   const notes = [headlineOf(updated), ...(updated.notes ?? [])]
   return {
     ...fixed,
-    problems: [...earlier, ...fixed.problems],
+    problems: [...earlier, ...(updated.plan.lateErrors ?? []), ...fixed.problems],
     notes,
     published: updated.published,
   }

@@ -52,7 +52,9 @@ export async function publish(
       { ...target, url: repository.url, checkout, planner, images },
       mode,
     )
-    return planner.publishes ? outcome : { ...outcome, notes: branchNotes(outcome.plan) }
+    return planner.publishes
+      ? outcome
+      : { ...outcome, notes: [...(outcome.notes ?? []), ...branchNotes(outcome.plan)] }
   } catch (thrown) {
     // The images land first, and the outputs must say so even if the rest fails.
     const published = images?.published

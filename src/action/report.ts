@@ -38,7 +38,11 @@ export async function report(outcome: Outcome, runner: Runner): Promise<number> 
   annotate(runner, problems)
   say(runner, [headline, ...readingNotes(plan), ...(outcome.notes ?? [])].join('\n'))
   const hasReport = outcome.hasReport || plan.readings?.some(({ lines }) => lines.length > 0)
-  if (operation !== 'none' || hasReport || problems.some(isError)) {
+  if (
+    operation !== 'none' ||
+    hasReport ||
+    problems.some((problem) => isError(problem) || problem.code.startsWith('value/'))
+  ) {
     await writeSummary(headline, outcome, problems, runner)
   }
   return problems.some(isError) ? 1 : 0

@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { localRequest } from '../pipeline/open/local.js'
 import { MANIFEST_NAMES, type Request } from '../pipeline/open/project.js'
-import type { ApiAccess } from '../platform/github/client.js'
+import type { Access } from '../pipeline/refresh/sources.js'
 import { withSlashes } from '../platform/text/paths.js'
 import type { Variables } from '../platform/text/variables.js'
 import { type Checkout, findCheckout } from '../platform/workspace/checkout.js'
@@ -18,7 +18,7 @@ export interface Run {
   checkout: Checkout
   request: Request
   env: Variables
-  access: ApiAccess
+  access: Access
 }
 
 export function prepareRun(inputs: Inputs, env: Variables): Run {
@@ -30,7 +30,12 @@ export function prepareRun(inputs: Inputs, env: Variables): Run {
   request.environment.slug = inputs.repository ?? request.environment.slug
   // The runner says which server this is, whatever the checkout's remote.
   request.environment.server ??= 'https://github.com'
-  const access = { token: inputs.token, apiUrl: env.GITHUB_API_URL }
+  const access = {
+    token: inputs.token,
+    apiUrl: env.GITHUB_API_URL,
+    graphqlUrl: env.GITHUB_GRAPHQL_URL,
+    privateHosts: inputs.privateHosts,
+  }
   return { inputs, event: readEvent(env), checkout, request, env, access }
 }
 

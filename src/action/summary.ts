@@ -52,14 +52,17 @@ export function summarize(
 }
 
 /** The runner says where this Action came from, unless it lies in the repository itself. */
-function homeOf({ GITHUB_ACTION_REPOSITORY: slug, GITHUB_ACTION_REF: ref }: Runner['env']): Home {
+function homeOf({
+  GITHUB_ACTION_REPOSITORY: slug,
+  GITHUB_ACTION_REF: ref,
+}: Runner['env']): Home | undefined {
   return slug && ref ? { slug: encodePath(slug), ref: encodePath(ref) } : STATED_HOME
 }
 
-function problemItem(problem: Problem, home: Home): string {
+function problemItem(problem: Problem, home: Home | undefined): string {
   const place = formatPlace(problem)
   const [message = '', block] = problem.message.split(/\n\n(?=[a-z]+:)/)
-  const link = `([${problem.code}](${messageUrl(problem.code, home)}))`
+  const link = `(${home ? `[${problem.code}](${messageUrl(problem.code, home)})` : code(problem.code)})`
   const line = `- **${problem.severity}** ${place ? `${code(place)}: ` : ''}${prose(message.slice(0, 4000))} ${link}`
   return block ? `${line}\n${fenced(block, 'yaml').replace(/^/gm, '  ')}` : line
 }

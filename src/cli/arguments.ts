@@ -28,6 +28,7 @@ const FLAGS = {
   'check-only': { type: 'boolean' },
   fix: { type: 'boolean' },
   offline: { type: 'boolean' },
+  'private-hosts': { type: 'boolean' },
   everywhere: { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
   'add-workflow': { type: 'boolean' },
@@ -49,12 +50,22 @@ const SHARED_FLAGS: FlagName[] = [
 ]
 
 const OWN_FLAGS = {
-  update: ['adopt', 'dry-run', 'no-refresh', 'set'],
+  update: ['adopt', 'dry-run', 'no-refresh', 'set', 'private-hosts'],
   check: [],
   init: ['dry-run', 'no-workflow', 'check-only', 'all', 'upgrade', 'themed', 'action'],
-  add: ['ci', 'action', 'section', 'draw', 'dry-run', 'no-refresh'],
-  doctor: ['offline', 'fix', 'dry-run', 'everywhere', 'all', 'ignore', 'add-workflow', 'action'],
-  preview: ['output', 'watch', 'no-refresh', 'set'],
+  add: ['ci', 'action', 'section', 'draw', 'dry-run', 'no-refresh', 'private-hosts'],
+  doctor: [
+    'offline',
+    'fix',
+    'dry-run',
+    'everywhere',
+    'all',
+    'ignore',
+    'add-workflow',
+    'action',
+    'private-hosts',
+  ],
+  preview: ['output', 'watch', 'no-refresh', 'set', 'private-hosts'],
 } satisfies Record<string, FlagName[]>
 
 export type CommandName = keyof typeof OWN_FLAGS

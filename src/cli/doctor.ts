@@ -9,11 +9,13 @@ import { openPages } from '../commands/doctor/open.js'
 import type { Page } from '../commands/doctor/rule.js'
 import { RULES } from '../commands/doctor/rules.js'
 import type { ShownImage } from '../commands/doctor/shown-images.js'
+import { type Home, requireHome } from '../commands/editor/project-urls.js'
 import type { MadeFix } from '../pipeline/compare/plan.js'
 import { Network } from '../pipeline/refresh/sources.js'
 import { relativePath } from '../platform/text/paths.js'
 import { count, fail, isError, quote, sortedProblems } from '../platform/text/problem.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
+import { actionHome } from './installation.js'
 import type { Context, Result } from './result.js'
 import { accessOf, applyPlan } from './sync.js'
 
@@ -32,10 +34,11 @@ export async function doctor(context: Context): Promise<Result> {
   const scope = scopeOf(context)
   if (!flags['add-workflow'])
     return flags.fix ? fix(context, scope) : report(workspace, context, scope)
+  const home = requireHome(actionHome(context))
   const fixed = flags.fix ? await fix(context, scope) : undefined
   const isRefused = fixed?.problems.some(isError) && !fixed.failed
   if (fixed && isRefused) return fixed
-  const added = await addWorkflow(context, scope)
+  const added = await addWorkflow(context, scope, home)
   return fixed ? joined(fixed, added) : added
 }
 
@@ -77,7 +80,7 @@ function account(fixes: MadeFix[], root: string): string[] {
   ])
 }
 
-async function addWorkflow(context: Context, scope: FixScope): Promise<Result> {
+async function addWorkflow(context: Context, scope: FixScope, home: Home): Promise<Result> {
   const { workspace, request, flags } = context
   const { pages, problems } = await openPages(workspace, request, scope)
   const [page] = pages
@@ -87,7 +90,7 @@ async function addWorkflow(context: Context, scope: FixScope): Promise<Result> {
   const names = pages.map(({ document }) => relativePath(request.root, document.name))
   const { planWatchWorkflow } = await import('../commands/doctor/watch-workflow.js')
   const plan = await planWatchWorkflow(page, request, {
-    home: (await import('./installation.js')).actionHome(context),
+    home,
     ignore: flags.ignore ?? [],
     files: flags.all && !page.project ? names : (request.files ?? []),
   })
@@ -148,7 +151,9 @@ async function probeWithProgress(
   const { probeImages } = await import('../commands/doctor/probes.js')
   const show = (line: string): void => void (shown && stderr.write(`\r\x1b[K${line}`))
   try {
-    return await probeImages(images, (done, total) => show(`Checking ${done} of ${total} URLs`))
+    return await probeImages(images, flags['private-hosts'] === true, (done, total) =>
+      show(`Checking ${done} of ${total} URLs`),
+    )
   } finally {
     show('')
   }

@@ -49,6 +49,7 @@ Options of several commands:
   --dry-run                Print the diff, and write nothing (doctor, add, init, update)
   --no-refresh             Use the values in the lock file (add, update, preview)
   --set NAME=VALUE         Pass a value that has \`input: true\` (update, preview)
+  --private-hosts          Let a page's URLs, and redirects, reach private addresses
   --action OWNER/NAME@REF  Name this Action so in new workflows (doctor, add, init)
 
 Options of every command:

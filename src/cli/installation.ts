@@ -11,7 +11,10 @@ import type { Context } from './result.js'
 
 const COMMIT = /^[\da-f]{40}$/
 
-export function actionHome({ flags: { action }, shell: { installation } }: Context): Home {
+export function actionHome({
+  flags: { action },
+  shell: { installation },
+}: Context): Home | undefined {
   if (action === undefined) return (installation && installedFrom(installation())) || STATED_HOME
   const [, slug, ref] = /^([\w.-]+\/[\w./-]+)@([\w./-]+)$/.exec(action) ?? []
   if (slug && ref) return { slug, ref }

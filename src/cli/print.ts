@@ -2,6 +2,7 @@
 
 import { relativePath } from '../platform/text/paths.js'
 import { isError, type Problem } from '../platform/text/problem.js'
+import { maskSecrets } from '../platform/text/secrets.js'
 import { escapeForLog } from '../platform/text/terminal.js'
 import type { Flags } from './arguments.js'
 import type { Result } from './result.js'
@@ -42,8 +43,10 @@ export function jsonOf({ files = [], diff, url, problems, notes }: Result, root:
     messages: placedFrom(root, problems),
     notes: notes?.length ? notes : undefined,
   }
+  const masked = (_key: string, value: unknown): unknown =>
+    typeof value === 'string' ? maskSecrets(value) : value
   // The same string to a JSON parser, and no command to a workflow's runner.
-  return `${JSON.stringify(data, undefined, 2).replaceAll('##[', '##\\u005b')}\n`
+  return `${JSON.stringify(data, masked, 2).replaceAll('##[', '##\\u005b')}\n`
 }
 
 function placedFrom(root: string, problems: Problem[]): Problem[] {

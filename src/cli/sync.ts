@@ -11,8 +11,7 @@ import { lockInGit, planLocally } from '../pipeline/local-plan.js'
 import { branchNotes, notesOn } from '../pipeline/make-plan.js'
 import { openProject } from '../pipeline/open/project.js'
 import { parsePassed } from '../pipeline/refresh/passed.js'
-import { Network, type Sources } from '../pipeline/refresh/sources.js'
-import type { ApiAccess } from '../platform/github/client.js'
+import { type Access, Network, type Sources } from '../pipeline/refresh/sources.js'
 import { joinPath, relativePath } from '../platform/text/paths.js'
 import { count, isError, sortedProblems } from '../platform/text/problem.js'
 import { gitOutput } from '../platform/workspace/checkout.js'
@@ -37,8 +36,12 @@ export async function finishUpdate(plan: Plan, context: Context): Promise<Result
   return { ...result, notes: [...readingNotes(plan), ...notes, ...lint, ...branchNotes(plan)] }
 }
 
-export function accessOf({ shell: { env } }: Context): ApiAccess {
-  return { token: env.GITHUB_TOKEN || env.GH_TOKEN, apiUrl: env.GITHUB_API_URL }
+export function accessOf({ shell: { env }, flags }: Context): Access {
+  return {
+    token: env.GITHUB_TOKEN || env.GH_TOKEN,
+    apiUrl: env.GITHUB_API_URL,
+    privateHosts: flags['private-hosts'],
+  }
 }
 
 export function sourcesOf(context: Context): Sources {
@@ -99,7 +102,13 @@ async function driftNotes(plan: Plan, { checkout }: Context): Promise<string[]> 
 
 /** Writes the plan's files or, in a dry run, shows them. */
 export async function applyPlan(plan: Plan, context: Context): Promise<Result> {
+  const result = await applyChanges(plan, context)
+  return { ...result, problems: sortedProblems([...result.problems, ...(plan.lateErrors ?? [])]) }
+}
+
+async function applyChanges(plan: Plan, context: Context): Promise<Result> {
   const { changes } = plan
+  if (!context.flags['dry-run']) await writeChanges(context.checkout.directory, changes)
   if (changes.length === 0) return unchanged(plan)
   const problems = [...plan.problems, ...ignoredFiles(plan, context.checkout)]
   if (context.flags['dry-run']) {
@@ -108,7 +117,6 @@ export async function applyPlan(plan: Plan, context: Context): Promise<Result> {
       summary: `Would change ${count(changes.length, 'file')}.`,
     }
   }
-  await writeChanges(context.checkout.directory, changes)
   const values = changedValues(plan).map(
     ({ name, before = 'no value', after }) => `${name}: ${before} → ${after}`,
   )
@@ -123,8 +131,11 @@ export async function applyPlan(plan: Plan, context: Context): Promise<Result> {
   }
 }
 
-function unchanged({ problems }: Plan): Result {
-  return { problems, summary: problems.some(isError) ? 'No file was changed.' : UP_TO_DATE }
+function unchanged({ problems, lateErrors = [] }: Plan): Result {
+  return {
+    problems,
+    summary: [...problems, ...lateErrors].some(isError) ? 'No file was changed.' : UP_TO_DATE,
+  }
 }
 
 async function described({ changes, problems }: Plan, { checkout }: Context): Promise<Result> {

@@ -4,8 +4,10 @@ import { type Lock, readableLock } from '../model/lock/lock.js'
 import { branchLockPath } from '../model/lock/lock-file.js'
 import { withPending } from '../model/lock/pending.js'
 import type { Snapshot } from '../platform/github/snapshot.js'
+import { valueAt } from '../platform/text/data-text.js'
 import { DATA_FILE_SIZE } from '../platform/text/limits.js'
 import { isError, sortedProblems } from '../platform/text/problem.js'
+import { isInHistory } from '../platform/workspace/checkout.js'
 import type { Change } from '../platform/workspace/tree.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { emptyFormerBranch } from './compare/former-branch.js'
@@ -89,7 +91,11 @@ export class HeadPlanner implements Planner {
     const trailers =
       changedValues(plan).length > 0 ? [valuesTrailer(freshness.origin, measured)] : []
     const images = plan.problems.some(isError) ? undefined : await this.#planImages(this.#last, [])
-    if (!images) return { plan, trailers, images: [] }
+    const names = [plan, images].some((each) => each?.problems.some(isError))
+      ? []
+      : measured.map(({ name }) => name)
+    const measurement = await freshness.measurementOf(names)
+    if (!images) return { plan, trailers, images: [], measurement }
 
     const problems = sortedProblems([...plan.problems, ...images.problems])
     const changes = problems.some(isError) ? [] : plan.changes
@@ -99,6 +105,7 @@ export class HeadPlanner implements Planner {
       plan: { ...plan, changes, problems, readings, lateErrors },
       trailers,
       images: [images],
+      measurement,
     }
   }
 
@@ -160,9 +167,18 @@ export class HeadPlanner implements Planner {
         pending &&
         withPending(lock, await lockAt(pending.fork, path), await lockAt(pending.branch, path)),
       publishes,
+      wasCommitted: (file) => this.#wasCommitted(file),
       lockOn: async (name, lockPath) => (await this.#branches.read(name, lockPath)).lock,
       ...(publishes && { allStores }),
     }
+  }
+
+  /** A checkout usually has one commit, so GitHub is asked too. */
+  async #wasCommitted(path: string): Promise<boolean> {
+    const { api, branch } = this.#target
+    if (isInHistory(this.#job.checkout, path)) return true
+    const commits = await api.get('/commits', { sha: branch, path, per_page: 1 }).catch(() => [])
+    return valueAt(commits, [0]) !== undefined
   }
 
   async #mayPublish(outputBranch: string | undefined): Promise<boolean> {

@@ -4,7 +4,12 @@ import { isStale, readableLock } from '../model/lock/lock.js'
 import { dataText } from '../platform/text/data-text.js'
 import { directoryOf, isBranchName, joinPath } from '../platform/text/paths.js'
 import { error, quote } from '../platform/text/problem.js'
-import { type Checkout, gitOutput, mayBeSparse } from '../platform/workspace/checkout.js'
+import {
+  type Checkout,
+  gitOutput,
+  isInHistory,
+  mayBeSparse,
+} from '../platform/workspace/checkout.js'
 import { EMPTY_PLAN, type Plan } from './compare/plan.js'
 import { makePlan } from './make-plan.js'
 import type { Project } from './open/project.js'
@@ -16,7 +21,8 @@ export async function planLocally(
   checkout: Checkout,
   sources?: Sources,
 ): Promise<Plan> {
-  const plan = await makePlan(project, sources)
+  const wasCommitted = async (path: string): Promise<boolean> => isInHistory(checkout, path)
+  const plan = await makePlan(project, sources && { ...sources, wasCommitted })
   const created = plan.changes.flatMap(({ path, before }) => (before ? [] : path))
   if ((created.length === 0 && !plan.problems.some(isStale)) || !mayBeSparse(checkout)) return plan
 

@@ -244,7 +244,7 @@ describe.concurrent('the badges branch', () => {
       await repo.push({ 'assets.yml': manifest })
       const { code, log } = await runAction(github)
       t.expect([code, await repo.file(file, branch)], log).toEqual([
-        0,
+        1,
         t.expect.stringContaining('passing'),
       ])
       t.expect(log).not.toContain('To keep it')
@@ -261,10 +261,26 @@ describe.concurrent('the badges branch', () => {
     await cli(clone, 'update', { GITHUB_SERVER_URL: 'https://github.example' })
     await repo.push(filesIn(clone))
     t.expect(await runAction(github, { values: 'coverage=90' })).toMatchObject({
-      code: 0,
-      warnings: [{}],
+      code: 1,
+      errors: [{ title: 'value/gone' }],
     })
     t.expect(await repo.file('coverage.svg', 'badges')).toContain('90%')
+  })
+
+  test('closes a pull request that is no longer needed, in a run that changes only images', async (t) => {
+    const { github, repo } = await started(t)
+    repo.protections.main = [422, 'Protected branch']
+    const manifest = await repo.file('assets.yml')
+    await repo.push({
+      'assets.yml': manifest.replace('assets:\n', 'assets:\n  - https://example.com/a.svg\n'),
+    })
+    t.expect((await runAction(github)).outputs.operation).toBe('pr-created')
+    await repo.push({ 'assets.yml': manifest })
+    const { outputs } = await runAction(github, { values: 'coverage=12' })
+    t.expect(outputs).toMatchObject({
+      operation: 'pr-closed',
+      'published-files': '["coverage.svg"]',
+    })
   })
 
   test('says nothing of a report that another job writes', async (t) => {

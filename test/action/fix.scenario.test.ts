@@ -1,8 +1,9 @@
 // The Action with `doctor: fix` and `check-urls`.
 import { describe, test } from 'vitest'
 import { SHIELDS, WIDGET } from '../support/doctor.js'
-import { badges, folder, read, ZONE } from '../support/folder.js'
+import { badges, folder, ROOT, read, ZONE } from '../support/folder.js'
 import { standIn } from '../support/github.js'
+import { deleteBranch } from '../support/github-routes.js'
 import { Repository } from '../support/repository.js'
 import { pullRequestEvent, runAction } from '../support/runner.js'
 import { badgeSvg, serve } from '../support/server.js'
@@ -63,6 +64,30 @@ describe.concurrent('doctor: fix', () => {
     await github.repo.push({ 'README.md': readme(DAVID, HAKIRI) })
     t.expect((await fix(github)).outputs.operation).toBe('pr-created')
     t.expect(await github.repo.file('README.md', BRANCH)).toBe(readme(DAVID))
+  })
+
+  test('resumes once a branch with someone else’s work is deleted, as it says', async (t) => {
+    const github = await proposed(t)
+    await github.repo.push({ 'mine.txt': 'mine' }, { branch: BRANCH })
+    t.expect((await fix(github)).log).toContain('Merge it or delete it, and updates will resume.')
+    await deleteBranch(github.repo, BRANCH)
+    t.expect((await fix(github)).outputs.operation).toBe('pr-created')
+  })
+
+  test('keeps a refusal when the default branch is renamed', async (t) => {
+    const github = await proposed(t)
+    await github.repo.refuse()
+    await github.repo.push({}, { branch: 'trunk' })
+    github.repo.facts = { default_branch: 'trunk' }
+    t.expect((await fix(github, {}, { env: { GITHUB_REF: 'refs/heads/trunk' } })).code).toBe(0)
+    t.expect(github.writes()).toEqual([])
+  })
+
+  test('proposes a fix again once its refusal is taken back, as the manual says', async (t) => {
+    const github = await proposed(t)
+    await github.repo.refuse()
+    github.repo.pulls[0].body += /<!-- readme-assets \w+ -->/.exec(read(ROOT, 'docs/action.md'))[0]
+    t.expect((await fix(github)).outputs.operation).toBe('pr-created')
   })
 
   test('closes its pull request when the fault has gone, which refuses nothing', async (t) => {
@@ -164,7 +189,7 @@ describe.concurrent('the doctor’s warnings', () => {
       `![Screenshot](${url}/screenshot.png) [Words](${url}/words)`,
     ]
     const github = await standIn(t, { 'README.md': row.join('\n') })
-    const { code, summary } = await fix(github, { 'check-urls': true })
+    const { code, summary } = await fix(github, { 'check-urls': true, 'private-hosts': true })
     t.expect(code).toBe(0)
     t.expect(summary).toMatch(/\/gone.*is dead/)
     t.expect(summary).toContain('a rate limit')

@@ -19,7 +19,11 @@ const CHANGED = { ...NOTHING, changed: 'true', files: '["README.md"]' }
 describe.concurrent('the Action', () => {
   test('check marks the zone, shows the diff and names the command, with no token or request', async (t) => {
     const github = await standIn(t, { 'site/README.md': README, 'site/assets.yml': badges('CI') })
-    const run = await runAction(github, { mode: 'check', token: '', 'working-directory': 'site' })
+    const run = await runAction(
+      github,
+      { mode: 'check', token: '', 'working-directory': 'site' },
+      { env: { GITHUB_ACTION_REPOSITORY: 'acme/tools', GITHUB_ACTION_REF: 'v2' } },
+    )
     t.expect(run).toMatchObject({
       code: 1,
       outputs: { ...CHANGED, files: '["site/README.md"]', operation: 'drift' },

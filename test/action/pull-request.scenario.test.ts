@@ -1,6 +1,7 @@
 import { describe, test } from 'vitest'
 import { badges, PROJECT, README } from '../support/folder.js'
 import { before, standIn } from '../support/github.js'
+import { deleteBranch } from '../support/github-routes.js'
 import { git } from '../support/process.js'
 import { runAction } from '../support/runner.js'
 
@@ -83,7 +84,9 @@ describe.concurrent('our pull request', () => {
 
   test.for([
     ['an update', /POST .*commits/, badges('New')],
+    ['the call that rebuilds it', /graphql/, badges('New')],
     ['closing', /compare/, 'assets: []'],
+    ['the call that deletes it', /graphql/, 'assets: []'],
   ])('keeps a commit that a person pushes during %s', async ([, moment, manifest], t) => {
     const github = await proposed(t)
     await github.repo.push({ 'assets.yml': manifest })
@@ -93,6 +96,59 @@ describe.concurrent('our pull request', () => {
     t.expect((await propose(github)).warnings).toMatchObject([{ title: 'github/branch-edited' }])
     t.expect(await github.repo.file('mine.txt', BRANCH)).toBe('mine')
     t.expect(github.repo.pulls).toMatchObject([{ state: 'open' }])
+  })
+
+  test('gets a commit on top, and keeps its branch, where GitHub takes no condition', async (t) => {
+    const github = await proposed(t)
+    const { repo } = github
+    repo.hasUpdateRefs = false
+    const first = await repo.tip(BRANCH)
+    await repo.push({ 'assets.yml': badges('New') })
+    t.expect(await propose(github)).toMatchObject({
+      commands: [],
+      outputs: { operation: 'pr-updated' },
+    })
+    t.expect(await repo.isAncestor(first, BRANCH)).toBe(true)
+
+    await repo.push({ 'assets.yml': 'assets: []' })
+    t.expect(await propose(github)).toMatchObject({
+      commands: [],
+      outputs: { operation: 'pr-closed' },
+    })
+    t.expect(await repo.branches()).toContain(BRANCH)
+    t.expect(github.calls.filter(({ method, body }) => method === 'DELETE' || body.force)).toEqual(
+      [],
+    )
+  })
+
+  test.for([
+    ['', () => {}],
+    [', and its branch deleted,', (repo) => deleteBranch(repo, BRANCH)],
+  ])('that a person closed%s stays so until something else changes', async ([, tidy], t) => {
+    const github = await proposed(t)
+    await github.repo.refuse()
+    await tidy(github.repo)
+    for (const files of [{}, { 'README.md': README.replace('Intro.', 'Hello.') }]) {
+      await github.repo.push(files)
+      t.expect(await propose(github)).toMatchObject({
+        commands: [],
+        log: t.expect.stringContaining('Pull request 1 proposed this change and was closed.'),
+      })
+    }
+    t.expect(github.writes()).toEqual([])
+    await github.repo.push({ 'assets.yml': badges('New') })
+    t.expect((await propose(github)).outputs.operation).toBe('pr-created')
+  })
+
+  test('that we closed ourselves is opened again for the same change', async (t) => {
+    const github = await proposed(t)
+    for (const [manifest, operation] of [
+      ['assets: []', 'pr-closed'],
+      [badges('CI'), 'pr-created'],
+    ]) {
+      await github.repo.push({ 'assets.yml': manifest })
+      t.expect((await propose(github)).outputs.operation).toBe(operation)
+    }
   })
 
   test('is opened anew after a merge that left the branch behind', async (t) => {

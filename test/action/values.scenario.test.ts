@@ -132,6 +132,118 @@ describe.concurrent('live values in the Action', () => {
     t.expect((await valuesOn(github))[0]).toBe('70')
   })
 
+  describe.for([
+    ['on the default branch', '', 'commit', 'main'],
+    ['in a pull request', '', 'pull-request', 'main'],
+    ['on a badges branch', 'options: { outputBranch: badges }\n', 'commit', 'badges'],
+  ])(
+    '%s, when push A measures less and its revert B as much as before',
+    ([, options, mode, branch]) => {
+      async function pushes(t) {
+        const github = await standIn(t, { ...FILES, 'assets.yml': options + FILES['assets.yml'] })
+        await runAction(github, { values: 'size=1' }, await measured(github, 50))
+        const jobs = []
+        for (const coverage of [40, 50]) {
+          await github.repo.push({ 'a.js': String(coverage) })
+          const job = { ...(await measured(github, coverage)), event: 'push' }
+          jobs.push(async () => {
+            t.expect(await runAction(github, { mode }, job)).toMatchObject({ code: 0 })
+          })
+        }
+        const expectNewest = async () => {
+          t.expect((await valuesOn(github, branch))[0]).toBe('50')
+          t.expect(github.repo.pulls.filter(({ state }) => state === 'open')).toEqual([])
+        }
+        return { github, a: jobs[0], b: jobs[1], expectNewest }
+      }
+
+      test.for(['ab', 'ba', 'bab'])('B’s figure stands if the jobs end as %s', async (order, t) => {
+        const jobs = await pushes(t)
+        for (const name of order) await jobs[name]()
+        await jobs.expectNewest()
+      })
+
+      test('or if B ends just as A delivers', async (t) => {
+        const { github, a, b, expectNewest } = await pushes(t)
+        github.intercept = before(/PATCH .*heads|POST .*pulls/, b)
+        await a()
+        await expectNewest()
+      })
+
+      test('or if GitHub takes no ref but a branch', async (t) => {
+        const { github, a, b, expectNewest } = await pushes(t)
+        github.intercept = ({ body }) =>
+          body.ref?.startsWith('refs/readme-assets/') && { status: 422, message: 'Not allowed' }
+        await b()
+        await a()
+        await expectNewest()
+      })
+
+      test('B makes no commit on the default branch, and reports no change', async (t) => {
+        const { github } = await pushes(t)
+        const tip = await github.repo.tip()
+        const { outputs } = await runAction(github, { mode }, await measured(github, 50))
+        t.expect(outputs).toMatchObject({ changed: 'false', operation: 'none' })
+        t.expect(await github.repo.tip()).toBe(tip)
+      })
+    },
+  )
+
+  test('a slow job’s figure lands if no job has measured the later commits', async (t) => {
+    const github = await seeded(t)
+    const slow = await measured(github, 60)
+    await github.repo.push({ a: 'a' })
+    await runAction(github, {}, slow)
+    t.expect((await valuesOn(github))[0]).toBe('60')
+  })
+
+  test('figures still land after the branch’s history is rewritten', async (t) => {
+    const github = await seeded(t)
+    for (const [coverage, amend] of [
+      [50, false],
+      [50, true],
+      [70, true],
+    ]) {
+      await github.repo.push({ a: `${coverage} ${amend}` }, { amend })
+      t.expect((await runAction(github, {}, await measured(github, coverage))).code).toBe(0)
+    }
+    t.expect((await valuesOn(github))[0]).toBe('70')
+  })
+
+  test.for([
+    ['its URL answers 404', { '/size': 404 }, {}, 'error'],
+    ['its reply has lost the field', { '/size': '{}' }, {}, 'error'],
+    ['its file has lost the field', {}, { 'package.json': '{}' }, 'error'],
+    ['its file was deleted', {}, { 'package.json': null }, 'error'],
+    ['its server is down', { '/size': 503 }, {}, 'warning'],
+    ['its server shows a page instead', { '/size': '<html>' }, {}, 'warning'],
+  ])(
+    'a value whose %s is in the summary, and the rest lands',
+    async ([, replies, files, name], t) => {
+      const { url, routes } = await serve(t, { '/size': '{"kB":1}' })
+      const manifest = FILES['assets.yml'].replace(
+        '{input: true}',
+        `{url: '${url}/size', path: kB}`,
+      )
+      const github = await standIn(t, { ...FILES, 'assets.yml': manifest })
+      await runAction(github, {}, await measured(github, 50))
+      Object.assign(routes, replies)
+      await github.repo.push(files)
+      const title = name === 'error' ? 'value/gone' : 'value/kept'
+      for (const operation of ['committed', 'none']) {
+        const workspace = await github.repo.clone(folder(), 'main', '--no-local', '--depth=1')
+        writeFiles(workspace, { 'lcov.info': 'SF:a\nLF:100\nLH:60\nend_of_record\n' })
+        t.expect(await runAction(github, {}, { workspace })).toMatchObject({
+          code: Number(name === 'error'),
+          commands: [{ name, title }],
+          outputs: { operation },
+          summary: t.expect.stringContaining(title),
+        })
+      }
+      t.expect(await valuesOn(github)).toEqual(['60', '1', '1.0.0'])
+    },
+  )
+
   test('of two runs from one commit, the later one wins', async (t) => {
     const github = await seeded(t)
     const { workspace } = await measured(github, 50)

@@ -1,8 +1,9 @@
 // One run of the bundled CLI for each command. The cases run in process, beside their source's tests.
 
 import { describe, test } from 'vitest'
+import { cobertura, projectWith } from '../support/figures.js'
 import { folder, PROJECT, ROOT, read } from '../support/folder.js'
-import { bundledCli, CLI, NODE, run } from '../support/process.js'
+import { bundledCli, CLI, git, NODE, run } from '../support/process.js'
 import { badgeSvg, serve } from '../support/server.js'
 
 const PASTED = {
@@ -57,5 +58,15 @@ describe.concurrent('the bundled CLI', () => {
   test('knows its version', async ({ expect }) => {
     const { version } = JSON.parse(read(ROOT, 'package.json'))
     expect((await bundledCli(ROOT, '--version')).stdout).toBe(`${version}\n`)
+  })
+
+  test('takes no report where git cannot tell a committed one, and gives git’s reason', async (t) => {
+    const cwd = projectWith('coverage', { 'coverage.xml': cobertura(5) })
+    for (const command of [['init'], ['add', '.'], ['commit', '-m', 'a']]) await git(cwd, command)
+    const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
+    t.expect(await bundledCli(cwd, 'update', env)).toMatchObject({
+      code: 2,
+      stderr: t.expect.stringContaining('dubious ownership'),
+    })
   })
 })

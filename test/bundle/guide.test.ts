@@ -18,7 +18,9 @@ test('the guide leads to live badges on a protected branch', async (t) => {
   const { repo } = github
   const cwd = await repo.clone()
   const [, ...args] = codeBlocks('docs/guide.md', 'sh')[0].trim().split(' ')
-  t.expect(await run(NODE, [CLI, ...args], { cwd })).toMatchObject({ code: 0, stderr: '' })
+  t.expect(
+    await run(NODE, [CLI, ...args, '--action', 'acme/readme-assets@v2'], { cwd }),
+  ).toMatchObject({ code: 0, stderr: '' })
   t.expect(await lintWorkflow(read(cwd, '.github/workflows/ci.yml'))).toEqual([])
   const tip = await repo.push(filesIn(cwd))
   repo.protections.main = [422, 'Protected branch']

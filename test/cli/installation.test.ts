@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { actionHome } from '../../src/cli/installation.js'
-import { STATED_HOME } from '../../src/commands/editor/project-urls.js'
 import { cli } from '../support/cli.js'
-import { folder, read, ZONE } from '../support/folder.js'
+import { WIDGET } from '../support/doctor.js'
+import { contents, folder, read, ZONE } from '../support/folder.js'
 import { git } from '../support/process.js'
 
 const homeOf = (directory) => actionHome({ flags: {}, shell: { installation: () => directory } })
@@ -14,13 +14,13 @@ async function cloneOf(origin, files = {}) {
   return cwd
 }
 
-test('a clone from GitHub names its origin and its commit, and any other the stated home', async () => {
+test('a clone from GitHub names its origin and its commit, and any other has no home', async () => {
   const clone = await cloneOf('git@github.com:acme/tools.git')
   expect(homeOf(clone)).toEqual({
     slug: 'acme/tools',
     ref: await git(clone, ['rev-parse', 'HEAD']),
   })
-  expect(homeOf(await cloneOf('https://gitlab.com/acme/tools.git'))).toBe(STATED_HOME)
+  expect(homeOf(await cloneOf('https://gitlab.com/acme/tools.git'))).toBeUndefined()
 })
 
 test('a package from a git URL names what npm resolved, and not the project around it', async () => {
@@ -33,6 +33,38 @@ test('a package from a git URL names what npm resolved, and not the project arou
     'node_modules/readme-assets/package.json': '{}',
   })
   expect(homeOf(`${project}/node_modules/readme-assets`)).toEqual({ slug: 'acme/tools', ref })
+})
+
+const NO_HOME = { isFromGitHub: false }
+const PASTED = {
+  ...WIDGET,
+  'README.md': '# Widget\n\n![npm](https://img.shields.io/npm/v/widget)\n',
+}
+
+test.each(['add coverage --ci ci.yml', 'doctor --offline --fix --add-workflow'])(
+  'with no home, `%s` refuses, even when it is quiet',
+  async (command) => {
+    const cwd = folder(PASTED)
+    expect(await cli(cwd, [...command.split(' '), '--quiet'], {}, NO_HOME)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('`--action OWNER/NAME@COMMIT`'),
+    })
+    expect(contents(cwd)).toEqual(PASTED)
+  },
+)
+
+test('with no home, init names no Action and no schema, and says how to get the workflows', async () => {
+  const cwd = folder(PASTED)
+  expect((await cli(cwd, 'init', {}, NO_HOME)).stdout).toContain(
+    '`readme-assets init --action OWNER/NAME@COMMIT`',
+  )
+  const written = contents(cwd)
+  expect(Object.keys(written).sort()).toEqual([...Object.keys(PASTED), 'assets.yml'].sort())
+  expect(written['assets.yml']).not.toContain('$schema')
+
+  expect((await cli(cwd, ['init', '--action', 'acme/tools@v2'])).code).toBe(0)
+  expect(read(cwd, '.github/workflows/readme-assets.yml')).toContain('uses: acme/tools@v2')
+  expect(contents(cwd)).toMatchObject(written)
 })
 
 test.each([

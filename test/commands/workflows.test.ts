@@ -9,14 +9,14 @@ const withWorkflow = (file, text, files) =>
   folder({ ...PACKAGE, [`.github/workflows/${file}`]: text, ...files })
 const workflow = (...steps) =>
   `on: push\njobs:\n  test:\n    steps:\n${steps.map((step) => `      ${step}\n`).join('')}`
-const OURS = '- uses: readme-assets/readme-assets@v1'
+const OURS = '- uses: acme/readme-assets@v1'
 
 describe.concurrent('workflows', () => {
   test.for([
-    ['# try: uses: readme-assets/readme-assets@v1', true],
-    [`- run: 'echo "uses: readme-assets/readme-assets@v1"'`, true],
+    ['# try: uses: acme/readme-assets@v1', true],
+    [`- run: 'echo "uses: acme/readme-assets@v1"'`, true],
     [OURS, false],
-    ['- { "uses" : "readme-assets/readme-assets@v1" }', false],
+    ['- { "uses" : "acme/readme-assets@v1" }', false],
   ])('beside the step %s, init writes its own: %s', async ([step, writes], { expect }) => {
     const cwd = withWorkflow('ci.yml', workflow('- run: make', step), { 'README.md': '# A\n' })
     const { stderr } = await cli(cwd, 'init')

@@ -89,6 +89,6 @@ test('three files know the Actions toolkit', () => {
   expect(importing('@actions').map(({ file }) => file)).toEqual([
     'action/runner.ts',
     'platform/github/client.ts',
-    'platform/network/proxy.ts',
+    'platform/network/dispatch.ts',
   ])
 })

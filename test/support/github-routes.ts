@@ -1,4 +1,4 @@
-// The part of GitHub's REST API that the Action uses, over a real git repository.
+// The part of GitHub's API that the Action uses, over a real git repository.
 
 export class Refusal extends Error {
   constructor(status, message, errors) {
@@ -51,10 +51,11 @@ async function fileList(repo, from, to) {
 }
 
 /** GitHub closes a pull request whose branch is gone, or holds nothing that its base lacks. */
-async function closeEmptyPulls(repo) {
+async function closeEmptyPulls(repo, lastTip) {
   for (const pull of repo.pulls.filter(({ state }) => state === 'open')) {
     const tip = await repo.tip(pull.head)
-    if (!tip || (await repo.isAncestor(tip, pull.base))) pull.state = 'closed'
+    if (!tip || (await repo.isAncestor(tip, pull.base)))
+      Object.assign(pull, { state: 'closed', closedTip: tip ?? lastTip })
   }
 }
 
@@ -121,6 +122,41 @@ async function updateRef({ repo, body }, branch) {
   return refJson(branch, body.sha)
 }
 
+function createOtherRef(repo, { ref, sha }) {
+  const name = /^refs\/(.+\/.+)/.exec(ref)?.[1]
+  if (!name) throw new Refusal(422, 'Reference name is not valid')
+  if (repo.refs[name]) throw new Refusal(422, 'Reference already exists')
+  repo.refs[name] = sha
+  return {}
+}
+
+/** GraphQL's `updateRefs`, for one branch. A refusal is a 200 with `errors`. */
+export async function updateRefs(repos, { query, variables: { input } }) {
+  try {
+    if (!query.includes('updateRefs(input: $input)')) throw new Error('Unknown mutation')
+    allowOnly(input, ['repositoryId', 'refUpdates'])
+    const repo = repos.find(({ slug }) => `R_${slug}` === input.repositoryId) ?? notFound()
+    if (!repo.writable || !repo.hasUpdateRefs)
+      throw new Error('Resource not accessible by integration')
+    const [update] = input.refUpdates
+    allowOnly(update, ['name', 'beforeOid', 'afterOid', 'force'])
+    const branch = update.name.replace('refs/heads/', '')
+    if (repo.objects.tip(branch) !== update.beforeOid) throw new Error('Something went wrong')
+    if (/^0{40}$/.test(update.afterOid)) await deleteBranch(repo, branch)
+    else await updateRef({ repo, body: { sha: update.afterOid, force: update.force } }, branch)
+    return { data: { updateRefs: { clientMutationId: null } } }
+  } catch ({ message }) {
+    return { data: { updateRefs: null }, errors: [{ message }] }
+  }
+}
+
+export async function deleteBranch(repo, branch) {
+  obeyRule(repo, branch, 'delete')
+  const tip = repo.objects.tip(branch)
+  repo.objects.setTip(branch, undefined)
+  await closeEmptyPulls(repo, tip)
+}
+
 async function createPull({ repo, body }) {
   if (!repo.pullsAllowed) {
     throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.')
@@ -162,7 +198,16 @@ async function compare({ repo }, base, head) {
 
 /** `METHOD path-pattern`, the keys that the request may have, and the handler. */
 export const ROUTES = [
-  ['GET ', [], ({ repo }) => ({ default_branch: 'main', full_name: repo.slug, ...repo.facts })],
+  [
+    'GET ',
+    [],
+    ({ repo }) => ({
+      default_branch: 'main',
+      full_name: repo.slug,
+      node_id: `R_${repo.slug}`,
+      ...repo.facts,
+    }),
+  ],
   ['GET /releases/latest', [], ({ repo }) => repo.release ?? notFound()],
   [
     'GET /contributors',
@@ -171,9 +216,11 @@ export const ROUTES = [
   ],
   [
     'GET /commits',
-    ['sha', 'page', 'per_page'],
+    ['sha', 'path', 'page', 'per_page'],
     async ({ repo, query }) => {
-      const commits = await repo.objects.history(query.sha ?? 'main')
+      const touching = query.path && (await repo.git(['rev-list', query.sha, '--', query.path]))
+      const all = await repo.objects.history(query.sha ?? 'main')
+      const commits = all.filter(({ sha }) => !query.path || touching.includes(sha))
       return page(commits, query).map(({ author, committer, message }) => {
         const date = new Date(committer.timestamp * 1000).toISOString()
         return { commit: { author: { name: author.name }, committer: { date }, message } }
@@ -235,7 +282,7 @@ export const ROUTES = [
     'POST /git/refs',
     ['ref', 'sha'],
     async ({ repo, body }) => {
-      if (!body.ref.startsWith('refs/heads/')) throw new Refusal(422, 'Reference name is not valid')
+      if (!body.ref.startsWith('refs/heads/')) return createOtherRef(repo, body)
       const branch = body.ref.slice('refs/heads/'.length)
       obeyRule(repo, branch, 'create')
       if (repo.objects.tip(branch)) throw new Refusal(422, 'Reference already exists')
@@ -248,14 +295,16 @@ export const ROUTES = [
     },
   ],
   ['PATCH /git/refs/heads/(.+)', ['sha', 'force'], updateRef],
+  ['GET /git/ref/(.+)', [], ({ repo }, ref) => ({ object: { sha: repo.refs[ref] ?? notFound() } })],
   [
-    'DELETE /git/refs/heads/(.+)',
-    [],
-    async ({ repo }, branch) => {
-      if (!(await repo.tip(branch))) throw new Refusal(422, 'Reference does not exist')
-      obeyRule(repo, branch, 'delete')
-      repo.objects.setTip(branch, undefined)
-      await closeEmptyPulls(repo)
+    'PATCH /git/refs/(.+)',
+    ['sha', 'force'],
+    async ({ repo, body }, ref) => {
+      if (!repo.refs[ref]) throw new Refusal(422, 'Reference does not exist')
+      if (!body.force && !(await repo.isAncestor(repo.refs[ref], body.sha)))
+        throw new Refusal(422, 'Update is not a fast forward')
+      repo.refs[ref] = body.sha
+      return {}
     },
   ],
   ['GET /compare/(\\w+)\\.\\.\\.(\\w+)', [], compare],
@@ -266,7 +315,7 @@ export const ROUTES = [
       const owner = repo.slug.split('/')[0]
       const wanted = (pull) =>
         pull.state === query.state && (!query.head || query.head === `${owner}:${pull.head}`)
-      return page(repo.pulls.filter(wanted), query).map((pull) => pullJson(repo, pull))
+      return page(repo.pulls.filter(wanted).reverse(), query).map((pull) => pullJson(repo, pull))
     },
   ],
   [

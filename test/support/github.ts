@@ -1,4 +1,4 @@
-import { allowOnly, Refusal, ROUTES } from './github-routes.js'
+import { allowOnly, Refusal, ROUTES, updateRefs } from './github-routes.js'
 import { Repository } from './repository.js'
 import { listen } from './server.js'
 
@@ -39,7 +39,7 @@ export async function standIn(test, files, { prefix = '' } = {}) {
       response.end(json)
     }
   })
-  return Object.assign(github, { url: origin + prefix })
+  return Object.assign(github, { url: origin + prefix, graphqlUrl: `${origin}/graphql` })
 }
 
 async function answer(github, call, prefix) {
@@ -47,6 +47,8 @@ async function answer(github, call, prefix) {
     if (call.authorization?.split(' ')[1] !== github.token) {
       throw new Refusal(401, 'Bad credentials')
     }
+    if (call.path === '/graphql')
+      return { status: 200, json: await updateRefs(github.repos, call.body) }
     const [, slug, rest] = new RegExp(`^${prefix}/repos/([^/]+/[^/]+)(.*)`).exec(call.path) ?? []
     const moved = github.repos.find((each) => each.formerSlugs.includes(slug))
     if (moved) {

@@ -18,6 +18,9 @@ export class Repository {
   largestTree = Number.POSITIVE_INFINITY
   pullsAllowed = true
   writable = true
+  hasUpdateRefs = true
+  /** The refs that are no branches, without `refs/`. */
+  refs = {}
   truncated = false
   #objects
 

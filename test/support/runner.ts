@@ -85,6 +85,7 @@ async function prepareJob(github, inputs, { workspace, event = 'schedule', paylo
         : '',
       GITHUB_SERVER_URL: 'https://github.example',
       GITHUB_API_URL: github?.url ?? 'no-api:',
+      GITHUB_GRAPHQL_URL: github?.graphqlUrl ?? '',
       ...env,
     },
   }

@@ -21,7 +21,7 @@ import { zoneBeside } from './zone-beside.js'
 export async function startProject(
   pendingEdits: PendingEdits,
   request: Request,
-  home: Home,
+  home: Home | undefined,
 ): Promise<void> {
   const { workspace } = pendingEdits
   const { root } = request

@@ -28,7 +28,7 @@ import { RULES } from '../doctor/rules.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import { repositoryToPin } from '../editor/new-manifest.js'
 import { PendingEdits } from '../editor/pending-edits.js'
-import type { Home } from '../editor/project-urls.js'
+import { type Home, requireHome } from '../editor/project-urls.js'
 import { yamlText } from '../editor/yaml-text.js'
 import { planAddition } from './add.js'
 import { chooseJob } from './ci/choose-job.js'
@@ -42,7 +42,7 @@ export interface AddRequest {
   draw: boolean
   /** `FILE[:JOB]` */
   ci: string | undefined
-  home: Home
+  home: Home | undefined
   defaultBranch: string | undefined
   /** Whether the repository has a branch of this name, or one below it. */
   hasBranch(name: string): boolean
@@ -110,7 +110,8 @@ async function ciFor(typed: string, wanted: AddRequest, project: Project): Promi
       'cli/usage',
       '`--ci` goes with `coverage` or `tests`, as in `readme-assets add coverage --ci ci.yml`.',
     )
-  return { ...wanted, kinds, ...(await chooseJob(typed, kinds, project)) }
+  const job = await chooseJob(typed, kinds, project)
+  return { ...wanted, ...job, kinds, home: requireHome(wanted.home) }
 }
 
 /** With coverage.py's branches, the badge shows the figure that the tool prints. */

@@ -14,7 +14,7 @@ export interface Probe {
   url: string
   kind: 'image' | 'link'
   /** `dead` is for good. `unsure` is an outage, a rate limit or a server that turns robots away. */
-  state: 'dead' | 'error-badge' | 'unsure'
+  state: 'dead' | 'error-badge' | 'unsure' | 'private'
   reason: string
 }
 
@@ -24,9 +24,10 @@ export type Progress = (done: number, total: number) => void
 
 export async function probeImages(
   images: ShownImage[],
+  privateHosts: boolean,
   progress?: Progress,
 ): Promise<Map<ShownImage, Probe[]>> {
-  const web = new Web()
+  const web = new Web(privateHosts)
   // A retired badge is known to be dead, and one finding says so.
   const live = images.filter(({ urls, isIgnored }) => !isIgnored && !urls.some(retirement))
   const targets = live.flatMap((image) =>
@@ -39,7 +40,10 @@ export async function probeImages(
   const outcomes = await Promise.all(
     targets.map(async (target) => {
       const reply = await web
-        .probe(target.url, target.kind === 'image')
+        .probe(target.url, {
+          withBody: target.kind === 'image',
+          isNamed: target.image.listed !== undefined,
+        })
         .catch((thrown: RequestFailure) => thrown)
       done++
       progress?.(done, targets.length)
@@ -63,6 +67,7 @@ function judgeFailure(
   { status, code, message, transientCause }: RequestFailure,
   isOnline: boolean,
 ): Verdict {
+  if (code === 'PRIVATE') return { state: 'private', reason: message }
   // With no network at all, no name resolves.
   if (code === 'ENOTFOUND' && isOnline) return { state: 'dead', reason: 'its host does not exist' }
   const cause =

@@ -56,8 +56,6 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-concurrency:
-  group: ${stem}
 jobs:
   badges:
     if: ${NOT_IN_FORKS} # not in forks

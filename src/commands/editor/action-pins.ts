@@ -1,8 +1,7 @@
 // What `uses:` says in the workflows that we write: pinned as the repository's others are.
 
 import type { Workflow } from '../../model/repository/workflow.js'
-import { quote } from '../../platform/text/problem.js'
-import { type Home, isPlaceholder } from './project-urls.js'
+import type { Home } from './project-urls.js'
 
 /** The current release of each. Before v4 they run on a Node or a service that is gone. */
 const RELEASES = {
@@ -34,11 +33,10 @@ export function pinsFor(workflows: readonly Workflow[], home: Home): Pins {
   }
 
   const ours = `${home.slug}@${home.ref}`
-  const note = isPlaceholder(home)
-    ? `${quote(ours)} is a placeholder that nobody owns, and it would run with write access. Before you commit, replace it in the files just written with the repository that you got readme-assets from. Or undo this change, and run the command again with \`--action OWNER/NAME@SHA\`.`
-    : isBySha &&
-      !BY_SHA.test(ours) &&
-      'Your workflows pin actions by SHA. Pin readme-assets too, in the new lines or with `--action OWNER/NAME@SHA`.'
+  const note =
+    isBySha &&
+    !BY_SHA.test(ours) &&
+    'Your workflows pin actions by SHA. Pin readme-assets too, in the new lines or with `--action OWNER/NAME@SHA`.'
   return {
     checkout: pinOf('checkout'),
     'upload-artifact': pinOf('upload-artifact'),

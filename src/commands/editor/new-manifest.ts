@@ -21,8 +21,8 @@ export async function newManifestPath(
 }
 
 /** It turns on completion in editors. */
-export function manifestHeader(home: Home): string {
-  return `# yaml-language-server: $schema=${schemaUrl(home)}\n`
+export function manifestHeader(home: Home | undefined): string {
+  return home ? `# yaml-language-server: $schema=${schemaUrl(home)}\n` : ''
 }
 
 /**

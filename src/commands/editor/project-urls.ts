@@ -1,6 +1,8 @@
-// Where users' workflows and editors find this project. package.json is the one place that says.
+// Where users' workflows and editors find this project.
 
 import metadata from '../../../package.json' with { type: 'json' }
+import { parseRepository, repositoryField, slugOf } from '../../model/repository/repository.js'
+import { fail } from '../../platform/text/problem.js'
 
 /** A place on GitHub that has this Action. */
 export interface Home {
@@ -9,12 +11,26 @@ export interface Home {
   ref: string
 }
 
-// Nobody owns this name, so a workflow that used it would run a stranger's code.
-const PLACEHOLDER = 'readme-assets/readme-assets'
+export const HOME_REMEDY =
+  'Push a copy of readme-assets to a repository that you trust, and name it with `--action OWNER/NAME@COMMIT`.'
 
-export const STATED_HOME: Home = {
-  slug: metadata.repository.url.replace(/^.*github\.com\/|\.git$/g, ''),
-  ref: `v${metadata.version.split('.')[0]}`,
+/** What `repository` in our package.json says. It stays unset until this project has an owner on GitHub. */
+export const STATED_HOME = statedHome()
+
+function statedHome(): Home | undefined {
+  const repository = parseRepository(repositoryField(metadata))
+  return repository && { slug: slugOf(repository), ref: `v${metadata.version.split('.')[0]}` }
+}
+
+/** A workflow runs whatever it names, with write access, so a name is never made up. */
+export function requireHome(home: Home | undefined): Home {
+  return (
+    home ??
+    fail(
+      'action/unknown-home',
+      `This copy of readme-assets did not come from GitHub, so a workflow has no name to run it by. ${HOME_REMEDY}`,
+    )
+  )
 }
 
 export function schemaUrl({ slug, ref }: Home): string {
@@ -22,10 +38,6 @@ export function schemaUrl({ slug, ref }: Home): string {
   return ['https://raw.githubusercontent.com', owner, name, ref, ...folders, 'schema.json'].join(
     '/',
   )
-}
-
-export function isPlaceholder(home: Home): boolean {
-  return home === STATED_HOME && home.slug === PLACEHOLDER
 }
 
 /** A code's entry in the manual. GitHub leaves the slash out of a heading's anchor. */

@@ -39,7 +39,9 @@ export interface InitOptions {
   all?: boolean | undefined
   upgrade?: boolean | undefined
   themed?: boolean | undefined
-  home: Home
+  home: Home | undefined
+  /** `--action` was given, which also adds the workflows to a project that has a manifest. */
+  action?: string | undefined
   checkOnly?: boolean | undefined
   defaultBranch?: DefaultBranch | undefined
 }
@@ -70,7 +72,7 @@ export async function planInit(
   const { manifestPath, old } = await existingProject(
     workspace,
     request,
-    Boolean(typed || options.all || upgrades),
+    Boolean(typed || options.all || upgrades || options.action),
   )
 
   const repositoryFiles = old?.repositoryFiles ?? new RepositoryFiles(workspace, request)

@@ -24,7 +24,7 @@ export interface Draft {
 /** With `sharing`, an entry that several lists have is written once. */
 export function manifestText(
   { files, repository, sections, values }: Draft,
-  home: Home,
+  home: Home | undefined,
   sharing: boolean,
 ): string {
   const main = sections.get('')

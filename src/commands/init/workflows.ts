@@ -19,7 +19,7 @@ import {
   SCHEDULE,
   stepsText,
 } from '../editor/our-workflows.js'
-import type { Home } from '../editor/project-urls.js'
+import { HOME_REMEDY, type Home } from '../editor/project-urls.js'
 import { statusTrigger, unfollowedWorkflows } from '../editor/status-trigger.js'
 import { yamlText } from '../editor/yaml-text.js'
 
@@ -29,7 +29,7 @@ export interface DefaultBranch {
 }
 
 export interface WorkflowOptions {
-  home: Home
+  home: Home | undefined
   checkOnly: boolean | undefined
   defaultBranch: DefaultBranch
   existing: Workflow[]
@@ -47,12 +47,16 @@ export async function planWorkflows(
   const existingFile = root === '' && ourOwnWorkflows(context.existing)[0]?.path
   if (existingFile) return { changes: [], problems: [kept(existingFile)], notes: [] }
 
+  if (!context.home) {
+    const note = `No workflow was written, because this copy of readme-assets did not come from GitHub, so a workflow has no name to run it by. ${HOME_REMEDY} \`readme-assets init --action OWNER/NAME@COMMIT\` then adds the workflows.`
+    return { changes: [], problems: [], notes: [note] }
+  }
   const pins = pinsFor(context.existing, context.home)
   const inputs = projectInputs(request)
   const check = { [`${stem}-check`]: CHECK + stepsText(pins, { mode: 'check', ...inputs }) }
   const texts = context.checkOnly
     ? check
-    : { ...check, [stem]: writerHead(project, stem, context) + stepsText(pins, inputs) }
+    : { ...check, [stem]: writerHead(project, context) + stepsText(pins, inputs) }
 
   const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
   for (const [name, text] of Object.entries(texts)) {
@@ -81,11 +85,7 @@ jobs:
   assets:
 `
 
-function writerHead(
-  { manifest }: Project,
-  group: string,
-  { defaultBranch, existing }: WorkflowOptions,
-): string {
+function writerHead({ manifest }: Project, { defaultBranch, existing }: WorkflowOptions): string {
   const sources = [...manifest.values.values()]
   const branches = `    branches: ${yamlText([defaultBranch.name], { flow: true })}`
   const followed = unfollowedWorkflows(sources, existing)
@@ -102,8 +102,6 @@ on:
 ${triggers.filter(Boolean).join('\n')}
 permissions:
   contents: read
-concurrency:
-  group: ${group}
 jobs:
   assets:
     if: ${NOT_IN_FORKS} # not in forks

@@ -34,14 +34,14 @@ export class ProjectWriter {
   readonly repository: string | undefined
   readonly #workspace: Workspace
   readonly #manifestPath: string
-  readonly #home: Home
+  readonly #home: Home | undefined
 
   constructor(
     workspace: Workspace,
     request: Request,
     manifestPath: string,
     repository: string | undefined,
-    home: Home,
+    home: Home | undefined,
   ) {
     this.#home = home
     this.request = { ...request, manifest: { path: manifestPath } }

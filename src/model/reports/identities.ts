@@ -1,5 +1,7 @@
 // Decides which source files of several reports are one and the same.
 
+import { roughText } from '../../platform/text/encoding.js'
+import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { memoized } from '../../platform/text/memoize.js'
 import {
   ancestry,
@@ -37,7 +39,7 @@ export async function locateSources(
   const located: LocatedCoverage[] = []
   for (const { path, home, report } of found) {
     const identities =
-      !needsPlaces || report.importPaths
+      !(needsPlaces || report.exclude) || report.importPaths
         ? report.files.map(({ paths, module = '' }) => `${module}:${paths}`)
         : await identitiesIn(
             report.files,
@@ -45,6 +47,12 @@ export async function locateSources(
             home || (await moduleAround(path, workspace)),
             workspace,
           )
+    for (const [index, file] of report.exclude ? report.files.entries() : []) {
+      const source = await tryOrUndefined(() =>
+        workspace.read(identities[index]?.slice(1) ?? '', DOCUMENT_SIZE),
+      )
+      if (source) report.exclude?.(file, roughText(source.bytes))
+    }
     located.push({ ...report, identities })
   }
   return withAbsoluteTwins(located)

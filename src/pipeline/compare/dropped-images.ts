@@ -3,6 +3,7 @@
 import { fromProjectRoot } from '../../core/urls.js'
 import { directoryOf, relativePath } from '../../platform/text/paths.js'
 import { type Problem, warning } from '../../platform/text/problem.js'
+import { maskSecrets } from '../../platform/text/secrets.js'
 import { forShell } from '../../platform/text/terminal.js'
 import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
 import type { Project } from '../open/project.js'
@@ -35,9 +36,7 @@ export async function droppedImages(
         document.markup.isMarkdown &&
         /<img|!\[/.test(row) &&
         !row.includes(isTag(document, dropped) ? '<img' : '![')
-      const remedy = isReplaced
-        ? ''
-        : ` To keep it: ${await addCommand(dropped, document, project)}`
+      const remedy = isReplaced ? '' : ` ${await remedyFor(dropped, document, project)}`
       const message = describeDropped(dropped) + remedy
       if (!isReplaced && (isForeign || isEdited))
         problems.push(
@@ -58,7 +57,7 @@ function isTag({ text }: ShownDocument, { image }: DroppedImage): boolean {
   return text.startsWith('<', image.start)
 }
 
-async function addCommand(
+async function remedyFor(
   dropped: DroppedImage,
   document: ShownDocument,
   { request }: Project,
@@ -76,7 +75,10 @@ async function addCommand(
         })
   const section = dropped.zone.parameters.find(([key]) => key === 'section')?.[1]
   const words = ['readme-assets', 'add', pasted, ...(section ? ['--section', section] : [])]
-  return words.map(forShell).join(' ')
+  // A command with a masked secret would add a broken badge.
+  return maskSecrets(pasted) === pasted
+    ? `To keep it: ${words.map(forShell).join(' ')}`
+    : 'To keep it, add it to the manifest.'
 }
 
 function isEditedLast(checkout: Checkout, document: string, manifest: string): boolean {

@@ -55,7 +55,8 @@ export class ImagePublisher {
       await pointAt(this.#committer.api, branch, sha)
       const images = changes.flatMap(({ path }) => (path === branch.lockPath ? [] : path))
       const files = [...new Set([...(this.published?.files ?? []), ...images])]
-      this.published = { branch: branch.name, sha, files }
+      // A commit that only notes which job measured last changes nothing that a reader sees.
+      if (files.length > 0) this.published = { branch: branch.name, sha, files }
     }
   }
 }

@@ -7,6 +7,7 @@ import type { Problem } from '../../platform/text/problem.js'
 import type { Checkout } from '../../platform/workspace/checkout.js'
 import type { Change } from '../../platform/workspace/tree.js'
 import type { Plan } from '../compare/plan.js'
+import type { Measurement } from '../refresh/job-freshness.js'
 import type { BranchPlan, ImagePublisher, Published } from './badges-branch.js'
 
 export interface PullRequestSettings {
@@ -52,6 +53,8 @@ export interface HeadPlan {
   trailers: string[]
   /** The images that must be on the badges branch before a document shows them. */
   images: BranchPlan[]
+  /** What an older job has to learn of, even if no file changes. */
+  measurement?: Measurement | undefined
 }
 
 export type Operation =

@@ -1,17 +1,18 @@
 // Delivers a plan as a pull request.
 
-import { createBranch, deleteBranch, moveBranch } from '../../platform/github/branches.js'
+import { advanceBranch, createBranch, replaceTip } from '../../platform/github/branches.js'
 import { ontoTrailer, ownershipTrailer } from '../../platform/github/commit-message.js'
 import { createCommit, type NewCommit } from '../../platform/github/commits.js'
-import { isRefusal, lostRace } from '../../platform/github/refusals.js'
+import { isRefusal } from '../../platform/github/refusals.js'
 import type { Snapshot } from '../../platform/github/snapshot.js'
 import type { RequestFailure } from '../../platform/network/failure.js'
 import { fail, isError, type Problem, quote, warning } from '../../platform/text/problem.js'
-import type { Plan } from '../compare/plan.js'
 import { decideBranchStep } from './branch-step.js'
+import { asWithdrawn, changesTrailer, closedProposalOf } from './closed-proposals.js'
 import type { Delivery, HeadPlan, Outcome } from './delivery.js'
 import { addMissingLabelsAndReviewers } from './labels-and-reviewers.js'
-import { closePullRequest, openPullRequest, redescribePullRequest } from './pull-request.js'
+import { recordMeasurement } from './measurement.js'
+import { openPullRequest, redescribePullRequest, updatePullRequest } from './pull-request.js'
 import { type PullRequestBranch, readPullRequestBranch, stateOf } from './pull-request-branch.js'
 import { atHead } from './race.js'
 
@@ -31,13 +32,23 @@ export function propose(delivery: Delivery, { closeOnly = false } = {}): Promise
   return atHead(delivery, async (head): Promise<Outcome> => {
     const existing = await readPullRequestBranch(delivery, head, branch)
     const planned = await delivery.planner.planAt(head, existing?.pullRequest && existing.ours)
-    const { plan, images } = planned
+    const { plan, images, measurement } = planned
     await delivery.images.publish(images)
+    await recordMeasurement(delivery, head, measurement)
     const hasDrift = plan.changes.length > 0
     // The branch of refused fixes stays, so that a person can open their pull request again.
     const hasLeftovers = plan.fixes ? existing?.pullRequest : existing
     if (plan.problems.some(isError) || (hasDrift ? closeOnly : !hasLeftovers)) {
       return { operation: 'none', plan, problems: [] }
+    }
+    const closed =
+      hasDrift &&
+      !plan.fixes &&
+      !existing?.pullRequest &&
+      (await closedProposalOf(delivery.api, branch, plan))
+    if (closed) {
+      const note = `Pull request ${closed} proposed this change and was closed. No other is opened until something else changes.`
+      return { operation: 'none', plan, problems: [], notes: [note] }
     }
     if (existing) return revise(delivery, head, planned, existing)
 
@@ -80,7 +91,7 @@ async function revise(
     refuseBranch(branch, 'default')
   }
   if (step === 'remove') {
-    const problems = await withdraw(delivery, existing, plan)
+    const problems = await withdraw(delivery, existing)
     return { ...untouched, problems, operation: pullRequest ? 'pr-closed' : 'none' }
   }
 
@@ -118,32 +129,28 @@ async function rebuild(
   { branch, tip }: PullRequestBranch,
   force: boolean,
 ): Promise<{ commit?: NewCommit; problems: Problem[] }> {
-  const move = (commit: NewCommit, forced: boolean): Promise<RequestFailure | undefined> =>
-    moveBranch(delivery.api, branch, { from: tip, to: commit.sha, force: forced }).then(
-      () => undefined,
-      ruleIn,
-    )
+  const { api } = delivery
+  const advance = (to: NewCommit): Promise<RequestFailure | undefined> =>
+    advanceBranch(api, branch, to.sha).then(() => undefined, ruleIn)
   const commit = await commitPlan(delivery, head, planned)
-  const rule = await move(commit, force)
-  if (!rule) return { commit, problems: [] }
-  if (force && /force/i.test(rule.message)) {
-    const onTop = await commitPlan(delivery, head, planned, tip)
-    if (!(await move(onTop, false))) {
-      return {
-        commit: onTop,
-        problems: [
-          ruleWarning(
-            `A rule forbids forcing ${quote(branch)}, so the new commit went on top.`,
-            rule,
-          ),
-        ],
-      }
-    }
+  const refusal = await (force
+    ? replaceTip(api, branch, { from: tip, to: commit.sha })
+    : advance(commit))
+  if (!refusal) return { commit, problems: [] }
+
+  const onTop = force ? await commitPlan(delivery, head, planned, tip) : undefined
+  const rule = onTop ? await advance(onTop) : refusal
+  if (rule) {
+    const cause = /added to a merge queue/i.test(rule.message)
+      ? `The branch ${quote(branch)} is in a merge queue, so it was left alone. Updates resume after the merge.`
+      : `A rule forbids changing ${quote(branch)}, so it was left alone. Exclude it from the rule, or set \`pr-branch\`.`
+    return { problems: [ruleWarning(cause, rule)] }
   }
-  const cause = /added to a merge queue/i.test(rule.message)
-    ? `The branch ${quote(branch)} is in a merge queue, so it was left alone. Updates resume after the merge.`
-    : `A rule forbids changing ${quote(branch)}, so it was left alone. Exclude it from the rule, or set \`pr-branch\`.`
-  return { problems: [ruleWarning(cause, rule)] }
+  const message = `A rule forbids forcing ${quote(branch)}, so the new commit went on top.`
+  return {
+    commit: onTop,
+    problems: isRefusal(refusal, 'protected') ? [ruleWarning(message, refusal)] : [],
+  }
 }
 
 /** For `.catch`: a rule on our own branch is no reason to fail. */
@@ -164,6 +171,7 @@ function commitPlan(
 ): Promise<NewCommit> {
   const trailersFor = (tree: string): string[] => [
     ...trailers,
+    ...(plan.fixes ? [] : [changesTrailer(plan)]),
     ...(onto ? [ontoTrailer(onto)] : []),
     ownershipTrailer(tree),
   ]
@@ -179,15 +187,15 @@ function commitPlan(
 async function withdraw(
   { api }: Delivery,
   { branch, tip, pullRequest }: PullRequestBranch,
-  plan: Plan,
 ): Promise<Problem[]> {
-  if (pullRequest) {
-    if ((await api.tipOf(branch)) !== tip) throw lostRace()
-    await closePullRequest(api, pullRequest, plan)
-  }
-  const rule = await deleteBranch(api, branch, tip).then(() => undefined, ruleIn)
+  // GitHub closes the pull request with its branch, so the mark has to be there before.
+  if (pullRequest)
+    await updatePullRequest(api, pullRequest, { body: asWithdrawn(pullRequest.body) })
+  const refusal = await replaceTip(api, branch, { from: tip, to: undefined })
+  if (!pullRequest) return []
+  await updatePullRequest(api, pullRequest, { state: 'closed' })
   // It is said once, with the closing. The branch does no harm where it is.
-  return rule && pullRequest
-    ? [ruleWarning(`A rule forbids deleting ${quote(branch)}, so it stays.`, rule)]
+  return isRefusal(refusal, 'protected')
+    ? [ruleWarning(`A rule forbids deleting ${quote(branch)}, so it stays.`, refusal)]
     : []
 }

@@ -5,7 +5,6 @@ import { withUnixEndings } from '../../platform/text/lines.js'
 import { changedValues, type Plan } from '../compare/plan.js'
 import { changeList, valueList } from './change-list.js'
 import type { PullRequestSettings } from './delivery.js'
-import { fixesComment } from './refused-fixes.js'
 import { fitList } from './safe-markdown.js'
 
 interface Text {
@@ -28,8 +27,7 @@ export function pullRequestText(settings: PullRequestSettings, plan: Plan): Text
   const title = settings.title.slice(0, LONGEST_TITLE).trim()
   const values = valueList(changedValues(plan))
   const list = fitList([...values, ...changeList(plan)], LIST_BYTES)
-  const parts = [intro, list, ...(plan.fixes ? [fixesComment(plan)] : [])]
-  const body = withUnixEndings(parts.join('\n\n')).trim()
+  const body = withUnixEndings(`${intro}\n\n${list}`).trim()
   return { title, body: body + checksum({ title, body }) }
 }
 

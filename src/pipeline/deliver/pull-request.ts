@@ -1,7 +1,7 @@
-// Opens, describes and closes our pull request.
+// Opens and describes our pull request.
 
 import type { GitHubClient } from '../../platform/github/client.js'
-import { isRefusal } from '../../platform/github/refusals.js'
+import { isRefusal, lostRace } from '../../platform/github/refusals.js'
 import { encodePath } from '../../platform/text/paths.js'
 import { fail } from '../../platform/text/problem.js'
 import type { Plan } from '../compare/plan.js'
@@ -9,7 +9,6 @@ import type { Delivery, Outcome } from './delivery.js'
 import { addLabelsAndReviewers } from './labels-and-reviewers.js'
 import { findPullRequest, type PullRequest } from './pull-request-branch.js'
 import { isUnedited, pullRequestText } from './pull-request-text.js'
-import { asWithdrawn } from './refused-fixes.js'
 
 export async function openPullRequest(
   delivery: Delivery,
@@ -31,20 +30,15 @@ export async function redescribePullRequest(
 ): Promise<void> {
   const text = pullRequestText(settings, plan)
   if (text.body === current.body || !isUnedited(current)) return
-  await api.call((rest, common) =>
-    rest.pulls.update({ ...common, pull_number: current.number, ...text }),
-  )
+  await updatePullRequest(api, current, text)
 }
 
-export async function closePullRequest(
+export async function updatePullRequest(
   api: GitHubClient,
-  { number, body }: PullRequest,
-  plan: Plan,
+  { number }: PullRequest,
+  fields: { title?: string; body?: string; state?: 'closed' },
 ): Promise<void> {
-  const note = plan.fixes && { body: asWithdrawn(body) }
-  await api.call((rest, common) =>
-    rest.pulls.update({ ...common, pull_number: number, state: 'closed', ...note }),
-  )
+  await api.call((rest, common) => rest.pulls.update({ ...common, pull_number: number, ...fields }))
 }
 
 async function create(
@@ -73,6 +67,8 @@ async function create(
     // It exists if our own request got through and only its reply was lost.
     const existing = isRefusal(thrown, 'lost-race') ? await findPullRequest(api, branch) : undefined
     if (existing) return existing
+    // A newer job has found that there is nothing to propose, and has deleted the branch.
+    if (isRefusal(thrown, 'other') && !(await api.tipOf(branch))) throw lostRace()
     throw thrown
   }
 }

@@ -1,12 +1,14 @@
-// Users' text in a job summary or a pull request, where it must stay text.
+// Users' text in a job summary or a pull request, where it must stay text and show no secret.
 
 import { withUnixEndings } from '../../platform/text/lines.js'
+import { maskSecrets } from '../../platform/text/secrets.js'
 
 const LONGEST_SPAN = 300
 const MAY_BE_MARKUP = /[<>&|\\[\]*_~@#$]|\/\/|www\./
 
 /** Inline code: no markup, link, mention or issue reference comes alive in it. */
-export function code(text: string): string {
+export function code(typed: string): string {
+  const text = maskSecrets(typed)
   const flat =
     text
       .slice(0, LONGEST_SPAN)
@@ -32,7 +34,7 @@ export function prose(message: string): string {
 
 /** A code block that its content cannot close. */
 export function fenced(text: string, language: string): string {
-  const { content, fence } = withFence(withUnixEndings(text).replace(/\n$/, ''), 3)
+  const { content, fence } = withFence(withUnixEndings(maskSecrets(text)).replace(/\n$/, ''), 3)
   return `${fence}${language}\n${content}\n${fence}`
 }
 

@@ -2,12 +2,13 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
+import { valueAt } from '../../platform/text/data-text.js'
 import { fail, messageOf } from '../../platform/text/problem.js'
 import type { Change } from '../../platform/workspace/tree.js'
 
 interface Write extends Change {
   target: string
-  temporary?: string
+  temporary: string
   applied?: boolean
 }
 
@@ -16,21 +17,53 @@ interface Failure {
   thrown: unknown
 }
 
+const STAGING = /^\.readme-assets-(\d+)-\w+\.tmp$/
+
 /**
- * Writes all the changes or none. Each file is written in full beside its target first, so that a
- * full disk or a missing permission shows before anything is replaced.
+ * Writes all the changes or none. Each file is written in full to a folder of this run's first, so that
+ * a full disk shows before anything is replaced, and a run that is killed leaves only that folder.
  */
 export async function writeChanges(root: string, changes: readonly Change[]): Promise<void> {
+  for (const name of fs.existsSync(root) ? fs.readdirSync(root).filter(isLeftOver) : [])
+    fs.rmSync(path.join(root, name), { recursive: true, force: true })
+  const staging = path.join(
+    root,
+    `.readme-assets-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+  )
+  try {
+    if (changes.length > 0) await writeThrough(staging, root, changes)
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true })
+  }
+}
+
+/** Whether it is the folder of a run that no longer exists. */
+function isLeftOver(name: string): boolean {
+  const pid = Number(STAGING.exec(name)?.[1])
+  try {
+    // Signal 0 only asks. In a container each run has the same id, and this one has no folder yet.
+    return pid > 0 && (pid === process.pid || !process.kill(pid, 0))
+  } catch (thrown) {
+    return valueAt(thrown, ['code']) === 'ESRCH'
+  }
+}
+
+async function writeThrough(
+  staging: string,
+  root: string,
+  changes: readonly Change[],
+): Promise<void> {
   const writes = changes.map(
-    (change): Write => ({ ...change, target: path.join(root, change.path) }),
+    (change, index): Write => ({
+      ...change,
+      target: path.join(root, change.path),
+      temporary: path.join(staging, String(index)),
+    }),
   )
   const failure = prepare(writes) ?? (await Promise.all(writes.map(apply))).find(Boolean)
   if (!failure) return
 
-  for (const { target, before, temporary, applied } of writes) {
-    if (applied) restore(target, before)
-    else if (temporary) fs.rmSync(temporary, { force: true })
-  }
+  for (const write of writes.filter(({ applied }) => applied)) restore(write)
   const message = `Could not write this file: ${messageOf(failure.thrown)}. No file was changed; fix the cause and run again.`
   fail('file/write-failed', message, { file: failure.file })
 }
@@ -41,7 +74,7 @@ function prepare(writes: Write[]): Failure | undefined {
   )
   for (const write of writes) {
     try {
-      if (write.after) write.temporary = stage(write.target, write.after)
+      if (write.after) stage(write, write.after)
       if (!isUnchanged(write.target, write.before, scratch)) {
         throw new Error('it changed while the update ran')
       }
@@ -59,35 +92,27 @@ function apply(write: Write): Promise<Failure | undefined> {
       write.applied = !thrown
       resolve(thrown ? { file: write.path, thrown } : undefined)
     }
-    if (write.temporary) fs.rename(write.temporary, write.target, done)
+    if (write.after) fs.rename(write.temporary, write.target, done)
     else fs.unlink(write.target, done)
   })
 }
 
-function stage(target: string, bytes: Uint8Array): string {
+function stage({ target, temporary }: Write, bytes: Uint8Array): void {
   const existing = fs.statSync(target, { throwIfNoEntry: false })
-  if (!existing) fs.mkdirSync(path.dirname(target), { recursive: true })
-  const temporary = `${target}.${Math.random().toString(36).slice(2, 10)}.tmp`
-  const descriptor = fs.openSync(temporary, 'wx')
-  try {
-    fs.writeFileSync(descriptor, bytes)
-    // In a container, root often works on a checkout that belongs to someone else.
-    if (existing && existing.uid !== 0 && process.getuid?.() === 0) {
-      fs.fchownSync(descriptor, existing.uid, existing.gid)
-    }
-    if (existing) fs.fchmodSync(descriptor, existing.mode)
-  } catch (thrown) {
-    fs.rmSync(temporary, { force: true })
-    throw thrown
-  } finally {
-    fs.closeSync(descriptor)
-  }
-  return temporary
+  for (const file of existing ? [temporary] : [temporary, target])
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+  fs.writeFileSync(temporary, bytes)
+  // In a container, root often works on a checkout that belongs to someone else.
+  if (existing && existing.uid !== 0 && process.getuid?.() === 0)
+    fs.chownSync(temporary, existing.uid, existing.gid)
+  if (existing) fs.chmodSync(temporary, existing.mode)
 }
 
-function restore(target: string, before: Uint8Array | undefined): void {
-  if (before) fs.renameSync(stage(target, before), target)
-  else fs.rmSync(target, { force: true })
+function restore(write: Write): void {
+  if (write.before) {
+    stage(write, write.before)
+    fs.renameSync(write.temporary, write.target)
+  } else fs.rmSync(write.target, { force: true })
 }
 
 /** Whether the file is still as it was read. `scratch` is longer than what is expected. */

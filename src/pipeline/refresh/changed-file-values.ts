@@ -15,7 +15,7 @@ export async function changedFileValues(project: Project): Promise<string[]> {
     const last = lockedValue(lockFile.lock, manifest, name)
     if (last === undefined || !isCommittedFile(source)) continue
     const read = await tryOrUndefined(() =>
-      readFileSource(source, { workspace, root: request.root }, undefined),
+      readFileSource(source, { workspace, root: request.root }, {}),
     )
     const value = read && 'value' in read && read.value.trim()
     if (!value || value === last || !isVisibleChange(project, lockFile.lock, name, value)) continue

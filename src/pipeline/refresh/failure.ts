@@ -2,22 +2,42 @@
 
 import { giveUp } from '../../model/reports/report.js'
 import { RequestFailure } from '../../platform/network/failure.js'
-import { error, type Problem, type ProblemError, warning } from '../../platform/text/problem.js'
+import { error, fail, type Problem, ProblemError, warning } from '../../platform/text/problem.js'
 
 const FALLBACKS = {
   kept: [warning, 'value/kept', 'The last one is kept.'],
+  gone: [
+    error,
+    'value/gone',
+    'That will not pass by itself, so correct the source, or remove its badge.',
+  ],
   awaited: [warning, 'value/awaited', 'Its badge says “unknown” until a job brings it.'],
   // The documents link to it already, and an error would hold back every other image.
   lacking: [warning, 'value/awaited', 'There is no earlier one, so fix the source.'],
   needed: [error, 'value/unavailable', 'There is no earlier one to keep, so fix the source.'],
 } as const
 
-export type Fallback = keyof typeof FALLBACKS
+export type Fallback = Exclude<keyof typeof FALLBACKS, 'gone'>
 
 /** For `.catch`. Only a source's own request may fail like this: any other stops the run. */
 export function giveUpOnRequest(thrown: unknown): never {
-  if (thrown instanceof RequestFailure) giveUp(thrown.message)
-  throw thrown
+  if (!(thrown instanceof RequestFailure)) throw thrown
+  return (thrown.isGone ? giveUpForGood : giveUp)(thrown.message)
+}
+
+/** For a source that answered, and no longer has what the manifest asks for. */
+export function giveUpForGood(reason: string): never {
+  fail('value/gone', reason)
+}
+
+/** Runs a step on what a source answered. No outage can explain its failure. */
+export function readingAnswer<Result>(step: () => Result): Result {
+  try {
+    return step()
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown
+    throw new ProblemError(thrown.problems.map((problem) => ({ ...problem, code: 'value/gone' })))
+  }
 }
 
 export async function problemFor(
@@ -30,7 +50,9 @@ export async function problemFor(
   const line = cause?.line ? `, line ${cause.line}` : ''
   // Lines to paste follow a blank line, and stay at the end.
   const [reason = '', ...block] = (cause?.message ?? message).split('\n\n')
-  const [report, code, outcome] = FALLBACKS[await fallback()]
+  const otherwise = await fallback()
+  const [report, code, outcome] =
+    FALLBACKS[cause?.code === 'value/gone' && otherwise !== 'needed' ? 'gone' : otherwise]
   return report(
     code,
     [`Cannot refresh ${subject}${line}: ${reason.replace(/\.$/, '')}. ${outcome}`, ...block].join(

@@ -13,8 +13,9 @@ import { readField, readMatch } from '../../model/repository/fields.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { quote } from '../../platform/text/problem.js'
 import { inProject } from '../../platform/workspace/workspace.js'
+import { giveUpForGood, readingAnswer } from './failure.js'
 import type { NoReport, ReadValue } from './reports/read.js'
-import type { Folder } from './sources.js'
+import type { Folder, Sources } from './sources.js'
 
 /**
  * `job` is the working tree, where the project is a commit. A report comes from there first, since
@@ -24,7 +25,7 @@ import type { Folder } from './sources.js'
 export async function readFileSource(
   source: Source,
   project: Folder,
-  job: Folder | undefined,
+  { job, wasCommitted }: Pick<Sources, 'job' | 'wasCommitted'>,
   recorded?: ReportSet,
 ): Promise<ReadValue | NoReport> {
   const figure =
@@ -37,10 +38,15 @@ export async function readFileSource(
   for (const folder of isField ? [project, job] : []) {
     const text = await folder?.workspace.readText(inProject(folder.root, file), DATA_FILE_SIZE)
     if (text === undefined) continue
-    const value = source.match
-      ? readMatch(text, source.match)
-      : readField(text, file, source.path ?? '', source.format as DataFormat | undefined)
+    const value = readingAnswer(() =>
+      source.match
+        ? readMatch(text, source.match)
+        : readField(text, file, source.path ?? '', source.format as DataFormat | undefined),
+    )
     return { value, fromJob: folder === job }
   }
-  giveUp(`there is no ${filesOf(source).map(quote).join(' or no ')}`)
+  const reason = `there is no ${filesOf(source).map(quote).join(' or no ')}`
+  // A file that a job writes is not there for the other jobs.
+  const isGone = isField && (await wasCommitted?.(inProject(project.root, file)))
+  return (isGone ? giveUpForGood : giveUp)(reason)
 }

@@ -12,7 +12,7 @@ import { ignoreNotFound, isRefusal } from '../../platform/github/refusals.js'
 import { RequestFailure } from '../../platform/network/failure.js'
 import { valueAt } from '../../platform/text/data-text.js'
 import { quote } from '../../platform/text/problem.js'
-import { giveUpOnRequest } from './failure.js'
+import { giveUpForGood, giveUpOnRequest } from './failure.js'
 import { numberAt, textAt } from './github-replies.js'
 import { type Status, type StatusContext, workflowStatus } from './workflow-status.js'
 
@@ -117,7 +117,9 @@ function explain(
       ? `. Add \`${permission}\` to the workflow’s \`permissions\``
       : ''
     const hint = hasToken ? lacking : ' to a request with no token; set GITHUB_TOKEN'
-    giveUp(`GitHub answered ${thrown.status} ${quote(thrown.message)}${hint}`)
+    // With no token, a private repository answers 404 too.
+    const stop = thrown.isGone && hasToken ? giveUpForGood : giveUp
+    return stop(`GitHub answered ${thrown.status} ${quote(thrown.message)}${hint}`)
   }
 }
 

@@ -1,6 +1,7 @@
 // Finds out where a job stands on the target branch, and so whether its reports and passed values
 // may replace the recorded ones.
 
+import { createHash } from 'node:crypto'
 import { type Lock, lockedValue, readableLock } from '../../model/lock/lock.js'
 import { giveUp } from '../../model/reports/report.js'
 import type { GitHubClient } from '../../platform/github/client.js'
@@ -8,7 +9,7 @@ import { type CommitSettings, hasOurTrailer } from '../../platform/github/commit
 import { ignoreNotFound } from '../../platform/github/refusals.js'
 import type { Commit, Snapshot } from '../../platform/github/snapshot.js'
 import { dataText } from '../../platform/text/data-text.js'
-import { once } from '../../platform/text/memoize.js'
+import { memoized, once } from '../../platform/text/memoize.js'
 import { joinPath, relativePath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
 import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
@@ -16,7 +17,7 @@ import { localFile } from '../../platform/workspace/disk.js'
 import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
 import { isOlderValue, type JobPosition, type Origin, type Recorder } from './older-value.js'
-import { recorderOf } from './values-trailer.js'
+import { namesValue, recorderOf } from './values-trailer.js'
 
 /** What the event says of the job's commit. */
 export interface Provenance {
@@ -35,12 +36,23 @@ export interface MeasuringJob {
   /** GITHUB_RUN_ID */
   run: number
   isRerun: boolean
+  /** GitHub refuses the refs of a `Measurement`, so any later commit may have been measured. */
+  lacksRefs?: boolean
 }
 
 export interface TargetBranch {
   api: GitHubClient
   branch: string
   commit: CommitSettings
+}
+
+/** The values that a job has measured for the project's own lock. */
+export interface Measurement {
+  commit: string
+  /** Each value's ref, with the commit that it points at now. */
+  refs: Map<string, string | undefined>
+  /** For a job that someone has pushed past: makes the next plan keep the recorded values. */
+  giveWay?: (() => void) | undefined
 }
 
 type LaterCommit = Pick<Commit, 'sha' | 'message'>
@@ -50,7 +62,8 @@ export class JobFreshness {
   readonly #job: MeasuringJob
   readonly #target: TargetBranch
   readonly #project: Project
-  readonly #head: string
+  readonly #head: Commit
+  readonly #refs = new Map<string, Promise<string | undefined>>()
   readonly #pending: LaterCommit[]
 
   /** `pending` is our commit in the open pull request. */
@@ -64,7 +77,7 @@ export class JobFreshness {
     this.#job = job
     this.#target = target
     this.#project = project
-    this.#head = head.commit.sha
+    this.#head = head.commit
     this.#pending = pending ? [pending] : []
   }
 
@@ -77,7 +90,31 @@ export class JobFreshness {
     if (!(await this.#isOnTarget()))
       giveUp(`this job measured another branch than ${quote(this.#target.branch)}`)
     const recorder = await this.#recorder(name, store)
-    return !isOlderValue(await this.#position(recorder), recorder)
+    const position = await this.#position(recorder)
+    if (isOlderValue(position, recorder)) return false
+    if (store.kind === 'branch' || !recorder || !position.isOvertaken) return true
+    return (
+      !this.#job.lacksRefs && !position.laterCommits.includes((await this.#targetOf(name)) ?? '')
+    )
+  }
+
+  /** Nothing where no older job can be running, or where the head's own trailer names these values. */
+  async measurementOf(names: string[]): Promise<Measurement | undefined> {
+    const { checkout: commit } = this.origin
+    const { sha, parents, message } = this.#head
+    const isKnown =
+      commit === sha && (parents.length === 0 || names.every((name) => namesValue(message, name)))
+    if (!commit || names.length === 0 || isKnown || this.#job.lacksRefs) return undefined
+    const refs: Measurement['refs'] = new Map()
+    for (const name of names) refs.set(this.#refOf(name), await this.#targetOf(name))
+    const giveWay = (): void => {
+      this.#job.lacksRefs = true
+    }
+    return {
+      commit,
+      refs,
+      giveWay: (await this.#position(undefined)).isOvertaken ? giveWay : undefined,
+    }
   }
 
   /** As when each leg of a matrix publishes its own figure. */
@@ -85,6 +122,15 @@ export class JobFreshness {
     const { run, isRerun } = this.#job
     const recorder = await this.#recorder(name, store)
     return typeof recorder === 'object' && run > 0 && recorder.run === run && !isRerun
+  }
+
+  #refOf(name: string): string {
+    const subject = [this.#target.branch, this.#project.lockFile.path, name].join('\n')
+    return `readme-assets/measured/${createHash('sha256').update(subject).digest('hex').slice(0, 16)}`
+  }
+
+  #targetOf(name: string): Promise<string | undefined> {
+    return memoized(this.#refs, name, () => this.#target.api.targetOf(this.#refOf(name)))
   }
 
   async #recorder(name: string, store: ImageStore): Promise<Recorder | undefined> {
@@ -97,14 +143,14 @@ export class JobFreshness {
   readonly #isOnTarget = once(async (): Promise<boolean> => {
     const { commit, branch, fromPullRequest } = this.#job.provenance()
     if (fromPullRequest) return false
-    return branch === this.#target.branch || !commit || this.#isPartOf(this.#head)
+    return branch === this.#target.branch || !commit || this.#isPartOf(this.#head.sha)
   })
 
   /** The commits from the job's checkout to the head. */
   readonly #since = once(async (): Promise<LaterCommit[]> => {
     const { commit } = this.#job.provenance()
-    if (!commit || commit === this.#head) return []
-    const comparison = await this.#target.api.compare(commit, this.#head).catch(ignoreNotFound)
+    if (!commit || commit === this.#head.sha) return []
+    const comparison = await this.#target.api.compare(commit, this.#head.sha).catch(ignoreNotFound)
     return (comparison?.commits ?? []).map(({ sha, commit: { message } }) => ({ sha, message }))
   })
 
@@ -129,7 +175,7 @@ export class JobFreshness {
   async #recorderInHistory(name: string): Promise<Recorder | undefined> {
     const { manifest, lockFile } = this.#project
     const atHead = lockedValue(lockFile.lock, manifest, name)
-    const isAtHead = this.#job.provenance().commit === this.#head
+    const isAtHead = this.#job.provenance().commit === this.#head.sha
     return recorderOf(name, {
       atHead,
       atCheckout: isAtHead ? atHead : lockedValue(await this.#checkoutLock(), manifest, name),

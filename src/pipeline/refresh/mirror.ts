@@ -9,6 +9,7 @@ import { quote, tryOrUndefined } from '../../platform/text/problem.js'
 import type { ImageStore } from '../open/image-store.js'
 import type { MirroredFile } from '../render/generated-files.js'
 import { extensionIn } from '../render/mirrors.js'
+import { giveUpForGood } from './failure.js'
 import type { Refreshed } from './sources.js'
 
 export function keepCopy(
@@ -21,7 +22,8 @@ export function keepCopy(
   if (lock.part === 'images' && extension !== extensionIn(url)) {
     giveUp(`on a badges branch its URL has to say what it is. End it in \`#.${extension}\``)
   }
-  if (shown) giveUp(`the badge shows an error, ${quote(shown.text)}`)
+  if (shown)
+    (shown.isTransient ? giveUp : giveUpForGood)(`the badge shows an error, ${quote(shown.text)}`)
   if (scripted) giveUp('the image holds a script')
   for (const other of IMAGE_EXTENSIONS) delete lock.files[`${stem}.${other}`]
   const name = `${stem}.${extension}`

@@ -22,7 +22,7 @@ export interface JobPosition extends Origin {
 /** `recorder` is absent when there is no value yet. */
 export function isOlderValue(job: JobPosition, recorder: Recorder | undefined): boolean {
   if (!recorder || !job.checkout) return false
-  // A later commit's job leaves no trace if its value looks the same, so a re-run assumes one.
+  // Someone who runs an old job again does not mean to bring its figures back.
   if (job.isRerun && job.isOvertaken) return true
   if (typeof recorder === 'string') return recorder === 'person'
   if (recorder.checkout === job.checkout) return recorder.run > job.run

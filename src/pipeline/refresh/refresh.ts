@@ -22,7 +22,7 @@ import { SourceReader } from './source-reader.js'
 import { asLocked, type Refreshed, type Sources } from './sources.js'
 import { type RefreshRun, refreshValue, valueLabel } from './value.js'
 
-/** Refreshes what one store shows, starting from `last`. What fails keeps its last value, with a warning. */
+/** Refreshes what one store shows, starting from `last`. What fails keeps its last value. */
 export async function refresh(
   project: Project,
   store: ImageStore,
@@ -79,11 +79,11 @@ function dropInvisibleChange(
   }
 }
 
-/** A badges branch names the job behind a new value in its lock, where the project's has a trailer. */
+/** A badges branch names the newest commit that was measured, even where its value looks the same. */
 function noteOrigin(name: string, lock: Lock, store: ImageStore, { freshness }: Sources): void {
-  const row = lock.values[name]
-  if (row && row.value !== store.lock.values[name]?.value)
-    lock.values[name] = { ...row, measured: freshness?.origin }
+  const [row, stored, measured] = [lock.values[name], store.lock.values[name], freshness?.origin]
+  if (row && (row.value !== stored?.value || stored.measured?.checkout !== measured?.checkout))
+    lock.values[name] = { ...row, measured }
 }
 
 class Refresh {
@@ -157,7 +157,8 @@ class Refresh {
     } catch (thrown) {
       if (!(thrown instanceof ProblemError)) throw thrown
       const place = this.#run.project.manifest.locate(path, 'key')
-      this.result.problems.push({ ...(await problemFor(thrown, subject, fallback)), ...place })
+      const problem = { ...(await problemFor(thrown, subject, fallback)), ...place }
+      this.result[problem.code === 'value/gone' ? 'lateErrors' : 'problems'].push(problem)
     }
   }
 }

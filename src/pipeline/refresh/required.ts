@@ -48,5 +48,5 @@ function remedyFor({ input, report, file }: Source): string {
   if (input) return 'Pass it in the `values` input.'
   return (report ?? file)
     ? 'Check that the tests write the report, and that the upload step’s `path` has it.'
-    : 'The warning beside this says why.'
+    : 'The message beside this says why.'
 }

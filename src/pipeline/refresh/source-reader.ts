@@ -10,7 +10,7 @@ import type { GitHubClient } from '../../platform/github/client.js'
 import { dataText } from '../../platform/text/data-text.js'
 import type { Project } from '../open/project.js'
 import { lookupIn, requireRepository, scopeOf } from '../open/scope.js'
-import { giveUpOnRequest } from './failure.js'
+import { giveUpOnRequest, readingAnswer } from './failure.js'
 import { readFileSource } from './files.js'
 import { readFact } from './github.js'
 import type { NoReport, ReadValue } from './reports/read.js'
@@ -43,10 +43,10 @@ export class SourceReader {
 
   async read(name: string, source: Source): Promise<ReadValue | NoReport> {
     const { workspace, request, manifest } = this.#project
-    const { passed, job } = this.#sources
+    const { passed } = this.#sources
     if (source.file ?? source.report) {
       const recorded = lockedRow(this.#lock, manifest, name)?.reports
-      return readFileSource(source, { workspace, root: request.root }, job, recorded)
+      return readFileSource(source, { workspace, root: request.root }, this.#sources, recorded)
     }
     if (source.github) {
       const github = await this.github(source.repository)
@@ -66,13 +66,9 @@ export class SourceReader {
         this.#lock,
       )
       const text = dataText(await this.download(expandUrl(source.url, lookup)))
-      return {
-        value: fieldAt(
-          parseData('JSON', () => JSON.parse(text)),
-          source.path ?? '',
-        ),
-        fromJob: false,
-      }
+      // A page that is not JSON may be that of an outage.
+      const data = parseData('JSON', () => JSON.parse(text))
+      return { value: readingAnswer(() => fieldAt(data, source.path ?? '')), fromJob: false }
     }
     return {
       value:

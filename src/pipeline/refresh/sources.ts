@@ -26,6 +26,8 @@ export interface Sources {
   network: Network | undefined
   /** Whether git tracks these files. With no network, a report is read only if it does. */
   isTracked?(patterns: string[]): boolean
+  /** Whether the repository's history has a file at this path. */
+  wasCommitted?: ((path: string) => Promise<boolean>) | undefined
   /** The working tree, where the project is a commit. */
   job?: Folder
   /** The project's lock with the values of our open pull request laid over it. */
@@ -74,13 +76,18 @@ export function asLocked(lock: Lock): Refreshed {
   }
 }
 
+export interface Access extends ApiAccess {
+  /** Any URL may lead to a loopback or private address. */
+  privateHosts?: boolean | undefined
+}
+
 /** Loads a client when it is first needed, and keeps it, so that no question is asked twice. */
 export class Network {
-  readonly #access: ApiAccess
+  readonly #access: Access
   readonly #clients = new Map<string, Promise<GitHubClient>>()
   #web: Promise<Web> | undefined
 
-  constructor(access: ApiAccess) {
+  constructor(access: Access) {
     this.#access = access
   }
 
@@ -92,7 +99,9 @@ export class Network {
   }
 
   async download(url: string): Promise<Uint8Array> {
-    this.#web ??= import('../../platform/network/web.js').then((module) => new module.Web())
+    this.#web ??= import('../../platform/network/web.js').then(
+      (module) => new module.Web(this.#access.privateHosts === true),
+    )
     return (await this.#web).download(url)
   }
 }

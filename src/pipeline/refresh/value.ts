@@ -65,7 +65,14 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
   const isFree = fromJob ? await sources.freshness?.mayReplace(name, store) : undefined
   result.supplied.add(name)
   if (isFree) result.measured.add(name)
-  if (isFree === false && last) return
+  if (isFree === false && last) {
+    result.readings.push({
+      name,
+      title: `This job measured an older commit, so ${label} stays as it is.`,
+      lines: [],
+    })
+    return
+  }
   const set = isPartial ? last.reports : reports?.set
   result.lock.values[name] = {
     source,

@@ -4,6 +4,8 @@
 import { createHash } from 'node:crypto'
 import type { Origin, Recorder } from './older-value.js'
 
+const TRAILER = /^Readme-Assets-Values: (\w*)\/(\d+)(.*)/m
+
 /** It also marks the commit as one that `last-commit` passes over. */
 export function valuesTrailer(
   { checkout, run }: Origin,
@@ -11,6 +13,10 @@ export function valuesTrailer(
 ): string {
   const claims = measured.flatMap(({ name, after }) => (after ? claimOn(name, after) : []))
   return ['Readme-Assets-Values:', `${checkout}/${run}`, ...claims].join(' ')
+}
+
+export function namesValue(message: string, name: string): boolean {
+  return TRAILER.exec(message)?.[3]?.includes(` ${name}=`) === true
 }
 
 interface History {
@@ -27,8 +33,7 @@ export function recorderOf(
   { atCheckout, atHead, messages }: History,
 ): Recorder | undefined {
   const claims = messages.flatMap((message) => {
-    const [, checkout = '', run, rest = ''] =
-      /^Readme-Assets-Values: (\w*)\/(\d+)(.*)/m.exec(message) ?? []
+    const [, checkout = '', run, rest = ''] = TRAILER.exec(message) ?? []
     const claim = rest.split(' ').find((each) => each.startsWith(`${name}=`))
     return claim ? { claim, origin: { checkout, run: Number(run) } } : []
   })

@@ -1,10 +1,11 @@
-// Makes, moves and deletes a branch of ours. A forced update or a deletion cannot name the tip
-// that it expects, so each try looks at the branch once more, just before it acts.
+// Makes, moves and deletes a branch of ours, and never over a commit that we have not seen.
 
+import { RequestFailure } from '../network/failure.js'
+import { valueAt } from '../text/data-text.js'
 import { ancestry, directoryOf } from '../text/paths.js'
 import { fail, quote } from '../text/problem.js'
 import type { GitHubClient } from './client.js'
-import { ignoreNotFound, isRefusal, lostRace } from './refusals.js'
+import { isRefusal, lostRace } from './refusals.js'
 
 /** `setting` is what gives the branch its name. */
 export async function createBranch(
@@ -14,9 +15,7 @@ export async function createBranch(
   setting: string,
 ): Promise<void> {
   try {
-    await api.call((rest, common) =>
-      rest.git.createRef({ ...common, ref: `refs/heads/${branch}`, sha }),
-    )
+    await createRef(api, `heads/${branch}`, sha)
   } catch (thrown) {
     const isBarred =
       isRefusal(thrown, 'protected', 'lost-race') && !/already exists/i.test(thrown.message)
@@ -38,35 +37,58 @@ export async function createBranch(
 
 /** Never forces, so a commit that got there first makes this lose the race. */
 export async function advanceBranch(api: GitHubClient, branch: string, sha: string): Promise<void> {
-  await api.call((rest, common) =>
-    rest.git.updateRef({ ...common, ref: `heads/${branch}`, sha, force: false }),
-  )
+  await moveRef(api, `heads/${branch}`, sha, false).catch((thrown: unknown) => {
+    // It was merged and deleted in the meantime.
+    throw isRefusal(thrown, 'not-found') && /does not exist/i.test(thrown.message)
+      ? lostRace()
+      : thrown
+  })
 }
 
-export async function moveBranch(
+const UPDATE_REFS =
+  'mutation ($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }'
+const NO_COMMIT = '0'.repeat(40)
+
+/**
+ * Replaces the branch's tip, or with no `to` deletes the branch, on the condition that it is still
+ * `from`. Only GraphQL can name that condition. Where GitHub refuses the call, it gives the refusal.
+ */
+export async function replaceTip(
   api: GitHubClient,
   branch: string,
-  { from, to, force }: { from: string; to: string; force: boolean },
-): Promise<void> {
-  const ref = `heads/${branch}`
-  const moved = await api
-    .call(async (rest, common) => {
-      const reply = await rest.git.getRef({ ...common, ref })
-      if (![from, to].includes(reply.data.object.sha)) throw lostRace()
-      return rest.git.updateRef({ ...common, ref, sha: to, force })
-    })
-    .catch(ignoreNotFound)
-  // It was merged and deleted in the meantime.
-  if (!moved) throw lostRace()
+  { from, to }: { from: string; to: string | undefined },
+): Promise<RequestFailure | undefined> {
+  const repositoryId = valueAt(await api.get(''), ['node_id'])
+  const update = {
+    name: `refs/heads/${branch}`,
+    beforeOid: from,
+    afterOid: to ?? NO_COMMIT,
+    force: true,
+  }
+  try {
+    await api.mutate(UPDATE_REFS, { input: { repositoryId, refUpdates: [update] } })
+    return undefined
+  } catch (thrown) {
+    if (!(thrown instanceof RequestFailure) || isRefusal(thrown, 'rate-limit')) throw thrown
+    // The reason's text is no contract, so the branch itself says what happened.
+    const tip = await api.tipOf(branch)
+    if (tip === from) return thrown
+    if (tip === to) return undefined
+    throw lostRace()
+  }
 }
 
-export async function deleteBranch(api: GitHubClient, branch: string, tip: string): Promise<void> {
-  const ref = `heads/${branch}`
-  await api
-    .call(async (rest, common) => {
-      const reply = await rest.git.getRef({ ...common, ref })
-      if (reply.data.object.sha !== tip) throw lostRace()
-      return rest.git.deleteRef({ ...common, ref })
-    })
-    .catch(ignoreNotFound)
+/** `ref` is named without `refs/`. */
+export async function createRef(api: GitHubClient, ref: string, sha: string): Promise<void> {
+  await api.call((rest, common) => rest.git.createRef({ ...common, ref: `refs/${ref}`, sha }))
+}
+
+/** A branch is never forced, since REST cannot say which tip it expects. */
+export async function moveRef(
+  api: GitHubClient,
+  ref: string,
+  sha: string,
+  force: boolean,
+): Promise<void> {
+  await api.call((rest, common) => rest.git.updateRef({ ...common, ref, sha, force }))
 }

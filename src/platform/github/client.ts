@@ -1,4 +1,4 @@
-// One repository's REST API, at GITHUB_API_URL: the only place that the token goes.
+// One repository's API, at GITHUB_API_URL and GITHUB_GRAPHQL_URL: the only places that the token goes.
 
 import { GitHub, getOctokitOptions } from '@actions/github/lib/utils'
 import { RequestFailure } from '../network/failure.js'
@@ -29,6 +29,7 @@ export type Send<Data> = (rest: Rest, common: Common) => Promise<Reply<Data>>
 type Query = Record<string, string | number | undefined>
 
 export type Comparison = Awaited<ReturnType<Rest['repos']['compareCommitsWithBasehead']>>['data']
+export type Pull = Awaited<ReturnType<Rest['pulls']['list']>>['data'][number]
 
 const TIMEOUT_SECONDS = 30
 const PAGE_SIZE = 100
@@ -42,6 +43,8 @@ export interface ApiAccess {
   token: string | undefined
   /** GITHUB_API_URL */
   apiUrl: string | undefined
+  /** GITHUB_GRAPHQL_URL */
+  graphqlUrl?: string | undefined
   /** Fewer than usual, for a caller that can do without an answer. */
   retries?: number
 }
@@ -52,11 +55,12 @@ export class GitHubClient {
   readonly name: string
   readonly hasToken: boolean
   readonly #octokit: Octokit
+  readonly #graphqlUrl: string | undefined
   readonly #retries: number | undefined
   readonly #answers = new Map<string, Promise<Reply<unknown>>>()
 
   constructor(
-    { token, apiUrl, retries }: ApiAccess,
+    { token, apiUrl, graphqlUrl, retries }: ApiAccess,
     { owner, name }: { owner: string; name: string },
   ) {
     const options = {
@@ -65,6 +69,7 @@ export class GitHubClient {
     }
     this.owner = owner
     this.name = name
+    this.#graphqlUrl = graphqlUrl
     this.#retries = retries
     this.hasToken = Boolean(token)
     this.#octokit = new GitHub(token ? getOctokitOptions(token, options) : options)
@@ -76,6 +81,17 @@ export class GitHubClient {
    */
   async call<Data>(send: Send<Data>): Promise<Data> {
     return (await this.#send(send)).data
+  }
+
+  /** GraphQL answers 200 to a call that it refuses, and lists its reasons in the reply. */
+  async mutate(query: string, variables: object): Promise<void> {
+    const url = this.#graphqlUrl
+    if (!url) throw new RequestFailure('GITHUB_GRAPHQL_URL is not set', { status: 400 })
+    const reply: unknown = await this.call((_, { request }) =>
+      this.#octokit.request({ method: 'POST', url, query, variables, request }),
+    )
+    const reason = valueAt(reply, ['errors', 0, 'message'])
+    if (reason !== undefined) throw new RequestFailure(String(reason), { status: 422 })
   }
 
   /** What is at a path below the repository. A run asks each such question once. */
@@ -98,8 +114,12 @@ export class GitHubClient {
   }
 
   /** Always with `heads/`: a tag may share the name. */
-  async tipOf(branch: string): Promise<string | undefined> {
-    const ref = `heads/${branch}`
+  tipOf(branch: string): Promise<string | undefined> {
+    return this.targetOf(`heads/${branch}`)
+  }
+
+  /** The commit at a ref, which is named without `refs/`. */
+  async targetOf(ref: string): Promise<string | undefined> {
     const reply = await this.call((rest, common) => rest.git.getRef({ ...common, ref })).catch(
       ignoreNotFound,
     )
@@ -108,6 +128,15 @@ export class GitHubClient {
 
   async defaultBranch(): Promise<string> {
     return String(valueAt(await this.get(''), ['default_branch']))
+  }
+
+  /** The latest first, of one branch or of any. A page holds a hundred. */
+  async closedPulls({ branch, pages = 1 }: { branch?: string; pages?: number }): Promise<Pull[]> {
+    const query = { state: 'closed', head: branch && `${this.owner}:${branch}` }
+    const pulls: Pull[] = []
+    for await (const pull of this.items('/pulls', query))
+      if (pulls.push(pull as Pull) === pages * PAGE_SIZE) break
+    return pulls
   }
 
   compare(base: string, head: string): Promise<Comparison> {

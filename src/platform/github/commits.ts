@@ -31,7 +31,10 @@ export async function createCommit(
   const entries: TreeEntry[] = []
   for (const change of changes) entries.push(await treeEntry(api, head, change))
 
-  const tree = await createTree(api, head?.commit.tree, entries)
+  const tree =
+    head && entries.length === 0
+      ? head.commit.tree
+      : await createTree(api, head?.commit.tree, entries)
   // GitHub signs the commit only when no author is given.
   const { sha, verification } = await api.call((rest, common) =>
     rest.git.createCommit({

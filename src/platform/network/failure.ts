@@ -4,7 +4,7 @@ interface FailedReply {
   /** Absent when no reply came. */
   status?: number | undefined
   headers?: Record<string, unknown> | undefined
-  /** The system's, such as ENOTFOUND, or LIMIT for one of our own limits. */
+  /** The system's, such as ENOTFOUND, or our own: LIMIT for a limit, and PRIVATE for a private address. */
   code?: unknown
 }
 
@@ -20,6 +20,11 @@ export class RequestFailure extends Error {
     this.#headers = headers
   }
 
+  /** The server says that there is nothing at this address. */
+  get isGone(): boolean {
+    return this.status === 404 || this.status === 410
+  }
+
   /** Whether the same request may succeed later. */
   get isTransient(): boolean {
     return this.transientCause !== undefined
@@ -28,7 +33,7 @@ export class RequestFailure extends Error {
   /** Why the same request may succeed later. Nothing for a failure that will last. */
   get transientCause(): 'outage' | 'rate-limit' | undefined {
     const { status, message } = this
-    if (this.code === 'LIMIT' || this.code === 'ENOTFOUND') return undefined
+    if (['LIMIT', 'PRIVATE', 'ENOTFOUND'].includes(String(this.code))) return undefined
     if (status === undefined || status >= 500 || status === 408) return 'outage'
     const throttled =
       'retry-after' in this.#headers || this.#headers['x-ratelimit-remaining'] === '0'

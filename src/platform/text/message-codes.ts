@@ -58,6 +58,12 @@ export const MESSAGE_CODES = {
       'The workflow was edited, but something else in it may keep the badge from working or may be unsafe.',
     remedy: 'Read the message, and make the change that it suggests.',
   },
+  'action/unknown-home': {
+    cause:
+      'A workflow names an Action by its repository on GitHub, and this copy of readme-assets did not come from one.',
+    remedy:
+      'Push a copy to a repository that you trust, and pass `--action OWNER/NAME@COMMIT`. The [README](../README.md#install) has the steps.',
+  },
   'adopt/entry': {
     cause:
       'An edit cannot be written into its entry. The image is one that readme-assets draws or mirrors, or the edit would replace a `${…}` with fixed text.',
@@ -491,13 +497,19 @@ export const MESSAGE_CODES = {
     cause: 'A passed value is not written as `NAME=VALUE`.',
     remedy: 'Correct `--set` or the `values` input.',
   },
+  'value/gone': {
+    cause:
+      'A source no longer has its value: its URL answers 404, a mirrored badge shows a lasting error, or a file has lost the field. Everything else is still delivered, and the badge keeps its last value.',
+    remedy: 'Correct the source in the manifest, or remove the badge.',
+  },
   'value/kept': {
-    cause: 'A source failed, or this job may not record its value, so the last value stays.',
+    cause: 'A source had an outage, or this job may not record its value, so the last value stays.',
     remedy: 'Nothing is needed for an outage. If the warning keeps coming, correct the source.',
   },
   'value/not-merged': {
-    cause: 'Some reports could not be merged line by line, so the figure is not exact.',
-    remedy: 'Have the tests write lcov, or merge the reports with your coverage tool first.',
+    cause:
+      'Two reports each took some of a line’s branches, and do not say which. The figure for branches is then the least that it can be. Or reports have only totals, of different sizes, and were added up.',
+    remedy: 'Have the tool write lcov, which names each branch.',
   },
   'value/partial': {
     cause: 'Some of the reports that belong to the figure are missing or too old.',

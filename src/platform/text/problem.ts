@@ -1,6 +1,7 @@
 // Errors and warnings, each with a code and a place.
 
 import type { MessageCode } from './message-codes.js'
+import { maskSecrets } from './secrets.js'
 
 /** A spot in a file. The path is relative to the repository; lines and columns count from 1. */
 export interface Place {
@@ -144,7 +145,9 @@ export function quoteUrl(url: string): string {
   return quoteUpTo(300, url)
 }
 
-function quoteUpTo(longest: number, text: string): string {
+function quoteUpTo(longest: number, typed: string): string {
+  // A cut could otherwise leave a password without the `@` that marks it.
+  const text = maskSecrets(typed.slice(0, longest * 10))
   const line = text.slice(0, longest + 1).replace(/[\r\n]+/g, ' ')
   return `\`${text.length > longest ? `${line.slice(0, longest - 1)}…` : line}\``
 }

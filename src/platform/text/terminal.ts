@@ -1,12 +1,14 @@
 // Makes text safe for a log or a shell.
 
 import { withUnixEndings } from './lines.js'
+import { maskSecrets } from './secrets.js'
 
 /**
- * Makes users' text inert in a terminal and in a workflow's log. The runner obeys `::name::` at the
+ * Makes users' text inert in a terminal and in a workflow's log, and masks its secrets. The runner obeys `::name::` at the
  * start of a line and `##[name]` anywhere, and takes a lone CR for a line ending.
  */
-export function escapeForLog(text: string): string {
+export function escapeForLog(typed: string): string {
+  const text = maskSecrets(typed)
   if (!/[^\n -~]|::|##/.test(text)) return text
   return withUnixEndings(text)
     .replace(/[^\P{Cc}\n\t]/gu, '\ufffd')

@@ -119,15 +119,13 @@ describe.concurrent('add --ci', () => {
     )
   })
 
-  test('pins by SHA where the repository does, and says that its own name is a placeholder', async ({
-    expect,
-  }) => {
+  test('pins by SHA where the repository does', async ({ expect }) => {
     const pin = `actions/checkout@${'a'.repeat(40)} # v6.0.0`
     const { cwd, stdout } = await added({
       [CI]: `${workflow(job('test', 'jest --coverage'))}      - uses: ${pin}\n`,
     })
     expect(read(cwd, CI).match(/actions\/[\w-]+@[\da-f]{40} # v\d/g)).toHaveLength(4)
-    expect(stdout).toMatch(/placeholder.*--action/)
+    expect(stdout).not.toContain('Pin readme-assets too')
   })
 
   test('links as NuGet needs', async ({ expect }) => {

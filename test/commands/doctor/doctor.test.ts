@@ -152,12 +152,41 @@ describe.concurrent('doctor, online', () => {
     const { url } = await serve(t, ROUTES)
     const result = await cli(
       folder({ 'README.md': `# A\n\n[![A](${url}${image})](${url}${link})\n` }),
-      ['doctor', '--json'],
+      ['doctor', '--json', '--private-hosts'],
     )
     t.expect(result).toMatchObject({ code, stderr: '' })
     t.expect(JSON.parse(result.stdout).messages).toMatchObject(
       codes.map((name) => ({ code: `doctor/${name}`, file: 'README.md', line: 3 })),
     )
+  })
+
+  test.for(['127.0.0.1', 'localhost', '0x7f.1', '[::ffff:127.0.0.1]'])(
+    'lists a page’s URL on %s as not checked, and does not request it',
+    async (host, t) => {
+      const { url, requests } = await serve(t, ROUTES)
+      const address = `${url.replace('127.0.0.1', host)}/ok`
+      const cwd = folder({ 'README.md': `<a href="${address}"><img alt="A" src="${address}"></a>` })
+      t.expect(await cli(cwd, 'doctor')).toMatchObject({
+        code: 0,
+        stderr: t.expect.stringMatching(/was not checked.*--private-hosts/),
+      })
+      t.expect(requests).toEqual([])
+    },
+  )
+
+  test('requests what the manifest names, but no other private host that it redirects to', async (t) => {
+    const other = await serve(t, ROUTES)
+    const away = (_, response) => response.writeHead(302, { location: `${other.url}/ok` }).end()
+    const { url, requests } = await serve(t, { ...ROUTES, '/away': away })
+    const cwd = folder({
+      'README.md': ZONE,
+      'assets.yml': `- { alt: A, src: '${url}/moved' }\n- { alt: B, src: '${url}/away', mirror: true }`,
+    })
+    t.expect((await cli(cwd, 'update')).stderr).toContain('private address')
+    t.expect(other.requests).toEqual([])
+    t.expect((await cli(cwd, ['update', '--private-hosts'])).code).toBe(0)
+    t.expect(await cli(cwd, 'doctor')).toMatchObject({ code: 0, stderr: '' })
+    t.expect(requests.map((request) => request.url)).toContain('/ok')
   })
 
   test('shows progress on a terminal, and asks nothing with --offline', async (t) => {
@@ -167,7 +196,7 @@ describe.concurrent('doctor, online', () => {
     })
     await cli(cwd, ['doctor', '--offline'])
     t.expect(requests).toEqual([])
-    t.expect((await cli(cwd, 'doctor', {}, { isTerminal: true })).stderr).toBe(
+    t.expect((await cli(cwd, ['doctor', '--private-hosts'], {}, { isTerminal: true })).stderr).toBe(
       '\r\x1b[KChecking 1 of 2 URLs\r\x1b[KChecking 2 of 2 URLs\r\x1b[K',
     )
   })

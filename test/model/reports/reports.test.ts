@@ -87,10 +87,19 @@ test.each([
     /^50$/,
   ],
   ['two Java modules', { '1/r': jacoco('a', 1), '2/r': jacoco('b', 2) }, /^50$/],
+  ['totals that agree', { '1/r': summary, '2/r': summary }, /^50$/],
   [
-    'totals alone',
-    { '1/r': summary, '2/r': summary },
-    /^50 .*warning .*added up.*value\/not-merged$/,
+    'totals that differ',
+    { '1/r': summary, '2/r': summary.replaceAll('"covered":1', '"covered":2') },
+    /would count twice/,
+  ],
+  [
+    'SimpleCov’s results, without what `:nocov:` excludes',
+    {
+      r: '{"RSpec":{"coverage":{"/ci/lib/a.rb":{"lines":[1,null,0,null]}}}}',
+      'lib/a.rb': 'a\n# :nocov:\nb\n# :nocov:\n',
+    },
+    /^100$/,
   ],
   ['tests beside coverage', { '1/r': summary, '2/r': REPORTS.trx }, /both test and coverage/],
   [

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { writeChanges } from '../../../src/pipeline/deliver/working-tree.js'
 import { contents, folder } from '../../support/folder.js'
@@ -35,4 +36,12 @@ test('puts back what it had replaced when a later step fails', async () => {
   const changes = [change('a', 'old', 'new'), change('b', 'old'), change('b', 'old')]
   await expect(writeChanges(directory, changes)).rejects.toThrow('file/write-failed')
   expect(contents(directory)).toEqual({ a: 'old', b: 'old' })
+})
+
+test('removes what a killed run left behind, even with nothing to write', async () => {
+  const { pid: dead } = spawnSync(process.execPath, ['--version'])
+  const running = `.readme-assets-${process.ppid}-a.tmp/0`
+  const directory = folder({ [`.readme-assets-${dead}-a.tmp/0`]: 'a', [running]: 'b' })
+  await writeChanges(directory, [])
+  expect(contents(directory)).toEqual({ [running]: 'b' })
 })

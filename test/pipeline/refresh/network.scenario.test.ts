@@ -130,33 +130,37 @@ describe.concurrent('a URL', () => {
   test.for([
     ['fails', 500, 'answered 500'],
     ['sends a page', '<html>Down</html>', 'not JSON'],
-    ['lacks the field', '{"data":{}}', 'nothing at `data.n`'],
+    ['lacks the field', '{"data":{}}', 'nothing at `data.n`', 'gone'],
+    ['answers 410', 410, 'answered 410', 'gone'],
     ['drops the connection', (request) => request.socket.destroy(), 'Cannot refresh'],
     [
       'sends too much',
       (_, response) => response.end(Buffer.alloc(6 * 1024 * 1024)),
       'larger than 5 MB',
     ],
-  ])('that %s keeps its last value, and with none is an error', async ([, route, reason], t) => {
-    const server = await serve(t, { '/n': '{"data":{"n":42}}' })
-    const [known, fresh] = [projectWith(manifest(server.url)), projectWith(manifest(server.url))]
-    await cli(known, 'update')
-    const before = [contents(known), contents(fresh)]
-    server.routes['/n'] = route
+  ])(
+    'that %s keeps its last value, and with none is an error',
+    async ([, route, reason, outcome = 'kept'], t) => {
+      const server = await serve(t, { '/n': '{"data":{"n":42}}' })
+      const [known, fresh] = [projectWith(manifest(server.url)), projectWith(manifest(server.url))]
+      await cli(known, 'update')
+      const before = [contents(known), contents(fresh)]
+      server.routes['/n'] = route
 
-    const [kept, failed] = await Promise.all([known, fresh].map((each) => cli(each, 'update')))
-    t.expect(kept).toMatchObject({
-      code: 0,
-      stderr: t.expect.stringMatching(/^assets.yml:3:3 {2}warning .*value\/kept\n$/),
-    })
-    t.expect(failed).toMatchObject({
-      code: 2,
-      stderr: t.expect.stringMatching(/^assets.yml:3:3 {2}error .*value\/unavailable\n$/),
-    })
-    t.expect(kept.stderr).toContain(reason)
-    t.expect([contents(known), contents(fresh)]).toEqual(before)
-    t.expect(read(known)).toContain('alt="42"')
-  })
+      const [kept, failed] = await Promise.all([known, fresh].map((each) => cli(each, 'update')))
+      t.expect(kept).toMatchObject({
+        code: outcome === 'gone' ? 2 : 0,
+        stderr: t.expect.stringMatching(`^assets.yml:3:3 .*value/${outcome}\n$`),
+      })
+      t.expect(failed).toMatchObject({
+        code: 2,
+        stderr: t.expect.stringMatching(/^assets.yml:3:3 {2}error .*value\/unavailable\n$/),
+      })
+      t.expect(kept.stderr).toContain(reason)
+      t.expect([contents(known), contents(fresh)]).toEqual(before)
+      t.expect(read(known)).toContain('alt="42"')
+    },
+  )
 
   test('is fetched beside others, under a bound, once, and without the token', async (t) => {
     const waiting = []
@@ -248,9 +252,10 @@ describe.concurrent('a mirror', () => {
     const { server, project } = await mirrored(t)
     const before = contents(project)
     server.routes['/l'] = reply
+    const isGone = /not found|retired|no longer|issues/.test(reply)
     t.expect(await cli(project, 'update')).toMatchObject({
-      code: 0,
-      stderr: t.expect.stringContaining('value/kept'),
+      code: isGone ? 2 : 0,
+      stderr: t.expect.stringContaining(isGone ? 'value/gone' : 'value/kept'),
     })
     t.expect(contents(project)).toEqual(before)
   })

@@ -71,9 +71,7 @@ ${OUR_JOB}:
   if: \${{ ${conditions.filter(Boolean).join(' && ')} }}
   runs-on: ubuntu-latest
   permissions:
-${lines(['contents: write', ...permissions], 4)}  concurrency:
-    group: ${OUR_JOB}-${workflow.file.replace(/\.ya?ml$/, '').replace(/[^\w-]/g, '-')}
-  steps:`
+${lines(['contents: write', ...permissions], 4)}  steps:`
 }
 
 export function jobSteps({ pins, required, inputs }: Publishing): string {
