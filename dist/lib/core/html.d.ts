@@ -1,5 +1,4 @@
 import type { Element, ElementContent, Text } from 'hast';
-export declare function characterReference(character: string): string;
 /**
  * HTML that is also safe inside Markdown. An attribute may legally hold characters that would end
  * a table cell or an HTML block, or look like a marker, so those are escaped as well.
@@ -10,4 +9,3 @@ export declare function serializeIndented(element: Element, indent: string): str
 /** The start and end tags of an empty element. */
 export declare function tagsOf(element: Element): [open: string, close: string];
 export declare function text(value: string): Text;
-export declare function withCharacterReferences(text: string): string;

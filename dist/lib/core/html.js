@@ -1,6 +1,6 @@
 // hast as HTML, on one line or indented.
 import { toHtml } from 'hast-util-to-html';
-export function characterReference(character) {
+function characterReference(character) {
     return `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`;
 }
 /**
@@ -35,7 +35,4 @@ function withLineBreaks(node, indent) {
     const inner = `${indent}  `;
     const lines = node.children.flatMap((child) => [text(`\n${inner}`), withLineBreaks(child, inner)]);
     return { ...node, children: [...lines, text(`\n${indent}`)] };
-}
-export function withCharacterReferences(text) {
-    return text.replace(/[^\0-\x7f]/gu, characterReference);
 }

@@ -9,6 +9,7 @@ import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/loc
 import { openManifest } from '../pipeline/open/project.js';
 import { contextOf, scopeOf } from '../pipeline/open/scope.js';
 import { sectionReader, withWriter } from '../pipeline/open/sections.js';
+import { droppedWarnings } from '../pipeline/render/dropped.js';
 import { Renderer } from '../pipeline/render/renderer.js';
 import { joinPath } from '../platform/text/paths.js';
 import { collecting, isError, sortedProblems, warning, } from '../platform/text/problem.js';
@@ -41,6 +42,7 @@ export default function remarkReadmeAssets(options) {
             problems.push(...manifest.problems, ...sectioned.problems, ...filled.problems);
             if (problems.some(isError) || filled.text === text)
                 return;
+            problems.push(...droppedWarnings(sectioned, filled, lockFile.lock));
             // The pipeline's own parser makes the nodes, so that they suit the plugins after this one.
             const updated = this.parse({ value: filled.text, path: file.path });
             const moves = movesOf(zones, filled.edits);

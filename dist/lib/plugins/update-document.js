@@ -9,6 +9,7 @@ import { mdxParser } from '../model/markup/mdx/parser.js';
 import { parseRepository, repositoryField } from '../model/repository/repository.js';
 import { sectionReader } from '../pipeline/open/sections.js';
 import { fillBytes } from '../pipeline/render/bytes.js';
+import { droppedWarnings } from '../pipeline/render/dropped.js';
 import { Renderer } from '../pipeline/render/renderer.js';
 import { dataText, scalarText, valueAt } from '../platform/text/data-text.js';
 import { decode } from '../platform/text/encoding.js';
@@ -38,7 +39,8 @@ export function updateDocument(file, manifest, options = {}) {
 function fillValue(value, manifest, options, problems) {
     const { path } = options;
     checkSize(value.length, DOCUMENT_SIZE, path);
-    const renderer = new Renderer(manifest, lockOf(options));
+    const lock = lockOf(options);
+    const renderer = new Renderer(manifest, lock);
     const markup = markupOf(path);
     const open = (text) => {
         const zoned = findZones(text, markup, PARSERS[markup.parser], path);
@@ -51,13 +53,15 @@ function fillValue(value, manifest, options, problems) {
     };
     if (typeof value === 'string') {
         const mark = value.startsWith('\ufeff') ? '\ufeff' : '';
-        const filled = renderer.fill(open(value.slice(mark.length)));
-        problems.push(...filled.problems);
+        const document = open(value.slice(mark.length));
+        const filled = renderer.fill(document);
+        problems.push(...filled.problems, ...droppedWarnings(document, filled, lock));
         return mark + filled.text;
     }
     const decoded = decode(value, path);
-    const { filled, after = value } = fillBytes(renderer, { ...decoded, ...open(decoded.text) });
-    problems.push(...filled.problems);
+    const document = { ...decoded, ...open(decoded.text) };
+    const { filled, after = value } = fillBytes(renderer, document);
+    problems.push(...filled.problems, ...droppedWarnings(document, filled, lock));
     return after;
 }
 function lockOf({ lock }) {

@@ -10,8 +10,7 @@ export interface BadgeDesign {
     /** A simple-icons name, or the path of an SVG. */
     logo?: string | undefined;
     logoColor?: string | undefined;
-    /** Absent for the classic one, so that the digest of such a design stays as it was. */
-    palette?: 'accessible' | undefined;
+    palette: 'accessible' | 'classic';
 }
 export declare function isLogoFile(logo: string): boolean;
 export declare const IMAGE_EXTENSIONS: readonly ["svg", "png", "gif", "jpg", "webp", "avif"];

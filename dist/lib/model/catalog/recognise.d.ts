@@ -1,7 +1,7 @@
 import { type PresetName } from './catalog.js';
 import type { UrlFields } from './service.js';
 import type { BadgeLook } from './write.js';
-export interface Recognised extends BadgeLook, Omit<UrlFields, 'url' | 'hasOldUrls'> {
+export interface Recognised extends BadgeLook, Omit<UrlFields, 'url'> {
     preset: PresetName;
     native?: true;
     /** The host that serves it now, where the preset will have shields.io do that. */

@@ -56,8 +56,6 @@ export interface UrlFields {
     branch?: string | undefined;
     period?: string | undefined;
     prerelease?: boolean | undefined;
-    /** Asks for the URL that release 670a65b wrote, right or wrong. */
-    hasOldUrls?: boolean | undefined;
 }
 /** A service that builds a repository. Its patterns are for the start of a URL without its scheme. */
 export interface CiService {

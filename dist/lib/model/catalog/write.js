@@ -8,7 +8,7 @@ export function fillUrl(template, preset, fields) {
     const text = typeof template === 'function' ? template(fields) : template;
     const [path = '', query = ''] = text.split('?');
     const period = preset.periods && (preset.periods[fields.period ?? ''] ?? Object.values(preset.periods)[0]);
-    const encodesBranch = preset.encodesBranch && template === preset.native && !fields.hasOldUrls;
+    const encodesBranch = preset.encodesBranch && template === preset.native;
     // A period's last spelling is its oldest, which other hosts still have.
     const isAtShields = !text.startsWith('https://');
     const inPath = {
@@ -49,7 +49,7 @@ export function shieldsUrl(name, fields, look, theme) {
         }),
     ];
     // shields.io takes a name's last part for the format that it is to answer in.
-    const format = /\.(?:json|svg|png|jpg|gif)$/.test(route) && !fields.hasOldUrls ? '.svg' : '';
+    const format = /\.(?:json|svg|png|jpg|gif)$/.test(route) ? '.svg' : '';
     return `${SHIELDS_URL}/${route}${format}${query.length > 0 ? '?' : ''}${query.join('&')}`;
 }
 /** The other hosts that serve a preset's badge, each with its URL. */

@@ -60,11 +60,7 @@ export function serializeLock({ manifest, part, ...tables }) {
     const filled = Object.entries(tables).filter(([, rows = {}]) => Object.keys(rows).length > 0);
     if (filled.length === 0)
         return undefined;
-    // The oldest version that can hold it, so that an earlier release still reads as many locks as it can.
-    const version = Object.values(tables.values).some(({ reports, run }) => reports ?? run)
-        ? VERSION
-        : 2;
-    const text = sortedJson({ version, manifest, part, ...Object.fromEntries(filled) });
+    const text = sortedJson({ version: VERSION, manifest, part, ...Object.fromEntries(filled) });
     return `${text.replace(/^.*\[(?:\n *".*)+\n *\],?$/gm, asPrettierWould)}\n`;
 }
 /** A short list of words stands on one line. */

@@ -1,5 +1,5 @@
 import { type LeastVersion } from './ranges.js';
-/** Without `leastVersion`, `least` gives the result that release 670a65b gave, right or wrong. */
+/** Only the filter `least` needs `leastVersion`. */
 export type Filter = (value: string, leastVersion?: LeastVersion) => string;
 /** The number in a value such as `87.5` or `87.5%`. */
 export declare function numberIn(value: string): number | undefined;

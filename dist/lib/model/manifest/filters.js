@@ -1,7 +1,7 @@
 // The filters that format a value, such as `compact`.
 import { fail, quote } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
-import { lowestNumberIn, RANGE_SYNTAXES } from './ranges.js';
+import { RANGE_SYNTAXES } from './ranges.js';
 /** The number in a value such as `87.5` or `87.5%`. */
 export function numberIn(value) {
     const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s?%?$/i.test(value)
@@ -44,5 +44,5 @@ function leastFilter(typed) {
     const syntax = RANGE_SYNTAXES.find((each) => each === named);
     if (!isLeast || (named && !syntax))
         return undefined;
-    return (range, leastVersion) => leastVersion?.(range, syntax) ?? lowestNumberIn(range) ?? range;
+    return (range, leastVersion) => leastVersion?.(range, syntax) ?? range;
 }

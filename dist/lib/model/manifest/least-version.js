@@ -2,8 +2,8 @@
 import { validRange as isPep440, minSatisfying } from '@renovatebot/pep440/lib/specifier.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
-import { lowest, NUMBER } from './ranges.js';
 const LONGEST_RANGE = 1000;
+const NUMBER = /\d+(?:\.\d+)*/g;
 /** Each gives nothing for a range with no lower bound, such as `*`. */
 const SYNTAXES = {
     node: bySemver,
@@ -47,4 +47,7 @@ function byPep440(range) {
     return bounds.length > 0
         ? (minSatisfying([...bounds, ...beyond], inclusive) ?? undefined)
         : undefined;
+}
+function lowest(versions) {
+    return versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0];
 }

@@ -23,7 +23,7 @@ export const optionsSchema = mapping(() => ({
     outputDir: optional(filledText('a folder'), 'Where generated and mirrored images go. Default: .github/assets.'),
     outputBranch: optional(filledText('a branch’s name'), 'A branch of their own for those images, so that a new value is no commit here. At the top level only.'),
     outputUrl: optional(text('an http or https URL', /^https?:\/\/\S/), 'The URL that serves the files of `outputBranch`. Default: the repository’s own `/raw/` address.'),
-    palette: optional(choice(['classic', 'accessible']), '`accessible` gives the text of drawn badges a contrast of at least 4.5 to 1. Default: classic.'),
+    palette: optional(choice(['accessible', 'classic']), '`accessible` gives the text of drawn badges a contrast of at least 4.5 to 1, and `classic` gives the colours of shields.io. Default: accessible.'),
 }));
 const contributorsSchema = mapping(() => ({
     limit: optional(wholeNumber, 'How many to show. Default: 30.'),

@@ -4,8 +4,8 @@ export interface ImagePart {
     /** As a reader gets it: with no escapes, and with references followed. */
     value: string;
     /**
-     * Where it is written, which for a reference is in its definition. `spliceBytes` turns an edit of
-     * this range into one of the file's bytes. Absent when it is implied, or has no text at all.
+     * Where it is written, which for a reference is in its definition.
+     * Absent when it is implied, or has no text at all.
      */
     span: Span | undefined;
     /** It is the value of an HTML attribute, and not in the markup's own syntax. */
@@ -55,5 +55,9 @@ export interface ImageSearch {
 export declare function urlsShownBy({ src, sources }: DocumentImage): string[];
 /** Its URLs, its link and its alt text. */
 export declare function partsOf({ src, sources, href, alt }: DocumentImage): ImagePart[];
+/** The places where an image is written or shown. */
+export declare function spansOf(image: DocumentImage): Span[];
+/** Whether text outside `users` would change too, if this part did. `usesOf` is the markup's. */
+export declare function isShared(text: string, usesOf: (label: string) => RegExp, { definition }: ImagePart, users: readonly Span[]): boolean;
 /** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
 export declare function spanOfGroup(match: RegExpMatchArray, group: number, offset: number): Span | undefined;

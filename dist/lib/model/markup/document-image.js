@@ -8,6 +8,17 @@ export function urlsShownBy({ src, sources }) {
 export function partsOf({ src, sources, href, alt }) {
     return [src, ...sources.map(({ srcset }) => srcset), href, alt].filter((part) => part !== undefined);
 }
+/** The places where an image is written or shown. */
+export function spansOf(image) {
+    return [image, ...(image.substitution?.uses ?? [])];
+}
+/** Whether text outside `users` would change too, if this part did. `usesOf` is the markup's. */
+export function isShared(text, usesOf, { definition }, users) {
+    if (!definition)
+        return false;
+    const uses = Array.from(text.matchAll(usesOf(definition.label)), ({ index }) => index);
+    return uses.some((at) => ![definition, ...users].some(({ start, end }) => start <= at && at < end));
+}
 /** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
 export function spanOfGroup(match, group, offset) {
     const [start, end] = match.indices?.[group] ?? [];

@@ -1,6 +1,6 @@
 import { type Locator } from '../../platform/text/lines.js';
 import { type Span } from '../../platform/text/splice.js';
-import type { DocumentImage } from './document-image.js';
+import { type DocumentImage } from './document-image.js';
 import type { Comment } from './markdown/comments.js';
 import type { MarkdownPlacement } from './markdown/placement.js';
 import type { Content, Marker, Markup, Placement, PlainImage } from './markup.js';
@@ -18,11 +18,12 @@ interface Native<Found extends Marker, Placed> extends Pick<Markup, 'name' | 'fi
     findMarkers(lines: Line[]): Found[];
     /** The images in its own syntax. */
     findImages(lines: Line[]): DocumentImage[];
+    /** What arranges the images of a zone. */
+    layout: RegExp;
     place(start: Found, end: Found, locate: Locator): Placed;
     layOut(content: Content, placement: Placed): string;
     /** Whether a zone shows the content in another way than `layOut`'s. */
     alsoShows(text: string, content: Content, placement: Placed): boolean;
-    toAscii(text: string): string;
 }
 type Either<Own, Html> = {
     own: Own;

@@ -1,8 +1,8 @@
 // What rst and AsciiDoc share: markers that are whole lines, beside HTML ones in a raw block.
-import { withCharacterReferences } from '../../core/html.js';
 import { createLocator, withUnixEndings } from '../../platform/text/lines.js';
 import { fail } from '../../platform/text/problem.js';
-import { outside, splice } from '../../platform/text/splice.js';
+import { outside, spansMatching, splice } from '../../platform/text/splice.js';
+import { spansOf } from './document-image.js';
 import { markdown } from './markdown/index.js';
 import { readComment } from './marker.js';
 export function linesIn(text) {
@@ -14,6 +14,7 @@ export function linesIn(text) {
 export function lineMarkup(native) {
     const markers = `\`${native.marker('start')}\` and \`${native.marker('end')}\``;
     const asHtml = (content) => ({ ...content, format: 'html' });
+    let last;
     return {
         ...native,
         isMarkdown: false,
@@ -47,12 +48,26 @@ export function lineMarkup(native) {
                 return { own: native.place(start.own, end.own, locate), oneTheme: true };
             return fail('zone/split', `This zone ends with another kind of marker, on line ${locate(end.start).line}. Use ${markers}.`);
         },
+        partsOfZone(text, zone, { html }, parser) {
+            if (html)
+                return markdown.partsOfZone(text, zone, html, parser);
+            // Attributes, link targets and substitutions may be defined anywhere in the document.
+            if (last?.text !== text)
+                last = { text, images: native.findImages(native.scan(text)) };
+            const isInZone = ({ start }) => start >= zone.start && start < zone.end;
+            const images = last.images.filter((image) => spansOf(image).some(isInZone));
+            // A substitution that is also shown outside the zone would be missed there.
+            const own = images.filter((image) => !isInZone(image) || spansOf(image).every(isInZone));
+            return {
+                images,
+                spans: [...own.flatMap(spansOf), ...spansMatching(text, zone, native.layout)],
+            };
+        },
         layOut: (content, { own, html }, parser) => html ? markdown.layOut(asHtml(content), html, parser) : native.layOut(content, own),
         shows: (text, content, { own, html }, parser) => html
             ? markdown.shows(text, asHtml(content), html, parser)
             : paragraphsOf(text) === paragraphsOf(native.layOut(content, own)) ||
                 native.alsoShows(text, content, own),
-        toAscii: (text, { html }) => (html ? withCharacterReferences(text) : native.toAscii(text)),
     };
 }
 async function imagesInRawBlocks(text, lines) {

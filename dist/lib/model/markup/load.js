@@ -23,8 +23,9 @@ export function withoutParser(read) {
 }
 export async function loadZones(text, markup, file) {
     const plain = withoutParser((parser) => findZones(text, markup, parser, file));
-    // Any other zone is read again once it is filled.
-    if (plain?.zones.every(({ placement }) => placement.isolated))
+    // Any other zone is read again once it is filled, or may hold images in Markdown's syntax.
+    const isPlain = ({ placement, start, end }) => placement.isolated === true && !text.slice(start, end).includes('[');
+    if (plain?.zones.every(isPlain))
         return plain;
     return findZones(text, markup, await loadParser(markup), file);
 }

@@ -27,6 +27,11 @@ export interface Content {
     singleLineOutput?: boolean | undefined;
     markdownlint?: boolean | undefined;
 }
+export interface ZoneParts {
+    images: DocumentImage[];
+    /** Where they are written, with their links, wrappers, line breaks and our own comments. */
+    spans: Span[];
+}
 export type Parse = (source: string) => Root;
 export interface Parser {
     parse: Parse;
@@ -54,8 +59,8 @@ export interface Markup<Found extends Marker = Marker, Placed extends Placement 
     layOut(content: Content, placement: Placed, parser: Parser): string;
     /** Whether a zone's `text` shows the content as `layOut` would, in all that a reader sees. */
     shows(text: string, content: Content, placement: Placed, parser: Parser): boolean;
-    /** The same text in ASCII, for a document that is not Unicode. */
-    toAscii(text: string, placement: Placed): string;
+    /** What a zone holds that an update may replace. */
+    partsOfZone(text: string, zone: Span, placement: Placed, parser: Parser): ZoneParts;
     /** The images that the text shows, in order. Throws a `ProblemError` for a block past the limits. */
     images(text: string, search?: ImageSearch): Promise<Shown[]>;
     /** What has to go when this image does, but for its link definitions. Nothing when it must stay. */

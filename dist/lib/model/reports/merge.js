@@ -1,11 +1,12 @@
 // Merges coverage reports line by line, wherever they speak of the same source file.
 import { memoized } from '../../platform/text/memoize.js';
 import { giveUp, sumOf } from './report.js';
-const ADDED = 'some of its reports have only totals, or count in other units, so they were added up and not merged. Code that they share counts twice';
+const CANNOT_MERGE = 'some of its reports have only totals, or count in other units, so code that they share would count twice. Have the tool write a format that lists each line, such as lcov';
+const ADDED = 'some of its reports have only totals. Those count different numbers of lines, so they were taken for different code and added up';
 const AT_LEAST = 'its reports do not say which branches of a line each took, so the figure is the least that it can be. lcov reports do say';
 /** A percentage with at most two decimals. `total` counts lines and branches together. */
 export function coverageOf(reports, part) {
-    const doubts = new Set(reports.length > 1 && reports.some(({ files }) => files.length === 0) ? [ADDED] : []);
+    const doubts = new Set();
     const metrics = part === 'total' ? ['lines', 'branches'] : [part];
     const tallies = metrics.flatMap((metric) => talliesOf(reports, metric, doubts));
     return { value: percentage(tallies, part), caveat: [...doubts][0] };
@@ -18,6 +19,8 @@ export function tallyOfFile(file, metric) {
     return file.stated[metric] ?? counted(file, metric);
 }
 function talliesOf(reports, metric, doubts) {
+    if (reports.some(({ files }) => files.length === 0))
+        return withoutMerging(reports.map((report) => tallyIn(report, metric)), doubts);
     const groups = new Map();
     for (const report of reports) {
         for (const [index, file] of report.files.entries()) {
@@ -39,14 +42,23 @@ function merge(parts, metric, doubts) {
     const bare = parts.filter(({ file }) => file[metric].size === 0 && file.stated[metric]?.total);
     const apart = metric === 'lines' && units.size > 1 ? parts : bare;
     const merged = detailed.filter((part) => !apart.includes(part));
-    if (apart.length > 0 && apart.length + merged.length > 1)
-        doubts.add(ADDED);
     const own = apart.map(({ file }) => tallyOfFile(file, metric));
+    if (own.length > 0 && merged.length > 0)
+        giveUp(CANNOT_MERGE);
     if (merged.length === 0)
-        return own;
+        return withoutMerging(own, doubts);
     const files = merged.map(({ file }) => file);
     const union = metric === 'lines' ? mergeLines(files) : mergeBranches(merged, doubts);
-    return [...own, sumOf([union, unlisted(files, metric, union)])];
+    return [sumOf([union, unlisted(files, metric, union)])];
+}
+/** Counts that agree are of the same code, as in the legs of a matrix. Counts of different sizes are of different code. */
+function withoutMerging(tallies, doubts) {
+    const distinct = new Map(tallies.map((tally) => [`${tally.covered}/${tally.total}`, tally]));
+    if (new Set(tallies.map(({ total }) => total)).size < distinct.size)
+        giveUp(CANNOT_MERGE);
+    if (distinct.size > 1)
+        doubts.add(ADDED);
+    return [...distinct.values()];
 }
 /** What a report lists for a file, whatever totals it states. */
 export function counted(file, metric) {

@@ -29,6 +29,8 @@ export interface Coverage {
     stated?: Stated;
     /** Its paths are names of their own, and not places on a disk. */
     importPaths?: true;
+    /** Takes out of a file what a comment in its source excludes, where the report still has that. */
+    exclude?: ((file: SourceFile, source: string) => void) | undefined;
     /** When it says that it was written, in milliseconds since 1970. */
     writtenAt?: number | undefined;
 }

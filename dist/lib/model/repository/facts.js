@@ -40,8 +40,7 @@ async function factOf(fact, { ecosystem, package: { file, facts } }, { files }) 
         const value = await files.field(field);
         if (!value)
             continue;
-        // Earlier releases named a gem's image after the folder of its version.rb.
-        const isInside = isWithin(directoryOf(file), field.file) && !field.file.endsWith('.rb');
+        const isInside = isWithin(directoryOf(file), field.file);
         const known = { field, value, ecosystem, folder: directoryOf(isInside ? file : field.file) };
         return faultIn(fact, known) ?? known;
     }

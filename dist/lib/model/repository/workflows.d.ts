@@ -14,8 +14,8 @@ export declare class Workflows {
     /** The file of the one that is the repository's CI. */
     ci(): Promise<string | undefined>;
     /**
-     * The file that `preset: workflow` shows when it names none. Released manifests rely on the usual
-     * names and on an only workflow, whatever those do.
+     * The file that `preset: workflow` shows when it names none. A usual name, or an only
+     * workflow, is taken whatever it does.
      */
     presetDefault(): Promise<string | undefined>;
 }

@@ -38,8 +38,8 @@ export class Workflows {
         return ciWorkflow(await this.all())?.file;
     }
     /**
-     * The file that `preset: workflow` shows when it names none. Released manifests rely on the usual
-     * names and on an only workflow, whatever those do.
+     * The file that `preset: workflow` shows when it names none. A usual name, or an only
+     * workflow, is taken whatever it does.
      */
     async presetDefault() {
         const { isOurFile, usualFile } = await import('./ci-workflow.js');

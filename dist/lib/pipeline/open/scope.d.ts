@@ -28,8 +28,6 @@ export interface Scope {
     packageFolder?: string | undefined;
     /** For the `least` filter. Its libraries take long to load, so only a manifest that uses it has it. */
     leastVersion?: LeastVersion | undefined;
-    /** Presets have the URLs that release 670a65b wrote, a few of which were wrong. */
-    hasOldUrls?: boolean;
 }
 export interface DefaultName {
     /** Absent when the files leave it open. */

@@ -54,7 +54,7 @@ async function defaultName(source, { repositoryFiles }, documentContext) {
 export function scopeKey(scope) {
     const { package: file, names, facts, packageFolder, folderName } = scope;
     const fields = Object.values(facts).map((fact) => fact && 'field' in fact ? [fact.field, fact.folder] : fact);
-    return JSON.stringify([file?.path, names, fields, packageFolder, folderName, scope.hasOldUrls]);
+    return JSON.stringify([file?.path, names, fields, packageFolder, folderName]);
 }
 export function factIn({ facts }, name) {
     const fact = facts[name];

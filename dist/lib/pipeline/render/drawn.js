@@ -35,7 +35,7 @@ export function drawnFiles(entry, given) {
         id: assetId(entry),
         stem,
         entry: entry.at,
-        ...designOf(isAwaited(badge, context) ? { ...badge, ...AWAITED } : badge, theme, context),
+        design: designOf(isAwaited(badge, context) ? { ...badge, ...AWAITED } : badge, theme, context),
     }));
 }
 const AWAITED = { message: 'unknown', color: 'lightgrey', light: undefined, dark: undefined };
@@ -63,7 +63,7 @@ function designOf(badge, theme, context) {
     const lookup = lookupOf(context);
     const { label = '', message = badge.message, color, labelColor, logo, logoColor, } = { ...badge, ...(theme !== 'classic' && badge[theme]) };
     const rule = color ?? defaultColor(badge, context.manifest, lookup);
-    const design = {
+    return {
         theme,
         style: badge.style ?? context.section.options.style ?? 'flat',
         message: expandText(message, lookup),
@@ -72,9 +72,8 @@ function designOf(badge, theme, context) {
         labelColor,
         logo,
         logoColor,
-        palette: context.section.options.palette === 'accessible' ? 'accessible' : undefined,
+        palette: context.section.options.palette ?? 'accessible',
     };
-    return { design, colorInVersion1: pickColor(rule, '', lookup) };
 }
 /** A message that shows a status takes its colour from it. */
 function defaultColor({ message }, { values }, lookup) {

@@ -13,8 +13,6 @@ interface Named {
 export type DrawnFile = Named & {
     kind: 'drawn';
     design: BadgeDesign;
-    /** Release 1.0.0 took a step from the value before its filters. What it drew so is no drift. */
-    colorInVersion1: string;
 };
 export type MirroredFile = Named & {
     kind: 'mirror';

@@ -13,8 +13,7 @@ export function presetImage(entry, context) {
     const { options } = context.section;
     const fields = fieldsOf(entry, context);
     const [label, message, color] = [entry.label, entry.message, entry.color].map((text) => text && expandText(text, lookupOf(context)));
-    const { hasOldUrls } = context.scope;
-    const style = entry.style ?? (hasOldUrls ? undefined : preset.style) ?? options.style;
+    const style = entry.style ?? preset.style ?? options.style;
     const look = { ...entry, label, message, color, style };
     const image = {
         alt: altOf(entry.preset, look),
@@ -29,7 +28,7 @@ export function presetImage(entry, context) {
         return { ...image, src: fillUrl(preset.native, preset, fields) };
     const variant = (theme) => shieldsUrl(entry.preset, fields, look, theme);
     // With no label, a label's colour would give the badge an empty stub.
-    const isOneTone = !hasOldUrls && label === '';
+    const isOneTone = label === '';
     if (themingOfEntry(entry, context) === 'none' || isOneTone)
         return { ...image, src: variant('classic') };
     return { ...image, srcLight: variant('light'), srcDark: variant('dark') };
@@ -49,7 +48,6 @@ function fieldsOf(entry, context) {
         prerelease,
         repo: repository && slugOf(repository),
         url: repository?.url,
-        hasOldUrls: scope.hasOldUrls,
     };
 }
 /** The name that a preset has when it is given none. */

@@ -3,10 +3,11 @@ import { themingOf } from '../../core/nodes.js';
 import { isPathRelative, urlsOf } from '../../core/urls.js';
 import { findZones } from '../../model/markup/find.js';
 import { hasMergeConflict } from '../../model/markup/merge-conflict.js';
+import { readZone } from '../../model/markup/zone-content.js';
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js';
-import { lineEndingAt } from '../../platform/text/lines.js';
+import { lineEnd, lineEndingAt } from '../../platform/text/lines.js';
 import { memoized } from '../../platform/text/memoize.js';
-import { error, isError, locating, warning } from '../../platform/text/problem.js';
+import { error, isError, locating, quote, warning, } from '../../platform/text/problem.js';
 import { splice } from '../../platform/text/splice.js';
 import { scopeKey } from '../open/scope.js';
 import { renderRow } from './row.js';
@@ -20,8 +21,7 @@ export class Renderer {
         this.#manifest = manifest;
         this.#lock = lock;
     }
-    /** With `asciiOnly`, what is written beyond ASCII is character references. */
-    fill(document, asciiOnly = false) {
+    fill(document) {
         const { text, zones, sections, scope, markup, parser } = document;
         const rows = sections.map((section) => this.#row(section, scope));
         let size = text.length;
@@ -33,27 +33,31 @@ export class Renderer {
                 (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser));
             if (shows(row))
                 return { start, end, text: before };
-            // An upgrade alone changes no README, so a corrected URL waits for the zone's next change.
-            const section = sections[index];
-            const mayBeOld = before.trim() !== '' && section.entries.some(({ kind }) => kind === 'preset');
-            const old = mayBeOld ? this.#row(section, { ...scope, hasOldUrls: true }) : undefined;
-            if (old && layOut(old) !== layOut(row) && shows(old))
-                return { start, end, text: before };
-            const laidOut = layOut(row);
-            const body = asciiOnly
-                ? locating(() => document.locate(start), () => markup.toAscii(laidOut, placement))
-                : laidOut;
+            const body = layOut(row);
             size += body.length - (end - start);
             if (size > text.length)
                 checkSize(size, DOCUMENT_SIZE, document.file);
             return { start, end, text: body };
         });
+        const contents = zones.map((zone, index) => edits[index]?.text === text.slice(zone.start, zone.end)
+            ? undefined
+            : locating(() => document.locate(zone.start), () => readZone(document, zone)));
         const problems = [
             ...[...new Set(rows)].flatMap((row) => row.problems),
             ...conflictsIn(document),
+            // A misplaced marker is reported as that.
+            ...(document.problems.some(isError) ? [] : contents).flatMap((each, index) => each?.foreign === undefined
+                ? []
+                : foreignContent(document, { start: each.foreign, end: zones[index]?.end ?? 0 })),
         ];
-        const unchanged = { text, edits, rows, problems };
-        const settled = edits.every((edit) => edit.text === text.slice(edit.start, edit.end));
+        const unchanged = {
+            text,
+            edits,
+            rows,
+            replaced: contents.map((each) => each?.images),
+            problems,
+        };
+        const settled = contents.every((each) => each === undefined);
         if (settled || [...document.problems, ...problems].some(isError))
             return unchanged;
         const filled = { ...unchanged, text: splice(text, edits) };
@@ -74,6 +78,11 @@ export class Renderer {
         const bodies = memoized(this.#bodies, row, () => new Map());
         return memoized(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement, parser));
     }
+}
+function foreignContent({ text, markup, locate }, { start, end }) {
+    const line = text.slice(start, Math.min(end, lineEnd(text, start))).trim();
+    const message = `${quote(line)} stands between the markers, and an update would delete it. A zone holds only images and their links. Move this text outside the markers, or move \`${markup.marker('end')}\` up to the end of the badges.`;
+    return error('zone/foreign-content', message, locate(start));
 }
 function conflictsIn({ text, zones, locate }) {
     const message = 'This zone holds a merge conflict. An update replaces both sides with what the manifest says, so check that the manifest has every badge that you want.';

@@ -22,7 +22,7 @@ export function renderRow(context) {
         if (entry.kind === 'break')
             return void row.items.push('break');
         for (const image of imagesOf(entry, context, row)) {
-            if (entry.kind === 'preset' && entry.href === '' && !scope.hasOldUrls)
+            if (entry.kind === 'preset' && entry.href === '')
                 image.href = undefined;
             row.problems.push(...checkUrls(image, entry, manifest));
             const [images, links] = [baseUrl, baseLinkUrl].map((base) => base && expandUrl(base, lookupOf(context)));

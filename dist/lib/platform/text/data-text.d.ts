@@ -1,7 +1,4 @@
-/**
- * The text of a file whose meaning we use, such as a manifest or a lock. Unlike a document, it
- * is not enough to keep its bytes, so a doubtful code page is refused.
- */
+/** The text of a file that is read and never written back, with `\n` line endings. */
 export declare function dataText(bytes: Uint8Array, file?: string): string;
 export declare function isRecord(value: unknown): value is Record<string, unknown>;
 /** The value at a path of keys. Only own keys count: `constructor` is not a field of a file. */

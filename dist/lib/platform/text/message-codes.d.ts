@@ -47,6 +47,10 @@ export declare const MESSAGE_CODES: {
         cause: string;
         remedy: string;
     };
+    'action/unknown-home': {
+        cause: string;
+        remedy: string;
+    };
     'adopt/entry': {
         cause: string;
         remedy: string;
@@ -435,6 +439,10 @@ export declare const MESSAGE_CODES: {
         cause: string;
         remedy: string;
     };
+    'value/gone': {
+        cause: string;
+        remedy: string;
+    };
     'value/kept': {
         cause: string;
         remedy: string;
@@ -464,6 +472,10 @@ export declare const MESSAGE_CODES: {
         remedy: string;
     };
     'zone/dropped-image': {
+        cause: string;
+        remedy: string;
+    };
+    'zone/foreign-content': {
         cause: string;
         remedy: string;
     };

@@ -49,16 +49,20 @@ export const MESSAGE_CODES = {
         cause: 'The workflow was edited, but something else in it may keep the badge from working or may be unsafe.',
         remedy: 'Read the message, and make the change that it suggests.',
     },
+    'action/unknown-home': {
+        cause: 'A workflow names an Action by its repository on GitHub, and this copy of readme-assets did not come from one.',
+        remedy: 'Push a copy to a repository that you trust, and pass `--action OWNER/NAME@COMMIT`. The [README](../README.md#install) has the steps.',
+    },
     'adopt/entry': {
         cause: 'An edit cannot be written into its entry. The image is one that readme-assets draws or mirrors, or the edit would replace a `${…}` with fixed text.',
         remedy: 'Make the change in the manifest, at the line that the message gives, and run `readme-assets update`.',
     },
     'adopt/manifest-changed': {
-        cause: 'The manifest has uncommitted changes and the README has none, so `--adopt` would undo the changes to the manifest.',
-        remedy: 'Run `readme-assets update` to keep them, or commit or stash them first.',
+        cause: 'The zone differs because the manifest has changed, so `--adopt` would undo that change. In a shallow clone, git may not be able to tell which of the two has changed.',
+        remedy: 'Run `readme-assets update`. In a shallow clone, run `git fetch --unshallow` and try again.',
     },
     'adopt/not-a-badge': {
-        cause: 'The zone holds something that a manifest cannot, such as words, a comment or a merge conflict.',
+        cause: 'The zone holds something that a manifest cannot, such as a merge conflict or an image with its own `align`.',
         remedy: 'Move it outside the markers, or resolve the conflict, and run the command again.',
     },
     'adopt/shared': {
@@ -138,7 +142,7 @@ export const MESSAGE_CODES = {
         remedy: 'Exclude `outputDir` from that tool, or the two will keep undoing each other’s work.',
     },
     'file/encoding': {
-        cause: 'A file is in an encoding that cannot be read, mixes two encodings, or cannot hold the characters that its zone needs.',
+        cause: 'A file is neither UTF-8 nor UTF-16 with a byte-order mark, or it mixes two encodings.',
         remedy: 'Save the file as UTF-8.',
     },
     'file/ignored': {
@@ -437,13 +441,17 @@ export const MESSAGE_CODES = {
         cause: 'A passed value is not written as `NAME=VALUE`.',
         remedy: 'Correct `--set` or the `values` input.',
     },
+    'value/gone': {
+        cause: 'A source no longer has its value: its URL answers 404, a mirrored badge shows a lasting error, or a file has lost the field. Everything else is still delivered, and the badge keeps its last value.',
+        remedy: 'Correct the source in the manifest, or remove the badge.',
+    },
     'value/kept': {
-        cause: 'A source failed, or this job may not record its value, so the last value stays.',
+        cause: 'A source had an outage, or this job may not record its value, so the last value stays.',
         remedy: 'Nothing is needed for an outage. If the warning keeps coming, correct the source.',
     },
     'value/not-merged': {
-        cause: 'Some reports could not be merged line by line, so the figure is not exact.',
-        remedy: 'Have the tests write lcov, or merge the reports with your coverage tool first.',
+        cause: 'Two reports each took some of a line’s branches, and do not say which. The figure for branches is then the least that it can be. Or reports have only totals, of different sizes, and were added up.',
+        remedy: 'Have the tool write lcov, which names each branch.',
     },
     'value/partial': {
         cause: 'Some of the reports that belong to the figure are missing or too old.',
@@ -468,6 +476,10 @@ export const MESSAGE_CODES = {
     'zone/dropped-image': {
         cause: 'The zone holds an image that the manifest does not list, so an update takes it out.',
         remedy: 'Run `readme-assets update --adopt` before an update, or the `add` command that the message prints after one.',
+    },
+    'zone/foreign-content': {
+        cause: 'Something other than images and their links stands between the markers, such as words, code, a comment or a heading. An update would delete it, so nothing is written.',
+        remedy: 'Move it outside the markers. If whole sections are inside, move the end marker up to the end of the badges.',
     },
     'zone/invalid-mdx': {
         cause: 'An MDX document cannot be parsed.',

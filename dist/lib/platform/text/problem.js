@@ -1,4 +1,5 @@
 // Errors and warnings, each with a code and a place.
+import { maskSecrets } from './secrets.js';
 export function error(code, message, place) {
     return { ...place, severity: 'error', code, message };
 }
@@ -97,7 +98,9 @@ export function quote(text) {
 export function quoteUrl(url) {
     return quoteUpTo(300, url);
 }
-function quoteUpTo(longest, text) {
+function quoteUpTo(longest, typed) {
+    // A cut could otherwise leave a password without the `@` that marks it.
+    const text = maskSecrets(typed.slice(0, longest * 10));
     const line = text.slice(0, longest + 1).replace(/[\r\n]+/g, ' ');
     return `\`${text.length > longest ? `${line.slice(0, longest - 1)}…` : line}\``;
 }

@@ -12,3 +12,5 @@ export declare function splice(text: string, edits: readonly Edit[]): string;
 export declare function outside<Item extends {
     start: number;
 }>(spans: readonly Span[], items: Item[]): Item[];
+/** Where a global pattern matches in a part of the text. */
+export declare function spansMatching(text: string, { start, end }: Span, pattern: RegExp): Span[];

@@ -18,3 +18,10 @@ export function outside(spans, items) {
         return start < (spans[index]?.start ?? Number.POSITIVE_INFINITY);
     });
 }
+/** Where a global pattern matches in a part of the text. */
+export function spansMatching(text, { start, end }, pattern) {
+    return Array.from(text.slice(start, end).matchAll(pattern), ({ 0: match, index }) => ({
+        start: start + index,
+        end: start + index + match.length,
+    }));
+}

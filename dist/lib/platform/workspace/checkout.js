@@ -31,40 +31,49 @@ export function isInside(directory, file) {
     return !/^\.\.(?:\/|$)/.test(relative) && !isAbsolutePath(relative);
 }
 /** What a git command prints, or nothing where there is no git, no repository or no answer. */
-export function gitOutput({ directory }, ...command) {
+export function gitOutput(checkout, ...command) {
+    const result = runGit(checkout, command);
+    return result?.status === 0 ? result.stdout : undefined;
+}
+function runGit({ directory }, command) {
     if (!fs.existsSync(path.join(directory, '.git')))
         return undefined;
-    try {
-        // Most runs never ask, and are spared loading it.
-        return process.getBuiltinModule('node:child_process').execFileSync('git', command, {
-            cwd: directory,
-            env: { ...process.env, GIT_NO_LAZY_FETCH: '1' },
-            maxBuffer: bytesIn(DOCUMENT_SIZE),
-            stdio: ['ignore', 'pipe', 'ignore'],
-        });
-    }
-    catch {
-        return undefined;
-    }
+    // Most runs never ask, and are spared loading it.
+    return process.getBuiltinModule('node:child_process').spawnSync('git', command, {
+        cwd: directory,
+        env: { ...process.env, GIT_NO_LAZY_FETCH: '1', GIT_OPTIONAL_LOCKS: '0' },
+        maxBuffer: bytesIn(DOCUMENT_SIZE),
+    });
 }
 export function originOf(checkout) {
     return gitOutput(checkout, 'config', '--get', 'remote.origin.url')?.toString().trim();
+}
+export function isInHistory(checkout, file) {
+    return Boolean(gitOutput(checkout, '--literal-pathspecs', 'rev-list', '-1', 'HEAD', '--', file)?.length);
 }
 export function isSubmodule(checkout) {
     return (repositoryAround(path.dirname(checkout.directory)) !== undefined &&
         Boolean(gitOutput(checkout, 'rev-parse', '--show-superproject-working-tree')?.length));
 }
+/** Throws where git cannot tell, since a committed sample would then pass for a result. */
 export function committedAmong(checkout, paths) {
-    const listed = (...command) => gitOutput(checkout, '--literal-pathspecs', ...command)
-        ?.toString()
-        .split('\0')
-        .filter(Boolean) ?? [];
+    const listed = (...command) => {
+        const result = runGit(checkout, ['--literal-pathspecs', ...command]);
+        if (result && result.status !== 0) {
+            const reason = (result.error?.message ?? String(result.stderr)).trim().replace(/\s+/g, ' ');
+            fail('value/unavailable', `git cannot tell which reports are committed samples (git said: ${reason})`);
+        }
+        return result?.stdout.toString().split('\0').filter(Boolean) ?? [];
+    };
     const found = [];
     // Windows allows a command line of 32,000 characters.
     for (let start = 0; start < paths.length; start += 100) {
-        const tracked = listed('ls-tree', '--name-only', '-z', 'HEAD', '--', ...paths.slice(start, start + 100));
-        const changed = tracked.length > 0 ? listed('diff', '--name-only', '-z', 'HEAD', '--', ...tracked) : [];
-        found.push(...tracked.filter((each) => !changed.includes(each)));
+        const tracked = listed('ls-files', '-z', '--', ...paths.slice(start, start + 100));
+        const status = tracked.length > 0
+            ? listed('status', '--porcelain', '--no-renames', '-z', '--', ...tracked)
+            : [];
+        const changed = new Set(status.map((line) => line.slice('XY '.length)));
+        found.push(...tracked.filter((each) => !changed.has(each)));
     }
     return found;
 }

@@ -1,5 +1,4 @@
 // AsciiDoc. A zone holds one paragraph of inline `image:` macros.
-import { withCharacterReferences } from '../../../core/html.js';
 import { encodeComponent, isPathRelative } from '../../../core/urls.js';
 import { joinPath, relativePath } from '../../../platform/text/paths.js';
 import { fail } from '../../../platform/text/problem.js';
@@ -17,6 +16,7 @@ export const asciidoc = lineMarkup({
     marker: (words) => `// assets ${words}`,
     scan: scanAsciidoc,
     findMarkers,
+    layout: /^\[\.text-\w+\]$| \+$/gm,
     findImages: findAsciidocImages,
     removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
     usesOf: (label) => new RegExp(`\\{${label}\\}|def::[^\\s[]*${label}`, 'gi'),
@@ -32,7 +32,6 @@ export const asciidoc = lineMarkup({
         return rows.length > 0 ? `\n\n${role}${rows.join(' +\n')}\n\n` : '\n';
     },
     alsoShows,
-    toAscii: withCharacterReferences,
 });
 /** People order and quote a macro's attributes in their own way, and put several macros on a line. */
 function alsoShows(text, content, imagesDir) {

@@ -18,6 +18,8 @@ export interface Pieces {
 }
 /** The trees around the `targets`, which are offsets in ascending order. Code is left out. */
 export declare function piecesAround(text: string, targets: readonly number[], parser: Parse, file?: string): Pieces;
+/** The document's link definitions that these parts of it may refer to. */
+export declare function definitionsFor(text: string, sources: string[], parser: Parse, file?: string): ReturnType<typeof definitionsIn>;
 /**
  * Those of the `targets` that are not in front matter or a top-level fence. It reads only as far as
  * it is asked to.

@@ -12,26 +12,35 @@ const LABEL = /\[((?:[^[\]\\]|\\.){1,999})\](:?)/gs;
 /** The trees around the `targets`, which are offsets in ascending order. Code is left out. */
 export function piecesAround(text, targets, parser, file) {
     const parse = spanParser(text, parser, file);
-    const around = (offsets) => [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code');
-    const chunks = around(targets).map((chunk) => {
+    const chunks = proseAround(text, targets, parse).map((chunk) => {
         const plain = chunk.kind === 'html' ? htmlBlock(text, chunk) : imageRow(text, chunk);
         return plain
             ? { plain }
             : { span: chunk, ...excerptOf(text, chunk, targets, (source) => parse(chunk, source)) };
     });
-    const labels = chunks.map((chunk) => ('source' in chunk ? labelsIn(chunk.source) : []));
-    const defining = around(mayDefine(text, new Set(labels.flat()))).filter(({ kind }) => kind === 'mixed');
-    const { definitions, defined } = definitionsIn(defining.map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })));
-    const pieces = chunks.map((chunk, index) => {
+    const sources = chunks.flatMap((chunk) => ('source' in chunk ? chunk.source : []));
+    const { definitions, defined } = definitionsFor(text, sources, parser, file);
+    const pieces = chunks.map((chunk) => {
         if ('plain' in chunk)
             return { tree: chunk.plain, shift: UNSHIFTED };
         // Brackets are a link only if their label is defined, so the piece is told which are.
-        const known = labels[index]?.filter((label) => defined.has(label)) ?? [];
+        const known = labelsIn(chunk.source).filter((label) => defined.has(label));
         const lead = known.length > 0 ? `${known.map((label) => `[${label}]: x\n\n`).join('')}---\n` : '';
         const tree = parse(chunk.span, chunk.source, lead);
         return { tree, shift: (offset) => chunk.shift(offset - lead.length) };
     });
     return { pieces, definitions };
+}
+/** The document's link definitions that these parts of it may refer to. */
+export function definitionsFor(text, sources, parser, file) {
+    const parse = spanParser(text, parser, file);
+    const defining = proseAround(text, mayDefine(text, new Set(sources.flatMap(labelsIn))), parse);
+    return definitionsIn(defining
+        .filter(({ kind }) => kind === 'mixed')
+        .map((chunk) => ({ tree: parse(chunk), shift: (offset) => offset + chunk.start })));
+}
+function proseAround(text, offsets, parse) {
+    return [...chunksAround(text, offsets, parse)].filter(({ kind }) => kind !== 'code');
 }
 /**
  * Those of the `targets` that are not in front matter or a top-level fence. It reads only as far as

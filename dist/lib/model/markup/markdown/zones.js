@@ -1,9 +1,9 @@
 // What Markdown and MDX do alike with a zone, given how each writes a tag.
-import { withCharacterReferences } from '../../../core/html.js';
 import { layOutTags } from './layout.js';
 import { layOutMarkdown } from './layout-markdown.js';
 import { placeZone } from './placement.js';
 import { normalizedView } from './white-space.js';
+import { partsOfZone } from './zone-parts.js';
 export function zonesOf(syntax) {
     const layOut = (content, placement, parser) => (content.format === 'markdown'
         ? layOutMarkdown(content, placement, syntax, parser)
@@ -11,7 +11,7 @@ export function zonesOf(syntax) {
     return {
         place: placeZone,
         layOut,
-        toAscii: withCharacterReferences,
+        partsOfZone: (text, zone, { margin }, { parse }) => partsOfZone(text, zone, margin, parse),
         shows(text, content, placement, parser) {
             const parse = content.format === 'markdown' ? parser.parse : undefined;
             return placementsFor(text, placement).some((each) => {

@@ -17,6 +17,8 @@ export const rst = lineMarkup({
     removeImage: async (text, image) => (await import('./removal.js')).removeImage(text, image),
     usesOf: (label) => new RegExp(`(?<![\\w-])${wordsPattern(label)}(?:[\`|]?_|_>)(?!\\w)`, 'gi'),
     findMarkers,
+    // A merge conflict may part an image from its options.
+    layout: /^[ \t]+:(?:target|alt|width|height):.*/gm,
     place({ indent, ordinal, taken, startsBlock }, end, locate) {
         if (!startsBlock)
             fail('zone/split', 'This marker is part of the paragraph above it. Put a blank line before it.');
@@ -27,9 +29,6 @@ export const rst = lineMarkup({
     },
     layOut,
     alsoShows,
-    toAscii: (text) => /[^\0-\x7f]/.test(text)
-        ? fail('file/encoding', 'This file is not Unicode, and its zone needs more than ASCII. Save it as UTF-8.')
-        : text,
 });
 function findMarkers(lines) {
     const markers = [];

@@ -52,10 +52,7 @@ async function inSetupFiles({ folder, texts, files, }) {
     }
     const inMetadata = { file: cfg, path: 'metadata.version' };
     const value = argument ? undefined : await files.field(inMetadata);
-    if (!value || !/^v?\d/.test(value))
-        return undefined;
-    // Earlier releases recorded the first of these, and it is kept wherever it is right.
-    return fieldFor(value, [{ file: cfg, match: '^version *[=:] *(\\d\\S*)' }, inMetadata], files);
+    return value && /^v?\d/.test(value) ? [inMetadata] : undefined;
 }
 export function inSetupCall(file, keyword) {
     return { file, match: `^\\s*${keyword} *= *["']([^"']+)["'],` };

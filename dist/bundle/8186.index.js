@@ -1,1 +1,0 @@
-"use strict";exports.id=8186,exports.ids=[8186],exports.modules={8186:(function(u,e,t){t.r(e),t.d(e,{fetchByProxy:function(){return c}});var i=t(44942),s=t(24371);function c(r,n){let o=new i.Qq().getAgentDispatcher(r);return(0,s.fetch)(r,{...n,dispatcher:o})}})};

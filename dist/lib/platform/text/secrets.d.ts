@@ -1,0 +1,1 @@
+export declare function maskSecrets(text: string): string;
