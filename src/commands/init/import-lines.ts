@@ -124,7 +124,15 @@ function editsFor(
   const gap = lineEndingAt(text, start).repeat(2)
   const last = lineEnd(text, end)
   return [
-    { start, end: last, text: [opening, text.slice(start, last), closing].join(gap) },
+    {
+      start,
+      end: last,
+      text: [
+        opening,
+        ...[{ start, end: last }, ...moved].map((span) => text.slice(span.start, span.end)),
+        closing,
+      ].join(gap),
+    },
     ...moved.map((span) => ({
       start: span.start,
       end: span.end + (/^\s*\n|^\s*$/.exec(text.slice(span.end))?.[0].length ?? 0),

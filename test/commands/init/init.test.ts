@@ -187,3 +187,14 @@ describe.concurrent('init', () => {
     expect(contents(project)).toEqual(files)
   })
 })
+
+test('init takes rst substitutions that are defined further down, in any letter case', async ({
+  expect,
+}) => {
+  const definition = '.. |pypi| image:: https://img.shields.io/pypi/v/widget\n   :alt: PyPI\n'
+  const cwd = folder({ 'README.rst': `Widget\n======\n\n|PyPI|\n\nText.\n\n${definition}` })
+  expect((await cli(cwd, 'init')).code).toBe(0)
+  expect(read(cwd, 'README.rst')).toMatch(
+    /assets start.*pypi\/v\/widget.*assets end\n\nText\.\s*$/s,
+  )
+})

@@ -1,5 +1,6 @@
 // Finds the `image` directives of a reStructuredText document.
 
+import { memoized } from '../../../platform/text/memoize.js'
 import type { Span } from '../../../platform/text/splice.js'
 import { type DocumentImage, type ImagePart, spanOfGroup } from '../document-image.js'
 import type { Line } from '../line-markup.js'
@@ -21,7 +22,7 @@ export function findRstImages(lines: Line[]): DocumentImage[] {
     if (!match) return []
     const [, margin = '', name] = match
     const { fields, end } = fieldsOf(lines, index, match)
-    const shownAt = uses.get(name ?? '') ?? []
+    const shownAt = uses.get(name?.toLowerCase() ?? '') ?? []
     const target = fields.get('target')
     // A target that ends in `_` names a link that is defined elsewhere, and so does `|name|_`.
     const reference =
@@ -98,14 +99,14 @@ function linkTargets(prose: Line[]): Map<string, ImagePart> {
   return targets
 }
 
-/** Where each `|name|` is shown. */
+/** Where each `|name|` is shown. docutils takes a name in any letter case. */
 function substitutionUses(prose: Line[]): Map<string, Array<Span & { isLink: boolean }>> {
   const uses = new Map<string, Array<Span & { isLink: boolean }>>()
   for (const line of prose.filter(({ text }) => !/^\s*\.\. +\|/.test(text))) {
     for (const { 0: whole, 1: name = '', 2: link, index } of line.text.matchAll(SUBSTITUTION)) {
       const start = line.start + index
       const use = { start, end: start + whole.length, isLink: link === '_' }
-      uses.set(name, [...(uses.get(name) ?? []), use])
+      memoized(uses, name.toLowerCase(), () => []).push(use)
     }
   }
   return uses

@@ -1,4 +1,5 @@
 // Finds the `image` directives of a reStructuredText document.
+import { memoized } from '../../../platform/text/memoize.js';
 import { spanOfGroup } from '../document-image.js';
 import { indentOf } from './scan.js';
 const IMAGE = /^(\s*(?:- )?)\.\. +(?:\|([^|]+)\| +)?image ?:: *(.*)/di;
@@ -16,7 +17,7 @@ export function findRstImages(lines) {
             return [];
         const [, margin = '', name] = match;
         const { fields, end } = fieldsOf(lines, index, match);
-        const shownAt = uses.get(name ?? '') ?? [];
+        const shownAt = uses.get(name?.toLowerCase() ?? '') ?? [];
         const target = fields.get('target');
         // A target that ends in `_` names a link that is defined elsewhere, and so does `|name|_`.
         const reference = /^`?(.*?[^\\`])`?_$/.exec(target?.value ?? '')?.[1] ??
@@ -80,14 +81,14 @@ function linkTargets(prose) {
     }
     return targets;
 }
-/** Where each `|name|` is shown. */
+/** Where each `|name|` is shown. docutils takes a name in any letter case. */
 function substitutionUses(prose) {
     const uses = new Map();
     for (const line of prose.filter(({ text }) => !/^\s*\.\. +\|/.test(text))) {
         for (const { 0: whole, 1: name = '', 2: link, index } of line.text.matchAll(SUBSTITUTION)) {
             const start = line.start + index;
             const use = { start, end: start + whole.length, isLink: link === '_' };
-            uses.set(name, [...(uses.get(name) ?? []), use]);
+            memoized(uses, name.toLowerCase(), () => []).push(use);
         }
     }
     return uses;
