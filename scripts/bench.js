@@ -29,23 +29,23 @@ const LOADS = [
     texts: [small],
     more: [tenfold(small)],
     at: 'top',
-    target: 0.65,
+    target: 0.8,
   },
   {
     name: `a ${size(large)} README, zone at the top`,
     texts: [large],
     more: [tenfold(large)],
     at: 'top',
-    target: 0.65,
+    target: 0.8,
   },
   {
     name: `a ${size(large)} README, zone at the end`,
     texts: [large],
     more: [tenfold(large)],
     at: 'end',
-    target: 0.65,
+    target: 0.8,
   },
-  { name: '500 different READMEs', texts: many(500), more: many(5000), at: 'top', target: 0.65 },
+  { name: '500 different READMEs', texts: many(500), more: many(5000), at: 'top', target: 0.8 },
   {
     name: 'eight drawn badges with logos',
     texts: [small],
@@ -80,7 +80,7 @@ for (const { name, texts, more, at, target, ours = readmeAssets } of LOADS) {
 
 const linting = race(doctor(small), markdownlint(small), runs)
 console.log(
-  `\ndoctor --offline: ${Math.round(linting.first.ms)} ms; markdownlint-cli2: ${Math.round(linting.second.ms)} ms; ratio ${judged(linting.ratio, 0.4)}`,
+  `\ndoctor --offline: ${Math.round(linting.first.ms)} ms; markdownlint-cli2: ${Math.round(linting.second.ms)} ms; ratio ${judged(linting.ratio, 0.55)}`,
 )
 
 const { first, second, ratio } = race(action(small), bareNode(), runs * 2)

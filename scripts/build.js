@@ -4,7 +4,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
 import { transformSync } from 'esbuild'
-import { minifySync } from 'oxc-minify'
 
 const root = path.resolve(import.meta.dirname, '..')
 const out = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
@@ -31,31 +30,15 @@ function compile() {
   })
 }
 
-/** badge-maker parses four large font tables as it loads, and most badges need only one. */
-function withLazyFonts(source) {
-  return source.replace(
-    /('[\w ]+'): (createConsumer\(\s*__\w+_require__\(\d+\)\s*\))/g,
-    'get $1() { return $2 }',
-  )
-}
-
-/** This minifier also drops the functions that nothing calls, which each run would have to read. */
 function minified(source) {
-  const { code, errors } = minifySync('chunk.cjs', source, {
-    compress: { target: 'node20' },
-    // One letter beyond ASCII doubles a file's size in memory.
-    codegen: { asciiOnly: true },
-  })
-  if (errors.length > 0) throw new Error(errors[0].message)
-  // It puts every string in backticks, which V8 reads at a third of the speed.
-  return transformSync(code, { minify: true }).code
+  return transformSync(source, { minify: true, target: 'node20', format: 'cjs' }).code
 }
 
 function bundle({ code, assets }) {
   for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     if (name === 'package.json') continue
     // ncc's own minifier leaves the chunks as they are.
-    emit(`bundle/${name}`, name.endsWith('.js') ? minified(withLazyFonts(String(source))) : source)
+    emit(`bundle/${name}`, name.endsWith('.js') ? minified(String(source)) : source)
   }
   // ncc lists only the licences of code.
   const licences = ['github-markdown-css/license'].map(

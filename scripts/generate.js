@@ -75,13 +75,21 @@ function ruleDocs() {
   ])
 }
 
+function exampleText({ given, text, isManifest, fixed }) {
+  const marked = (sign, lines) => lines.replace(/^/gm, sign)
+  const lead = `${given ? `${given} ` : ''}${isManifest ? 'The manifest' : 'The README'}`
+  return fixed === undefined
+    ? `For example: ${lead} has this.\n\n\`\`\`${isManifest ? 'yaml' : 'markdown'}\n${text}\n\`\`\``
+    : `For example: ${lead} is fixed like this.\n\n\`\`\`diff\n${marked('-', text)}\n${marked('+', fixed)}\n\`\`\``
+}
+
 function messageDocs() {
   const entries = [
     ...Object.entries(MESSAGE_CODES),
-    ...RULES.map(({ code, description, remedy, fixDescription }) => [
+    ...RULES.map(({ code, description, remedy, fixDescription, examples }) => [
       code,
       {
-        cause: description,
+        cause: [description, ...examples.map(exampleText)].join('\n\n'),
         remedy: fixDescription ? `${remedy} \`doctor --fix\` does this where it is sure.` : remedy,
       },
     ]),

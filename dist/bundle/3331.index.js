@@ -1,11 +1,11 @@
-"use strict";exports.id=3331,exports.ids=[3331],exports.modules={23331:(function(c,s,o){o.d(s,{diffOf:function(){return u}});var a=o(85725),l=o(59914),d=o(20960);function u(e,r=e.path){let n=e.before?`a/${r}`:"/dev/null",t=e.after?`b/${r}`:"/dev/null",[i,f]=[e.before,e.after].map((v=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(e.path)?void 0:(0,d.rL)((0,l.ZE)(v)));if(i===void 0||f===void 0)return`Binary files ${n} and ${t} differ
-`;if(i===f)return`--- ${n}
+"use strict";exports.id=3331,exports.ids=[3331],exports.modules={23331:(function(p,u,d){d.d(u,{diffOf:function(){return a}});var r=d(85725),_=d(59914),s=d(20960);const l=3e3;function a(n,f=n.path){const i=n.before?`a/${f}`:"/dev/null",t=n.after?`b/${f}`:"/dev/null",[e,o]=[n.before,n.after].map((m=new Uint8Array)=>/\.(?:png|gif|jpg|webp|avif)$/.test(n.path)?void 0:(0,s.rL)((0,_.ZE)(m)));if(e===void 0||o===void 0)return`Binary files ${i} and ${t} differ
+`;if(e===o)return`--- ${i}
 +++ ${t}
 Only the line endings differ.
-`;let p={context:3,headerOptions:a.jr,maxEditLength:3e3};return(0,a.ss)(n,t,i,f,void 0,void 0,p)??`--- ${n}
+`;const $={context:3,headerOptions:r.jr,maxEditLength:l};return(0,r.ss)(i,t,e,o,void 0,void 0,$)??`--- ${i}
 +++ ${t}
-${$(e)}`}function $({zones:e}){let r=(n,t)=>(0,d.rL)(t).trim().replace(/^/gm,n);return e.map(({start:n,before:t,after:i})=>`@@ zone on line ${n.line} @@
-${r("-",t)}
-${r("+",i)}
+${E(n)}`}function E({zones:n}){const f=(t,e)=>(0,s.rL)(e).trim().replace(/^/gm,t);return n.map(({start:t,before:e,after:o})=>`@@ zone on line ${t.line} @@
+${f("-",e)}
+${f("+",o)}
 `).join("")||`Too many lines differ to show them.
 `}})};

@@ -1,9 +1,9 @@
 import { importSource } from '../source.js'
 
-const { classifyImage, markupOf, recognise, retirement } = await importSource(
-  'model/catalog/retired/retirement',
+const { classifyImage, markupOf, readBadge, recognise } = await importSource(
+  'model/catalog/badge-ref',
   'model/catalog/recognise',
-  'model/markup/markups',
+  'model/page/markups',
   'model/page/classify',
 )
 
@@ -11,10 +11,10 @@ const { classifyImage, markupOf, recognise, retirement } = await importSource(
 export async function countRecognised(readmes) {
   const total = { living: 0, known: 0, retired: 0 }
   for (const { name, bytes } of readmes) {
-    const images = await markupOf(name).images(new TextDecoder().decode(bytes))
+    const images = markupOf(name).read(new TextDecoder().decode(bytes)).images
     for (const image of images.filter((each) => classifyImage(each) === 'badge')) {
       const [url, href] = [image.src.value, image.href?.value]
-      const isRetired = retirement(url) !== undefined
+      const isRetired = readBadge(url).retirement !== undefined
       total[isRetired ? 'retired' : 'living']++
       if (isRetired) continue
       if (recognise(url, href)) total.known++

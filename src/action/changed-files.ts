@@ -1,6 +1,6 @@
 // The files that a pull request or a merge group changes.
 
-import { parseRepository } from '../model/repository/repository.js'
+import { parseRepository } from '../model/repository/name.js'
 import { READ_PERMISSIONS } from '../pipeline/deliver/advice.js'
 import { changedPaths, GitHubClient } from '../platform/github/client.js'
 import { messageOf, type Problem, warning } from '../platform/text/problem.js'

@@ -1,11 +1,11 @@
 // `doctor: fix`: delivers the doctor's fixes, with or without a manifest.
 
-import type { FixScope } from '../commands/doctor/fix.js'
-import { openPages } from '../commands/doctor/open.js'
-import { planFixes } from '../commands/doctor/plan-fixes.js'
-import { RULES } from '../commands/doctor/rules.js'
-import { PendingEdits } from '../commands/editor/pending-edits.js'
-import { EMPTY_PLAN, type Plan } from '../pipeline/compare/plan.js'
+import {
+  askingGitHub,
+  type DoctorOptions,
+  type DoctorRun,
+  runDoctor,
+} from '../commands/doctor/run.js'
 import { ImagePublisher } from '../pipeline/deliver/badges-branch.js'
 import {
   FIXES_BRANCH_PREFIX,
@@ -18,13 +18,12 @@ import { writeChanges } from '../pipeline/deliver/working-tree.js'
 import { BadgesBranches } from '../pipeline/open/badges-branches.js'
 import { checkNotInLfs } from '../pipeline/open/lfs.js'
 import { localWorkspace } from '../pipeline/open/local.js'
-import { type Request, withManifest } from '../pipeline/open/project.js'
+import { withManifest } from '../pipeline/open/project.js'
 import { Network } from '../pipeline/refresh/sources.js'
 import type { Snapshot } from '../platform/github/snapshot.js'
 import { isError, type Problem } from '../platform/text/problem.js'
-import type { Workspace } from '../platform/workspace/workspace.js'
 import { isReview } from './event.js'
-import { scopeOf, warningsOn } from './findings.js'
+import { asWarnings, doctorOptions } from './findings.js'
 import { isUnguardedFork } from './guards.js'
 import { requestAtHead } from './head-request.js'
 import { DEFAULT_BODY, DEFAULT_MESSAGE } from './inputs.js'
@@ -36,13 +35,6 @@ const MESSAGE = 'docs: fix broken badges'
 const BODY =
   'readme-assets found badges that are broken, and changed nothing else. It keeps this pull request current. Close it, and these changes are not proposed again.'
 
-/** The files as the fixes leave them, where the remaining findings are looked for. */
-interface Fixed {
-  workspace: Workspace
-  request: Request
-  scope: FixScope
-}
-
 /** Whether the run has a manifest, and so also has its usual work to do. */
 export async function hasManifest({ inputs, event, checkout, request }: Run): Promise<boolean> {
   if (isOtherRepository(inputs, event) && !request.manifest) return false
@@ -52,22 +44,15 @@ export async function hasManifest({ inputs, event, checkout, request }: Run): Pr
 export async function fixBadges(run: Run, route: Route): Promise<Outcome> {
   const { checkout, request, event } = run
   const workspace = localWorkspace(checkout)
-  if (route.mode === 'check' || isReview(event)) {
-    const problems = await remaining({ workspace, request, scope: scopeOf(run) }, run)
-    return { operation: 'none', plan: EMPTY_PLAN, problems }
-  }
+  const options = doctorOptions(run)
+  if (route.mode === 'check' || isReview(event))
+    return withRemaining('none', await runDoctor(workspace, request, options))
   if (route.mode !== 'write') return publishFixes(run, route.mode, route.branch)
 
-  const scope = { ...scopeOf(run, { network: new Network(run.access) }), sparesWorkflows: true }
-  const pendingEdits = new PendingEdits(workspace)
-  const plan = await planFixes(pendingEdits, request, scope)
-  await writeChanges(checkout.directory, plan.changes)
-  const outcome: Outcome = {
-    operation: plan.changes.length > 0 ? 'written' : 'none',
-    plan,
-    problems: [],
-  }
-  return withRemaining(outcome, { workspace: pendingEdits.workspace, request, scope }, run)
+  const asking = askingGitHub(request, new Network(run.access))
+  const fixed = await runDoctor(workspace, asking, { ...options, fix: true })
+  await writeChanges(checkout.directory, fixed.plan.changes)
+  return withRemaining(fixed.plan.changes.length > 0 ? 'written' : 'none', fixed)
 }
 
 async function publishFixes(
@@ -83,20 +68,16 @@ async function publishFixes(
     const branch = named ?? (await api.defaultBranch())
     const settings = await settingsFor(run, branch)
     const refused = await refusedFixes(api, settings.pullRequest.branch)
-    // The files come from the branch's head, so a sparse checkout lacks none of them.
-    const sources = { network, needsAnswers: true, hasAllFiles: true }
-    const planner = new FixPlanner(run, {
-      ...scopeOf(run, sources),
-      refused,
-      sparesWorkflows: true,
-    })
+    const planner = new FixPlanner(run, network, refused)
     const images = new ImagePublisher(
       { api, commit: inputs.commit },
       new BadgesBranches(api, checkout),
     )
     const target = { api, url: repository.url, checkout, branch, planner, images, ...settings }
     const outcome = await deliver(target, delivered)
-    return planner.last ? await withRemaining(outcome, planner.last, run) : outcome
+    const problems =
+      planner.last && !outcome.plan.problems.some(isError) ? await remaining(planner.last) : []
+    return { ...outcome, problems: [...outcome.problems, ...problems] }
   } catch (thrown) {
     throw advised(thrown, delivered)
   }
@@ -125,21 +106,22 @@ async function settingsFor(
 }
 
 class FixPlanner implements Planner {
-  last: Fixed | undefined
+  last: DoctorRun | undefined
   readonly #run: Run
-  readonly #scope: FixScope
+  readonly #options: DoctorOptions
 
-  constructor(run: Run, scope: FixScope) {
-    this.#run = run
-    this.#scope = scope
+  constructor(run: Run, network: Network, refused: ReadonlySet<string>) {
+    const request = askingGitHub(run.request, network, true)
+    // The files come from the branch's head, so a sparse checkout lacks none of them.
+    request.environment.hasAllFiles = true
+    this.#run = { ...run, request }
+    this.#options = { ...doctorOptions(run), refused, fix: true }
   }
 
-  async planAt(head: Snapshot): Promise<HeadPlan> {
-    const request = await requestAtHead(this.#run, head.workspace)
-    const pendingEdits = new PendingEdits(head.workspace)
-    const plan: Plan = await planFixes(pendingEdits, request, this.#scope)
-    await checkNotInLfs(head.workspace, plan.changes)
-    this.last = { workspace: pendingEdits.workspace, request, scope: this.#scope }
+  async planAt({ workspace }: Snapshot): Promise<HeadPlan> {
+    this.last = await runDoctor(workspace, await requestAtHead(this.#run, workspace), this.#options)
+    const { plan } = this.last
+    await checkNotInLfs(workspace, plan.changes)
     return { plan, trailers: [fixesTrailer(plan)], images: [] }
   }
 
@@ -148,12 +130,17 @@ class FixPlanner implements Planner {
   }
 }
 
-async function withRemaining(outcome: Outcome, fixed: Fixed, run: Run): Promise<Outcome> {
-  if (outcome.plan.problems.some(isError)) return outcome
-  return { ...outcome, problems: [...outcome.problems, ...(await remaining(fixed, run))] }
+async function withRemaining(operation: 'none' | 'written', fixed: DoctorRun): Promise<Outcome> {
+  const { plan } = fixed
+  return { operation, plan, problems: plan.problems.some(isError) ? [] : await remaining(fixed) }
 }
 
-async function remaining({ workspace, request, scope }: Fixed, run: Run): Promise<Problem[]> {
-  const { pages, problems } = await openPages(workspace, request, scope)
-  return problems.some(isError) ? problems : warningsOn(async () => pages, RULES, run)
+async function remaining({ report }: DoctorRun): Promise<Problem[]> {
+  let errors: Problem[] = []
+  const warnings = await asWarnings(async () => {
+    const { findings, problems } = await report()
+    errors = problems.some(isError) ? problems : []
+    return findings
+  })
+  return [...errors, ...warnings]
 }

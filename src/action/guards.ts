@@ -1,11 +1,10 @@
 // Places where the Action must not write.
 
-import { slugOf } from '../model/repository/repository.js'
+import { slugOf } from '../model/repository/name.js'
 import type { ManifestFile } from '../pipeline/open/project.js'
 import type { GitHubClient } from '../platform/github/client.js'
 import { valueAt } from '../platform/text/data-text.js'
 import { fail } from '../platform/text/problem.js'
-import { isSubmodule } from '../platform/workspace/checkout.js'
 import type { Run } from './run.js'
 
 /** Refuses what would only fail later, and less clearly, or change the wrong repository. */
@@ -17,7 +16,7 @@ export function checkCanCommit({ inputs, checkout, env }: Run): void {
       'Gitea and Forgejo lack the API that commits are made with. `mode: check` and `mode: write` work there; commit in a step after `write`.',
     )
   }
-  if (!inputs.repository && isSubmodule(checkout)) {
+  if (!inputs.repository && checkout.git.isSubmodule()) {
     fail(
       'action/invalid-input',
       '`working-directory` lies in a submodule, which is another repository. Run the Action there, or set `repository` to it.',
@@ -33,9 +32,7 @@ export async function forkNote(
   const { repository, options } = project?.manifest ?? {}
   // package.json matters only where it decides the links to a badges branch.
   const named =
-    repository || options?.outputBranch
-      ? await project?.repositoryFiles.statedRepository()
-      : undefined
+    repository || options?.outputBranch ? await project?.repository.statedName() : undefined
   const slug = named && slugOf(named).toLowerCase()
   if (!slug || slug === slugOf(api).toLowerCase()) return undefined
   const facts = await api.get('')

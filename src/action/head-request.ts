@@ -2,11 +2,10 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import { parseRepository, slugOf } from '../model/repository/repository.js'
+import { parseRepository, slugOf } from '../model/repository/name.js'
 import { sharedManifest } from '../pipeline/open/local.js'
 import { findManifest, type ManifestChoice, type Request } from '../pipeline/open/project.js'
 import { joinPath, relativePath, segmentsOf } from '../platform/text/paths.js'
-import { gitOutput, originOf } from '../platform/workspace/checkout.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { isOtherRepository } from './route.js'
 import type { Run } from './run.js'
@@ -27,7 +26,7 @@ export async function requestAtHead(run: Run, head: Workspace): Promise<Request>
  * or one inside the other. The head tells which.
  */
 async function rootAtHead({ checkout, request }: Run, head: Workspace): Promise<string> {
-  if (fs.existsSync(path.join(checkout.directory, '.git'))) return checkout.root
+  if (checkout.git.isRepository) return checkout.root
   const segments = segmentsOf(checkout.root)
   for (let skipped = 0; skipped <= segments.length; skipped++) {
     const root = segments.slice(skipped).join('/')
@@ -58,12 +57,12 @@ async function manifestAtHead(
   if (!onDisk || (!atHead.startsWith('../') && (await head.resolve(atHead)).kind)) {
     return { path: atHead }
   }
-  const deletedSince = gitOutput(checkout, 'ls-files', '--', named.path)?.length
+  const deletedSince = checkout.git.trackedFiles(named.path).length > 0
   return deletedSince ? { path: atHead } : sharedManifest(checkout, named.path)
 }
 
 export function isCheckoutOfTarget({ inputs, event, checkout }: Run): boolean {
   if (!isOtherRepository(inputs, event)) return true
-  const origin = parseRepository(originOf(checkout))
+  const origin = parseRepository(checkout.git.remoteUrl('origin'))
   return origin !== undefined && slugOf(origin).toLowerCase() === inputs.repository?.toLowerCase()
 }

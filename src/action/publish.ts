@@ -1,6 +1,6 @@
 // The modes that write to GitHub: `auto`, `commit` and `pull-request`.
 
-import { parseRepository, type Repository } from '../model/repository/repository.js'
+import { parseRepository, type RepositoryName } from '../model/repository/name.js'
 import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import { advise, WRITE_PERMISSIONS } from '../pipeline/deliver/advice.js'
 import { ImagePublisher } from '../pipeline/deliver/badges-branch.js'
@@ -76,7 +76,7 @@ export function leftAlone(note: string): Outcome {
 export async function connect(
   run: Run,
   mode: DeliveryMode,
-): Promise<{ api: GitHubClient; network: Network; repository: Repository }> {
+): Promise<{ api: GitHubClient; network: Network; repository: RepositoryName }> {
   const { inputs, request } = run
   if (!inputs.token) {
     fail(

@@ -10,6 +10,7 @@ import type { Variables } from '../platform/text/variables.js'
 import { type Checkout, findCheckout } from '../platform/workspace/checkout.js'
 import { type RunEvent, readEvent } from './event.js'
 import type { Inputs } from './inputs.js'
+import { isOtherRepository } from './route.js'
 
 /** The inputs, and where and why the Action runs. */
 export interface Run {
@@ -30,13 +31,17 @@ export function prepareRun(inputs: Inputs, env: Variables): Run {
   request.environment.slug = inputs.repository ?? request.environment.slug
   // The runner says which server this is, whatever the checkout's remote.
   request.environment.server ??= 'https://github.com'
+  const event = readEvent(env)
+  // The checkout and the event are those of the workflow's own repository.
+  if (isOtherRepository(inputs, event)) request.environment.git = undefined
+  else request.environment.isPrivate = event.isPrivate
   const access = {
     token: inputs.token,
     apiUrl: env.GITHUB_API_URL,
     graphqlUrl: env.GITHUB_GRAPHQL_URL,
     privateHosts: inputs.privateHosts,
   }
-  return { inputs, event: readEvent(env), checkout, request, env, access }
+  return { inputs, event, checkout, request, env, access }
 }
 
 /** With `path:` on the checkout, the workspace itself holds no project. */

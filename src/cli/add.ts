@@ -7,8 +7,6 @@ import { droppedImages } from '../pipeline/compare/dropped-images.js'
 import { readingNotes } from '../pipeline/compare/plan.js'
 import { branchNotes } from '../pipeline/make-plan.js'
 import { fail, isError } from '../platform/text/problem.js'
-import { gitOutput } from '../platform/workspace/checkout.js'
-import { defaultBranchOf } from './default-branch.js'
 import { actionHome } from './installation.js'
 import type { Context, Result } from './result.js'
 import { applyPlan, sourcesOf } from './sync.js'
@@ -31,16 +29,12 @@ export async function add(context: Context): Promise<Result> {
     }
   }
 
-  const branch = flags.ci === undefined ? undefined : defaultBranchOf(checkout)
   const plan = await planAdd(workspace, request, {
     typed,
     section: flags.section ?? '',
     draw: flags.draw === true,
     ci: flags.ci,
     home: actionHome(context),
-    defaultBranch: branch?.isGuess ? undefined : branch?.name,
-    hasBranch: (name) =>
-      Boolean(gitOutput(checkout, 'for-each-ref', `refs/remotes/origin/${name}`)?.length),
     sources: sourcesOf(context),
   })
   const dropped = await droppedImages(plan, checkout)

@@ -1,26 +1,38 @@
 // The `doctor` command.
 
-import { diagnose } from '../commands/doctor/doctor.js'
-import { Origin } from '../commands/doctor/evidence/origin.js'
-import { type Finding, grouped } from '../commands/doctor/finding.js'
+import { type Finding, grouped, problemOf } from '../commands/doctor/diagnose.js'
 import type { FixScope } from '../commands/doctor/fix.js'
-import { parseIgnored, withoutIgnored } from '../commands/doctor/ignore.js'
+import { parseIgnored } from '../commands/doctor/ignore.js'
 import { openPages } from '../commands/doctor/open.js'
-import type { Page } from '../commands/doctor/rule.js'
-import { RULES } from '../commands/doctor/rules.js'
-import type { ShownImage } from '../commands/doctor/shown-images.js'
+import type { Report } from '../commands/doctor/run.js'
+import { askingGitHub, runDoctor } from '../commands/doctor/run.js'
+import { planWatchWorkflow } from '../commands/doctor/watch-workflow.js'
 import { type Home, requireHome } from '../commands/editor/project-urls.js'
+import { otherReadmes } from '../commands/editor/readmes.js'
+import { Workflows } from '../model/repository/workflows.js'
 import type { MadeFix } from '../pipeline/compare/plan.js'
+import { EMPTY_PLAN, type Plan } from '../pipeline/compare/plan.js'
 import { Network } from '../pipeline/refresh/sources.js'
+import { DOCUMENT_SIZE } from '../platform/text/limits.js'
 import { relativePath } from '../platform/text/paths.js'
-import { count, fail, isError, quote, sortedProblems } from '../platform/text/problem.js'
-import type { Workspace } from '../platform/workspace/workspace.js'
+import {
+  count,
+  fail,
+  isError,
+  listUpTo,
+  ProblemError,
+  quote,
+  sortedProblems,
+  tryOrUndefined,
+} from '../platform/text/problem.js'
+import type { Progress } from '../platform/text/progress.js'
 import { actionHome } from './installation.js'
+import { withProgress } from './progress.js'
 import type { Context, Result } from './result.js'
 import { accessOf, applyPlan } from './sync.js'
 
 export async function doctor(context: Context): Promise<Result> {
-  const { workspace, flags } = context
+  const { flags } = context
   if (flags['dry-run'] && !flags.fix && !flags['add-workflow']) {
     fail(
       'cli/usage',
@@ -31,43 +43,50 @@ export async function doctor(context: Context): Promise<Result> {
   if (flags.action && !flags['add-workflow'])
     fail('cli/usage', '`--action` goes with `--add-workflow`.')
 
-  const scope = scopeOf(context)
-  if (!flags['add-workflow'])
-    return flags.fix ? fix(context, scope) : report(workspace, context, scope)
-  const home = requireHome(actionHome(context))
-  const fixed = flags.fix ? await fix(context, scope) : undefined
-  const isRefused = fixed?.problems.some(isError) && !fixed.failed
-  if (fixed && isRefused) return fixed
-  const added = await addWorkflow(context, scope, home)
-  return fixed ? joined(fixed, added) : added
+  const home = flags['add-workflow'] ? requireHome(actionHome(context)) : undefined
+  // A workflow that is refused must leave the README as it was.
+  const watching = home && (await planWatching(context, home))
+  const examined =
+    !watching || flags.fix
+      ? await withProgress(context, (progress) => examine(context, progress))
+      : undefined
+  const isRefused = examined?.problems.some(isError) && !examined.failed
+  if (examined && (isRefused || !watching)) return examined
+  const added = await addWorkflow(watching ?? EMPTY_PLAN, context)
+  return examined ? joined(examined, added) : added
 }
 
-function scopeOf(context: Context): FixScope {
-  const { flags, checkout, request } = context
+function scopeOf({ flags }: Context): FixScope {
+  return { ignored: parseIgnored(flags.ignore ?? []), all: flags.all, everywhere: flags.everywhere }
+}
+
+async function examine(context: Context, progress: Progress): Promise<Result> {
+  const { workspace, flags } = context
+  const own = { ...context.request, environment: { ...context.request.environment, ci: flags.ci } }
+  if (flags.ci) await new Workflows(workspace).get(flags.ci)
   // An answer from GitHub is welcome, and not worth a wait.
-  const network = flags.offline ? undefined : new Network({ ...accessOf(context), retries: 0 })
-  return {
-    origin: new Origin({ checkout, network, server: request.environment.server }),
-    ignored: parseIgnored(flags.ignore ?? []),
-    all: flags.all,
-    everywhere: flags.everywhere,
-  }
-}
-
-async function fix(context: Context, scope: FixScope): Promise<Result> {
-  const { workspace, request } = context
-  const { PendingEdits } = await import('../commands/editor/pending-edits.js')
-  const { planFixes } = await import('../commands/doctor/plan-fixes.js')
-  const pendingEdits = new PendingEdits(workspace)
-  const plan = await planFixes(pendingEdits, request, scope)
+  const request = flags.offline
+    ? own
+    : askingGitHub(own, new Network({ ...accessOf(context), retries: 0 }))
+  const probing = flags.offline ? undefined : { privateHosts: flags['private-hosts'] === true }
+  const { plan, report } = await runDoctor(workspace, request, {
+    ...scopeOf(context),
+    fix: flags.fix,
+    probing,
+    progress,
+  })
+  if (!flags.fix) return describe(await report(), [], context)
 
   const written = await applyPlan(plan, context)
   if (plan.problems.some(isError)) return written
-  const summary = plan.changes.length > 0 ? written.summary : 'No file was changed.'
-  const left = await report(pendingEdits.workspace, context, scope)
+  const { fixes = [], changes } = plan
+  const lines = [
+    ...account(fixes, request.root),
+    changes.length > 0 ? written.summary : 'No file was changed.',
+  ]
   return joined(
-    { ...written, summary: [...account(plan.fixes ?? [], request.root), summary].join('\n') },
-    left,
+    { ...written, summary: lines.join('\n') },
+    await describe(await report(), fixes, context),
   )
 }
 
@@ -80,20 +99,19 @@ function account(fixes: MadeFix[], root: string): string[] {
   ])
 }
 
-async function addWorkflow(context: Context, scope: FixScope, home: Home): Promise<Result> {
+async function planWatching(context: Context, home: Home): Promise<Plan & { notes?: string[] }> {
   const { workspace, request, flags } = context
-  const { pages, problems } = await openPages(workspace, request, scope)
+  const { pages, problems } = await openPages(workspace, request, scopeOf(context))
   const [page] = pages
-  if (problems.some(isError)) return { problems }
+  if (problems.some(isError)) throw new ProblemError(problems)
   if (!page) fail('file/missing', 'No file matches. Paths start at the project root.')
 
   const names = pages.map(({ document }) => relativePath(request.root, document.name))
-  const { planWatchWorkflow } = await import('../commands/doctor/watch-workflow.js')
-  const plan = await planWatchWorkflow(page, request, {
-    home,
-    ignore: flags.ignore ?? [],
-    files: flags.all && !page.project ? names : (request.files ?? []),
-  })
+  const files = flags.all && !page.project ? names : (request.files ?? [])
+  return planWatchWorkflow(page, request, { home, ignore: flags.ignore ?? [], files })
+}
+
+async function addWorkflow(plan: Plan & { notes?: string[] }, context: Context): Promise<Result> {
   const notes = [
     ...(plan.notes ?? []),
     'For its pull requests, turn on Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".',
@@ -108,53 +126,83 @@ function joined(first: Result, second: Result): Result {
     ...second,
     problems: sortedProblems([...first.problems, ...second.problems]),
     files: [...(first.files ?? []), ...(second.files ?? [])],
+    notes: [...(first.notes ?? []), ...(second.notes ?? [])],
     ...(first.diff && { diff: first.diff + (second.diff ?? '') }),
     summary: [first.summary, second.summary].filter(Boolean).join('\n'),
   }
 }
 
-async function report(workspace: Workspace, context: Context, scope: FixScope): Promise<Result> {
-  const { request, flags } = context
-  const { pages, problems: faults } = await openPages(workspace, request, scope)
-  if (faults.some(isError)) return { problems: sortedProblems(faults) }
-
-  const images = pages.flatMap((page) => page.images)
-  const probes = flags.offline ? undefined : await probeWithProgress(images, context)
-  const findings = await diagnose(
-    pages.map((page) => ({ ...page, probes })),
-    withoutIgnored(RULES, scope.ignored),
-  )
-
-  const errors = findings.filter(({ problem }) => isError(problem))
-  const hint = errors.length > 0 ? await hintFor(errors, context) : ''
+async function describe(report: Report, fixes: MadeFix[], context: Context): Promise<Result> {
+  const { pages, findings, problems } = report
+  if (problems.some(isError)) return { problems: sortedProblems(problems) }
+  const errors = findings.filter(({ isWarning }) => !isWarning).length
+  const counts = [
+    ...(context.flags.fix ? [`${fixes.length} ${fixes.length === 1 ? 'fix' : 'fixes'}`] : []),
+    count(errors, 'error'),
+    count(findings.length - errors + problems.length, 'warning'),
+  ]
+  const images = count(pages.flatMap((page) => page.images).length, 'image')
   return {
-    problems: sortedProblems([...faults, ...grouped(findings.map(({ problem }) => problem))]),
-    failed: errors.length > 0,
-    summary: `Looked at ${count(images.length, 'image')}: ${count(errors.length, 'finding')}.${hint}`,
+    problems: sortedProblems([...problems, ...grouped(findings.map(problemOf))]),
+    findings: findings.map((finding) => findingData(finding, context.request.root)),
+    failed: errors > 0,
+    summary: `Looked at ${images}: ${counts.join(', ')}.${fixHint(findings, context)}`,
+    notes: await otherReadmesHint(report, fixes, context),
+  }
+}
+
+function findingData(
+  { rule, isWarning, place, image, reason, fix }: Finding,
+  root: string,
+): object {
+  const badge = fix?.badge
+  return {
+    code: rule.code,
+    severity: isWarning ? 'warning' : 'error',
+    file: place.file && relativePath(root, place.file),
+    line: place.line,
+    url: image?.src,
+    reason,
+    fix:
+      fix &&
+      (badge === 'remove'
+        ? { remove: true }
+        : { url: badge?.src, link: badge?.href, alt: badge?.alt, summary: fix.summary }),
   }
 }
 
 /** The command that would fix more than this one did. */
-async function hintFor(errors: Finding[], { flags }: Context): Promise<string> {
-  const { repairsFor } = await import('../commands/doctor/fix.js')
-  const repairs = await repairsFor(errors, { everywhere: true })
-  const isOutside = repairs.some((repair) => 'image' in repair && repair.page.project)
-  if (repairs.length === 0 || (flags.fix && (flags.everywhere || !isOutside))) return ''
+function fixHint(findings: Finding[], { flags }: Context): string {
+  const fixable = findings.filter(({ fix }) => fix)
+  const isOutside =
+    !flags.everywhere && fixable.some(({ image, page }) => image?.written && page.project)
+  if (fixable.length === 0) return ''
+  if (flags.fix && !isOutside)
+    return ' Those that remain cannot be edited without a risk to the text around them.'
   return ` \`readme-assets doctor --fix${isOutside ? ' --everywhere' : ''}\` fixes what it can.`
 }
 
-async function probeWithProgress(
-  images: ShownImage[],
-  { shell: { stderr }, flags }: Context,
-): Promise<Page['probes']> {
-  const shown = stderr.isTerminal() && !flags.quiet && !flags.json
-  const { probeImages } = await import('../commands/doctor/probes.js')
-  const show = (line: string): void => void (shown && stderr.write(`\r\x1b[K${line}`))
-  try {
-    return await probeImages(images, flags['private-hosts'] === true, (done, total) =>
-      show(`Checking ${done} of ${total} URLs`),
-    )
-  } finally {
-    show('')
+/** A translation usually has the same badges. */
+async function otherReadmesHint(
+  { pages, findings }: Report,
+  fixes: MadeFix[],
+  context: Context,
+): Promise<string[]> {
+  const { workspace, request, flags } = context
+  const urls = [
+    ...findings.flatMap(({ image, fix }) => (fix && image?.src) || []),
+    ...fixes.flatMap(({ url }) => url ?? []),
+  ]
+  const [page] = pages
+  if (!page || flags.all || urls.length === 0) return []
+  const names: string[] = []
+  for (const name of await otherReadmes(workspace, request.root, page.repository)) {
+    const text = await tryOrUndefined(() => workspace.readText(name, DOCUMENT_SIZE))
+    const isSeen = pages.some(({ document }) => document.name === name)
+    if (!isSeen && urls.some((url) => text?.includes(url)))
+      names.push(relativePath(request.root, name))
   }
+  return names.length > 0
+    ? [`The same fault is in ${listUpTo(5, names)}. Add \`--all\` to take in every README.`]
+    : []
 }

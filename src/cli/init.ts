@@ -5,7 +5,6 @@ import { type InitPlan, planInit } from '../commands/init/init.js'
 import { droppedImages } from '../pipeline/compare/dropped-images.js'
 import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import { count } from '../platform/text/problem.js'
-import { defaultBranchOf } from './default-branch.js'
 import { actionHome } from './installation.js'
 import type { Context, Result } from './result.js'
 import { applyPlan } from './sync.js'
@@ -18,7 +17,6 @@ export async function init(context: Context): Promise<Result> {
     checkOnly: flags['check-only'],
     workflow: !flags['no-workflow'],
     title: path.basename(path.join(checkout.directory, checkout.root)),
-    defaultBranch: defaultBranchOf(checkout),
   })
   const { imported, passedOver, proposed, gain, seen, notes } = plan
   const left =

@@ -2,10 +2,10 @@
 
 import path from 'node:path'
 import { type Home, STATED_HOME } from '../commands/editor/project-urls.js'
-import { parseRepository, slugOf } from '../model/repository/repository.js'
+import { parseRepository, slugOf } from '../model/repository/name.js'
+import { Git } from '../platform/git.js'
 import { scalarText, valueAt } from '../platform/text/data-text.js'
 import { fail, quote } from '../platform/text/problem.js'
-import { gitOutput, originOf } from '../platform/workspace/checkout.js'
 import { localFile } from '../platform/workspace/disk.js'
 import type { Context } from './result.js'
 
@@ -23,12 +23,12 @@ export function actionHome({
 
 /** A clone has its origin. For a git URL, npm records the address and the commit beside the package. */
 function installedFrom(directory: string): Home | undefined {
-  const clone = { directory, root: '' }
-  const head = gitOutput(clone, 'rev-parse', 'HEAD')?.toString().trim()
+  const clone = new Git(directory)
+  const head = clone.head()
   const modules = path.dirname(directory)
   const inLock = ['packages', `node_modules/${path.basename(directory)}`, 'resolved']
   const sources = [
-    head && `${originOf(clone)}#${head}`,
+    head && `${clone.remoteUrl('origin')}#${head}`,
     textIn(modules, '.package-lock.json', inLock),
     textIn(path.dirname(modules), 'package-lock.json', inLock),
     textIn(directory, 'package.json', ['_resolved']),

@@ -4,7 +4,9 @@ import path from 'node:path'
 import { localRequest, localWorkspace } from '../pipeline/open/local.js'
 import { problemsOf } from '../platform/text/problem.js'
 import { findCheckout } from '../platform/workspace/checkout.js'
-import { type CommandName, type Flags, readArguments } from './arguments.js'
+import { type Flags, readArguments } from './arguments.js'
+import type { CommandName } from './commands.js'
+import { helpFor, VERSION } from './help.js'
 import { exitCode, print } from './print.js'
 import type { Context, Result } from './result.js'
 import { processShell, type Shell } from './shell.js'
@@ -33,8 +35,7 @@ export async function runCli(shell: Shell): Promise<number> {
   try {
     const { command, files, flags: given } = readArguments(shell.args)
     if (command === 'help' || command === 'version') {
-      const { HELP, VERSION } = await import('./help.js')
-      shell.stdout.write(command === 'help' ? HELP : VERSION)
+      shell.stdout.write(command === 'help' ? helpFor(files[0]) : VERSION)
       return 0
     }
     flags = given
@@ -51,6 +52,6 @@ export async function runCli(shell: Shell): Promise<number> {
   } catch (thrown) {
     result = { problems: problemsOf(thrown) }
   }
-  await print(result, flags, root, shell)
+  print(result, flags, root, shell)
   return exitCode(result, flags)
 }

@@ -5,6 +5,7 @@ import { isError, type Problem } from '../platform/text/problem.js'
 import { maskSecrets } from '../platform/text/secrets.js'
 import { escapeForLog } from '../platform/text/terminal.js'
 import type { Flags } from './arguments.js'
+import { diffLines, problemLines } from './colors.js'
 import type { Result } from './result.js'
 import type { Shell } from './shell.js'
 
@@ -15,32 +16,30 @@ export function exitCode({ problems, failed }: Result, { frail }: Flags): number
 }
 
 /** Problems go to stderr and the rest to stdout. Paths are shown from `root`, the project's. */
-export async function print(
-  result: Result,
-  flags: Flags,
-  root: string,
-  shell: Shell,
-): Promise<void> {
-  if (flags.json) return shell.stdout.write(jsonOf(result, root))
-  if (flags.quiet && exitCode(result, flags) === 0) return
+export function print(result: Result, flags: Flags, root: string, shell: Shell): void {
+  if (flags.json) shell.stdout.write(jsonOf(result, root))
+  if (flags.json || (flags.quiet && exitCode(result, flags) === 0)) return
 
   const { problems, diff, notes = [] } = result
   const summary = [result.summary, ...notes].filter(Boolean).join('\n')
-  const colors = problems.length > 0 || diff ? await import('./colors.js') : undefined
-  if (colors) shell.stderr.write(colors.problemLines(placedFrom(root, problems), shell))
+  if (problems.length > 0) shell.stderr.write(problemLines(placedFrom(root, problems), shell))
   shell.stdout.write(
-    (diff ? colors?.diffLines(diff, shell) : '') + (summary ? `${escapeForLog(summary)}\n` : ''),
+    (diff ? diffLines(diff, shell) : '') + (summary ? `${escapeForLog(summary)}\n` : ''),
   )
 }
 
 /** What `--json` prints. */
-export function jsonOf({ files = [], diff, url, problems, notes }: Result, root: string): string {
+export function jsonOf(
+  { files = [], diff, url, problems, findings, notes }: Result,
+  root: string,
+): string {
   const data = {
     changed: files.length > 0,
     files: files.map((file) => relativePath(root, file)),
     diff,
     url,
     messages: placedFrom(root, problems),
+    findings,
     notes: notes?.length ? notes : undefined,
   }
   const masked = (_key: string, value: unknown): unknown =>

@@ -23,6 +23,8 @@ export interface Result {
   /** The files that changed, or that would. */
   files?: string[]
   diff?: string
+  /** The doctor's, one for each fault of each image, as `--json` prints them. */
+  findings?: object[]
   /** Where a preview is served. */
   url?: string
   /** Worth knowing, and never a reason to fail. */

@@ -14,7 +14,6 @@ import { parsePassed } from '../pipeline/refresh/passed.js'
 import { type Access, Network, type Sources } from '../pipeline/refresh/sources.js'
 import { joinPath, relativePath } from '../platform/text/paths.js'
 import { count, isError, sortedProblems } from '../platform/text/problem.js'
-import { gitOutput } from '../platform/workspace/checkout.js'
 import type { Context, Result } from './result.js'
 
 const UP_TO_DATE = 'Everything is up to date.'
@@ -51,13 +50,7 @@ export function sourcesOf(context: Context): Sources {
     network: flags['no-refresh'] ? undefined : new Network(accessOf(context)),
     lockOn: lockInGit(checkout),
     isTracked: (patterns) =>
-      gitOutput(
-        checkout,
-        'ls-files',
-        '--error-unmatch',
-        '--',
-        ...patterns.map((each) => joinPath(checkout.root, each)),
-      ) !== undefined,
+      patterns.every((each) => checkout.git.trackedFiles(joinPath(checkout.root, each)).length > 0),
   }
 }
 

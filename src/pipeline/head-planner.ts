@@ -7,7 +7,6 @@ import type { Snapshot } from '../platform/github/snapshot.js'
 import { valueAt } from '../platform/text/data-text.js'
 import { DATA_FILE_SIZE } from '../platform/text/limits.js'
 import { isError, sortedProblems } from '../platform/text/problem.js'
-import { isInHistory } from '../platform/workspace/checkout.js'
 import type { Change } from '../platform/workspace/tree.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { emptyFormerBranch } from './compare/former-branch.js'
@@ -176,7 +175,7 @@ export class HeadPlanner implements Planner {
   /** A checkout usually has one commit, so GitHub is asked too. */
   async #wasCommitted(path: string): Promise<boolean> {
     const { api, branch } = this.#target
-    if (isInHistory(this.#job.checkout, path)) return true
+    if (this.#job.checkout.git.isInHistory(path)) return true
     const commits = await api.get('/commits', { sha: branch, path, per_page: 1 }).catch(() => [])
     return valueAt(commits, [0]) !== undefined
   }

@@ -4,12 +4,7 @@ import { isStale, readableLock } from '../model/lock/lock.js'
 import { dataText } from '../platform/text/data-text.js'
 import { directoryOf, isBranchName, joinPath } from '../platform/text/paths.js'
 import { error, quote } from '../platform/text/problem.js'
-import {
-  type Checkout,
-  gitOutput,
-  isInHistory,
-  mayBeSparse,
-} from '../platform/workspace/checkout.js'
+import type { Checkout } from '../platform/workspace/checkout.js'
 import { EMPTY_PLAN, type Plan } from './compare/plan.js'
 import { makePlan } from './make-plan.js'
 import type { Project } from './open/project.js'
@@ -21,10 +16,11 @@ export async function planLocally(
   checkout: Checkout,
   sources?: Sources,
 ): Promise<Plan> {
-  const wasCommitted = async (path: string): Promise<boolean> => isInHistory(checkout, path)
+  const wasCommitted = async (path: string): Promise<boolean> => checkout.git.isInHistory(path)
   const plan = await makePlan(project, sources && { ...sources, wasCommitted })
   const created = plan.changes.flatMap(({ path, before }) => (before ? [] : path))
-  if ((created.length === 0 && !plan.problems.some(isStale)) || !mayBeSparse(checkout)) return plan
+  if ((created.length === 0 && !plan.problems.some(isStale)) || !checkout.git.isSparse())
+    return plan
 
   const {
     path: lock,
@@ -35,17 +31,8 @@ export async function planLocally(
     ...created,
     ...Object.keys(files).map((name) => joinPath(project.request.root, name)),
   ])
-  const listing = gitOutput(
-    checkout,
-    'ls-files',
-    '-t',
-    '-z',
-    '--',
-    ...new Set([...ours].map((path) => directoryOf(path) || path)),
-  )
-  const hidden = (listing?.toString().split('\0') ?? [])
-    .map((line) => /^S (.*)/s.exec(line)?.[1] ?? '')
-    .find((path) => ours.has(path))
+  const folders = new Set([...ours].map((path) => directoryOf(path) || path))
+  const hidden = checkout.git.skippedFiles([...folders]).find((path) => ours.has(path))
   if (!hidden || (await project.workspace.resolve(hidden)).kind) return plan
   const message = `This checkout is sparse, and leaves out ${quote(hidden)}. Add ${quote(directoryOf(hidden) || hidden)} to \`sparse-checkout\`.`
   return { ...EMPTY_PLAN, problems: [error('file/sparse', message)] }
@@ -55,7 +42,7 @@ export async function planLocally(
 export function lockInGit(checkout: Checkout): NonNullable<Sources['lockOn']> {
   return async (branch, path) => {
     const bytes = isBranchName(branch)
-      ? gitOutput(checkout, 'show', `refs/remotes/origin/${branch}:${path}`)
+      ? checkout.git.blob(`refs/remotes/origin/${branch}:${path}`)
       : undefined
     const lock = await readableLock(path, async () => bytes && dataText(bytes, path))
     return lock.part ? lock : undefined

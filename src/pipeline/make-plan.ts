@@ -10,6 +10,7 @@ import { folderStore } from './open/folder-store.js'
 import type { ImageStore } from './open/image-store.js'
 import type { Project } from './open/project.js'
 import { startingLock } from './refresh/carry-over.js'
+import { changedFileValues } from './refresh/changed-file-values.js'
 import { asLocked, type Sources } from './refresh/sources.js'
 import { render } from './render/render.js'
 
@@ -40,9 +41,7 @@ function isLive({ manifest }: Project, { passed, required = [] }: Sources): bool
 /** What a check has to say without failing. */
 export async function notesOn(project: Project): Promise<string[]> {
   const readsFiles = [...project.manifest.values.values()].some(isCommittedFile)
-  return readsFiles
-    ? (await import('./refresh/changed-file-values.js')).changedFileValues(project)
-    : []
+  return readsFiles ? changedFileValues(project) : []
 }
 
 /** What a run that writes the documents alone has to say. */

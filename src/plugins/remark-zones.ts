@@ -5,15 +5,16 @@ import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
-import { loadZones } from '../model/markup/load.js'
-import { markdown } from '../model/markup/markdown/index.js'
-import type { Markup } from '../model/markup/markup.js'
-import { markupOf } from '../model/markup/markups.js'
-import { mdx } from '../model/markup/mdx/index.js'
+import { markdown } from '../model/page/markdown/index.js'
+import { joinZones, replaceZones, splitZones } from '../model/page/markdown/zone-tree.js'
+import type { Markup } from '../model/page/markup.js'
+import { markupOf } from '../model/page/markups.js'
+import { mdx } from '../model/page/mdx.js'
+import { findZones } from '../model/page/zones.js'
 import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/local.js'
 import { openManifest } from '../pipeline/open/project.js'
 import { contextOf, scopeOf } from '../pipeline/open/scope.js'
-import { sectionReader, withWriter } from '../pipeline/open/sections.js'
+import { sectionReader } from '../pipeline/open/sections.js'
 import { droppedWarnings } from '../pipeline/render/dropped.js'
 import { Renderer } from '../pipeline/render/renderer.js'
 import { joinPath } from '../platform/text/paths.js'
@@ -27,7 +28,6 @@ import {
 } from '../platform/text/problem.js'
 import { findCheckout } from '../platform/workspace/checkout.js'
 import { relativeTo } from '../platform/workspace/disk.js'
-import { graft, movesOf } from './graft.js'
 import { addMessages } from './messages.js'
 
 export interface Options {
@@ -53,7 +53,7 @@ export default function remarkReadmeAssets(
       name = file.path
         ? relativeTo(checkout.directory, inRealFolder(path.resolve(file.cwd, file.path)))
         : joinPath(checkout.root, 'README.md')
-      const document = await loadZones(text, markupIn(tree, file), name)
+      const document = findZones(text, markupIn(tree, file), name)
       const { zones, locate } = document
       problems.push(...document.problems)
       if (!zones[0]) return
@@ -68,22 +68,37 @@ export default function remarkReadmeAssets(
         document,
         await scopeOf(opened, contextOf(document, name)),
       )
-      const filled = new Renderer(manifest, lockFile.lock).fill(await withWriter(sectioned))
+      const filled = new Renderer(manifest, lockFile.lock).fill(sectioned)
       problems.push(...manifest.problems, ...sectioned.problems, ...filled.problems)
       if (problems.some(isError) || filled.text === text) return
       problems.push(...droppedWarnings(sectioned, filled, lockFile.lock))
 
       // The pipeline's own parser makes the nodes, so that they suit the plugins after this one.
-      const updated = this.parse({ value: filled.text, path: file.path }) as Root
-      const moves = movesOf(zones, filled.edits)
-      for (const { old } of graft(tree, updated, moves)) {
+      const parse = (value: string): Root =>
+        withoutPositions(this.parse({ value, path: file.path }) as Root)
+      if (!takeZones(parse(filled.text), tree, parse)) {
         const message =
-          'An earlier plugin has replaced this zone’s markers. Move readme-assets/remark before it.'
-        problems.push(warning('zone/not-in-tree', message, locate(old.start)))
+          'An earlier plugin has replaced a zone’s markers. Move readme-assets/remark before it.'
+        problems.push(warning('zone/not-in-tree', message, firstZone))
       }
     })
     addMessages(file, name, sortedProblems(problems), firstZone)
   }
+}
+
+/** Replaces only the zones, so that whatever earlier plugins did to the rest of the tree stays. */
+function takeZones(updated: Root, tree: Root, parse: (text: string) => Root): boolean {
+  const zones = splitZones(updated)
+  const isWhole = splitZones(tree).length === zones.length
+  if (isWhole) replaceZones(tree, (old, index) => zones[index] ?? old)
+  joinZones(tree, parse)
+  return isWhole
+}
+
+/** They are in a text that the pipeline has never seen. */
+function withoutPositions(tree: Root): Root {
+  visit(tree, (node) => void delete node.position)
+  return tree
 }
 
 /** MDX is often compiled from a string, or from a file named .md. */

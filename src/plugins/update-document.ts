@@ -4,12 +4,9 @@ import type { VFile } from 'vfile'
 import { EMPTY_LOCK, LOCK_NAME, type Lock, parseLock } from '../model/lock/lock.js'
 import { leastVersion } from '../model/manifest/least-version.js'
 import { type Manifest, parseManifest } from '../model/manifest/manifest.js'
-import { findZones, noZone } from '../model/markup/find.js'
-import { markdownParser } from '../model/markup/markdown/parser.js'
-import type { Markup, Parser } from '../model/markup/markup.js'
-import { markupOf } from '../model/markup/markups.js'
-import { mdxParser } from '../model/markup/mdx/parser.js'
-import { parseRepository, repositoryField } from '../model/repository/repository.js'
+import { markupOf } from '../model/page/markups.js'
+import { findZones, noZone } from '../model/page/zones.js'
+import { parseRepository, repositoryField } from '../model/repository/name.js'
 import type { Scope } from '../pipeline/open/scope.js'
 import { type Sectioned, sectionReader } from '../pipeline/open/sections.js'
 import { fillBytes } from '../pipeline/render/bytes.js'
@@ -51,9 +48,6 @@ export interface UpdateOptions {
 }
 
 type Value = string | Uint8Array
-
-// This function does not wait, so it cannot load a parser when it finds that it needs one.
-const PARSERS: Record<Markup['parser'], Parser> = { markdown: markdownParser, mdx: mdxParser }
 
 /**
  * Fills a document's zones, and keeps every other byte. A VFile is changed in place and gets the
@@ -101,7 +95,7 @@ function fillValue(
   const renderer = new Renderer(manifest, lock)
   const markup = markupOf(path)
   const open = (text: string): Sectioned => {
-    const zoned = findZones(text, markup, PARSERS[markup.parser], path)
+    const zoned = findZones(text, markup, path)
     const document = sectionReader(manifest)(zoned, givenScope(manifest, options))
     problems.push(...manifest.problems, ...document.problems)
     if (document.zones.length === 0 && !document.problems.some(isError)) {

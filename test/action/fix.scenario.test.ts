@@ -40,7 +40,7 @@ describe.concurrent('doctor: fix', () => {
     const github = await proposed(t)
     t.expect(await github.repo.commitCount()).toBe(1)
     t.expect(await github.repo.changedPaths(BRANCH)).toEqual(['README.md'])
-    t.expect(github.repo.pulls[0].body).toContain('David is retired.')
+    t.expect(github.repo.pulls[0].body).toContain('David is retired')
 
     await fix(github)
     t.expect(github.writes()).toEqual([])

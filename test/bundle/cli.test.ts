@@ -4,7 +4,7 @@ import { describe, test } from 'vitest'
 import { cobertura, projectWith } from '../support/figures.js'
 import { folder, PROJECT, ROOT, read } from '../support/folder.js'
 import { bundledCli, CLI, git, NODE, run } from '../support/process.js'
-import { badgeSvg, serve } from '../support/server.js'
+import { badgeSvg, listen } from '../support/server.js'
 
 const PASTED = {
   'package.json': '{"name":"widget","version":"1.0.0","repository":"acme/widget"}',
@@ -49,10 +49,16 @@ describe.concurrent('the bundled CLI', () => {
   })
 
   test('shows its progress where the process has a terminal', async (t) => {
-    const { url } = await serve(t, { '/ok': badgeSvg('build', 'passing') })
+    const url = await listen(t, (_, response) =>
+      setTimeout(() => response.end(badgeSvg('a', 'b')), 700),
+    )
     const cwd = folder({ 'README.md': `![A](${url}/ok)`, 'tty.cjs': 'process.stderr.isTTY = true' })
-    const { stderr } = await run(NODE, ['--require', './tty.cjs', CLI, 'doctor'], { cwd })
-    t.expect(stderr).toContain('Checking 1 of 1 URLs')
+    const { stderr } = await run(
+      NODE,
+      ['--require', './tty.cjs', CLI, 'doctor', '--private-hosts'],
+      { cwd },
+    )
+    t.expect(stderr).toContain('Checking 0 of 1 URLs')
   })
 
   test('knows its version', async ({ expect }) => {

@@ -8,7 +8,6 @@ import { CLI, NODE, run } from '../support/process.js'
 const HEAVY = {
   drawing: 'DejaVu Sans',
   octokit: 'octokit-core.js',
-  remark: 'htmlFlowData',
   mdx: 'acorn',
   sanitizer: 'clobberPrefix',
 }
@@ -19,19 +18,12 @@ test.each([
   ['update', [CLI, 'update'], {}, []],
   ['the Action’s check', [path.join(ROOT, 'dist/index.js')], { 'assets.yml': 'assets: []' }, []],
   [
-    'a zone in a sentence',
-    [CLI, 'update'],
-    { 'README.md': 'a <!-- assets start --><!-- assets end -->' },
-    ['remark'],
-  ],
-
-  [
     'a badge with a logo',
     [CLI, 'update'],
     { 'assets.yml': '- badge: {message: a, logo: go}' },
     ['drawing'],
   ],
-  ['preview', [CLI, 'preview'], {}, ['remark', 'sanitizer']],
+  ['preview', [CLI, 'preview'], {}, ['sanitizer']],
 ])('%s loads only what it needs', async (_, args, files, parts) => {
   const cwd = folder({ ...PROJECT, ...files, 'spy.cjs': SPY })
   await run(NODE, ['--require', './spy.cjs', ...args], { cwd, env: { INPUT_MODE: 'check' } })

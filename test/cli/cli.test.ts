@@ -72,6 +72,18 @@ describe.concurrent('the CLI', () => {
     )
   })
 
+  test('each command has its own --help', async ({ expect }) => {
+    const [doctor, init] = await Promise.all(
+      ['doctor', 'init'].map((name) => cli(ROOT, [name, '--help'])),
+    )
+    expect([doctor.code, init.code]).toEqual([0, 0])
+    expect([doctor, init].map(({ stdout }) => stdout.match(/--(?:fix|upgrade)\b/)[0])).toEqual([
+      '--fix',
+      '--upgrade',
+    ])
+    expect(init.stdout).not.toContain('--fix')
+  })
+
   test.for([
     [[], {}, 'No command'],
     [['updat'], {}, 'Did you mean `update`?'],

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
-import { parseRepository } from '../../src/model/repository/repository.js'
-import { badges, ZONE } from '../support/folder.js'
+import { parseRepository } from '../../src/model/repository/name.js'
+import { Git } from '../../src/platform/git.js'
+import { badges, folder, ZONE } from '../support/folder.js'
 import { planFiles } from '../support/memory.js'
+import { git } from '../support/process.js'
 
 const paths = ({ changes }) => changes.map(({ path }) => path)
 
@@ -90,9 +92,12 @@ test('each document reads its nearest package.json', async () => {
 })
 
 test('the repository comes from the manifest, package.json, the environment, then origin', async () => {
+  const clone = folder()
+  await git(clone, ['init'])
+  await git(clone, ['remote', 'add', 'origin', 'git@github.com:origin/x.git'])
   const owner = async (line, packageJson, slug) => {
     const manifest = `${line}\nassets: [{alt: '\${repo.owner}', src: a}]`
-    const environment = { slug, origin: () => 'git@github.com:origin/x.git' }
+    const environment = { slug, git: new Git(clone) }
     const { files } = await planFiles(
       { 'assets.yml': manifest, 'README.md': ZONE, 'package.json': packageJson },
       { environment },

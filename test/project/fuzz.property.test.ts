@@ -6,11 +6,9 @@ import { expect, test } from 'vitest'
 import { inspectImage } from '../../src/model/badges/image-file.js'
 import { parseManifest } from '../../src/model/manifest/manifest.js'
 import { escapeTemplate, expandText, expandUrl } from '../../src/model/manifest/template.js'
-import { findZones } from '../../src/model/markup/find.js'
-import { markdown } from '../../src/model/markup/markdown/index.js'
-import { markdownParser } from '../../src/model/markup/markdown/parser.js'
-import { mdx } from '../../src/model/markup/mdx/index.js'
-import { mdxParser } from '../../src/model/markup/mdx/parser.js'
+import { markdown } from '../../src/model/page/markdown/index.js'
+import { mdx } from '../../src/model/page/mdx.js'
+import { findZones } from '../../src/model/page/zones.js'
 import { coverageOf } from '../../src/model/reports/merge.js'
 import { readReport, unknownReport } from '../../src/model/reports/read.js'
 import { testTotals } from '../../src/model/reports/test-totals.js'
@@ -59,49 +57,45 @@ function orRefusal(read) {
 }
 
 test.each([
-  [markdown, markdownParser, '<!--', '-->'],
-  [mdx, mdxParser, '{/*', '*/}'],
-])(
-  'the marker scanner gives ordered zones between real markers (%#)',
-  (markup, parse, open, close) => {
-    const whole = ['start', 'end'].map((word) => `${open} assets ${word} ${close}`)
-    const text = soup(
-      ...whole,
-      whole.join(''),
-      whole.join('\n'),
-      open,
-      close,
-      'assets',
-      ' start',
-      ' a=',
-      '"',
-      '\n',
-      '\n\n',
-      '\r',
-      '`',
-      '```',
-      '> ',
-      '- ',
-      '<p>',
-      '<a b="',
-      '|',
-      '\ufeff',
-    )
-    fc.assert(
-      fc.property(text, (source) => {
-        let previous = 0
-        for (const { start, end, outer } of orRefusal(() => findZones(source, markup, parse))
-          ?.zones ?? []) {
-          expect(outer.start).toBeGreaterThanOrEqual(previous)
-          expect(source.slice(outer.start, start)).toMatch(/^[<{].*assets\s+start.*[>}]$/s)
-          expect(source.slice(end, outer.end)).toMatch(/^[<{].*assets\s+end.*[>}]$/s)
-          previous = outer.end
-        }
-      }),
-      SETTINGS,
-    )
-  },
-)
+  [markdown, '<!--', '-->'],
+  [mdx, '{/*', '*/}'],
+])('the marker scanner gives ordered zones between real markers (%#)', (markup, open, close) => {
+  const whole = ['start', 'end'].map((word) => `${open} assets ${word} ${close}`)
+  const text = soup(
+    ...whole,
+    whole.join(''),
+    whole.join('\n'),
+    open,
+    close,
+    'assets',
+    ' start',
+    ' a=',
+    '"',
+    '\n',
+    '\n\n',
+    '\r',
+    '`',
+    '```',
+    '> ',
+    '- ',
+    '<p>',
+    '<a b="',
+    '|',
+    '\ufeff',
+  )
+  fc.assert(
+    fc.property(text, (source) => {
+      let previous = 0
+      for (const { start, end, outer } of orRefusal(() => findZones(source, markup))?.zones ?? []) {
+        expect(outer.start).toBeGreaterThanOrEqual(previous)
+        expect(source.slice(outer.start, start)).toMatch(/^[<{].*assets\s+start.*[>}]$/s)
+        expect(source.slice(end, outer.end)).toMatch(/^[<{].*assets\s+end.*[>}]$/s)
+        previous = outer.end
+      }
+    }),
+    SETTINGS,
+  )
+})
 
 test('the template expander escapes any text, and lets no value out of its place in a URL', () => {
   const text = soup(

@@ -1,6 +1,9 @@
 import { expect } from 'vitest'
+import { fixFindings } from '../../src/commands/doctor/fix.js'
+import { PendingEdits } from '../../src/commands/editor/pending-edits.js'
 import { cli } from './cli.js'
 import { contents, folder, read } from './folder.js'
+import { memoryWorkspace } from './memory.js'
 import { git } from './process.js'
 
 export const SHIELDS = 'https://img.shields.io'
@@ -35,6 +38,13 @@ export async function fixedText(text, { name = 'README.md', files = {} } = {}) {
   await doctor(cwd, '--fix')
   expect(contents(cwd)).toEqual(after)
   return typeof text === 'string' ? read(cwd, name) : Buffer.from(after[name], 'latin1')
+}
+
+/** The document after the fixes, with no disk and no process. */
+export async function fixedInMemory(text, name = 'README.md') {
+  const pendingEdits = new PendingEdits(memoryWorkspace({ [name]: text }))
+  await fixFindings(pendingEdits, { root: '', environment: {} })
+  return Buffer.from(pendingEdits.changes[0]?.after ?? text).toString()
 }
 
 /** A clone whose origin is acme/widget on GitHub. */

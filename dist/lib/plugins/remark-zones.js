@@ -1,21 +1,21 @@
 // `readme-assets/remark`: fills zones inside a pipeline.
 import path from 'node:path';
 import { visit } from 'unist-util-visit';
-import { loadZones } from '../model/markup/load.js';
-import { markdown } from '../model/markup/markdown/index.js';
-import { markupOf } from '../model/markup/markups.js';
-import { mdx } from '../model/markup/mdx/index.js';
+import { markdown } from '../model/page/markdown/index.js';
+import { joinZones, replaceZones, splitZones } from '../model/page/markdown/zone-tree.js';
+import { markupOf } from '../model/page/markups.js';
+import { mdx } from '../model/page/mdx.js';
+import { findZones } from '../model/page/zones.js';
 import { inRealFolder, localRequest, localWorkspace } from '../pipeline/open/local.js';
 import { openManifest } from '../pipeline/open/project.js';
 import { contextOf, scopeOf } from '../pipeline/open/scope.js';
-import { sectionReader, withWriter } from '../pipeline/open/sections.js';
+import { sectionReader } from '../pipeline/open/sections.js';
 import { droppedWarnings } from '../pipeline/render/dropped.js';
 import { Renderer } from '../pipeline/render/renderer.js';
 import { joinPath } from '../platform/text/paths.js';
 import { collecting, isError, sortedProblems, warning, } from '../platform/text/problem.js';
 import { findCheckout } from '../platform/workspace/checkout.js';
 import { relativeTo } from '../platform/workspace/disk.js';
-import { graft, movesOf } from './graft.js';
 import { addMessages } from './messages.js';
 /** Fills zones from the manifest. It writes no file and makes no request. */
 export default function remarkReadmeAssets(options) {
@@ -29,7 +29,7 @@ export default function remarkReadmeAssets(options) {
             name = file.path
                 ? relativeTo(checkout.directory, inRealFolder(path.resolve(file.cwd, file.path)))
                 : joinPath(checkout.root, 'README.md');
-            const document = await loadZones(text, markupIn(tree, file), name);
+            const document = findZones(text, markupIn(tree, file), name);
             const { zones, locate } = document;
             problems.push(...document.problems);
             if (!zones[0])
@@ -38,21 +38,34 @@ export default function remarkReadmeAssets(options) {
             const opened = await openManifest(localWorkspace(checkout), localRequest(checkout, options ?? {}, process.env));
             const { manifest, lockFile } = opened;
             const sectioned = sectionReader(manifest)(document, await scopeOf(opened, contextOf(document, name)));
-            const filled = new Renderer(manifest, lockFile.lock).fill(await withWriter(sectioned));
+            const filled = new Renderer(manifest, lockFile.lock).fill(sectioned);
             problems.push(...manifest.problems, ...sectioned.problems, ...filled.problems);
             if (problems.some(isError) || filled.text === text)
                 return;
             problems.push(...droppedWarnings(sectioned, filled, lockFile.lock));
             // The pipeline's own parser makes the nodes, so that they suit the plugins after this one.
-            const updated = this.parse({ value: filled.text, path: file.path });
-            const moves = movesOf(zones, filled.edits);
-            for (const { old } of graft(tree, updated, moves)) {
-                const message = 'An earlier plugin has replaced this zone’s markers. Move readme-assets/remark before it.';
-                problems.push(warning('zone/not-in-tree', message, locate(old.start)));
+            const parse = (value) => withoutPositions(this.parse({ value, path: file.path }));
+            if (!takeZones(parse(filled.text), tree, parse)) {
+                const message = 'An earlier plugin has replaced a zone’s markers. Move readme-assets/remark before it.';
+                problems.push(warning('zone/not-in-tree', message, firstZone));
             }
         });
         addMessages(file, name, sortedProblems(problems), firstZone);
     };
+}
+/** Replaces only the zones, so that whatever earlier plugins did to the rest of the tree stays. */
+function takeZones(updated, tree, parse) {
+    const zones = splitZones(updated);
+    const isWhole = splitZones(tree).length === zones.length;
+    if (isWhole)
+        replaceZones(tree, (old, index) => zones[index] ?? old);
+    joinZones(tree, parse);
+    return isWhole;
+}
+/** They are in a text that the pipeline has never seen. */
+function withoutPositions(tree) {
+    visit(tree, (node) => void delete node.position);
+    return tree;
 }
 /** MDX is often compiled from a string, or from a file named .md. */
 function markupIn(tree, file) {

@@ -2,11 +2,9 @@
 import { EMPTY_LOCK, LOCK_NAME, parseLock } from '../model/lock/lock.js';
 import { leastVersion } from '../model/manifest/least-version.js';
 import { parseManifest } from '../model/manifest/manifest.js';
-import { findZones, noZone } from '../model/markup/find.js';
-import { markdownParser } from '../model/markup/markdown/parser.js';
-import { markupOf } from '../model/markup/markups.js';
-import { mdxParser } from '../model/markup/mdx/parser.js';
-import { parseRepository, repositoryField } from '../model/repository/repository.js';
+import { markupOf } from '../model/page/markups.js';
+import { findZones, noZone } from '../model/page/zones.js';
+import { parseRepository, repositoryField } from '../model/repository/name.js';
 import { sectionReader } from '../pipeline/open/sections.js';
 import { fillBytes } from '../pipeline/render/bytes.js';
 import { droppedWarnings } from '../pipeline/render/dropped.js';
@@ -17,8 +15,6 @@ import { checkSize, DOCUMENT_SIZE, MANIFEST_SIZE } from '../platform/text/limits
 import { directoryOf, isAbsolutePath, joinPath, nameOf, relativePath, withSlashes, } from '../platform/text/paths.js';
 import { isError, ProblemError, problemsOf, sortedProblems, } from '../platform/text/problem.js';
 import { addMessages } from './messages.js';
-// This function does not wait, so it cannot load a parser when it finds that it needs one.
-const PARSERS = { markdown: markdownParser, mdx: mdxParser };
 export function updateDocument(file, manifest, options = {}) {
     const path = options.path ?? (typeof file === 'string' ? undefined : pathOf(file));
     const problems = [];
@@ -43,7 +39,7 @@ function fillValue(value, manifest, options, problems) {
     const renderer = new Renderer(manifest, lock);
     const markup = markupOf(path);
     const open = (text) => {
-        const zoned = findZones(text, markup, PARSERS[markup.parser], path);
+        const zoned = findZones(text, markup, path);
         const document = sectionReader(manifest)(zoned, givenScope(manifest, options));
         problems.push(...manifest.problems, ...document.problems);
         if (document.zones.length === 0 && !document.problems.some(isError)) {

@@ -5,8 +5,9 @@ import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import { isAsset } from '../../model/manifest/entry.js'
 import type { Section } from '../../model/manifest/manifest.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
-import { markdown } from '../../model/markup/markdown/index.js'
-import { type Repository, slugOf } from '../../model/repository/repository.js'
+import { markupOf } from '../../model/page/markups.js'
+import { toAsset } from '../../model/page/to-asset.js'
+import { type RepositoryName, slugOf } from '../../model/repository/name.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { contextOf } from '../../pipeline/open/scope.js'
 import { showsSection } from '../../pipeline/open/sections.js'
@@ -15,7 +16,6 @@ import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
 import { altFor, fieldsOfEntry, importedEntry } from '../editor/entry-edits.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import { rowStyle, themingFor } from '../editor/row-style.js'
-import { toAsset } from '../editor/to-asset.js'
 import { nameToPin } from '../editor/to-preset.js'
 
 export interface Addition {
@@ -49,11 +49,11 @@ export async function planAddition(
     )
   }
   const documents = project.documents.filter((document) => showsSection(document, section))
-  const given = await Promise.all(typed.map((each) => readTyped(each.trim())))
+  const given = typed.map((each) => readTyped(each.trim()))
   const wanted = await Promise.all(
     given.flat().map((fields) => named(fitted(fields, section, draw), project, documents)),
   )
-  const own = await project.repositoryFiles.repository()
+  const own = await project.repository.name()
   const shown = section.entries.filter(isAsset).map(fieldsOfEntry)
   const fresh = wanted.filter(
     (fields, index) =>
@@ -87,7 +87,7 @@ async function named(
   return name && names.every((other) => other === name) ? { preset, name, ...fields } : fields
 }
 
-async function readTyped(typed: string): Promise<EntryFields[]> {
+function readTyped(typed: string): EntryFields[] {
   if (/^(?:\[?!\[|<\w)/.test(typed)) return pastedBadges(typed)
   const [, word, value] = /^([\w-]+)(?:=(.+))?$/.exec(typed) ?? []
   if (word === undefined) return [importedEntry({ alt: altFor(typed), src: typed }, '')]
@@ -111,8 +111,8 @@ async function readTyped(typed: string): Promise<EntryFields[]> {
   return [{ preset, ...(value && { [key]: value }) }]
 }
 
-async function pastedBadges(text: string): Promise<EntryFields[]> {
-  const assets = (await markdown.images(text)).map(toAsset)
+function pastedBadges(text: string): EntryFields[] {
+  const assets = markupOf(undefined).read(text, undefined).images.map(toAsset)
   if (assets.length === 0)
     fail(
       'cli/usage',
@@ -145,7 +145,7 @@ function fitted(fields: EntryFields, section: Section, draw: boolean): EntryFiel
 }
 
 /** A report preset with no `file` asks for nothing that one with a `file` does not show. */
-function isSame(shown: EntryFields, wanted: EntryFields, own: Repository | undefined): boolean {
+function isSame(shown: EntryFields, wanted: EntryFields, own: RepositoryName | undefined): boolean {
   const identity = (fields: EntryFields): string => {
     const { preset, name, workflow, job, branch, message, file, src, srcLight } = fields
     const repository = fields.repository ?? (own && slugOf(own))

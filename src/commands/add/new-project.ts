@@ -1,7 +1,10 @@
 // `add` with no manifest: makes one, and a zone beside the README's badges.
 
 import type { Options } from '../../model/manifest/schema.js'
-import { RepositoryFiles } from '../../model/repository/repository-files.js'
+import type { DocumentImage } from '../../model/page/document-image.js'
+import { type NewZone, zoneBeside } from '../../model/page/edit/new-zone.js'
+import { pageOf } from '../../model/page/page.js'
+import { Repository } from '../../model/repository/repository.js'
 import { fileChange } from '../../pipeline/compare/plan.js'
 import { type Document, findReadme, readDocument } from '../../pipeline/open/documents.js'
 import type { Request } from '../../pipeline/open/project.js'
@@ -12,10 +15,10 @@ import { refuseGenerated, templateOf } from '../editor/generated-readme.js'
 import { manifestHeader, newManifestPath, repositoryToPin } from '../editor/new-manifest.js'
 import type { PendingEdits } from '../editor/pending-edits.js'
 import type { Home } from '../editor/project-urls.js'
+import { commonStyle } from '../editor/row-style.js'
 import { yamlText } from '../editor/yaml-text.js'
 import { detectLinters } from '../init/linters.js'
 import { checkExistingZones, namedDocuments } from '../init/readme.js'
-import { zoneBeside } from './zone-beside.js'
 
 /** Leaves the project with a manifest whose list is empty. */
 export async function startProject(
@@ -32,10 +35,10 @@ export async function startProject(
   const template = await templateOf(workspace, name, readme.text)
   const source = template === undefined ? undefined : await readDocument(workspace, template, true)
 
-  const repositoryFiles = new RepositoryFiles(workspace, request)
-  const linters = await detectLinters(workspace, root, await repositoryFiles.workflows.all())
+  const repository = new Repository(workspace, request)
+  const linters = await detectLinters(workspace, root, await repository.workflows.all())
   const documents = source ? [readme, source] : [readme]
-  const zones = await Promise.all(documents.map(withZone))
+  const zones = documents.map(withZone)
   if (
     new Set(zones.map(({ isBeside }) => isBeside)).size > 1 ||
     (source && source.markup !== readme.markup)
@@ -44,12 +47,12 @@ export async function startProject(
   for (const [index, { path, bytes, encoding }] of documents.entries())
     pendingEdits.write(fileChange(path, bytes, encode(zones[index]?.text ?? '', encoding)))
 
-  const options: Options = { ...zones[0]?.options }
+  const options = readme.zones.length > 0 ? {} : optionsLike(zones[0]?.row ?? [], readme)
   if (linters.markdownlint && options.theming) options.markdownlint = true
   const isDefault = !source && name === (await findReadme(workspace, root))
   const data = {
     files: isDefault ? undefined : documents.map((each) => relativePath(root, each.name)),
-    repository: await repositoryToPin(repositoryFiles),
+    repository: await repositoryToPin(repository),
     options: Object.keys(options).length > 0 ? options : undefined,
     assets: [],
   }
@@ -60,10 +63,18 @@ export async function startProject(
 }
 
 /** A person may have put the markers where they want them. */
-async function withZone(document: Document): ReturnType<typeof zoneBeside> {
+function withZone(document: Document): NewZone {
   if (document.problems.some(isError)) throw new ProblemError(document.problems)
   checkExistingZones(document)
   return document.zones.length > 0
-    ? { text: document.text, options: {}, isBeside: true }
-    : zoneBeside(document)
+    ? { text: document.text, row: [], isBeside: true }
+    : zoneBeside(pageOf(document))
+}
+
+/** What makes a new badge look like those of the row. */
+function optionsLike(row: DocumentImage[], { markup }: Document): Options {
+  const style = commonStyle(row.map(({ src }) => src.value))
+  const format: Options =
+    row.at(-1)?.block.type === 'html' ? { theming: 'none' } : { format: 'markdown' }
+  return { ...(markup.isMarkdown && format), ...(style && { style }) }
 }

@@ -1,19 +1,18 @@
 // What `add` has to say once it has added a badge.
 
-import { markdown } from '../../model/markup/markdown/index.js'
-import { slugOf } from '../../model/repository/repository.js'
+import { markersFor } from '../../model/page/edit/new-zone.js'
+import { markupOf } from '../../model/page/markups.js'
+import { slugOf } from '../../model/repository/name.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { listUpTo, quote } from '../../platform/text/problem.js'
-import { diagnose } from '../doctor/doctor.js'
+import { diagnose } from '../doctor/diagnose.js'
 import { renderedPages } from '../doctor/open.js'
-import { repairFor } from '../doctor/repair/repair.js'
-import type { Page } from '../doctor/rule.js'
+import type { OpenPage } from '../doctor/rule.js'
 import { otherHome } from '../doctor/rules/other-home.js'
 import { otherReadmes } from '../editor/readmes.js'
-import { markersFor } from '../init/found.js'
 import type { Addition } from './add.js'
 import { workflowNeeds } from './workflow-needs.js'
 
@@ -24,7 +23,7 @@ export async function notesOnAddition(
   { section, entries }: Addition,
   hasCi: boolean,
 ): Promise<string[]> {
-  const { manifest, repositoryFiles } = rendering.project
+  const { manifest, repository } = rendering.project
   const added = manifest.sections.get(section)?.entries.slice(-entries.length) ?? []
   const pages = await renderedPages(rendering)
   const sources = [...manifest.values].flatMap(([name, source]) =>
@@ -34,7 +33,7 @@ export async function notesOnAddition(
     ...workflowNeeds(
       added,
       hasCi ? sources.filter(({ report }) => !report) : sources,
-      await repositoryFiles.workflows.all(),
+      await repository.workflows.all(),
     ),
     ...(await registryNotes(pages)),
     ...(entries.some(({ preset }) => preset === 'coverage') ? hostedCoverageNotes(pages) : []),
@@ -43,10 +42,10 @@ export async function notesOnAddition(
   ]
 }
 
-function hostedCoverageNotes(pages: Page[]): string[] {
+function hostedCoverageNotes(pages: OpenPage[]): string[] {
   const other = pages
     .flatMap(({ images }) => images)
-    .find(({ src, prominent }) => prominent && /codecov|coveralls/i.test(src))
+    .find(({ badge, prominent }) => prominent && badge.service?.coverage)
   return other
     ? [
         `The README already shows coverage with ${quote(other.src)}. Remove that badge once the new one works.`,
@@ -58,7 +57,7 @@ const MOST_NAMED = 8
 
 /** The READMEs that did not get the badge, and how each can. */
 async function missedReadmeNotes(project: Project, section: string): Promise<string[]> {
-  const { workspace, request, manifest, documents, repositoryFiles } = project
+  const { workspace, request, manifest, documents, repository } = project
   const list = (names: string[]): string =>
     listUpTo(
       MOST_NAMED,
@@ -73,29 +72,25 @@ async function missedReadmeNotes(project: Project, section: string): Promise<str
       ? `${list(missed.map((each) => each.name))} did not get it. To add it there, run the command again ${how}.`
       : []
   })
-  const others =
-    reached.length > 1 ? await otherReadmes(workspace, request.root, repositoryFiles) : []
+  const others = reached.length > 1 ? await otherReadmes(workspace, request.root, repository) : []
   const bare = others.filter((name) => !documents.some((each) => each.name === name))
-  const markers = markersFor(markdown, section).map(quote).join(' and ')
+  const markers = markersFor(markupOf(bare[0]), section).map(quote).join(' and ')
   const withoutZone = `These READMEs have no zone: ${list(bare)}. To show this list in one, put ${markers} into it, check that \`files\` in the manifest covers it, and run \`readme-assets update\`.`
   return [...notes.slice(0, MOST_NAMED), ...(bare.length > 0 ? [withoutZone] : [])]
 }
 
 /** Where only the `origin` remote names the repository, a fork's clone would write other URLs. */
-async function forkNotes({ documents, repositoryFiles }: Project): Promise<string[]> {
-  const repository = documents.map(({ scope }) => scope.repository).find(Boolean)
-  if (!repository || (await repositoryFiles.statedRepository())) return []
+async function forkNotes({ documents, repository }: Project): Promise<string[]> {
+  const name = documents.map(({ scope }) => scope.repository).find(Boolean)
+  if (!name || (await repository.statedName())) return []
   return [
-    `Add \`repository: ${slugOf(repository)}\` to the manifest, so that a fork's clone writes the same URLs.`,
+    `Add \`repository: ${slugOf(name)}\` to the manifest, so that a fork's clone writes the same URLs.`,
   ]
 }
 
 /** What a package registry cannot show of the row as it now is. */
-async function registryNotes(pages: Page[]): Promise<string[]> {
-  const notes: string[] = []
-  for (const finding of await diagnose(pages, [otherHome])) {
-    const hint = (await repairFor(finding)) ? ' `readme-assets doctor --fix` does that.' : ''
-    notes.push(finding.problem.message + hint)
-  }
-  return notes
+async function registryNotes(pages: OpenPage[]): Promise<string[]> {
+  return (await diagnose(pages, [otherHome])).map(
+    ({ reason, fix }) => reason + (fix ? ' `readme-assets doctor --fix` does that.' : ''),
+  )
 }

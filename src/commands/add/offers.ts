@@ -2,9 +2,8 @@
 
 import { splitUrl } from '../../core/urls.js'
 import type { PresetName } from '../../model/catalog/catalog.js'
-import { recognise } from '../../model/catalog/recognise.js'
 import { drawsPreset } from '../../model/manifest/entry.js'
-import { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { Repository } from '../../model/repository/repository.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { isError, ProblemError } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
@@ -31,16 +30,16 @@ export async function offeredPresets(
   const taken = pages.flatMap(({ images }) =>
     images.filter(({ prominent }) => prominent).flatMap(presetsShownBy),
   )
-  const repositoryFiles = page?.repositoryFiles ?? new RepositoryFiles(workspace, request)
-  const suitable = await suitablePresets({ repositoryFiles }, { directory: request.root })
+  const repository = page?.repository ?? new Repository(workspace, request)
+  const suitable = await suitablePresets({ repository }, { directory: request.root })
   return suitable.filter((name) => !taken.includes(name))
 }
 
-function presetsShownBy({ src, href = '', listed }: ShownImage): PresetName[] {
+function presetsShownBy({ src, href = '', badge, listed }: ShownImage): PresetName[] {
   const entry = listed?.entry.kind === 'preset' ? listed.entry : undefined
   if (entry?.repository) return []
   if (entry && drawsPreset(entry)) return [entry.preset]
-  const own = entry?.preset ?? recognise(splitUrl(src)[0], href)?.preset ?? []
+  const own = entry?.preset ?? badge.preset ?? []
   return [
     own,
     ...SHOWN_BY.flatMap(([name, sign]) => (sign.test(`${splitUrl(src)[0]} ${href}`) ? name : [])),

@@ -24,7 +24,6 @@ import {
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { fixFindings } from '../doctor/fix.js'
 import { otherHome } from '../doctor/rules/other-home.js'
-import { RULES } from '../doctor/rules.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import { repositoryToPin } from '../editor/new-manifest.js'
 import { PendingEdits } from '../editor/pending-edits.js'
@@ -43,9 +42,6 @@ export interface AddRequest {
   /** `FILE[:JOB]` */
   ci: string | undefined
   home: Home | undefined
-  defaultBranch: string | undefined
-  /** Whether the repository has a branch of this name, or one below it. */
-  hasBranch(name: string): boolean
   sources: Sources
 }
 
@@ -69,7 +65,7 @@ export async function planAdd(
     refine,
   })
   const { entries } = addition
-  const edits = [...addition.edits, ...(ci ? await branchEdits(project, wanted) : [])]
+  const edits = [...addition.edits, ...(ci ? await branchEdits(project) : [])]
   if (edits.length > 0 && !(await pendingEdits.edit(project, edits))) {
     const lines = yamlText(entries.length > 0 ? entries : { options: { outputBranch: 'badges' } })
     fail(
@@ -79,8 +75,7 @@ export async function planAdd(
     )
   }
   // A manifest of our own making should suit the registries that show the README.
-  const others = RULES.filter((rule) => rule !== otherHome).map(({ code }) => code)
-  if (isNew) await fixFindings(pendingEdits, request, { ignored: { codes: others, urls: [] } })
+  if (isNew) await fixFindings(pendingEdits, request, { rules: [otherHome] })
 
   const plan = await pendingEdits.plan(request, wanted.sources)
   const { rendering } = plan
@@ -129,15 +124,12 @@ async function fittedToReports(
   return reading && countsBranchesToo(reading) ? { ...fields, path: 'total' } : fields
 }
 
-async function branchEdits(
-  { manifest, repositoryFiles }: Project,
-  { hasBranch }: AddRequest,
-): Promise<ManifestEdit[]> {
+async function branchEdits({ manifest, repository }: Project): Promise<ManifestEdit[]> {
   if (manifest.options.outputBranch) return []
-  const outputBranch = hasBranch('badges') ? 'readme-badges' : 'badges'
-  const repository = manifest.repository ? undefined : await repositoryToPin(repositoryFiles)
+  const outputBranch = repository.branches().isTaken('badges') ? 'readme-badges' : 'badges'
+  const name = manifest.repository ? undefined : await repositoryToPin(repository)
   return [
     { at: ['options'], set: { outputBranch } },
-    ...(repository ? [{ at: [], set: { repository } }] : []),
+    ...(name ? [{ at: [], set: { repository: name } }] : []),
   ]
 }

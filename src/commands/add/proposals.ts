@@ -7,20 +7,20 @@ import type { DocumentContext } from '../../model/repository/packages.js'
 import { usesTool } from '../../model/repository/workflow.js'
 import type { ManifestFile } from '../../pipeline/open/project.js'
 
-type ProjectFiles = Pick<ManifestFile, 'repositoryFiles'>
+type ProjectFiles = Pick<ManifestFile, 'repository'>
 
 /** A row for a README that has no badges. */
 export async function proposePresets(
   project: ProjectFiles,
   documentContext: DocumentContext,
 ): Promise<EntryFields[]> {
-  const { repositoryFiles } = project
-  const onGitHub = (await repositoryFiles.repository()) !== undefined
-  const workflow = onGitHub ? await repositoryFiles.workflows.ci() : undefined
-  const workflows = await repositoryFiles.workflows.all()
+  const { repository } = project
+  const onGitHub = (await repository.name()) !== undefined
+  const workflow = onGitHub ? (await repository.workflows.ci())?.file : undefined
+  const workflows = await repository.workflows.all()
   const signs: Array<[PresetName, unknown]> = [
     ['codecov', workflows.some((each) => usesTool(each, /codecov/i))],
-    ['license', await repositoryFiles.licenseFile(documentContext.directory)],
+    ['license', await repository.licenseFile(documentContext.directory)],
   ]
   return [
     // By name, since a second workflow would make the default ambiguous.
@@ -44,21 +44,21 @@ export async function suitablePresets(
   for (const name of PRESET_NAMES)
     if (ecosystems.includes(PRESETS[name].name ?? '')) suitable.add(name)
   for (const fact of ['version', 'toolchain'] as const)
-    if (await project.repositoryFiles.knownFact(fact, documentContext)) suitable.add(fact)
+    if (await project.repository.knownFact(fact, documentContext)) suitable.add(fact)
   const ofRepository: PresetName[] = ['release', 'stars', 'issues', 'contributors', 'last-commit']
   return [
     ...suitable,
     'coverage',
     'tests',
-    ...((await project.repositoryFiles.repository()) ? ofRepository : []),
+    ...((await project.repository.name()) ? ofRepository : []),
   ]
 }
 
 async function publishedIn(
-  { repositoryFiles }: ProjectFiles,
+  { repository }: ProjectFiles,
   documentContext: DocumentContext,
 ): Promise<string[]> {
-  const packages = await repositoryFiles.packages()
+  const packages = await repository.packages()
   const keys: string[] = []
   for (const key of Object.keys(ECOSYSTEMS)) {
     const choice = await packages.choose(key, documentContext)

@@ -1,12 +1,13 @@
 // Tells whether a zone differs from the manifest because the zone was edited, or the manifest.
 
-import { loadZones } from '../../model/markup/load.js'
+import { findZones } from '../../model/page/zones.js'
 import { openProject, type Project } from '../../pipeline/open/project.js'
-import { sectionReader, withWriter } from '../../pipeline/open/sections.js'
+import { sectionReader } from '../../pipeline/open/sections.js'
 import { render } from '../../pipeline/render/render.js'
+import { literal } from '../../platform/git.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
-import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
 import { commitTree } from '../../platform/workspace/commit-tree.js'
 import { Workspace } from '../../platform/workspace/workspace.js'
 import { type Difference, type DriftedZone, driftedZones } from './differences.js'
@@ -23,30 +24,26 @@ export async function causeOf(
   checkout: Checkout,
 ): Promise<Cause> {
   const paths = [project.manifestPath, zone.document.path]
-  const ask = (...command: string[]): string =>
-    gitOutput(checkout, '--literal-pathspecs', ...command)
-      ?.toString()
-      .trim() ?? ''
-  const commits = ask('log', `-${MOST_COMMITS}`, '--format=%H', '--', ...paths).match(/\w+/g) ?? []
+  const { git } = checkout
+  const commits = git.log({ paths: paths.map(literal), limit: MOST_COMMITS })
 
   for (const commit of commits) {
     const text = await tryOrUndefined(() =>
-      textInStep(zone, project, new Workspace(commitTree(checkout, commit))),
+      textInStep(zone, project, new Workspace(commitTree(git, commit.id))),
     )
     if (text === undefined) continue
-    const older = new Set((await differencesOf(text, zone, project)).map(subjectOf))
+    const older = new Set(differencesOf(text, zone, project).map(subjectOf))
     return zone.differences.some((each) => older.has(subjectOf(each))) ? 'manifest' : 'zone'
   }
 
   // A clone gives its files the time of the checkout, so only an edit since then has a time to go by.
-  if (commits.length === 0 || ask('status', '--porcelain', '--', project.manifestPath)) {
+  if (commits.length === 0 || git.changedAmong([project.manifestPath]).length > 0) {
     const [manifest = 0, document = 0] = await Promise.all(
       paths.map((path) => project.workspace.modifiedAt(path)),
     )
     return manifest > document ? 'manifest' : 'zone'
   }
-  const isCut =
-    commits.length === MOST_COMMITS || ask('rev-parse', '--is-shallow-repository') === 'true'
+  const isCut = commits.length === MOST_COMMITS || git.isShallow()
   return isCut ? 'unknown' : 'zone'
 }
 
@@ -65,14 +62,10 @@ async function textInStep(
 }
 
 /** How the zone would differ from today's manifest, if the document still had this text. */
-async function differencesOf(
-  text: string,
-  zone: DriftedZone,
-  project: Project,
-): Promise<Difference[]> {
+function differencesOf(text: string, zone: DriftedZone, project: Project): Difference[] {
   const { markup, name, scope } = zone.document
-  const zoned = { ...zone.document, ...(await loadZones(text, markup, name)) }
-  const document = await withWriter(sectionReader(project.manifest)(zoned, scope))
+  const zoned = { ...zone.document, ...findZones(text, markup, name) }
+  const document = sectionReader(project.manifest)(zoned, scope)
   const rendering = render({ ...project, documents: [document] }, project.lockFile.lock)
   return [...driftedZones(rendering)].find(({ index }) => index === zone.index)?.differences ?? []
 }

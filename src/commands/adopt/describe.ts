@@ -1,13 +1,13 @@
 // Says how a zone differs from the manifest, and what `--adopt` did about it.
 
 import type { Path } from '../../model/manifest/yaml.js'
+import type { Imported } from '../../model/page/to-asset.js'
 import type { Plan } from '../../pipeline/compare/plan.js'
 import type { Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { formatPlace, type Place, quote, quoteUrl } from '../../platform/text/problem.js'
 import type { Checkout } from '../../platform/workspace/checkout.js'
-import type { Imported } from '../editor/to-asset.js'
 import { causeOf } from './cause.js'
 import { type Difference, driftedZones } from './differences.js'
 

@@ -4,12 +4,14 @@ import { diffArrays } from 'diff'
 import { targetOf, URL_FIELDS } from '../../core/urls.js'
 import type { Entry } from '../../model/manifest/entry.js'
 import type { ZoneSection } from '../../model/manifest/parameters.js'
+import type { Imported } from '../../model/page/to-asset.js'
+import { findZones } from '../../model/page/zones.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import type { Row } from '../../pipeline/render/row.js'
+import { once } from '../../platform/text/memoize.js'
 import type { Place } from '../../platform/text/problem.js'
 import { splice } from '../../platform/text/splice.js'
-import type { Imported } from '../editor/to-asset.js'
 import { rowIn, type ZoneRow } from './zone-row.js'
 
 export const WORD_KEYS = ['alt', 'href', 'title', 'width', 'height'] as const
@@ -45,7 +47,8 @@ export interface DriftedZone {
 /** A zone that is still empty has not been edited, and is left out. */
 export function* driftedZones({ documents }: Pick<Rendering, 'documents'>): Generator<DriftedZone> {
   for (const { document, filled } of documents) {
-    const { text } = document
+    const { text, markup, file } = document
+    const updated = once(() => findZones(splice(text, filled.edits), markup, file))
     for (const [index, zone] of document.zones.entries()) {
       const [edit, row, section] = [
         filled.edits[index],
@@ -55,8 +58,9 @@ export function* driftedZones({ documents }: Pick<Rendering, 'documents'>): Gene
       const content = text.slice(zone.start, zone.end)
       if (!edit || !row || !section || content === edit.text || /^[\s>]*$/.test(content)) continue
       // Both are read in the same way, so that only what a person changed differs.
-      const span = { ...zone, end: edit.start + edit.text.length }
-      const rendered = rowIn({ ...document, text: splice(text, [edit]) }, span)
+      const twin = updated().zones[index]
+      if (!twin) continue
+      const rendered = rowIn(updated(), twin)
       const present = rowIn(document, zone)
       const place = document.locate(zone.outer.start)
       yield { document, index, section, place, ...compared(row, rendered, present) }

@@ -1,10 +1,10 @@
 // Reads what stands in a zone as a list of badges and line breaks.
 
-import type { Zone, Zoned } from '../../model/markup/find.js'
-import { hasMergeConflict } from '../../model/markup/merge-conflict.js'
-import { isInside, readZone } from '../../model/markup/zone-content.js'
+import { hasMergeConflict } from '../../model/page/merge-conflict.js'
+import { type Imported, toAsset } from '../../model/page/to-asset.js'
+import { isInside, readZone } from '../../model/page/zone-content.js'
+import type { Zone, Zoned } from '../../model/page/zones.js'
 import { quote } from '../../platform/text/problem.js'
-import { type Imported, toAsset } from '../editor/to-asset.js'
 
 export interface ZoneRow {
   items: Array<Imported | 'break'>

@@ -1,19 +1,26 @@
 // `doctor --fix`: fixes what the repository proves to be wrong, so never an outage.
 
-import { editImages } from '../../model/markup/edit/edit-images.js'
-import { fileChange, type MadeFix } from '../../pipeline/compare/plan.js'
+import { isStale } from '../../model/lock/lock.js'
+import { editImages } from '../../model/page/edit/edit-images.js'
+import { WORKFLOWS } from '../../model/repository/workflows.js'
+import { EMPTY_PLAN, fileChange, type MadeFix, type Plan } from '../../pipeline/compare/plan.js'
+import { makePlan } from '../../pipeline/make-plan.js'
 import type { Request } from '../../pipeline/open/project.js'
+import { openProject, withManifest } from '../../pipeline/open/project.js'
+import type { Sources } from '../../pipeline/refresh/sources.js'
 import { encode } from '../../platform/text/encoding.js'
 import { memoized } from '../../platform/text/memoize.js'
+import { isWithin } from '../../platform/text/paths.js'
 import { isError } from '../../platform/text/problem.js'
 import { splice } from '../../platform/text/splice.js'
-import type { PendingEdits } from '../editor/pending-edits.js'
-import { diagnose, OFFLINE_RULES } from './doctor.js'
-import type { Finding } from './finding.js'
+import type { Workspace } from '../../platform/workspace/workspace.js'
+import { PendingEdits } from '../editor/pending-edits.js'
+import { diagnose, type Finding } from './diagnose.js'
 import { withoutIgnored } from './ignore.js'
 import { openPages, type Scope } from './open.js'
-import { type Repair, repairFor } from './repair/repair.js'
-import type { Page } from './rule.js'
+import { type Repair, repairFor } from './repair.js'
+import type { OpenPage, Rule } from './rule.js'
+import { RULES } from './rules.js'
 
 export interface FixScope extends Scope {
   /** With a manifest, also the badges outside the zones. */
@@ -22,6 +29,8 @@ export interface FixScope extends Scope {
   refused?: ReadonlySet<string>
   /** A workflow's token may not change a workflow. */
   sparesWorkflows?: boolean
+  /** By default, all of them. */
+  rules?: readonly Rule[]
 }
 
 /** `listedUrls` are those that the badge showed, if it is an entry of the manifest. */
@@ -29,6 +38,46 @@ type DoneFix = MadeFix & { listedUrls: string[] }
 
 // Each round fixes at least one badge in every row. The bound is for two rules that undo each other.
 const MOST_ROUNDS = 100
+
+// A fixed badge may show a value from one of the repository's files. No other value is refreshed.
+const FILES_ONLY: Sources = { passed: new Map(), network: undefined }
+
+/** `fixed` has the files as the plan leaves them. */
+export async function planFixes(
+  workspace: Workspace,
+  request: Request,
+  scope: FixScope,
+): Promise<{ plan: Plan; fixed: Workspace }> {
+  const pendingEdits = new PendingEdits(workspace)
+  const plan = await planOf(pendingEdits, request, scope)
+  return { plan, fixed: pendingEdits.workspace }
+}
+
+/** A zone changes only in the badges that are fixed. */
+async function planOf(
+  pendingEdits: PendingEdits,
+  request: Request,
+  scope: FixScope,
+): Promise<Plan> {
+  const { workspace } = pendingEdits
+  const fixes = await fixFindings(pendingEdits, request, scope)
+  const named = fixes.length > 0 ? await withManifest(workspace, request) : undefined
+  const project = named && (await openProject(workspace, named))
+  // `--everywhere FILE` may name a document that has no zone.
+  if (!project || (scope.everywhere && project.documents.length === 0))
+    return { ...EMPTY_PLAN, changes: pendingEdits.changes, fixes }
+
+  const { changes, problems } = await makePlan(project)
+  if (problems.some((problem) => isError(problem) && !isStale(problem)))
+    return { ...EMPTY_PLAN, problems, fixes: [] }
+  if (changes.length === 0 && !problems.some(isStale))
+    return { ...(await pendingEdits.plan(request, FILES_ONLY)), fixes }
+
+  // An update would change more than the fixes, so each is also made where its badge stands.
+  const inZones = new Set(fixes.flatMap(({ listedUrls }) => listedUrls))
+  await fixFindings(pendingEdits, request, { ...scope, inZones })
+  return { ...EMPTY_PLAN, changes: pendingEdits.changes, fixes }
+}
 
 /** Fixes in rounds, since one fix may bear on another, and says what each one did. */
 export async function fixFindings(
@@ -38,34 +87,44 @@ export async function fixFindings(
 ): Promise<DoneFix[]> {
   const fixes: DoneFix[] = []
   const added = new Map<string, string>()
+  const rules = withoutIgnored(scope.rules ?? RULES, scope.ignored).filter(
+    ({ fixDescription }) => fixDescription,
+  )
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { pages, problems } = await openPages(pendingEdits.workspace, request, scope)
     if (problems.some(isError)) break
-    const findings = await diagnose(pages, withoutIgnored(OFFLINE_RULES, scope.ignored))
+    const findings = await diagnose(pages, rules, scope.progress)
     const repairs = await repairsFor(findings, scope)
     const now = withoutTwins(repairs, added)
     const made = await apply(now, pages, pendingEdits)
     if (made.length === 0 && now.length === repairs.length) break
     fixes.push(
-      ...made.map(({ id, file, summary, listedUrls = [] }) => ({ id, file, summary, listedUrls })),
+      ...made.map(({ id, file, url, summary, listedUrls = [] }) => ({
+        id,
+        file,
+        url,
+        summary,
+        listedUrls,
+      })),
     )
   }
   return fixes
 }
 
 /** At most one for each badge. A second fix to it waits, so that its rule can see the first. */
-export async function repairsFor(findings: Finding[], scope: FixScope): Promise<Repair[]> {
+async function repairsFor(findings: Finding[], scope: FixScope): Promise<Repair[]> {
   const taken = new Set<unknown>()
   const repairs: Repair[] = []
   for (const finding of findings) {
-    const image = 'image' in finding ? finding.image : undefined
+    const { image } = finding
     const badge = image?.listed?.entry ?? image ?? finding
     const isOutOfBounds = scope.inZones
       ? !image?.urls.some((url) => scope.inZones?.has(url))
       : image?.written && finding.page.project && !scope.everywhere
     const repair = taken.has(badge) || isOutOfBounds ? undefined : await repairFor(finding)
     if (!repair || scope.refused?.has(repair.id)) continue
-    if ('fileChange' in repair && scope.sparesWorkflows) continue
+    if (scope.sparesWorkflows && repair.files.some(({ path }) => isWithin(WORKFLOWS, path)))
+      continue
     taken.add(badge)
     repairs.push(repair)
   }
@@ -86,31 +145,29 @@ function withoutTwins(repairs: Repair[], added: Map<string, string>): Repair[] {
 
 async function apply(
   repairs: Repair[],
-  pages: Page[],
+  pages: OpenPage[],
   pendingEdits: PendingEdits,
 ): Promise<Repair[]> {
   const project = pages[0]?.project
-  const inManifest = repairs.filter((repair) => 'edits' in repair)
-  const made: Repair[] = project ? await pendingEdits.editEach(project, inManifest) : []
-  for (const repair of repairs.filter((each) => 'fileChange' in each)) {
-    pendingEdits.write(repair.fileChange)
-    made.push(repair)
-  }
+  const inManifest = repairs.flatMap((repair) =>
+    repair.edits ? { repair, edits: repair.edits } : [],
+  )
+  const made = [
+    ...(project ? await pendingEdits.editEach(project, inManifest) : []).map(
+      ({ repair }) => repair,
+    ),
+    ...repairs.filter(({ edits, inDocument }) => !edits && !inDocument),
+  ]
   for (const page of pages) {
-    const { document } = page
-    const wanted = repairs
-      .filter((repair) => 'image' in repair)
-      .filter((each) => each.page === page)
-    const result = wanted.length > 0 ? await editImages(document, wanted) : undefined
-    if (!result?.made.length) continue
-    pendingEdits.write(
-      fileChange(
-        document.path,
-        document.bytes,
-        encode(splice(document.text, result.edits), document.encoding),
-      ),
+    const { path, bytes, text, encoding } = page.document
+    const wanted = repairs.flatMap((repair) =>
+      repair.page === page && repair.inDocument ? { ...repair.inDocument, repair } : [],
     )
-    made.push(...result.made)
+    const result = wanted.length > 0 ? editImages(page.content, wanted) : undefined
+    if (!result?.made.length) continue
+    pendingEdits.write(fileChange(path, bytes, encode(splice(text, result.edits), encoding)))
+    made.push(...result.made.map(({ repair }) => repair))
   }
+  for (const file of made.flatMap(({ files }) => files)) pendingEdits.write(file)
   return made
 }

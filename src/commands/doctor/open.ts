@@ -1,27 +1,30 @@
 // Opens the pages that the doctor looks at, with or without a manifest.
 
-import { markupOf } from '../../model/markup/markups.js'
+import { shownAt } from '../../model/page/document-image.js'
 import { foreignBlocks } from '../../model/page/foreign-blocks.js'
-import { generatedFrom } from '../../model/page/generated.js'
-import { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { crateDocsOf, generatedFrom } from '../../model/page/generated.js'
+import { pageOf } from '../../model/page/page.js'
+import { Repository } from '../../model/repository/repository.js'
 import { readAnyDocuments } from '../../pipeline/open/bare-documents.js'
 import { type Document, readDocument } from '../../pipeline/open/documents.js'
 import { openProject, type Request, withManifest } from '../../pipeline/open/project.js'
 import { contextOf } from '../../pipeline/open/scope.js'
 import { type Rendering, render } from '../../pipeline/render/render.js'
 import { type Problem, quote, tryOrUndefined } from '../../platform/text/problem.js'
+import type { Progress } from '../../platform/text/progress.js'
 import type { Span } from '../../platform/text/splice.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { frontReadme, otherReadmes } from '../editor/readmes.js'
-import { Origin } from './evidence/origin.js'
 import { hasIgnoredUrl, type Ignored, ignoredBlocks } from './ignore.js'
-import type { Page, Surroundings } from './rule.js'
-import { imagesInRows, imagesOutsideZones, type ShownImage, shownAt } from './shown-images.js'
+import type { OpenPage } from './rule.js'
+import { imagesInRows, imagesOutsideZones, type ShownImage } from './shown-images.js'
+
+type Surroundings = Pick<OpenPage, 'workspace' | 'repository' | 'project'>
 
 /** What to look at, and what else there is to go by. */
 export interface Scope {
-  origin?: Origin
   ignored?: Ignored
+  progress?: Progress | undefined
   /** Also the translations, and the READMEs of a workspace's packages. */
   all?: boolean | undefined
   /** Among many repositories, one with no README is nothing to report. */
@@ -35,11 +38,11 @@ export async function openPages(
   workspace: Workspace,
   request: Request,
   scope: Scope = {},
-): Promise<{ pages: Page[]; problems: Problem[] }> {
+): Promise<{ pages: OpenPage[]; problems: Problem[] }> {
   const named = await withManifest(workspace, request)
   const project = named && (await openProject(workspace, named))
-  const repositoryFiles = project?.repositoryFiles ?? new RepositoryFiles(workspace, request)
-  const around = { workspace, repositoryFiles, project, origin: scope.origin ?? new Origin() }
+  const repository = project?.repository ?? new Repository(workspace, request)
+  const around = { workspace, repository, project }
   if (project && scope.inZones)
     return {
       pages: await Promise.all(project.documents.map((each) => zonesAsWritten(each, around))),
@@ -48,15 +51,14 @@ export async function openPages(
   const pages = project ? await renderedPages(render(project, project.lockFile.lock), scope) : []
 
   const documents = [...(project?.withoutZones ?? (await bareDocuments(workspace, request, scope)))]
-  for (const name of scope.all
-    ? await otherReadmes(workspace, request.root, repositoryFiles)
-    : []) {
+  for (const name of scope.all ? await otherReadmes(workspace, request.root, repository) : []) {
     documents.push(...[(await readDocument(workspace, name, false)) ?? []].flat())
   }
   for (const document of documents) {
     if (pages.some((page) => page.document.path === document.path)) continue
+    scope.progress?.(`Reading ${document.name}`)
     // With no manifest, a zone's content is read as it stands.
-    pages.push(await pageOf({ ...document, zones: [] }, [], around, scope))
+    pages.push(await openPage({ ...document, zones: [] }, [], around, scope))
   }
   return {
     pages: await withSources(pages, scope),
@@ -68,18 +70,18 @@ export async function openPages(
 export async function renderedPages(
   { project, documents }: Rendering,
   scope: Scope = {},
-): Promise<Page[]> {
-  const { workspace, repositoryFiles, manifest } = project
-  const around = { workspace, repositoryFiles, project, origin: scope.origin ?? new Origin() }
-  const pages: Page[] = []
+): Promise<OpenPage[]> {
+  const { workspace, repository, manifest } = project
+  const around = { workspace, repository, project }
+  const pages: OpenPage[] = []
   for (const { document, filled } of documents) {
-    pages.push(await pageOf(document, imagesInRows(filled.rows, manifest), around, scope))
+    pages.push(await openPage(document, imagesInRows(filled.rows, manifest), around, scope))
   }
   return pages
 }
 
-async function zonesAsWritten(document: Document, around: Surroundings): Promise<Page> {
-  const page = await pageOf({ ...document, zones: [] }, [], around, {})
+async function zonesAsWritten(document: Document, around: Surroundings): Promise<OpenPage> {
+  const page = await openPage({ ...document, zones: [] }, [], around, {})
   const images = page.images.filter((image) => document.zones.some((zone) => holds(zone, image)))
   return { ...page, images: images.map((image) => ({ ...image, isBadge: true, prominent: true })) }
 }
@@ -95,30 +97,32 @@ async function bareDocuments(
   return document ? [document] : readAnyDocuments(workspace, request)
 }
 
-async function pageOf(
+async function openPage(
   document: Document,
   inZones: ShownImage[],
   around: Surroundings,
   { ignored }: Scope,
-): Promise<Page> {
-  const { text } = document
-  // A document past a limit has no findings, which is better than a failed update.
-  const others = (await tryOrUndefined(() => imagesOutsideZones(document))) ?? []
-  const skipped = ignoredBlocks(text)
-  const workflows = text.includes('[START BADGES]')
-    ? await around.repositoryFiles.workflows.all()
-    : []
-  const foreign = foreignBlocks([{ start: 0, end: text.length }], text, workflows)
+): Promise<OpenPage> {
+  const content = pageOf(document)
+  const others = imagesOutsideZones(document, content)
+  const skipped = ignoredBlocks(document.text)
+  const workflows = content.comments.length > 0 ? await around.repository.workflows.all() : []
+  const foreign = foreignBlocks(content, workflows)
+  const crateDocs = await crateDocsOf(around.workspace, document.name)
 
   const images = [...inZones, ...others].map((image): ShownImage => {
     const tool = foreign.find((block) => holds(block, image))?.tool
     return {
       ...image,
       isIgnored: hasIgnoredUrl(image, ignored) || skipped.some((block) => holds(block, image)),
-      madeBy: tool && `This block is written by ${tool}, so make the change there.`,
+      madeBy: tool
+        ? `This block is written by ${tool}, so make the change in its source.`
+        : image.written && crateDocs?.text.includes(image.src)
+          ? `${quote(crateDocs.path)} has this image too, and this file may be made from it. Change both.`
+          : undefined,
     }
   })
-  return { ...around, document, images, context: contextOf(document, document.name) }
+  return { ...around, document, content, images, context: contextOf(document, document.name) }
 }
 
 function holds({ start, end }: Span, { written }: ShownImage): boolean {
@@ -130,8 +134,8 @@ function holds({ start, end }: Span, { written }: ShownImage): boolean {
  * A generated README's badge is fixed only together with the same badge in its source, which is
  * therefore a page too. Any other finding names the source.
  */
-async function withSources(pages: Page[], scope: Scope): Promise<Page[]> {
-  const all: Page[] = []
+async function withSources(pages: OpenPage[], scope: Scope): Promise<OpenPage[]> {
+  const all: OpenPage[] = []
   for (const page of pages) {
     const { workspace, document } = page
     const generated = await generatedFrom(workspace, document.name, document.text)
@@ -145,19 +149,23 @@ async function withSources(pages: Page[], scope: Scope): Promise<Page[]> {
     const twins = template ? template.images.filter((image) => hasTwin(image, page.images)) : []
     const madeBy = `This file is generated${source ? ` from ${quote(source)}` : ''}, so make the change in its source.`
     const images = page.images.map((image) =>
-      image.listed || hasTwin(image, twins) ? image : { ...image, madeBy },
+      image.listed || hasTwin(image, twins) ? image : { ...image, madeBy: image.madeBy ?? madeBy },
     )
     all.push({ ...page, images }, ...(template && !opened ? [{ ...template, images: twins }] : []))
   }
   return all
 }
 
-async function templatePage(source: string, page: Page, scope: Scope): Promise<Page | undefined> {
+async function templatePage(
+  source: string,
+  page: OpenPage,
+  scope: Scope,
+): Promise<OpenPage | undefined> {
   if (/\.(?:ya?ml|json|toml)$/i.test(source)) return undefined
   const document = await tryOrUndefined(() => readDocument(page.workspace, source, false))
-  const markup = markupOf(page.document.name)
+  const { markup } = page.document
   const zones = page.project ? (document?.zones ?? []) : []
-  return document && pageOf({ ...document, zones, markup }, [], page, scope)
+  return document && openPage({ ...document, zones, markup }, [], page, scope)
 }
 
 function hasTwin({ src, href }: ShownImage, others: ShownImage[]): boolean {

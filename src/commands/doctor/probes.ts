@@ -2,11 +2,13 @@
 
 import { isRemote } from '../../core/urls.js'
 import { inspectImage } from '../../model/badges/image-file.js'
-import { retirement } from '../../model/catalog/retired/retirement.js'
+import { type BadgeRef, readBadge } from '../../model/catalog/badge-ref.js'
+import { mayBeBadge } from '../../model/page/classify.js'
 import { RequestFailure } from '../../platform/network/failure.js'
 import { Web } from '../../platform/network/web.js'
 import { memoized } from '../../platform/text/memoize.js'
 import { collectingSync, type Problem, quote } from '../../platform/text/problem.js'
+import type { Progress } from '../../platform/text/progress.js'
 import type { ShownImage } from './shown-images.js'
 
 /** A request that did not give what it should. */
@@ -20,16 +22,27 @@ export interface Probe {
 
 type Verdict = Pick<Probe, 'state' | 'reason'> | undefined
 
-export type Progress = (done: number, total: number) => void
+export interface Probing {
+  privateHosts: boolean
+  /** Leaves out logos and screenshots. */
+  onlyBadges?: boolean
+}
 
 export async function probeImages(
   images: ShownImage[],
-  privateHosts: boolean,
+  { privateHosts, onlyBadges }: Probing,
   progress?: Progress,
 ): Promise<Map<ShownImage, Probe[]>> {
   const web = new Web(privateHosts)
   // A retired badge is known to be dead, and one finding says so.
-  const live = images.filter(({ urls, isIgnored }) => !isIgnored && !urls.some(retirement))
+  const isDead = ({ retirement }: BadgeRef): boolean =>
+    retirement !== undefined && !retirement.mayStillWork
+  const live = images.filter(
+    ({ urls, isIgnored, written }) =>
+      !isIgnored &&
+      !urls.map(readBadge).some(isDead) &&
+      (!onlyBadges || !written || mayBeBadge(written)),
+  )
   const targets = live.flatMap((image) =>
     [
       ...image.urls.map((url) => ({ image, url, kind: 'image' as const })),
@@ -37,6 +50,8 @@ export async function probeImages(
     ].filter(({ url }) => isRemote(url)),
   )
   let done = 0
+  const tell = (): void => progress?.(`Checking ${done} of ${targets.length} URLs`)
+  tell()
   const outcomes = await Promise.all(
     targets.map(async (target) => {
       const reply = await web
@@ -46,7 +61,7 @@ export async function probeImages(
         })
         .catch((thrown: RequestFailure) => thrown)
       done++
-      progress?.(done, targets.length)
+      tell()
       return { ...target, reply }
     }),
   )

@@ -1,16 +1,17 @@
 // What a rule of the doctor is given, and what it gives back. Each rule is one file in rules/.
 
+import type { Image } from '../../core/asset.js'
+import type { Page } from '../../model/page/page.js'
 import type { DocumentContext } from '../../model/repository/packages.js'
-import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import type { Repository } from '../../model/repository/repository.js'
 import type { PlannedChange } from '../../pipeline/compare/plan.js'
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Place } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
-import type { Origin } from './evidence/origin.js'
 import type { Probe } from './probes.js'
-import type { ShownImage } from './shown-images.js'
+import { type ShownImage, variantsOf } from './shown-images.js'
 
 type Awaitable<Value> = Value | Promise<Value>
 
@@ -23,68 +24,116 @@ export interface Rule {
   remedy: string
   /** What `--fix` does about it, as a sentence for the manual. */
   fixDescription?: string
-  /** A finding makes `doctor` exit with 1, unless it or this says that it is only a warning. */
-  severity?: 'warning'
   /** The Action's warnings leave out both kinds, and `--offline` those that need the network. */
   needs?: 'package-files' | 'network'
   /** It says that the image cannot show what it should. An image gets only the first such error. */
   isFatal?: boolean
-  /** Says each thing that is wrong with the image: what it is, and what to do. */
-  check?(image: ShownImage, page: Page): Awaitable<Verdict | Verdict[] | undefined>
-  /** Called only for an image with an error. Once the fix is made, `check` must be silent. */
-  fix?(image: ShownImage, page: Page): Awaitable<Fix | undefined>
-  /** Finds the same fault outside the documents. */
-  checkProject?(around: Surroundings): Promise<ProjectFault[]>
+  /** They are its tests, and its entry in the manual. */
+  examples: Example[]
+  /** `images` are those of the page that it is to look at. */
+  examine(page: OpenPage, images: ShownImage[]): Promise<PlacedFault[]>
 }
 
-/** A message. A warning is for what may be meant, or cannot be proven, and is never fixed. */
-export type Verdict = string | { warning: string }
+/** A fault in a full clone of acme/widget, whose branch is `main` and whose CI is ci.yml. */
+export interface Example {
+  /** What else is so, as a sentence. The three fields after it set that up. */
+  given?: string
+  files?: Record<string, string>
+  /** What example.com answers. */
+  reply?: { status: number; body?: string }
+  github?: { formerName?: string; isPrivate?: boolean }
+  /** The README, or the manifest if `isManifest`. */
+  text: string
+  isManifest?: boolean
+  /** The same after `--fix`. Absent where it stays as it is. */
+  fixed?: string
+}
 
-/** The repository around a document. */
-export interface Surroundings {
+/** A page with the repository around it. */
+export interface OpenPage {
   workspace: Workspace
-  repositoryFiles: RepositoryFiles
-  origin: Origin
+  repository: Repository
   /** Absent when there is no manifest. */
   project: Project | undefined
-}
-
-export interface Page extends Surroundings {
   document: Document
+  content: Page
   /** Those in its zones, and then the others. */
   images: ShownImage[]
   context: DocumentContext
+  /** A fault of the project, and of no page, is reported with the first page. */
+  isFirst?: boolean
   /** The requests that failed for each image. Absent when none was made. */
-  probes?: Map<ShownImage, Probe[]>
+  probes?: Map<ShownImage, Probe[]> | undefined
 }
 
-/** The parts of a badge that change. */
-export type BadgeChange = Partial<Record<'src' | 'href' | 'alt', string>>
-
-/** `reason` says why the badge was broken. The applier puts that together with what it did. */
-export interface BadgeFix {
-  reason: string
-  badge: BadgeChange | 'remove'
+/** The parts of a badge that change, or a whole new image in its place. */
+export type BadgeChange = Partial<Record<'src' | 'href' | 'alt', string | undefined>> & {
+  whole?: Image
 }
 
-/** For what only a manifest can say, such as an option. `summary` is in the past tense. */
-export interface ManifestFix {
-  summary: string
-  edits: ManifestEdit[]
+/** Once it is made, its rule must be silent. */
+export interface Fix {
+  badge?: BadgeChange | 'remove'
+  /** Each URL of a themed image that changes, with the new one. */
+  urls?: Map<string, string>
+  /** For what only a manifest can say, such as an option. */
+  edits?: ManifestEdit[]
+  /** Other files that it writes. */
+  files?: PlannedChange[]
+  /** What it does, in the past tense. For a change of a badge's parts, this is worked out. */
+  summary?: string
 }
 
-export type Fix = BadgeFix | ManifestFix
-
-export interface ProjectFault {
-  place: Place
-  message: string
-  fix?: ManifestFix | { summary: string; change: PlannedChange }
+/** A fix, or else what a person has to do. */
+export interface Remedy {
+  fix?: Fix | undefined
+  advice?: string | undefined
 }
-
-/** A new badge or none, or else what a person has to do. */
-export type Remedy = Partial<Pick<BadgeFix, 'badge'>> & { advice?: string | undefined }
 
 export interface Fault extends Remedy {
   reason: string
-  isWarning?: boolean
+  /** It may be meant, or cannot be proved, or the image still works. */
+  isWarning?: boolean | undefined
+}
+
+export type PlacedFault = Fault & { place: Place; image?: ShownImage }
+
+/** Makes a rule's `examine` from a look at one image. A themed one is looked at once for each URL. */
+export function eachImage(
+  look: (image: ShownImage, page: OpenPage) => Awaitable<Fault | undefined>,
+): Rule['examine'] {
+  return async (page, images) => {
+    const found: PlacedFault[] = []
+    for (const image of images) {
+      const faults: Fault[] = []
+      const urls = new Map<string, string>()
+      for (const variant of variantsOf(image)) {
+        const fault = await look(variant, page)
+        const badge = fault?.fix?.badge
+        if (fault) faults.push(fault)
+        if (typeof badge === 'object' && badge.src && badge.src !== variant.src)
+          urls.set(variant.src, badge.src)
+      }
+      const [first] = faults
+      if (first)
+        found.push({
+          ...first,
+          fix: first.fix && { ...first.fix, urls },
+          image,
+          place: image.place(),
+        })
+    }
+    return found
+  }
+}
+
+/** Makes a rule's `examine` from a look at one request that failed. */
+export function eachProbe(describe: (probe: Probe) => Fault | false): Rule['examine'] {
+  return async ({ probes }, images) =>
+    images.flatMap((image) =>
+      (probes?.get(image) ?? []).flatMap((probe) => {
+        const fault = describe(probe)
+        return fault ? { ...fault, image, place: image.place() } : []
+      }),
+    )
 }

@@ -1,15 +1,18 @@
 // Every image that a document shows, in a zone or outside.
 
 import { urlsOf } from '../../core/urls.js'
+import { type BadgeRef, readBadge, readLink } from '../../model/catalog/badge-ref.js'
 import { type AssetEntry, type Entry, isAsset, isGenerated } from '../../model/manifest/entry.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
-import { type DocumentImage, urlsShownBy } from '../../model/markup/document-image.js'
 import { isBadge } from '../../model/page/classify.js'
-import { headerEnd } from '../../model/page/header.js'
+import { type DocumentImage, shownAt, urlsShownBy } from '../../model/page/document-image.js'
+import type { Heading } from '../../model/page/markup.js'
+import type { Page } from '../../model/page/page.js'
+import { isSectionOfBadges } from '../../model/page/page.js'
 import type { Document } from '../../pipeline/open/documents.js'
 import type { Row } from '../../pipeline/render/row.js'
 import type { Place } from '../../platform/text/problem.js'
-import type { Span } from '../../platform/text/splice.js'
+import { outside } from '../../platform/text/splice.js'
 
 /** An image on a page, and the place where it can be fixed. */
 export interface ShownImage {
@@ -19,10 +22,15 @@ export interface ShownImage {
   urls: string[]
   /** Its link. */
   href: string | undefined
+  /** What those two URLs mean. */
+  badge: BadgeRef
+  link: BadgeRef
   alt: string | undefined
   isBadge: boolean
-  /** In a zone or at the top of the page, where badges speak of the project itself. */
+  /** In a zone, at the top of the page or in a section of badges, where they speak of the project itself. */
   prominent: boolean
+  /** The heading of its section. */
+  section?: Heading | undefined
   /** Its files are ours to make, so they need not be there yet. */
   generated: boolean
   /** Its entry in the manifest, if it is in a zone. */
@@ -37,30 +45,29 @@ export interface ShownImage {
 }
 
 /** The images that a person wrote into the document. */
-export async function imagesOutsideZones({
-  text,
-  zones,
-  markup,
-  locate,
-}: Document): Promise<ShownImage[]> {
-  const images = await markup.images(text, { skip: zones })
-  const header = images.length > 0 ? await headerEnd(text) : 0
-  return images.map((image) => ({
-    src: image.src.value.trim(),
-    urls: urlsShownBy(image),
-    href: image.href?.value,
-    alt: image.alt?.value,
-    isBadge: isBadge(image),
-    prominent: shownAt(image).start < header,
-    written: image,
-    generated: false,
-    place: () => locate(image.start),
-  }))
+export function imagesOutsideZones({ zones, locate }: Document, page: Page): ShownImage[] {
+  return outside(zones, page.images).map((image) => {
+    const [src, href] = [image.src.value.trim(), image.href?.value]
+    const section = page.sectionAt(shownAt(image).start)
+    return {
+      ...refsOf(src, href),
+      urls: urlsShownBy(image),
+      alt: image.alt?.value,
+      isBadge: isBadge(image),
+      prominent: !section || isSectionOfBadges(section),
+      section,
+      written: image,
+      generated: false,
+      place: () => locate(image.start),
+    }
+  })
 }
 
-/** In rst, an image may be shown far from its definition. */
-export function shownAt(image: DocumentImage): Span {
-  return image.substitution?.uses[0] ?? image
+function refsOf(
+  src: string,
+  href: string | undefined,
+): Pick<ShownImage, 'src' | 'href' | 'badge' | 'link'> {
+  return { src, href, badge: readBadge(src), link: readLink(href ?? '') }
 }
 
 export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
@@ -72,9 +79,8 @@ export function imagesInRows(rows: Row[], manifest: Manifest): ShownImage[] {
       const { href, ...image } = item.image
       const urls = urlsOf(image).map(([, url]) => url)
       return {
-        src: plainSrc(item.entry) ?? urls[0] ?? '',
+        ...refsOf(plainSrc(item.entry) ?? urls[0] ?? '', href),
         urls,
-        href,
         alt: image.alt,
         isBadge: true,
         prominent: true,
@@ -99,5 +105,7 @@ export function variantsOf(image: ShownImage): ShownImage[] {
     ? written.sources.map(({ srcset }) => srcset.value.trim())
     : [entry?.srcLight, entry?.srcDark].filter((url) => url !== undefined)
   const urls = new Set([image.src, ...typed.filter((url) => image.urls.includes(url))])
-  return [...urls].map((src) => (src === image.src ? image : { ...image, src }))
+  return [...urls].map((src) =>
+    src === image.src ? image : { ...image, src, badge: readBadge(src) },
+  )
 }

@@ -1,17 +1,16 @@
 // `doctor --add-workflow`: one monthly workflow that proposes fixes.
 
 import { slugify } from '../../model/manifest/asset-id.js'
-import { slugOf } from '../../model/repository/repository.js'
+import { mayBeOnGitHub, serverOf, slugOf } from '../../model/repository/name.js'
 import { WORKFLOWS } from '../../model/repository/workflows.js'
 import { EMPTY_PLAN, fileChange, type Plan } from '../../pipeline/compare/plan.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { utf8 } from '../../platform/text/encoding.js'
-import { warning } from '../../platform/text/problem.js'
+import { fail, warning } from '../../platform/text/problem.js'
 import { pinsFor } from '../editor/action-pins.js'
 import { NOT_IN_FORKS, ourSteps, projectInputs, stepsText } from '../editor/our-workflows.js'
 import type { Home } from '../editor/project-urls.js'
-import { homeOf } from './evidence/subject.js'
-import type { Page } from './rule.js'
+import type { OpenPage } from './rule.js'
 
 export interface WatchOptions {
   home: Home
@@ -21,12 +20,19 @@ export interface WatchOptions {
 }
 
 export async function planWatchWorkflow(
-  page: Page,
+  page: OpenPage,
   request: Request,
   { home, ignore, files }: WatchOptions,
 ): Promise<Plan & { notes?: string[] }> {
   const { root } = request
-  const existing = await page.repositoryFiles.workflows.all()
+  const name = page.repository.locations()[0] ?? (await page.repository.name())
+  if (name && !mayBeOnGitHub(name)) {
+    fail(
+      'action/not-github',
+      `This repository is on ${serverOf(name)}, which does not run this workflow, so none was added. Run \`readme-assets doctor\` in the CI that you have there.`,
+    )
+  }
+  const existing = await page.repository.workflows.all()
   const stem = slugify(`readme-assets doctor ${root}`)
   const { path, kind } = await page.workspace.resolve(`${WORKFLOWS}/${stem}.yml`)
   const watching = ourSteps(existing).find(
@@ -38,7 +44,6 @@ export async function planWatchWorkflow(
     return { ...EMPTY_PLAN, problems: [warning('init/kept', message, place)] }
   }
 
-  const repository = await homeOf(page)
   const pins = pinsFor(existing, home)
   const inputs = {
     doctor: 'fix',
@@ -52,7 +57,7 @@ export async function planWatchWorkflow(
 name: README assets doctor
 on:
   schedule:
-    - cron: "${monthly(repository ? slugOf(repository) : '')}" # once a month
+    - cron: "${monthly(name ? slugOf(name) : '')}" # once a month
   workflow_dispatch:
 permissions:
   contents: read

@@ -1,16 +1,16 @@
 // From an entry as it is, to an entry as it should be.
 
 import { decodeUrlPart, fromProjectRoot, isRemote, splitUrl, urlsOf } from '../../core/urls.js'
-import { withoutScheme } from '../../model/catalog/lookup.js'
 import { recognise } from '../../model/catalog/recognise.js'
+import { withoutScheme } from '../../model/catalog/route.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
 import { altOf } from '../../model/catalog/write.js'
 import { sortedJson } from '../../model/lock/lock.js'
 import { type AssetEntry, bareImage } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { escapeTemplate } from '../../model/manifest/template.js'
+import type { Imported } from '../../model/page/to-asset.js'
 import type { Fields, ManifestEdit } from './manifest-edit.js'
-import type { Imported } from './to-asset.js'
 
 export function fieldsOfEntry(entry: AssetEntry): EntryFields {
   const { kind: _kind, at: _at, ...fields } = entry

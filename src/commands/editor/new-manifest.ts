@@ -1,10 +1,9 @@
 // What every new manifest has in common: its place, its first line and its `repository`.
 
-import { slugOf } from '../../model/repository/repository.js'
-import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { slugOf } from '../../model/repository/name.js'
+import type { Repository } from '../../model/repository/repository.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { joinPath } from '../../platform/text/paths.js'
-import { foldKey } from '../../platform/text/suggest.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { type Home, schemaUrl } from './project-urls.js'
 
@@ -25,15 +24,8 @@ export function manifestHeader(home: Home | undefined): string {
   return home ? `# yaml-language-server: $schema=${schemaUrl(home)}\n` : ''
 }
 
-/**
- * Written out, so that a fork's own origin does not change the badges. A package.json with another
- * name than the remote's was copied from a template, or is from before a rename.
- */
-export async function repositoryToPin(
-  repositoryFiles: RepositoryFiles,
-): Promise<string | undefined> {
-  const [stated, remote] = [await repositoryFiles.repository(), repositoryFiles.originRepository()]
-  const repository =
-    stated && remote && foldKey(stated.name) !== foldKey(remote.name) ? remote : stated
-  return repository && repositoryFiles.isOnOwnServer(repository) ? slugOf(repository) : undefined
+/** It is written out, so that a fork's own origin does not change the badges. */
+export async function repositoryToPin(repository: Repository): Promise<string | undefined> {
+  const name = await repository.checkedName()
+  return name && repository.isOnOwnServer(name) ? slugOf(name) : undefined
 }

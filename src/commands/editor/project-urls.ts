@@ -1,7 +1,7 @@
 // Where users' workflows and editors find this project.
 
 import metadata from '../../../package.json' with { type: 'json' }
-import { parseRepository, repositoryField, slugOf } from '../../model/repository/repository.js'
+import { parseRepository, repositoryField, slugOf } from '../../model/repository/name.js'
 import { fail } from '../../platform/text/problem.js'
 
 /** A place on GitHub that has this Action. */

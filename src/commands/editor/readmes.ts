@@ -1,8 +1,8 @@
 // Finds a project's READMEs.
 
-import { markupOf } from '../../model/markup/markups.js'
-import { mdx } from '../../model/markup/mdx/index.js'
-import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { MARKUP_FILES } from '../../model/page/file-names.js'
+import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
+import type { Repository } from '../../model/repository/repository.js'
 import { findReadme } from '../../pipeline/open/documents.js'
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
@@ -25,7 +25,7 @@ export async function frontReadme(workspace: Workspace, root: string): Promise<s
 export async function otherReadmes(
   workspace: Workspace,
   root: string,
-  repositoryFiles: RepositoryFiles,
+  repository: Repository,
 ): Promise<string[]> {
   const names: string[] = []
   for (const folder of await translationFolders(workspace, root)) {
@@ -34,13 +34,12 @@ export async function otherReadmes(
     )
     names.push(...files.map(([name]) => joinPath(folder, name)).sort())
   }
-  const packages = await repositoryFiles.packages()
-  const { ECOSYSTEMS } = await import('../../model/repository/ecosystems.js')
+  const packages = await repository.packages()
   for (const key of Object.keys(ECOSYSTEMS)) {
     for (const folder of (await packages.near(key, root)).map(({ file }) => directoryOf(file))) {
       const name =
         folder !== root && ancestry(folder).includes(root) && (await findReadme(workspace, folder))
-      if (name && markupOf(name) !== mdx) names.push(name)
+      if (name && !MARKUP_FILES.mdx.test(name)) names.push(name)
     }
   }
   return [...new Set(names)]

@@ -10,8 +10,8 @@ import { EMPTY_LOCK, sortedJson } from '../../model/lock/lock.js'
 import { presetNeeds } from '../../model/manifest/entry-templates.js'
 import { entriesOf, parseManifest } from '../../model/manifest/manifest.js'
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
+import { slugOf } from '../../model/repository/name.js'
 import type { DocumentContext } from '../../model/repository/packages.js'
-import { slugOf } from '../../model/repository/repository.js'
 import type { ManifestFile } from '../../pipeline/open/project.js'
 import { type Scope, scopeOf } from '../../pipeline/open/scope.js'
 import { presetImage, presetName } from '../../pipeline/render/preset.js'
@@ -119,9 +119,9 @@ async function workflowFile(
   { name = '', repo }: Recognised,
   { project }: PresetContext,
 ): Promise<string> {
-  const own = await project.repositoryFiles.repository()
+  const own = await project.repository.name()
   if (isWorkflowFile(name) || !own || slugOf(own).toLowerCase() !== repo?.toLowerCase()) return name
-  return (await project.repositoryFiles.workflows.find(exactly(name))) ?? name
+  return (await project.repository.workflows.find(exactly(name))) ?? name
 }
 
 /** Nothing, when a manifest cannot say it, or would read it otherwise. */

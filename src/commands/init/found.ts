@@ -1,9 +1,8 @@
 // What an import finds in a document, in whichever markup.
 
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
-import type { Markup } from '../../model/markup/markup.js'
+import type { SkipReason } from '../../model/page/to-asset.js'
 import { commonStyle } from '../editor/row-style.js'
-import type { SkipReason } from '../editor/to-asset.js'
 
 export type Entries = Array<EntryFields | 'break'>
 
@@ -26,10 +25,6 @@ export interface Found {
   kept: Array<{ offset: number; reason: SkipReason }>
   /** Badges in the lists, tables and prose below the top of the page. */
   passedOver: number
-}
-
-export function markersFor(markup: Markup, section: string): [start: string, end: string] {
-  return [markup.marker(section ? `start section=${section}` : 'start'), markup.marker('end')]
 }
 
 export function assetsIn({ entries }: Pick<FoundRow, 'entries'>): EntryFields[] {

@@ -1,7 +1,7 @@
 // Plans a manifest, zones and workflows. It makes no request, and never plans over a person's file.
 
 import { sortedJson } from '../../model/lock/lock.js'
-import { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { Repository } from '../../model/repository/repository.js'
 import { EMPTY_PLAN, type Plan } from '../../pipeline/compare/plan.js'
 import { makePlan } from '../../pipeline/make-plan.js'
 import {
@@ -24,12 +24,12 @@ import { assetsIn, type FoundRow } from './found.js'
 import { gainOf } from './gain.js'
 import type { Draft } from './manifest-text.js'
 import { otherReadmeNotes, readmesWithBadges, themeNotes, upgradeNotes } from './next-steps.js'
-import { type Page, readPages } from './pages.js'
+import { type FoundPage, readPages } from './pages.js'
 import { namedDocuments } from './readme.js'
 import { arrange } from './sections.js'
 import { withSharedNames } from './shared-names.js'
 import { upgrade } from './upgrade.js'
-import { type DefaultBranch, planWorkflows } from './workflows.js'
+import { planWorkflows } from './workflows.js'
 import { ProjectWriter, sectionsOf } from './writer.js'
 
 export interface InitOptions {
@@ -43,7 +43,6 @@ export interface InitOptions {
   /** `--action` was given, which also adds the workflows to a project that has a manifest. */
   action?: string | undefined
   checkOnly?: boolean | undefined
-  defaultBranch?: DefaultBranch | undefined
 }
 
 export interface InitPlan extends Plan {
@@ -75,15 +74,15 @@ export async function planInit(
     Boolean(typed || options.all || upgrades || options.action),
   )
 
-  const repositoryFiles = old?.repositoryFiles ?? new RepositoryFiles(workspace, request)
-  const workflows = await repositoryFiles.workflows.all()
-  const others = await otherReadmes(workspace, request.root, repositoryFiles)
+  const repository = old?.repository ?? new Repository(workspace, request)
+  const workflows = await repository.workflows.all()
+  const others = await otherReadmes(workspace, request.root, repository)
   const named = old && !typed ? [] : await namedDocuments(workspace, given)
   const names = [...new Set([...named, ...(options.all ? others : [])])]
   const context = {
     workspace,
     request: given,
-    repositoryFiles,
+    repository,
     hasManifest: Boolean(old),
     title: options.title,
     workflows,
@@ -98,7 +97,7 @@ export async function planInit(
     request,
     manifestPath,
     upgrades || rows.some(({ isProposed }) => isProposed)
-      ? await repositoryToPin(repositoryFiles)
+      ? await repositoryToPin(repository)
       : undefined,
     options.home,
   )
@@ -132,7 +131,7 @@ export async function planInit(
   const sharing = await withSharedNames(
     first.pages,
     known.flatMap(({ entries }) => entries),
-    { request, repositoryFiles },
+    { request, repository },
   )
   await writer.write(sharing, { old: current, values: first.values, pendingEdits })
   const plan = await pendingEdits.plan(writer.request, OFFLINE)
@@ -143,7 +142,6 @@ export async function planInit(
   const setting = {
     home: options.home,
     checkOnly: options.checkOnly,
-    defaultBranch: options.defaultBranch ?? { name: 'main', isGuess: false },
     existing: workflows,
   }
   const added =
@@ -201,7 +199,7 @@ async function existingProject(
 }
 
 /** A row that several documents show counts once. */
-function distinctRows(pages: Page[]): FoundRow[] {
+function distinctRows(pages: FoundPage[]): FoundRow[] {
   const rows = pages.flatMap((page) => page.rows)
   return [
     ...new Map(rows.map((row) => [sortedJson([row.entries, row.options.format]), row])).values(),
@@ -223,10 +221,10 @@ async function upgradeExisting(
 
 /** Each row is upgraded for its own document first. Only then can it be told which rows agree. */
 async function upgradedPages(
-  pages: Page[],
+  pages: FoundPage[],
   writer: ProjectWriter,
   themed: boolean,
-): Promise<{ pages: Page[]; seen: string[]; values: Draft['values'] }> {
+): Promise<{ pages: FoundPage[]; seen: string[]; values: Draft['values'] }> {
   const trial = await writer.write(pages, { apart: true })
   const seen = await upgrade(trial, writer.request, themed)
   const { manifest } = await openManifest(trial.workspace, writer.request)

@@ -1,11 +1,11 @@
 // What `init` says at its end: what it could not do, and what more it could.
 
+import { readBadge } from '../../model/catalog/badge-ref.js'
 import { PRESETS } from '../../model/catalog/catalog.js'
-import { retirement } from '../../model/catalog/retired/retirement.js'
 import { drawsPreset } from '../../model/manifest/entry.js'
 import { entriesOf } from '../../model/manifest/manifest.js'
-import { markupOf } from '../../model/markup/markups.js'
 import { isBadge } from '../../model/page/classify.js'
+import { markupOf } from '../../model/page/markups.js'
 import type { Project } from '../../pipeline/open/project.js'
 import type { Rendering } from '../../pipeline/render/render.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
@@ -18,7 +18,8 @@ import { hostedEntries, sharedPreset } from './upgrade.js'
 /** How many of the zones' badges ask a service or a route that has closed. */
 export function deadBadges({ project, documents }: Rendering): number {
   const images = documents.flatMap(({ filled }) => imagesInRows(filled.rows, project.manifest))
-  return [...new Set(images.flatMap(({ urls }) => urls))].filter((url) => retirement(url)).length
+  return [...new Set(images.flatMap(({ urls }) => urls))].filter((url) => readBadge(url).retirement)
+    .length
 }
 
 export async function upgradeNotes(rendering: Rendering): Promise<string[]> {
@@ -83,7 +84,7 @@ export async function readmesWithBadges(
       const { path } = await workspace.resolve(name)
       if (seen.has(path) || !seen.add(path)) return false
       const text = (await workspace.readText(name, DOCUMENT_SIZE)) ?? ''
-      return (await markupOf(name).images(text)).some(isBadge)
+      return markupOf(name).read(text, name).images.some(isBadge)
     })
     if (hasBadges) names.push(relativePath(request.root, name))
   }

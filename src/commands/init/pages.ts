@@ -1,8 +1,10 @@
 // Reads each document, and finds its rows.
 
 import type { Options } from '../../model/manifest/schema.js'
-import type { Zoned } from '../../model/markup/find.js'
-import type { RepositoryFiles } from '../../model/repository/repository-files.js'
+import { withNewZone } from '../../model/page/edit/new-zone.js'
+import { pageOf } from '../../model/page/page.js'
+import type { Zoned } from '../../model/page/zones.js'
+import type { Repository } from '../../model/repository/repository.js'
 import type { Workflow } from '../../model/repository/workflow.js'
 import { type Document, parseDocument, readDocument } from '../../pipeline/open/documents.js'
 import type { Request } from '../../pipeline/open/project.js'
@@ -21,13 +23,11 @@ import type { Workspace } from '../../platform/workspace/workspace.js'
 import { proposePresets } from '../add/proposals.js'
 import { refuseGenerated, templateOf } from '../editor/generated-readme.js'
 import type { Found } from './found.js'
-import { importMarkdown } from './import.js'
-import { importLines } from './import-lines.js'
+import { importRows } from './import.js'
 import { type DetectedLinters, detectLinters } from './linters.js'
-import { withNewZone } from './new-zone.js'
 import { checkExistingZones } from './readme.js'
 
-export interface Page extends Found {
+export interface FoundPage extends Found {
   name: string
   document: Zoned & Decoded
   /** Absent when the file has to be made. */
@@ -37,7 +37,7 @@ export interface Page extends Found {
 export interface InitContext {
   workspace: Workspace
   request: Request
-  repositoryFiles: RepositoryFiles
+  repository: Repository
   hasManifest: boolean
   /** The title of a README that has to be made. */
   title: string
@@ -52,13 +52,13 @@ export async function readPages(
   names: string[],
   optional: string[],
   context: InitContext,
-): Promise<{ pages: Page[]; problems: Problem[] }> {
+): Promise<{ pages: FoundPage[]; problems: Problem[] }> {
   const linters = await detectLinters(context.workspace, context.request.root, context.workflows)
-  const pages: Page[] = []
+  const pages: FoundPage[] = []
   const problems: Problem[] = []
   for (const name of names) {
     const isFront = name === names[0] && !context.hasManifest
-    const read = (each: string): Promise<Page> => readPage(each, context, linters, isFront)
+    const read = (each: string): Promise<FoundPage> => readPage(each, context, linters, isFront)
     const page = await read(name)
     const refusals: Problem[] = []
     const found = await collecting(refusals, () => withSource(page, read, context.workspace))
@@ -82,15 +82,16 @@ export async function readPages(
 
 /** A generated README can keep a zone only if its source has the same badges, and gets one too. */
 async function withSource(
-  page: Page,
-  read: (name: string) => Promise<Page>,
+  page: FoundPage,
+  read: (name: string) => Promise<FoundPage>,
   workspace: Workspace,
-): Promise<Page[]> {
+): Promise<FoundPage[]> {
   const { name, rows, document } = page
   const from = rows.length > 0 ? await templateOf(workspace, name, document.text) : undefined
   if (!from) return [page]
   const source = await tryOrUndefined(() => read(from))
-  const badgesOf = (each: Page): string => JSON.stringify(each.rows.map(({ entries }) => entries))
+  const badgesOf = (each: FoundPage): string =>
+    JSON.stringify(each.rows.map(({ entries }) => entries))
   if (!source || badgesOf(source) !== badgesOf(page)) refuseGenerated(name, from)
   return [page, source]
 }
@@ -100,7 +101,7 @@ async function readPage(
   context: InitContext,
   linters: DetectedLinters,
   isFront: boolean,
-): Promise<Page> {
+): Promise<FoundPage> {
   const { workspace, request, workflows } = context
   const existing = await readDocument(workspace, name, request.files !== undefined)
   const document = existing ?? (await parseDocument(utf8(`# ${context.title}\n`), name))
@@ -112,9 +113,7 @@ async function readPage(
   checkExistingZones(document)
 
   const directory = relativePath(request.root, directoryOf(name))
-  const found = markup.isMarkdown
-    ? await importMarkdown(text, { root: request.root, directory, workflows, linters })
-    : await importLines(text, markup, directory)
+  const found = importRows(pageOf(document), { root: request.root, directory, workflows, linters })
   if (!isFront || found.rows.length > 0) return { ...page, ...found }
 
   // Beside badges that had to stay, proposals would only repeat them.
@@ -125,7 +124,7 @@ async function readPage(
   const options: Options = !markup.isMarkdown
     ? {}
     : { format: 'markdown', theming: 'none', ...(linters.markdownlint && { markdownlint: true }) }
-  const withZones = (): string => (zones.length > 0 ? text : withNewZone(text, markup))
+  const withZones = (): string => (zones.length > 0 ? text : withNewZone(pageOf(document)))
   return {
     ...page,
     ...found,

@@ -1,9 +1,8 @@
 // The documents that `init` works on.
 
 import { slugify } from '../../model/manifest/asset-id.js'
-import type { Zoned } from '../../model/markup/find.js'
-import { markupOf } from '../../model/markup/markups.js'
-import { mdx } from '../../model/markup/mdx/index.js'
+import { MARKUP_FILES } from '../../model/page/file-names.js'
+import type { Zoned } from '../../model/page/zones.js'
 import type { Request } from '../../pipeline/open/project.js'
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
 import { fail, quote } from '../../platform/text/problem.js'
@@ -19,7 +18,7 @@ export async function namedDocuments(
     ? (await listFiles(workspace, root, files)).map(({ name }) => name)
     : [await frontPage(workspace, root)]
   if (names.length === 0) fail('file/missing', 'No file matches. Paths start at the project root.')
-  const file = names.find((name) => markupOf(name) === mdx)
+  const file = names.find((name) => MARKUP_FILES.mdx.test(name))
   if (file)
     fail('init/mdx', '`init` does not read MDX. Add the markers and the manifest yourself.', {
       file,

@@ -4,7 +4,7 @@ import { sortedJson } from '../../model/lock/lock.js'
 import { slugify } from '../../model/manifest/asset-id.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { assetsIn, type FoundRow } from './found.js'
-import type { Page } from './pages.js'
+import type { FoundPage } from './pages.js'
 import { subjectOf } from './readme.js'
 
 export type Sections = Map<string, Pick<FoundRow, 'entries' | 'options'>>
@@ -17,11 +17,11 @@ export interface Arrangement {
 }
 
 /** Rows that agree share a section, unless `apart`. `taken` are those of a manifest that is there. */
-export function arrange(pages: Page[], taken: Sections, apart: boolean): Arrangement {
+export function arrange(pages: FoundPage[], taken: Sections, apart: boolean): Arrangement {
   const sections: Sections = new Map()
   const [front] = pages
   // A zone that was there already is the main one.
-  const hasEmptyZone = (page: Page): boolean =>
+  const hasEmptyZone = (page: FoundPage): boolean =>
     page.document.zones.length > 0 && !page.rows.some(({ isProposed }) => isProposed)
   if (taken.size === 0 && pages.some(hasEmptyZone)) sections.set('', { entries: [], options: {} })
   const identity = ({ entries, options }: Pick<FoundRow, 'entries' | 'options'>): string =>

@@ -10,7 +10,7 @@ import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Fields } from '../editor/manifest-edit.js'
 import { expandField, templatesFor } from '../editor/templates.js'
 import type { Entries, FoundRow } from './found.js'
-import type { Page } from './pages.js'
+import type { FoundPage } from './pages.js'
 
 const NAMES = ['package.name', 'folder.name']
 const REFERENCES = NAMES.map((name) => `\${${name}}`)
@@ -27,10 +27,10 @@ interface Group {
 
 /** `known` are the entries of a manifest that is there. */
 export async function withSharedNames(
-  pages: Page[],
+  pages: FoundPage[],
   known: Entries,
   opened: Omit<Opened, 'manifest'>,
-): Promise<Page[]> {
+): Promise<FoundPage[]> {
   if (pages.length < 2 && known.length === 0) return pages
   const lookups = new Map<FoundRow, Lookup>()
   for (const { name, rows } of pages) {

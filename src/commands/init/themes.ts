@@ -10,7 +10,7 @@ import { showsSection } from '../../pipeline/open/sections.js'
 import { render } from '../../pipeline/render/render.js'
 import { directoryOf, joinPath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
-import { hiddenLogo } from '../doctor/evidence/hidden-logo.js'
+import { hiddenLogoOf } from '../doctor/rules/hidden-logo.js'
 import { imagesInRows } from '../doctor/shown-images.js'
 import { setFields } from '../editor/entry-edits.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
@@ -26,8 +26,8 @@ export function nowFromShields(name = ''): string {
 
 /** The documents that have to keep one look, each with the reason. */
 export async function inOneLook(project: Project): Promise<Map<Shown, string>> {
-  const { documents, repositoryFiles, workspace } = project
-  const packages = await repositoryFiles.packages()
+  const { documents, repository, workspace } = project
+  const packages = await repository.packages()
   const reasons = new Map<Shown, string>()
   for (const document of documents) {
     const { name, markup } = document
@@ -102,7 +102,7 @@ export async function keepLogosVisible(
   const project = await openProject(pendingEdits.workspace, request)
   const rows = render(project, project.lockFile.lock).documents.flatMap(({ filled }) => filled.rows)
   const edits = imagesInRows(rows, project.manifest).flatMap((image) =>
-    image.listed && hiddenLogo(image) ? setFields(image.listed.entry, { theming: 'none' }) : [],
+    image.listed && hiddenLogoOf(image) ? setFields(image.listed.entry, { theming: 'none' }) : [],
   )
   await editAll(pendingEdits, project, edits)
 }

@@ -23,15 +23,9 @@ import { HOME_REMEDY, type Home } from '../editor/project-urls.js'
 import { statusTrigger, unfollowedWorkflows } from '../editor/status-trigger.js'
 import { yamlText } from '../editor/yaml-text.js'
 
-export interface DefaultBranch {
-  name: string
-  isGuess: boolean
-}
-
 export interface WorkflowOptions {
   home: Home | undefined
   checkOnly: boolean | undefined
-  defaultBranch: DefaultBranch
   existing: Workflow[]
 }
 
@@ -39,7 +33,7 @@ export async function planWorkflows(
   project: Project,
   context: WorkflowOptions,
 ): Promise<Pick<Plan, 'changes' | 'problems'> & { notes: string[] }> {
-  const { workspace, request } = project
+  const { workspace, request, repository } = project
   const { root } = request
   const stem = slugify(`readme-assets ${root}`)
   const kept = (file: string): Problem =>
@@ -52,11 +46,13 @@ export async function planWorkflows(
     return { changes: [], problems: [], notes: [note] }
   }
   const pins = pinsFor(context.existing, context.home)
+  const known = await repository.branches().main()
+  const branch = known ?? repository.git.currentBranch() ?? 'main'
   const inputs = projectInputs(request)
   const check = { [`${stem}-check`]: CHECK + stepsText(pins, { mode: 'check', ...inputs }) }
   const texts = context.checkOnly
     ? check
-    : { ...check, [stem]: writerHead(project, context) + stepsText(pins, inputs) }
+    : { ...check, [stem]: writerHead(project, branch, context.existing) + stepsText(pins, inputs) }
 
   const result = { changes: [] as PlannedChange[], problems: [] as Problem[] }
   for (const [name, text] of Object.entries(texts)) {
@@ -64,12 +60,12 @@ export async function planWorkflows(
     if (kind) result.problems.push(kept(path))
     else result.changes.push(fileChange(path, undefined, utf8(text)))
   }
-  const { name, isGuess } = context.defaultBranch
   const notes = [
     ...pins.notes,
     !context.checkOnly &&
-      isGuess &&
-      `The workflow that writes runs on a push to ${quote(name)}. If that is not your default branch, change it there.`,
+      !known &&
+      repository.git.branches().length > 0 &&
+      `The workflow that writes runs on a push to ${quote(branch)}. If that is not your default branch, change it there.`,
   ]
   return { ...result, notes: notes.filter((note) => typeof note === 'string') }
 }
@@ -85,9 +81,9 @@ jobs:
   assets:
 `
 
-function writerHead({ manifest }: Project, { defaultBranch, existing }: WorkflowOptions): string {
+function writerHead({ manifest }: Project, branch: string, existing: Workflow[]): string {
   const sources = [...manifest.values.values()]
-  const branches = `    branches: ${yamlText([defaultBranch.name], { flow: true })}`
+  const branches = `    branches: ${yamlText([branch], { flow: true })}`
   const followed = unfollowedWorkflows(sources, existing)
   const triggers = [
     `  push:\n${branches}`,

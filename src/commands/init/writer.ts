@@ -14,7 +14,7 @@ import { PendingEdits } from '../editor/pending-edits.js'
 import type { Home } from '../editor/project-urls.js'
 import type { Entries } from './found.js'
 import { additionsTo, type Draft, manifestText } from './manifest-text.js'
-import type { Page } from './pages.js'
+import type { FoundPage } from './pages.js'
 import { arrange, type Sections } from './sections.js'
 
 interface Writing {
@@ -50,7 +50,7 @@ export class ProjectWriter {
     this.repository = repository
   }
 
-  async write(pages: Page[], writing: Writing): Promise<PendingEdits> {
+  async write(pages: FoundPage[], writing: Writing): Promise<PendingEdits> {
     const {
       old,
       values = {},

@@ -4,9 +4,10 @@ import type { Element, Root } from 'hast'
 import { visit } from 'unist-util-visit'
 import { serialize } from '../../core/html.js'
 import { branchLockPath } from '../../model/lock/lock-file.js'
-import { toElement } from '../../model/markup/markdown/layout.js'
 import { localImagePath } from '../../model/page/local-image.js'
-import { inTheme, renderPage } from '../../model/page/page.js'
+import { toElement } from '../../model/page/markdown/layout.js'
+import { inTheme, renderPage } from '../../model/page/markdown/rendered.js'
+import { pageOf } from '../../model/page/page.js'
 import { EMPTY_PLAN, type Plan } from '../../pipeline/compare/plan.js'
 import { makePlan } from '../../pipeline/make-plan.js'
 import { readAnyDocuments } from '../../pipeline/open/bare-documents.js'
@@ -62,7 +63,7 @@ export async function buildPreview(
 
   const drawn =
     project && !plan.problems.some(isError) ? await drawnForBranch(project, sources) : undefined
-  const { page, problems } = await pageOf(document, {
+  const { page, problems } = await previewOf(document, {
     ...plan,
     problems: sortedProblems([...plan.problems, ...(drawn?.problems ?? [])]),
   })
@@ -102,7 +103,7 @@ async function drawnForBranch(
   }
 }
 
-async function pageOf(
+async function previewOf(
   document: Document,
   { rendering, problems }: Plan,
 ): Promise<{ page: Root; problems: Problem[] }> {
@@ -113,7 +114,7 @@ async function pageOf(
   const rows = filled?.rows.map(({ items }) =>
     items.map((item) => (item === 'break' ? item : item.image)),
   ) ?? [
-    (await markup.images(text)).map(({ src, alt, href, title, width, height }) => ({
+    pageOf(document).images.map(({ src, alt, href, title, width, height }) => ({
       src: src.value,
       alt: alt?.value ?? '',
       href: href?.value,

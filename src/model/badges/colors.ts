@@ -1,6 +1,6 @@
 // Reads colours, and tells how well one shows on another.
 
-import { fromString } from 'css-color-converter'
+import { getContrast, mix, toHex } from 'color2k'
 import { fail, quote } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
 
@@ -27,7 +27,7 @@ export function parseColor(typed: string): string {
   const color = typed.toLowerCase()
   if (BADGE_COLORS.includes(color)) return color
   if (/^#?(?:[\da-f]{3}){1,2}$/.test(color)) return color.replace(/^#?/, '#')
-  const hex = color in Object.prototype ? undefined : fromString(color)?.toHexString()
+  const hex = hexOf(color)
   return (
     hex ??
     fail(
@@ -48,34 +48,21 @@ export function cssColor(typed: string): string {
     informational: 'blue',
     inactive: 'grey',
   }
-  return color.startsWith('#') ? color : (fromString(near[color] ?? color)?.toHexString() ?? color)
+  return color.startsWith('#') ? color : (hexOf(near[color] ?? color) ?? color)
 }
 
-/** The WCAG contrast ratio of two hex colours, from 1 to 21. */
-export function contrast(a: string, b: string): number {
-  const [darker = 0, lighter = 0] = [luminance(a), luminance(b)].sort((x, y) => x - y)
-  return (lighter + 0.05) / (darker + 0.05)
-}
+/** The WCAG contrast ratio of two colours, from 1 to 21. */
+export const contrast: (a: string, b: string) => number = getContrast
 
-/** A hex colour with another laid over it, whose opacity is from 0 to 1. */
+/** A colour with another laid over it, whose opacity is from 0 to 1. */
 export function mixed(color: string, other: string, opacity: number): string {
-  const top = channelsOf(other)
-  const digits = channelsOf(color).map((channel, index) =>
-    Math.round(channel * (1 - opacity) + (top[index] ?? 0) * opacity)
-      .toString(16)
-      .padStart(2, '0'),
-  )
-  return `#${digits.join('')}`
+  return toHex(mix(color, other, opacity))
 }
 
-function channelsOf(color: string): number[] {
-  const digits = color.length === 4 ? color.replace(/\w/g, '$&$&') : color
-  return [1, 3, 5].map((at) => Number.parseInt(digits.slice(at, at + 2), 16))
-}
-
-function luminance(color: string): number {
-  const [red = 0, green = 0, blue = 0] = channelsOf(color)
-    .map((channel) => channel / 255)
-    .map((channel) => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4))
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+function hexOf(color: string): string | undefined {
+  try {
+    return toHex(color).slice(0, '#rrggbb'.length)
+  } catch {
+    return undefined
+  }
 }

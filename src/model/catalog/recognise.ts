@@ -3,7 +3,9 @@
 
 import { STYLES, THEMES } from '../../core/themes.js'
 import { decodeUrlPart } from '../../core/urls.js'
-import { PRESET_NAMES, PRESETS, type PresetName } from './catalog.js'
+import { PRESETS, type PresetName } from './catalog.js'
+import { addressOf } from './route.js'
+import { badgeRoutes, matchesOf, type ServiceMatch } from './routes.js'
 import type { UrlFields } from './service.js'
 import { isSocialRoute, readStaticRoute } from './services/shields.js'
 import type { BadgeLook } from './write.js'
@@ -13,13 +15,6 @@ export interface Recognised extends BadgeLook, Omit<UrlFields, 'url'> {
   native?: true
   /** The host that serves it now, where the preset will have shields.io do that. */
   from?: string | undefined
-}
-
-interface UrlPattern {
-  preset: PresetName
-  native: boolean
-  path: RegExp
-  query: URLSearchParams
 }
 
 // They steer a cache, or are no longer read.
@@ -40,8 +35,6 @@ const LOOKS: Record<string, Record<string, keyof BadgeLook>> = {
   'poser.pugx.org': { style: 'style' },
 }
 
-let urlPatterns: UrlPattern[] | undefined
-
 /** `href` is its link, which for one badge alone says whose it is. */
 export function recognise(src: string, href?: string): Recognised | undefined {
   const found = recogniseAsWritten(src, href)
@@ -50,18 +43,19 @@ export function recognise(src: string, href?: string): Recognised | undefined {
 
 /** The same, with every parameter that the URL gives, even where a preset would give it anyway. */
 export function recogniseAsWritten(src: string, href?: string): Recognised | undefined {
-  const [, typedHost = '', path = '', search = ''] =
-    /^(?:https?:)?\/\/(?:www\.)?([^/]+)([^?#]*)(?:\?([^#]*))?$/i.exec(src) ?? []
+  const address = addressOf(src)
+  const [, typedHost = '', path = ''] = /^(?:www\.)?([^/]+)(.*)/is.exec(address.path.value) ?? []
   // In a template, shields.io is the host that is left out.
   const host = typedHost.toLowerCase().replace(/^(?:img\.)?shields\.io$|^flat\.(?=badgen)/, '')
-  const query = new URLSearchParams(search.replaceAll('&amp;', '&'))
-  for (const key of UNSEEN) query.delete(key)
-  if (!path || src.length > 2000 || new Set(query.keys()).size < query.size) return undefined
+  const query = queryOf(address.parameters.map(({ value }) => value))
+  const isPlain =
+    !src.includes('#') && src.length <= 2000 && new Set(query.keys()).size === query.size
+  if (!address.isRemote || !isPlain || host === 'raster.shields.io') return undefined
 
-  urlPatterns ??= PRESET_NAMES.flatMap(urlPatternsOf)
   const found =
-    urlPatterns.map((pattern) => matchPattern(pattern, host, path, query, href)).find(Boolean) ??
-    asStatic(host, path, query)
+    Array.from(matchesOf(badgeRoutes(), address), (match) => asPreset(match, host, href)).find(
+      Boolean,
+    ) ?? asStatic(host, path, query)
   if (!found || found.native) return found
   const style =
     found.style ??
@@ -73,63 +67,22 @@ export function recogniseAsWritten(src: string, href?: string): Recognised | und
   return { ...found, style, from: host || undefined }
 }
 
-function urlPatternsOf(name: PresetName): UrlPattern[] {
-  const preset = PRESETS[name]
-  const { shields, native, also = [], alsoNative = [], form, periods = {} } = preset
-  const patterns: Record<string, string> = {
-    name: form?.pattern ?? '[^/]+?',
-    repo: '[\\w.-]+/[\\w.-]+?',
-    branch: '.+?',
-    period: Object.values(periods).join('|'),
-  }
-  const compile = (template: string, isNative: boolean): UrlPattern => {
-    const [address = '', query] = template
-      .replace('{url}', 'github.com/{repo}')
-      .replace(/^https:\/\/(?:www\.)?/, '')
-      .split('?')
-    const path = address
-      .replace(/\.svg$|\/$/, '')
-      .replaceAll('.', '\\.')
-      .replace(/\[(.*?)\]/g, '(?:$1)?')
-      .replace(/\{(\w+)\}/g, (_, key) => `(?<${key}>${patterns[key]})`)
-    return {
-      preset: name,
-      native: isNative,
-      path: new RegExp(`^${path}(?:\\.svg|\\.png|/)?$`),
-      query: new URLSearchParams(query),
-    }
-  }
-  return [
-    ...[...(shields && name !== 'static' ? [`/${shields}`] : []), ...also].map((template) =>
-      compile(template, false),
-    ),
-    ...[...(typeof native === 'string' ? [native] : []), ...alsoNative].map((template) =>
-      compile(template, true),
-    ),
-  ]
+function queryOf(parameters: string[]): URLSearchParams {
+  const query = new URLSearchParams(parameters.join('&'))
+  for (const key of UNSEEN) query.delete(key)
+  return query
 }
 
-function matchPattern(
-  pattern: UrlPattern,
+function asPreset(
+  match: ServiceMatch,
   host: string,
-  path: string,
-  given: URLSearchParams,
   href: string | undefined,
 ): Recognised | undefined {
-  const match = pattern.path.exec(host + path)
-  if (!match) return undefined
-  const { preset, native } = pattern
+  const { preset, isNative: native } = match
+  if (!preset) return undefined
   const fields: Record<string, string | undefined> = Object.fromEntries(
-    Object.entries({ ...match.groups }).map(([key, value]) => [key, value && decodeUrlPart(value)]),
+    Object.entries(match.fields).map(([key, field]) => [key, field?.value]),
   )
-  const rest = new URLSearchParams(given)
-  for (const [key, expected] of pattern.query) {
-    const [field, value] = [/^\{(\w+)\}$/.exec(expected)?.[1], rest.get(key)]
-    if (field ? field === 'name' && !value : value !== expected) return undefined
-    if (field) fields[field] = value || undefined
-    rest.delete(key)
-  }
-
   const { form, periods = {}, shields = '', href: page, name: source } = PRESETS[preset]
   if (
     typeof page === 'string' &&
@@ -142,9 +95,7 @@ function matchPattern(
     if (!href?.startsWith(start) || /[?#]/.test(href)) return undefined
     fields.name = decodeUrlPart(href.slice(start.length))
   }
-  // `npm/v/@scope/name` and `npm/v/name/tag` are not told apart by their slashes.
-  if (/^@[^/]*$/.test(fields.name ?? '')) return undefined
-  const look = lookIn(rest, native ? undefined : LOOKS[host])
+  const look = lookIn(queryOf(match.rest), native ? undefined : LOOKS[host])
   const period = Object.keys(periods)
     .slice(1)
     .find((key) => periods[key]?.split('|').includes(fields.period ?? ''))

@@ -3,13 +3,7 @@
 import type { BadgeStyle } from '../../core/themes.js'
 import { encodeComponent } from '../../core/urls.js'
 import { fail, quote } from '../../platform/text/problem.js'
-
-/**
- * A URL with `{name}`, `{repo}` (OWNER/NAME), `{url}` (the repository's page), `{branch}` or
- * `{period}` in it. A part in square brackets, or a parameter, is left out when its field is.
- * The same template writes a badge and recognises it.
- */
-export type UrlTemplate = string
+import type { UrlTemplate } from './route.js'
 
 /** How a name stands in a URL's path. */
 export interface NameForm {
@@ -28,6 +22,7 @@ export interface Drawing {
   permission?: string
 }
 
+/** The same templates write a badge and recognise it. */
 export interface Preset {
   /** For the manual. */
   shows: string
@@ -67,31 +62,25 @@ export interface UrlFields {
   prerelease?: boolean | undefined
 }
 
-/** A service that builds a repository. Its patterns are for the start of a URL without its scheme. */
+/** A service that builds a repository. */
 export interface CiService {
   name: string
-  badges: string
-  pages: string
   /** The files or folders in the repository's root that set it up. */
   files: RegExp
   /** It cannot be set up on its website alone. */
   needsFile?: boolean
   /** For one that can: the usual names of its files or folders, to look for in git's history. */
   formerFiles?: string[]
-  /** The runner that a workflow needs to do the work for which projects use this service. */
-  platform?: RegExp
 }
 
 /** A service that grades code. It needs no file, and no other badge shows the same. */
-export type Analyser = Required<Pick<CiService, 'name' | 'badges' | 'formerFiles'>>
+export type Analyser = Required<Pick<CiService, 'name' | 'formerFiles'>>
 
 /** A service that shows the coverage that a build uploads to it. */
 export interface CoverageService {
   name: string
   /** The name of the preset that shows its figure. */
   preset: string
-  /** A pattern for the start of its badges and its pages, without their scheme. */
-  urls: string
   /** Any word for it, or for a program that uploads to it. Git has to understand it too. */
   mentions: RegExp
   /** What in a workflow proves an upload to it. */
@@ -102,25 +91,26 @@ export interface Service {
   /** Parts of the names of hosts that serve nothing but badges. */
   hosts?: string[]
   presets?: Record<string, Preset>
-  /** Patterns for its URLs that name a repository, at `REPOSITORY`, whatever else they say. */
-  repositoryUrls?: string[]
-  /** Patterns for its badges that name a branch, at `BRANCH`. `?branch=` needs one only where no repository is named. */
-  branchUrls?: string[]
+  /** Its badges and its pages, beyond those of its presets. */
+  badges?: UrlTemplate[]
+  pages?: UrlTemplate[]
+  /** For a registry and the services around it: a pattern for the `{name}` of a package. */
+  packageName?: string
+  /** Its `{branch}` is a version of a site, and no branch of the repository. */
+  branchIsVersion?: boolean
   ci?: CiService
-  analysers?: Analyser[]
+  analyser?: Analyser
   coverage?: CoverageService
 }
 
 export const SHIELDS_URL = 'https://img.shields.io'
-export const SHIELDS = '(?:img\\.)?shields\\.io'
-export const BADGEN = '(?:flat\\.)?badgen\\.net'
-export const REPOSITORY = '(?<part>[\\w.-]+(?:/|%2F)[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)'
-export const BRANCH = '(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)'
+export const ONE_PART = '[^/]+?'
+export const TWO_PARTS = '[^/]+?(?:/|%2F)[^/]+?'
 
 /** A name in two parts, such as `VENDOR/PACKAGE`. */
 export function twoParts(form: string, separator = /\//): NameForm {
   return {
-    pattern: '[^/]+?(?:/|%2F)[^/]+?',
+    pattern: TWO_PARTS,
     write(name) {
       const parts = name.split(separator)
       if (parts.length !== 2 || parts.includes('')) {

@@ -2,9 +2,9 @@
 
 import { isRemote, splitUrl } from '../../core/urls.js'
 import { nameOf } from '../../platform/text/paths.js'
-import { isBadgeHost } from '../catalog/lookup.js'
+import { isBadgeHost } from '../catalog/catalog.js'
 import { isShieldsUrl } from '../catalog/services/shields.js'
-import type { DocumentImage } from '../markup/document-image.js'
+import type { DocumentImage } from './document-image.js'
 
 export type ImageKind =
   | 'badge'

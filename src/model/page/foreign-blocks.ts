@@ -2,8 +2,8 @@
 
 import { lineEnd, lineStart } from '../../platform/text/lines.js'
 import type { Span } from '../../platform/text/splice.js'
-import { htmlTokens } from '../markup/markdown/html-tokens.js'
 import { usesTool, type Workflow } from '../repository/workflow.js'
+import type { Page } from './page.js'
 
 interface Tool {
   name: string
@@ -30,6 +30,9 @@ const TOOLS: Tool[] = [
     workflow: /add-badges/,
   },
   { name: 'release-please', start: /^x-release-please-start/, end: /^x-release-please-end/ },
+  { name: 'cargo-rdme', start: /^cargo-rdme start/, end: /^cargo-rdme end/ },
+  { name: 'cargo-sync-readme', start: /^cargo-sync-readme start/, end: /^cargo-sync-readme end/ },
+  { name: 'cargo-sync-rdme', start: /^cargo-sync-rdme \S+ \[\[/, end: /^cargo-sync-rdme \]\]/ },
   { name: 'cog', start: /^\[\[\[cog/, end: /^\[\[\[end\]\]\]/ },
   { name: 'automd', start: /^automd:/, end: /^\/automd/ },
   {
@@ -54,18 +57,13 @@ export interface ForeignBlock extends Span {
 }
 
 /** The stretches that another tool still writes. */
-export function foreignBlocks(
-  blocks: readonly Span[],
-  text: string,
-  workflows: Workflow[],
-): ForeignBlock[] {
+export function foreignBlocks({ text, comments }: Page, workflows: Workflow[]): ForeignBlock[] {
   const tools = TOOLS.filter(
     ({ workflow }) => !workflow || workflows.some((each) => usesTool(each, workflow)),
   )
   const found: ForeignBlock[] = []
   const open = new Map<Tool, number>()
-  for (const token of blocks.flatMap((block) => [...htmlTokens(text, block)])) {
-    if (token.type !== 'comment') continue
+  for (const token of comments) {
     const inside = token.inside.slice(0, 300).trim()
     if (/^x-release-please-(?:version|major|minor|patch)/.test(inside)) {
       found.push({

@@ -1,16 +1,19 @@
 // Tells whether a README is generated, and from which file.
 
+import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
+import { WORKFLOWS } from '../repository/workflows.js'
 
 const TEMPLATE =
   /^[._]?readme(?:\.md|\.rst)?[._-](?:[rq]md|gotmpl|tpl|tmpl|template|j2|jinja2?|hbs|erb|ejs|in)(?:\.md)?$|^\.verb\.md$/i
 const COMMENT =
-  /<!--[\s\S]{0,1000}?-->|^(?:\.\. (?![|_])(?!.*::)|\/\/ |\[\/\/\]: # ).*(?:\r?\n +\S.*)*/gm
+  /<!--[\s\S]{0,1000}?-->|^\/{4,}\s[\s\S]{0,1000}?^\/{4,}|^(?:\.\. (?![|_])(?!.*::)|\/\/ |\[\/\/\]: # ).*(?:\r?\n +\S.*)*/gm
 const SAYS_GENERATED = /\b(?:auto(?:matically)?[ -]?)?generated\b/i
 const FORBIDS = /\bdo(?: not|n['’]t) (?:edit|modify|change)/i
-const OF_THE_FILE = /\bthis (?:file|readme|document|page)\b|\breadme\.\w+|^\W*do not edit\W*$/i
+const OF_THE_FILE =
+  /\bthis (?:file|readme|document|page)\b|\breadme\.\w+|^\W*do not edit\W*$|^\/{4}/i
 const OF_A_PART = /\b(?:section|block|toc|table of contents|start|begin|end|below)\b/i
 // Such a comment stands at the top or at the very end.
 const REACH = 2000
@@ -36,6 +39,8 @@ export async function generatedFrom(
 ): Promise<Generated | undefined> {
   const template = await sourceOfReadme(workspace, name)
   if (template) return { source: template }
+  const crateDocs = await crateDocsOf(workspace, name)
+  if (crateDocs && (await runsCargoReadme(workspace))) return { source: crateDocs.path }
   const notice = [text.slice(0, REACH), text.slice(-REACH)]
     .flatMap((part) => part.match(COMMENT) ?? [])
     .find(
@@ -56,4 +61,36 @@ export async function generatedFrom(
   // A notice that only points to a template may have outlived it.
   const isLeftOver = words.some((word) => TEMPLATE.test(word)) && !FORBIDS.test(notice)
   return isLeftOver ? undefined : { source: undefined }
+}
+
+/** The documentation of the crate beside a README, from which several tools make that. */
+export async function crateDocsOf(
+  workspace: Workspace,
+  name: string,
+): Promise<{ path: string; text: string } | undefined> {
+  if (!/^readme\.md$/i.test(nameOf(name))) return undefined
+  for (const path of ['src/lib.rs', 'src/main.rs'].map((each) =>
+    joinPath(directoryOf(name), each),
+  )) {
+    const text = (await textOf(workspace, path)).match(/^\/\/!.*|\/\*![\s\S]*?\*\//gm)?.join('\n')
+    if (text) return { path, text }
+  }
+  return undefined
+}
+
+/** cargo-readme leaves no mark in what it writes. */
+async function runsCargoReadme(workspace: Workspace): Promise<boolean> {
+  for (const folder of ['', 'scripts', WORKFLOWS]) {
+    const names = [...(await workspace.list(folder)).keys()]
+    for (const name of names.filter((each) =>
+      /^(?:makefile|justfile|contributing)|\.(?:sh|ya?ml|toml)$/i.test(each),
+    )) {
+      if (/\bcargo[ -]readme\b/.test(await textOf(workspace, joinPath(folder, name)))) return true
+    }
+  }
+  return false
+}
+
+async function textOf(workspace: Workspace, path: string): Promise<string> {
+  return (await tryOrUndefined(() => workspace.readText(path, DATA_FILE_SIZE))) ?? ''
 }

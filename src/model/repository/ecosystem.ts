@@ -5,7 +5,7 @@ import { joinPath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
 import type { PresetName } from '../catalog/catalog.js'
 import type { RangeSyntax } from '../manifest/ranges.js'
-import { readmeAmong } from '../markup/markups.js'
+import { readmeAmong } from '../page/file-names.js'
 
 /** Where a file states something. Its path starts at the repository's root. */
 export type FileField = { file: string } & ({ path: string } | { match: string })

@@ -87,8 +87,8 @@ async function narrowed(
     ({ key, package: { published } }) => published || key !== 'npm',
     ({ package: { published } }) => published,
     ({ package: own }) => packages.isNamedAsRepository(own),
-    async ({ key, package: { name = '' } }) =>
-      namesInBadges((await images?.()) ?? [], key).includes(name.toLowerCase()),
+    ({ key, package: { name = '' } }) =>
+      namesInBadges(images?.() ?? [], key).includes(name.toLowerCase()),
     ({ package: { file } }) => directoryOf(file) === folder,
   ]
   let left = found

@@ -1,6 +1,5 @@
 // Which package a document speaks of. A name is right or refused, and never a guess.
 
-import { splitUrl } from '../../core/urls.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { memoized, memoizedFor } from '../../platform/text/memoize.js'
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
@@ -8,9 +7,8 @@ import { tryOrUndefined, tryOrUndefinedSync } from '../../platform/text/problem.
 import { foldKey } from '../../platform/text/suggest.js'
 import { listFiles } from '../../platform/workspace/list.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import { PRESETS } from '../catalog/catalog.js'
-import { recognise } from '../catalog/recognise.js'
-import { type DocumentImage, urlsShownBy } from '../markup/document-image.js'
+import { readBadge } from '../catalog/badge-ref.js'
+import { type DocumentImage, urlsShownBy } from '../page/document-image.js'
 import type { FileField, Files, Package } from './ecosystem.js'
 import { ECOSYSTEMS } from './ecosystems.js'
 import { readField, readMatch } from './fields.js'
@@ -22,7 +20,7 @@ export type Choice = { package: Package; mentioned: boolean } | { candidates: st
 export interface DocumentContext {
   directory: string
   /** The images that it shows. Absent when there is no document, or its badges are not to count. */
-  images?: () => Promise<DocumentImage[]>
+  images?: () => DocumentImage[]
 }
 
 export class Packages {
@@ -89,7 +87,7 @@ export class Packages {
     const [only, another] = own.length > 0 ? own : published
     if (only && !another) return { package: only, mentioned: false }
 
-    const mentions = namesInBadges((await images?.()) ?? [], key)
+    const mentions = namesInBadges(images?.() ?? [], key)
     const repository = foldKey((await this.#repositoryName()) ?? '')
     const candidates = published.length > 0 ? published : all.slice(0, 1)
     const nameOfEach = candidates.map(({ name = '' }) => name.toLowerCase())
@@ -135,13 +133,10 @@ export class Packages {
 /** The names of an ecosystem's packages that these images are badges for, in lower case. */
 export function namesInBadges(images: DocumentImage[], ecosystem: string): string[] {
   return badgesAmong(images).flatMap((badge) =>
-    badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : [],
+    badge.name && badge.ecosystem === ecosystem ? badge.name.toLowerCase() : [],
   )
 }
 
-// Only the name matters here, and not whether the rest could be carried over.
 const badgesAmong = memoizedFor((images: DocumentImage[]) =>
-  images.flatMap((image) =>
-    urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value)),
-  ),
+  images.flatMap(urlsShownBy).map(readBadge),
 )

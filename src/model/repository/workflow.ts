@@ -2,6 +2,7 @@
 
 import { type Document, isScalar, parseDocument, visit } from 'yaml'
 import { isRecord, scalarText, valueAt } from '../../platform/text/data-text.js'
+import { lineEnd } from '../../platform/text/lines.js'
 import { nameOf } from '../../platform/text/paths.js'
 
 /** `read-all`, `write-all`, or the access to each scope. */
@@ -128,7 +129,8 @@ function actionsIn(document: Document | undefined, text: string): Workflow['acti
   visit(document ?? null, {
     Pair(_, { key, value }) {
       if (!isScalar(key) || key.value !== 'uses' || !isScalar(value)) return
-      const comment = /^ +#.*/.exec(text.slice(value.range?.[1]))?.[0].trimEnd() ?? ''
+      const end = value.range?.[1] ?? 0
+      const comment = /^ +#.*/.exec(text.slice(end, lineEnd(text, end)))?.[0].trimEnd() ?? ''
       actions.push({ uses: String(value.value), comment })
     },
   })

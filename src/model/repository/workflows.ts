@@ -1,18 +1,23 @@
 // A repository's workflows. They are read once, and only where their file names do not answer.
 
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
-import { tryOrUndefined } from '../../platform/text/problem.js'
-import { exactly } from '../../platform/text/suggest.js'
+import { nameOf, withSlashes } from '../../platform/text/paths.js'
+import { fail, quote, tryOrUndefined } from '../../platform/text/problem.js'
+import { suggest } from '../../platform/text/suggest.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
-import type { Workflow } from './workflow.js'
+import { ciWorkflow, isOurFile, usualFile } from './ci-workflow.js'
+import { parseWorkflow, type Workflow } from './workflow.js'
 
 export const WORKFLOWS = '.github/workflows'
 
 export class Workflows {
   readonly #workspace: Workspace
+  readonly #namedCi: string | undefined
   #all: Promise<Workflow[]> | undefined
 
-  constructor(workspace: Workspace) {
+  /** `ci` is the file of the CI, where the user has named it. */
+  constructor(workspace: Workspace, ci?: string) {
+    this.#namedCi = ci
     this.#workspace = workspace
   }
 
@@ -39,14 +44,27 @@ export class Workflows {
   async named(name: string): Promise<string[]> {
     if (name === '') return []
     if ((await this.files()).includes(name)) return [name]
-    const matches = (await this.all()).filter((each) => exactly(name).test(each.name ?? ''))
+    const matches = (await this.all()).filter(
+      (each) => each.name?.toLowerCase() === name.toLowerCase(),
+    )
     return matches.map(({ file }) => file)
   }
 
-  /** The file of the one that is the repository's CI. */
-  async ci(): Promise<string | undefined> {
-    const { ciWorkflow } = await import('./ci-workflow.js')
-    return ciWorkflow(await this.all())?.file
+  /** The one that is the repository's CI. */
+  async ci(): Promise<Workflow | undefined> {
+    return this.#namedCi ? this.get(this.#namedCi) : ciWorkflow(await this.all())
+  }
+
+  /** The one that a user means by this path or file name, with or without its ending. */
+  async get(typed: string): Promise<Workflow> {
+    const [name, all] = [nameOf(withSlashes(typed)), await this.all()]
+    return (
+      all.find(({ file }) => file === name || file.replace(/\.ya?ml$/, '') === name) ??
+      fail(
+        'add/no-workflow',
+        `There is no workflow ${quote(name)} in ${WORKFLOWS}. ${suggest(name, await this.files())}`,
+      )
+    )
   }
 
   /**
@@ -54,13 +72,11 @@ export class Workflows {
    * workflow, is taken whatever it does.
    */
   async presetDefault(): Promise<string | undefined> {
-    const { isOurFile, usualFile } = await import('./ci-workflow.js')
     const files = (await this.files()).filter((file) => !isOurFile(file))
-    return usualFile(files) ?? (files.length === 1 ? files[0] : this.ci())
+    return usualFile(files) ?? (files.length === 1 ? files[0] : (await this.ci())?.file)
   }
 
   async #read(): Promise<Workflow[]> {
-    const { parseWorkflow } = await import('./workflow.js')
     const workflows: Workflow[] = []
     for (const file of await this.files()) {
       const path = `${WORKFLOWS}/${file}`

@@ -13,7 +13,10 @@ import {
 import type { ImageStore } from '../open/image-store.js'
 import type { Refreshed } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
+import { nameClashes } from './branch-names.js'
+import { checkColorsAndLogos } from './colors-and-logos.js'
 import { documentChanges } from './documents.js'
+import { compareImages } from './images.js'
 import { lockChanges } from './lock.js'
 import type { Plan } from './plan.js'
 
@@ -42,14 +45,10 @@ export async function compare(
   const changes = documentChanges(rendering)
 
   if (store.kind === 'folder' && manifest.options.outputBranch && !problems.some(isError))
-    problems.push(
-      ...(await (await import('./branch-names.js')).nameClashes(project, refreshed.lock)),
-    )
+    problems.push(...(await nameClashes(project, refreshed.lock)))
   if (!problems.some(isError)) {
     const hasImages = rendering.files.length + Object.keys(store.lock.files).length > 0
-    const images = hasImages
-      ? await (await import('./images.js')).compareImages(rendering, refreshed, store)
-      : undefined
+    const images = hasImages ? await compareImages(rendering, refreshed, store) : undefined
     problems = problems.concat(images?.problems ?? [])
     for (const change of images?.changes ?? []) changes.push(change)
     const lock = { ...refreshed.lock, files: images?.files ?? {} }
@@ -78,5 +77,5 @@ async function checkDesigns(manifest: Manifest): Promise<Problem[]> {
       entry.kind === 'badge' ||
       (entry.kind === 'preset' && (entry.color ?? entry.labelColor ?? entry.logoColor)),
   )
-  return hasAny ? (await import('./colors-and-logos.js')).checkColorsAndLogos(manifest) : []
+  return hasAny ? checkColorsAndLogos(manifest) : []
 }

@@ -1,11 +1,13 @@
 // Images that an update takes out of a zone. Someone may have pasted them there.
 
 import { fromProjectRoot } from '../../core/urls.js'
+import { writeMarkdownImage } from '../../model/page/markdown/write-image.js'
+import { literal } from '../../platform/git.js'
 import { directoryOf, relativePath } from '../../platform/text/paths.js'
 import { type Problem, warning } from '../../platform/text/problem.js'
 import { maskSecrets } from '../../platform/text/secrets.js'
 import { forShell } from '../../platform/text/terminal.js'
-import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
 import type { Project } from '../open/project.js'
 import { type DroppedImage, describeDropped, droppedFrom } from '../render/dropped.js'
 import type { Plan } from './plan.js'
@@ -36,7 +38,7 @@ export async function droppedImages(
         document.markup.isMarkdown &&
         /<img|!\[/.test(row) &&
         !row.includes(isTag(document, dropped) ? '<img' : '![')
-      const remedy = isReplaced ? '' : ` ${await remedyFor(dropped, document, project)}`
+      const remedy = isReplaced ? '' : ` ${remedyFor(dropped, document, project)}`
       const message = describeDropped(dropped) + remedy
       if (!isReplaced && (isForeign || isEdited))
         problems.push(
@@ -57,18 +59,13 @@ function isTag({ text }: ShownDocument, { image }: DroppedImage): boolean {
   return text.startsWith('<', image.start)
 }
 
-async function remedyFor(
-  dropped: DroppedImage,
-  document: ShownDocument,
-  { request }: Project,
-): Promise<string> {
-  const { markdownParser } = await import('../../model/markup/markdown/parser.js')
+function remedyFor(dropped: DroppedImage, document: ShownDocument, { request }: Project): string {
   const { start, end, src, alt, href } = dropped.image
   const directory = relativePath(request.root, directoryOf(document.name))
   const pasted =
     isTag(document, dropped) && directory === ''
       ? document.text.slice(start, end).replace(/\s*\n\s*/g, ' ')
-      : markdownParser.writeImage({
+      : writeMarkdownImage({
           alt: alt?.value ?? '',
           src: fromProjectRoot(src.value, directory),
           href: href && fromProjectRoot(href.value, directory),
@@ -81,18 +78,10 @@ async function remedyFor(
     : 'To keep it, add it to the manifest.'
 }
 
-function isEditedLast(checkout: Checkout, document: string, manifest: string): boolean {
-  const edited =
-    gitOutput(
-      checkout,
-      'diff',
-      '--name-only',
-      '-z',
-      'HEAD',
-      '--',
-      document,
-      manifest,
-    )?.toString() ||
-    gitOutput(checkout, 'log', '-1', '--format=', '--name-only', '-z', '--', document, manifest)
-  return edited?.toString().replaceAll('\0', '').trim() === document
+function isEditedLast({ git }: Checkout, document: string, manifest: string): boolean {
+  const files = [document, manifest]
+  const uncommitted = git.changedAmong(files)
+  const [last] = uncommitted.length > 0 ? [] : git.log({ paths: files.map(literal), limit: 1 })
+  const edited = last ? git.changesIn(last).map(({ path }) => path) : uncommitted
+  return edited.includes(document) && !edited.includes(manifest)
 }

@@ -2,7 +2,7 @@
 
 import { targetOf, urlsOf } from '../../core/urls.js'
 import { isGenerated } from '../../model/manifest/entry.js'
-import { urlsShownBy } from '../../model/markup/document-image.js'
+import { urlsShownBy } from '../../model/page/document-image.js'
 import { missingImage } from '../../model/page/local-image.js'
 import { isError, type Problem, warning } from '../../platform/text/problem.js'
 import type { Row } from '../render/row.js'

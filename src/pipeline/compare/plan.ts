@@ -1,6 +1,6 @@
 // What a run would do. Check, write, commit and pull request all start from this one value.
 
-import type { Markup } from '../../model/markup/markup.js'
+import type { Markup } from '../../model/page/markup.js'
 import type { Place, Problem } from '../../platform/text/problem.js'
 import type { Change } from '../../platform/workspace/tree.js'
 import type { ReportLog } from '../refresh/sources.js'
@@ -26,6 +26,8 @@ export interface MadeFix {
   /** The same in every run that finds this badge broken. */
   id: string
   file: string
+  /** The image that it was made to. */
+  url?: string | undefined
   /** What was done, and why. */
   summary: string
 }

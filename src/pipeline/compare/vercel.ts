@@ -16,11 +16,11 @@ const OPT_OUT = `${JSON.stringify({ git: { deploymentEnabled: false } }, undefin
 
 /** The files that a badges branch lacks: one in each folder that Vercel deploys. */
 export async function vercelOptOuts(
-  { workspace, repositoryFiles }: Project,
+  { workspace, repository }: Project,
   tip: Snapshot | undefined,
 ): Promise<PlannedChange[]> {
   const folders = (await listFiles(workspace, '', SIGNS)).map(({ name }) => directoryOf(name))
-  const { data } = (await tryOrUndefined(() => repositoryFiles.nearestPackage(''))) ?? {}
+  const { data } = (await tryOrUndefined(() => repository.nearestPackage(''))) ?? {}
   const dependencies = ['dependencies', 'devDependencies'].flatMap((key) =>
     Object.keys(valueAt(data, [key]) ?? {}),
   )

@@ -1,7 +1,7 @@
 // A plan in words, for a pull request or a summary.
 
 import { targetOf, urlsOf } from '../../core/urls.js'
-import { urlsShownBy } from '../../model/markup/document-image.js'
+import { urlsShownBy } from '../../model/page/document-image.js'
 import type { Plan, ValueChange } from '../compare/plan.js'
 import type { Rendering } from '../render/render.js'
 import { code, prose } from './safe-markdown.js'

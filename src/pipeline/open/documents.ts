@@ -1,9 +1,9 @@
 // Finds a project's documents, and reads each with its zones.
 
-import { noZone, type Zoned } from '../../model/markup/find.js'
-import { loadZones } from '../../model/markup/load.js'
-import { markdown } from '../../model/markup/markdown/index.js'
-import { type Markup, markerPair } from '../../model/markup/markup.js'
+import { readmeAmong } from '../../model/page/file-names.js'
+import { markdown } from '../../model/page/markdown/index.js'
+import { type Markup, markerPair } from '../../model/page/markup.js'
+import { findZones, noZone, type Zoned } from '../../model/page/zones.js'
 import { type Decoded, decode } from '../../platform/text/encoding.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js'
@@ -29,7 +29,7 @@ export interface Document extends Zoned, Decoded {
 export async function findReadme(workspace: Workspace, root: string): Promise<string | undefined> {
   const names = [...(await workspace.list(root)).keys()]
   if (names.includes('README.md')) return joinPath(root, 'README.md')
-  const name = (await import('../../model/markup/markups.js')).readmeAmong(names)
+  const name = readmeAmong(names)
   return name && joinPath(root, name)
 }
 
@@ -96,11 +96,11 @@ export async function readDocument(
 
 export async function parseDocument(bytes: Uint8Array, name: string): Promise<Zoned & Decoded> {
   const { text, encoding } = decode(bytes, name)
-  return { bytes, encoding, ...(await loadZones(text, await loadMarkup(name), name)) }
+  return { bytes, encoding, ...findZones(text, await loadMarkup(name), name) }
 }
 
-/** As `markupOf`. Most documents are Markdown, and need none of the other markups. */
-async function loadMarkup(path: string): Promise<Markup> {
+/** As `markupOf`. Most documents are Markdown, and are spared loading the parser of MDX. */
+export async function loadMarkup(path: string): Promise<Markup> {
   if (markdown.files.test(path)) return markdown
-  return (await import('../../model/markup/markups.js')).markupOf(path)
+  return (await import('../../model/page/markups.js')).markupOf(path)
 }

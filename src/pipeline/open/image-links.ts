@@ -2,7 +2,8 @@
 
 import { roughText } from '../../platform/text/encoding.js'
 import { encodePath } from '../../platform/text/paths.js'
-import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
+import { escapeRegExp } from '../../platform/text/suggest.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
 import type { Change } from '../../platform/workspace/tree.js'
 import type { Project } from './project.js'
 
@@ -28,8 +29,8 @@ export function linksTo(
   const inDocuments = (path: string): boolean => texts.some((text) => text.includes(link(path)))
   // Only the checkout can tell of other files.
   const inOthers = (path: string): boolean =>
-    (gitOutput(checkout, 'grep', '-l', '-z', '-F', '-e', link(path), 'HEAD')?.toString() ?? '')
-      .split('\0')
-      .some((hit) => hit && !documents.some((document) => hit === `HEAD:${document.path}`))
+    checkout.git
+      .filesWith(escapeRegExp(link(path)), [])
+      .some((hit) => !documents.some((document) => hit === document.path))
   return { inDocuments, anywhere: (path) => inDocuments(path) || inOthers(path) }
 }

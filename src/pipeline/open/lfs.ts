@@ -1,5 +1,6 @@
 // Git LFS keeps a pointer where a file should be, and a commit through the API cannot write one.
 
+import picomatch from 'picomatch'
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { ancestry, directoryOf, joinPath, relativePath } from '../../platform/text/paths.js'
 import { fail, quote, tryOrUndefined } from '../../platform/text/problem.js'
@@ -29,7 +30,6 @@ export async function checkNotInLfs(
       for (const [, pattern = '', value] of text.matchAll(
         /^[ \t]*([^#\s]\S*)[ \t](?:.*[ \t])?[-!]?filter(?:=(\S+))?(?!\S)/gm,
       )) {
-        const { default: picomatch } = await import('picomatch')
         const options = { dot: true, basename: !pattern.includes('/') }
         if (picomatch(pattern.replace(/^\//, ''), options)(relativePath(folder, path)))
           filter = value

@@ -1,6 +1,6 @@
 // Makes sure that the links to a badges branch lead to the repository that gets its images.
 
-import { type Repository, slugOf } from '../../model/repository/repository.js'
+import { type RepositoryName, slugOf } from '../../model/repository/name.js'
 import type { GitHubClient } from '../../platform/github/client.js'
 import { ignoreNotFound } from '../../platform/github/refusals.js'
 import { valueAt } from '../../platform/text/data-text.js'
@@ -9,7 +9,7 @@ import { createLocator } from '../../platform/text/lines.js'
 import { fail, type Place, quote } from '../../platform/text/problem.js'
 import type { Project } from './project.js'
 
-type ClientFor = (repository: Repository) => Promise<GitHubClient>
+type ClientFor = (repository: RepositoryName) => Promise<GitHubClient>
 
 /** A former name passes, since GitHub redirects it. The template that this was copied from does not. */
 export async function checkLinkedRepository(
@@ -17,7 +17,7 @@ export async function checkLinkedRepository(
   target: GitHubClient,
   clientFor: ClientFor,
 ): Promise<void> {
-  const stated = await project.repositoryFiles.statedRepository()
+  const stated = await project.repository.statedName()
   const isTarget = (slug: unknown): boolean =>
     String(slug).toLowerCase() === slugOf(target).toLowerCase()
   if (!stated || isTarget(slugOf(stated))) return
@@ -30,13 +30,8 @@ export async function checkLinkedRepository(
   )
 }
 
-async function placeOfName({
-  manifest,
-  repositoryFiles,
-  request,
-  workspace,
-}: Project): Promise<Place> {
-  const file = manifest.repository ? undefined : await repositoryFiles.nearestPackage(request.root)
+async function placeOfName({ manifest, repository, request, workspace }: Project): Promise<Place> {
+  const file = manifest.repository ? undefined : await repository.nearestPackage(request.root)
   if (!file) return manifest.locate(['repository'])
   const text = (await workspace.readText(file.path, DATA_FILE_SIZE)) ?? ''
   return createLocator(text, file.path)(Math.max(0, text.indexOf('"repository"')))

@@ -3,16 +3,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
-import { once } from '../../platform/text/memoize.js'
 import { withSlashes } from '../../platform/text/paths.js'
 import type { Variables } from '../../platform/text/variables.js'
-import {
-  type Checkout,
-  committedAmong,
-  isInside,
-  originOf,
-  repositoryAround,
-} from '../../platform/workspace/checkout.js'
+import { type Checkout, isInside, repositoryAround } from '../../platform/workspace/checkout.js'
 import { diskTree, readLimited, relativeTo } from '../../platform/workspace/disk.js'
 import { isGitDirectory, Workspace } from '../../platform/workspace/workspace.js'
 import { type ManifestChoice, missingManifest, type Request } from './project.js'
@@ -26,7 +19,7 @@ export interface Arguments {
 export function localWorkspace(checkout: Checkout): Workspace {
   return new Workspace({
     ...diskTree(checkout.directory),
-    committedAmong: (paths) => committedAmong(checkout, paths),
+    committedAmong: (paths) => checkout.git.committedAmong(paths),
   })
 }
 
@@ -47,7 +40,7 @@ export function localRequest(
     environment: {
       server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
       slug: env.GITHUB_REPOSITORY,
-      origin: once(() => originOf(checkout)),
+      git: checkout.git,
     },
   }
 }

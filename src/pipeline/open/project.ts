@@ -2,7 +2,7 @@
 
 import { type LockFile, readLockFile } from '../../model/lock/lock-file.js'
 import { type Manifest, parseManifest } from '../../model/manifest/manifest.js'
-import { type Environment, RepositoryFiles } from '../../model/repository/repository-files.js'
+import { type Environment, Repository } from '../../model/repository/repository.js'
 import { dataText } from '../../platform/text/data-text.js'
 import { MANIFEST_SIZE } from '../../platform/text/limits.js'
 import { joinPath } from '../../platform/text/paths.js'
@@ -11,7 +11,7 @@ import type { Workspace } from '../../platform/workspace/workspace.js'
 import { type Document, listDocuments, readDocuments } from './documents.js'
 import { withPresetValues } from './drawn-presets.js'
 import { contextOf, scopeOf } from './scope.js'
-import { type Sectioned, sectionReader, shownSections, withWriter } from './sections.js'
+import { type Sectioned, sectionReader, shownSections } from './sections.js'
 
 /** A manifest that the user named. Paths are relative to the repository. */
 export type ManifestChoice =
@@ -35,7 +35,7 @@ export interface ManifestFile {
   manifest: Manifest
   manifestPath: string
   lockFile: LockFile
-  repositoryFiles: RepositoryFiles
+  repository: Repository
 }
 
 /** Every input of a run, read and checked. */
@@ -99,7 +99,7 @@ export async function openManifest(workspace: Workspace, request: Request): Prom
     manifest,
     manifestPath,
     lockFile,
-    repositoryFiles: new RepositoryFiles(workspace, request, manifest.repository),
+    repository: new Repository(workspace, request, manifest.repository),
   }
 }
 
@@ -128,7 +128,7 @@ export async function openProject(workspace: Workspace, request: Request): Promi
   for (const document of all.filter(({ zones }) => zones.length > 0)) {
     await collecting(problems, async () => {
       const scope = await scopeOf(opened, contextOf(document, document.name))
-      documents.push(await withWriter(withSections(document, scope)))
+      documents.push(withSections(document, scope))
     })
   }
   return {

@@ -5,17 +5,16 @@ import { branchLockPath, type LockFile } from '../../model/lock/lock-file.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { LeastVersion } from '../../model/manifest/ranges.js'
 import { checkName, type Lookup } from '../../model/manifest/template.js'
-import type { DocumentImage } from '../../model/markup/document-image.js'
-import type { Zoned } from '../../model/markup/find.js'
+import type { DocumentImage } from '../../model/page/document-image.js'
+import { pageOf, type Source } from '../../model/page/page.js'
 import type { Fact, Unstated } from '../../model/repository/ecosystem.js'
 import type { KnownFact } from '../../model/repository/facts.js'
+import type { RepositoryName } from '../../model/repository/name.js'
 import type { DocumentContext } from '../../model/repository/packages.js'
-import type { Repository } from '../../model/repository/repository.js'
-import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js'
+import type { PackageFile, Repository } from '../../model/repository/repository.js'
 import { scalarText, valueAt } from '../../platform/text/data-text.js'
-import { once } from '../../platform/text/memoize.js'
 import { directoryOf, nameOf } from '../../platform/text/paths.js'
-import { fail, ProblemError, quote, tryOrUndefined } from '../../platform/text/problem.js'
+import { fail, ProblemError, quote, tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
 
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
@@ -25,7 +24,7 @@ export interface Scope {
   directory: string
   /** The project's folder on a badges branch. */
   branchFolder?: string
-  repository: Repository | undefined
+  repository: RepositoryName | undefined
   package: PackageFile | undefined
   /** The name of the document's folder, where the manifest asks for it. */
   folderName?: string
@@ -56,22 +55,18 @@ export interface Opened {
   request: { root: string }
   lockFile?: Pick<LockFile, 'path'>
   manifest: Pick<Manifest, 'names'>
-  repositoryFiles: RepositoryFiles
+  repository: Repository
 }
 
 /** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
-export function contextOf(
-  { text, markup }: Pick<Zoned, 'text' | 'markup'>,
-  name: string,
-): DocumentContext {
-  const list = async (): Promise<DocumentImage[]> =>
-    (await tryOrUndefined(() => markup.images(text))) ?? []
-  return { directory: directoryOf(name), images: once(list) }
+export function contextOf(document: Source, name: string): DocumentContext {
+  const images = (): DocumentImage[] => tryOrUndefinedSync(() => pageOf(document))?.images ?? []
+  return { directory: directoryOf(name), images }
 }
 
 /** Looks up only what the manifest asks about. */
 export async function scopeOf(opened: Opened, documentContext: DocumentContext): Promise<Scope> {
-  const { manifest, repositoryFiles, request } = opened
+  const { manifest, repository, request } = opened
   const { directory } = documentContext
   const needs = (prefix: string): string[] =>
     [...manifest.names].flatMap((name) =>
@@ -83,32 +78,29 @@ export async function scopeOf(opened: Opened, documentContext: DocumentContext):
     branchFolder: opened.lockFile && directoryOf(branchLockPath(opened.lockFile)),
     names: {},
     facts: {},
-    repository: needs('repo.').length > 0 ? await repositoryFiles.repository() : undefined,
-    package:
-      needs('package.').length > 0 ? await repositoryFiles.nearestPackage(directory) : undefined,
+    repository: needs('repo.').length > 0 ? await repository.name() : undefined,
+    package: needs('package.').length > 0 ? await repository.nearestPackage(directory) : undefined,
   }
   for (const source of needs('preset.'))
     scope.names[source] = await defaultName(source, opened, documentContext)
   for (const fact of needs('fact.') as Fact[]) {
-    scope.facts[fact] = await repositoryFiles.fact(fact, documentContext)
+    scope.facts[fact] = await repository.fact(fact, documentContext)
   }
   if (manifest.names.has('least') || manifest.names.has('fact.toolchain'))
     scope.leastVersion = (await import('../../model/manifest/least-version.js')).leastVersion
   if (manifest.names.has('folder.name')) scope.folderName = nameOf(directory)
-  if (manifest.names.has('reports'))
-    scope.packageFolder = await repositoryFiles.packageFolder(directory)
+  if (manifest.names.has('reports')) scope.packageFolder = await repository.packageFolder(directory)
   return scope
 }
 
 async function defaultName(
   source: string,
-  { repositoryFiles }: Opened,
+  { repository }: Opened,
   documentContext: DocumentContext,
 ): Promise<DefaultName> {
-  if (source === 'workflow') return { name: await repositoryFiles.workflows.presetDefault() }
-  if (source === 'license')
-    return { name: await repositoryFiles.licenseFile(documentContext.directory) }
-  const choice = await (await repositoryFiles.packages()).choose(source, documentContext)
+  if (source === 'workflow') return { name: await repository.workflows.presetDefault() }
+  if (source === 'license') return { name: await repository.licenseFile(documentContext.directory) }
+  const choice = await (await repository.packages()).choose(source, documentContext)
   if (!('package' in choice)) return { name: undefined, ...choice }
   const { name, file, published } = choice.package
   return { name, file, unpublished: !published, mentioned: choice.mentioned }
@@ -128,7 +120,7 @@ export function factIn({ facts }: Scope, name: string): KnownFact | undefined {
   return fact && 'field' in fact ? fact : undefined
 }
 
-export function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository {
+export function requireRepository({ repository }: Pick<Scope, 'repository'>): RepositoryName {
   if (repository) return repository
   fail(
     'template/no-repository',
@@ -148,7 +140,7 @@ export function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup {
     const [group, ...keys] = name.split('.')
     if (group === 'folder') return folderNameIn(scope)
     if (group === 'package') return packageField(scope.package, keys)
-    return requireRepository(scope)[keys[0] as keyof Repository]
+    return requireRepository(scope)[keys[0] as keyof RepositoryName]
   }
   lookup.leastVersion = scope.leastVersion
   return lookup

@@ -2,8 +2,7 @@
 
 import type { Manifest, Section } from '../../model/manifest/manifest.js'
 import { sectionFor, type ZoneSection } from '../../model/manifest/parameters.js'
-import type { Zone, Zoned } from '../../model/markup/find.js'
-import { loadParser } from '../../model/markup/load.js'
+import type { Zone, Zoned } from '../../model/page/zones.js'
 import { memoized } from '../../platform/text/memoize.js'
 import { collectingSync, isError } from '../../platform/text/problem.js'
 import { type Scope, scopeKey } from './scope.js'
@@ -62,12 +61,6 @@ export function shownSections(
       return { section, scope }
     }),
   )
-}
-
-/** Markdown is written by remark, which finding the zones may not have needed. */
-export async function withWriter<Text extends Sectioned>(document: Text): Promise<Text> {
-  const writesMarkdown = document.sections.some(({ options }) => options.format === 'markdown')
-  return writesMarkdown ? { ...document, parser: await loadParser(document.markup) } : document
 }
 
 export function showsSection({ sections }: Sectioned, { entries }: Section): boolean {

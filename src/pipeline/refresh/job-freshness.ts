@@ -12,7 +12,7 @@ import { dataText } from '../../platform/text/data-text.js'
 import { memoized, once } from '../../platform/text/memoize.js'
 import { joinPath, relativePath } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
-import { type Checkout, gitOutput } from '../../platform/workspace/checkout.js'
+import type { Checkout } from '../../platform/workspace/checkout.js'
 import { localFile } from '../../platform/workspace/disk.js'
 import type { ImageStore } from '../open/image-store.js'
 import type { Project } from '../open/project.js'
@@ -159,7 +159,7 @@ export class JobFreshness {
     const { checkout } = this.#job
     const { request, lockFile } = this.#project
     const path = joinPath(checkout.root, relativePath(request.root, lockFile.path))
-    const bytes = gitOutput(checkout, 'show', `HEAD:${path}`) ?? localFile(checkout.directory, path)
+    const bytes = checkout.git.blob(`HEAD:${path}`) ?? localFile(checkout.directory, path)
     return readableLock(path, async () => bytes && dataText(bytes, path))
   })
 

@@ -5,7 +5,7 @@ import { isCommittedFile, type Source } from '../../model/manifest/source-schema
 import { expandUrl } from '../../model/manifest/template.js'
 import { giveUp } from '../../model/reports/report.js'
 import { fieldAt, parseData } from '../../model/repository/fields.js'
-import { parseRepository } from '../../model/repository/repository.js'
+import { parseRepository } from '../../model/repository/name.js'
 import type { GitHubClient } from '../../platform/github/client.js'
 import { dataText } from '../../platform/text/data-text.js'
 import type { Project } from '../open/project.js'
@@ -51,7 +51,7 @@ export class SourceReader {
     if (source.github) {
       const github = await this.github(source.repository)
       const isOwnWorkflow = source.job && !source.repository
-      const workflows = isOwnWorkflow ? await this.#project.repositoryFiles.workflows.all() : []
+      const workflows = isOwnWorkflow ? await this.#project.repository.workflows.all() : []
       const context = {
         last: lockedRow(this.#lock, manifest, name),
         finishedRun: source.repository ? undefined : this.#sources.finishedRun,
@@ -79,7 +79,7 @@ export class SourceReader {
   }
 
   async github(named: string | undefined): Promise<GitHubClient> {
-    const repository = parseRepository(named) ?? (await this.#project.repositoryFiles.repository())
+    const repository = parseRepository(named) ?? (await this.#project.repository.name())
     return this.#network().github(requireRepository({ repository }))
   }
 

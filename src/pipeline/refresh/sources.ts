@@ -1,7 +1,7 @@
 // Where a refresh may look, and what it brings back.
 
 import type { Lock } from '../../model/lock/lock.js'
-import { type Repository, slugOf } from '../../model/repository/repository.js'
+import { type RepositoryName, slugOf } from '../../model/repository/name.js'
 import type { ApiAccess, GitHubClient } from '../../platform/github/client.js'
 import type { Web } from '../../platform/network/web.js'
 import { memoized } from '../../platform/text/memoize.js'
@@ -91,7 +91,7 @@ export class Network {
     this.#access = access
   }
 
-  github(repository: Repository): Promise<GitHubClient> {
+  github(repository: RepositoryName): Promise<GitHubClient> {
     return memoized(this.#clients, slugOf(repository).toLowerCase(), async () => {
       const { GitHubClient: Client } = await import('../../platform/github/client.js')
       return new Client(this.#access, repository)

@@ -2,8 +2,8 @@
 
 import { decodeUrlPart, fromProjectRoot, targetOf, urlsOf } from '../../core/urls.js'
 import type { Lock } from '../../model/lock/lock.js'
-import { type DocumentImage, urlsShownBy } from '../../model/markup/document-image.js'
-import type { Zone } from '../../model/markup/find.js'
+import { type DocumentImage, urlsShownBy } from '../../model/page/document-image.js'
+import type { Zone } from '../../model/page/zones.js'
 import { encodePath, relativePath } from '../../platform/text/paths.js'
 import { type Problem, quoteUrl, warning } from '../../platform/text/problem.js'
 import type { Sectioned } from '../open/sections.js'

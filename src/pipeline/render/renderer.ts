@@ -5,11 +5,11 @@ import { isPathRelative, urlsOf } from '../../core/urls.js'
 import type { Lock } from '../../model/lock/lock.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { ZoneSection } from '../../model/manifest/parameters.js'
-import type { DocumentImage } from '../../model/markup/document-image.js'
-import { findZones, type Zoned } from '../../model/markup/find.js'
-import type { Content, Placement } from '../../model/markup/markup.js'
-import { hasMergeConflict } from '../../model/markup/merge-conflict.js'
-import { readZone } from '../../model/markup/zone-content.js'
+import type { DocumentImage } from '../../model/page/document-image.js'
+import type { Content, Placement } from '../../model/page/markup.js'
+import { hasMergeConflict } from '../../model/page/merge-conflict.js'
+import { readZone } from '../../model/page/zone-content.js'
+import { findZones, type Zoned } from '../../model/page/zones.js'
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { lineEnd, lineEndingAt } from '../../platform/text/lines.js'
 import { memoized } from '../../platform/text/memoize.js'
@@ -49,24 +49,23 @@ export class Renderer {
   }
 
   fill(document: Sectioned): Filled {
-    const { text, zones, sections, scope, markup, parser } = document
+    const { text, zones, sections, scope, markup } = document
     const rows = sections.map((section) => this.#row(section, scope))
     let size = text.length
-    const edits = zones.map(({ start, end, placement }, index): Edit => {
+    const bodies = zones.map(({ start, end, placement }, index) => {
       const row = rows[index] as Row
       const before = text.slice(start, end)
-      const layOut = (each: Row): string =>
-        withEndingsOf(text, start, this.#body(each, document, placement))
-      const shows = (each: Row): boolean =>
-        layOut(each) === before ||
-        (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser))
-      if (shows(row)) return { start, end, text: before }
-
-      const body = layOut(row)
-      size += body.length - (end - start)
+      const body = withEndingsOf(text, start, this.#body(row, document, placement))
+      if (
+        body === before ||
+        (before.trim() !== '' && markup.shows(before, contentOf(row), placement))
+      )
+        return before
+      size += body.length - before.length
       if (size > text.length) checkSize(size, DOCUMENT_SIZE, document.file)
-      return { start, end, text: body }
+      return body
     })
+    const edits = document.fillZones(bodies)
 
     const contents = zones.map((zone, index) =>
       edits[index]?.text === text.slice(zone.start, zone.end)
@@ -110,10 +109,10 @@ export class Renderer {
     return fresh
   }
 
-  #body(row: Row, { markup, parser }: Zoned, placement: Placement): string {
+  #body(row: Row, { markup }: Zoned, placement: Placement): string {
     const bodies = memoized(this.#bodies, row, () => new Map())
     return memoized(bodies, JSON.stringify([markup.name, placement]), () =>
-      markup.layOut(contentOf(row), placement, parser),
+      markup.layOut(contentOf(row), placement),
     )
   }
 }
@@ -153,10 +152,10 @@ function contentOf({ items, options }: Row): Content {
 /** The last guard: the new text must have the same zones, each holding just what was put there. */
 function reread(
   { text, edits }: Filled,
-  { file, markup, parser, zones: before, locate }: Zoned,
+  { file, markup, zones: before, locate }: Zoned,
 ): Problem[] {
   if (before.every(({ placement }) => placement.isolated)) return []
-  const { zones } = findZones(text, markup, parser, file)
+  const { zones } = findZones(text, markup, file)
   const moved = edits.findIndex(
     (edit, index) =>
       !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text,

@@ -4,7 +4,7 @@ import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'
 import { withUnixEndings } from '../text/lines.js'
 import { memoized } from '../text/memoize.js'
 import { directoryOf, joinPath, nameOf } from '../text/paths.js'
-import { type Checkout, gitOutput } from '../workspace/checkout.js'
+import type { Checkout } from '../workspace/checkout.js'
 import { localFile } from '../workspace/disk.js'
 import type { Kind, Tree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
@@ -126,7 +126,7 @@ export class Snapshot implements Tree {
     const withLf =
       file && Buffer.from(withUnixEndings(Buffer.from(file).toString('latin1')), 'latin1')
     if (withLf && blobSha(withLf) === sha) return withLf
-    return /^[\da-f]+$/.test(sha) ? gitOutput(this.#checkout, 'cat-file', 'blob', sha) : undefined
+    return /^[\da-f]+$/.test(sha) ? this.#checkout.git.blob(sha) : undefined
   }
 
   async #download(sha: string): Promise<Uint8Array> {

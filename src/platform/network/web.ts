@@ -46,6 +46,9 @@ export class Web {
   }
 }
 
+// crates.io's pages answer 404 to a client that does not ask for HTML: getzola/zola#384.
+const AS_A_BROWSER = 'text/html,*/*;q=0.8'
+
 async function request(
   url: string,
   { withBody, isNamed }: Wanted,
@@ -56,7 +59,7 @@ async function request(
     const first = new URL(url)
     const isTrusted = ({ origin }: URL): boolean =>
       privateHosts || (isNamed && origin === first.origin)
-    const response = await follow(first, isTrusted, signal)
+    const response = await follow(first, isTrusted, signal, withBody ? '*/*' : AS_A_BROWSER)
     const { status, headers } = response
     if (withBody && response.ok) return await readBody(response)
     await response.body?.cancel()
@@ -80,11 +83,16 @@ async function follow(
   first: URL,
   isTrusted: (url: URL) => boolean,
   signal: AbortSignal,
+  accept: string,
 ): Promise<Response> {
   const hasProxy = Object.entries(process.env).some(
     ([name, value]) => /^https?_proxy$/i.test(name) && value,
   )
-  const init = { signal, redirect: 'manual', headers: { 'user-agent': 'readme-assets' } } as const
+  const init = {
+    signal,
+    redirect: 'manual',
+    headers: { 'user-agent': 'readme-assets', accept },
+  } as const
   for (
     let url = first, hops = 0;
     hops <= MOST_REDIRECTS && /^https?:$/.test(url.protocol);

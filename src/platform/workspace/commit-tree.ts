@@ -1,19 +1,17 @@
 // A commit of the local clone as a tree of files.
 
-import { type Checkout, gitOutput } from './checkout.js'
+import type { Git } from '../git.js'
 import type { Kind, Tree } from './tree.js'
 
 const KINDS: Record<string, Kind> = { '040000': 'directory', 120000: 'link', 160000: 'submodule' }
 
-export function commitTree(checkout: Checkout, commit: string): Tree {
+export function commitTree(git: Git, commit: string): Tree {
   const read = async (path: string): Promise<Buffer> =>
-    gitOutput(checkout, 'cat-file', 'blob', `${commit}:${path}`) ?? Buffer.alloc(0)
+    git.blob(`${commit}:${path}`) ?? Buffer.alloc(0)
   return {
     async list(directory) {
-      const listing =
-        gitOutput(checkout, 'ls-tree', '-z', `${commit}:${directory}`)?.toString() ?? ''
-      const rows = listing.matchAll(/(\d+) [^\t]*\t([^\0]*)\0/g)
-      return new Map(Array.from(rows, ([, mode = '', name = '']) => [name, KINDS[mode] ?? 'file']))
+      const entries = git.entriesAt(commit, directory)
+      return new Map(Array.from(entries, ([name, mode]) => [name, KINDS[mode] ?? 'file']))
     },
     read,
     readLink: async (path) => (await read(path)).toString(),

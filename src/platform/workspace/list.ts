@@ -1,6 +1,7 @@
 // Expands a list of paths and globs.
 
 import { withSlashes } from '../text/paths.js'
+import { expandGlob, globMatcher } from './glob.js'
 import { inProject, type Workspace } from './workspace.js'
 
 export interface NamedFile {
@@ -24,7 +25,6 @@ export async function listFiles(
       found.set(name, true)
       continue
     }
-    const { expandGlob, globMatcher } = await import('./glob.js')
     if (pattern.startsWith('!')) {
       const excluded = globMatcher(root, pattern.slice(1))
       for (const path of found.keys()) if (excluded(path)) found.delete(path)

@@ -1,6 +1,6 @@
-import { describe, test } from 'vitest'
-import { diagnose, OFFLINE_RULES } from '../../../src/commands/doctor/doctor.js'
-import { openPages } from '../../../src/commands/doctor/open.js'
+import { describe, test, vi } from 'vitest'
+import { problemOf } from '../../../src/commands/doctor/diagnose.js'
+import { runDoctor } from '../../../src/commands/doctor/run.js'
 import { cli } from '../../support/cli.js'
 import { folder, ZONE } from '../../support/folder.js'
 import { standIn } from '../../support/github.js'
@@ -17,8 +17,8 @@ async function findingsIn(readme) {
     'docs/my logo.png': '',
   })
   const request = { root: '', environment: { slug: 'acme/widget' } }
-  const findings = await diagnose((await openPages(workspace, request)).pages, OFFLINE_RULES)
-  return findings.map(({ problem: { line, code, message } }) => `${line} ${code} ${message}`)
+  const { findings } = await (await runDoctor(workspace, request, {})).report()
+  return findings.map(problemOf).map(({ line, code, message }) => `${line} ${code} ${message}`)
 }
 
 describe.concurrent('doctor, offline', () => {
@@ -189,15 +189,19 @@ describe.concurrent('doctor, online', () => {
     t.expect(requests.map((request) => request.url)).toContain('/ok')
   })
 
-  test('shows progress on a terminal, and asks nothing with --offline', async (t) => {
+  test.sequential('shows progress on a terminal when it takes long, and asks nothing with --offline', async (t) => {
     const { url, requests } = await serve(t, ROUTES)
     const cwd = folder({
       'README.md': `![A](${url}/ok) ![B](${url}/moved)`,
     })
     await cli(cwd, ['doctor', '--offline'])
     t.expect(requests).toEqual([])
-    t.expect((await cli(cwd, ['doctor', '--private-hosts'], {}, { isTerminal: true })).stderr).toBe(
-      '\r\x1b[KChecking 1 of 2 URLs\r\x1b[KChecking 2 of 2 URLs\r\x1b[K',
-    )
+    // Each look at the clock finds it a second later.
+    let now = 0
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => ++now * 1000)
+    t.onTestFinished(() => clock.mockRestore())
+    const { stderr } = await cli(cwd, ['doctor', '--private-hosts'], {}, { isTerminal: true })
+    t.expect(stderr).toContain('\r\x1b[KChecking 2 of 2 URLs\r')
+    t.expect(stderr.endsWith('\r\x1b[K')).toBe(true)
   })
 })

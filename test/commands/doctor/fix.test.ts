@@ -60,7 +60,7 @@ describe.concurrent('doctor --fix', () => {
     expect(found.match(/doctor\/retired/g)).toHaveLength(1)
     expect(elements(dom(readme), 'img').map(({ properties }) => properties.src)).toEqual([
       'https://example.com/k.svg',
-      'https://github.com/acme/widget/actions/workflows/ci.yml/badge.svg?branch=master',
+      'https://github.com/acme/widget/actions/workflows/ci.yml/badge.svg',
       expect.stringContaining('/github/actions/workflow/status/acme/widget/ci.yml?branch=dev'),
       expect.stringContaining('https://img.shields.io/maven-central/v/com.acme/lib'),
       'https://img.shields.io/badge/a-b-red?style=flat',

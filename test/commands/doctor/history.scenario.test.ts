@@ -153,9 +153,9 @@ describe.concurrent('a CI service whose file is still there', () => {
       (message) => [`the commit says “${message}”`, ON_TRAVIS, [[ADDED, message]]],
     ),
     ['another service was left', ON_APPVEYOR, [[ON_WINDOWS, 'Move from Travis to GitHub Actions']]],
-  ])('is only a warning if %s', async ([, files, commits], { expect }) => {
+  ])('is no finding if %s', async ([, files, commits], { expect }) => {
     const cwd = await cloneAfter(files, commits)
-    expect(await findings(cwd, '--fix')).toEqual(['warning unused-service'])
+    expect(await findings(cwd, '--fix')).toEqual([])
     expect(read(cwd)).toBe(files['README.md'])
   })
 

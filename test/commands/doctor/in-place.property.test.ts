@@ -2,12 +2,9 @@
 
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fixFindings } from '../../../src/commands/doctor/fix.js'
-import { PendingEdits } from '../../../src/commands/editor/pending-edits.js'
-import { SHIELDS } from '../../support/doctor.js'
+import { fixedInMemory, SHIELDS } from '../../support/doctor.js'
 import { fuzz } from '../../support/fuzz.js'
 import { dom, elements, RENDERERS, textOf } from '../../support/html.js'
-import { memoryWorkspace } from '../../support/memory.js'
 
 const [OLD, NEW] = [`${SHIELDS}/amo/d/a`, `${SHIELDS}/amo/dw/a`]
 const DEAD = 'https://david-dm.org/acme/widget.svg'
@@ -54,12 +51,6 @@ const page = fc
   .tuple(fc.array(block, { minLength: 1, maxLength: 3 }), fc.constantFrom('\n', '\r\n'))
   .map(([blocks, ending]) => `${[...blocks, DEFINITIONS].join('\n\n')}\n`.replaceAll('\n', ending))
 
-async function fixed(text) {
-  const pendingEdits = new PendingEdits(memoryWorkspace({ 'README.md': text }))
-  await fixFindings(pendingEdits, { root: '', environment: {} })
-  return Buffer.from(pendingEdits.changes[0]?.after ?? text).toString()
-}
-
 /** What a reader sees, apart from the dead badges, their links and the marks between badges. */
 function seen(text) {
   const tree = dom(RENDERERS.remark(text))
@@ -83,10 +74,10 @@ test('a fix changes only its own badge, and a second run changes nothing', async
   let changed = 0
   await fc.assert(
     fc.asyncProperty(page, async (text) => {
-      const after = await fixed(text)
+      const after = await fixedInMemory(text)
       if (after !== text) changed++
       expect(seen(after)).toEqual(seen(text))
-      expect(await fixed(after)).toBe(after)
+      expect(await fixedInMemory(after)).toBe(after)
     }),
     fuzz(24),
   )

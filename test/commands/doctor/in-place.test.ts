@@ -43,13 +43,12 @@ const REMOVED = [
   ['md', '![A](ONE) ![B](DEAD)<br>\n![C](TWO)', '![A](ONE)<br>\n![C](TWO)'],
   ['md', '![A](ONE)\\\n![B](DEAD)', '![A](ONE)'],
   ['md', 'Before.\n\n![B](DEAD) ![C](GONE)\n\nAfter.', 'Before.\n\nAfter.'],
-  ['md', 'a **![B](DEAD)** b', 'a b'],
-  ['md', '*a* ![B](DEAD) *b*', '*a* *b*'],
+  ['md', 'A. **![B](DEAD)** B.', 'A. B.'],
+  ['md', '*A.* ![B](DEAD) *B.*', '*A.* *B.*'],
   ['md', '# Title ![B](DEAD)', '# Title'],
   ['md', 'Title ![B](DEAD)\n===', 'Title\n==='],
   ['md', '- ![A](ONE)\n- ![B](DEAD)\n- c', '- ![A](ONE)\n- c'],
   ['md', '> ![A](ONE)\n> ![B](DEAD)\n> ![C](TWO)', '> ![A](ONE)\n> ![C](TWO)'],
-  ['md', '| a | b |\n|---|---|\n| c | ![B](DEAD) |', '| a | b |\n|---|---|\n| c |  |'],
   [
     'md',
     '| a | b |\n|---|---|\n| c | ![B](DEAD) |\n| d | ![C](GONE) |\n| e | ![A](ONE) |',
@@ -78,13 +77,35 @@ const REMOVED = [
     '|a| |b|\n\n.. |a| image:: ONE\n.. |b| image:: DEAD\n   :target: PAGE',
     '|a|\n\n.. |a| image:: ONE',
   ],
-  ['rst', 'a\n\n.. image:: DEAD\n   :alt: B\n\n.. image:: ONE', 'a\n\n.. image:: ONE'],
+  [
+    'rst',
+    'a\n\n.. image:: DEAD\n   :alt: B\n\n.. image:: ONE\n   :alt: A',
+    'a\n\n.. image:: ONE\n   :alt: A',
+  ],
   ['rst', 'a\n\n.. raw:: html\n\n   <img alt="B" src="DEAD">\n\nb', 'a\n\nb'],
   ['adoc', 'image:ONE[A]\nimage:DEAD[B,link=PAGE]\nimage:TWO[C]', 'image:ONE[A]\nimage:TWO[C]'],
   ['adoc', 'a\n\nifdef::env-github[image:DEAD[B]]\n\nb', 'a\n\nb'],
 ]
 
 const KEPT = [
+  [
+    'the lines after it would become HTML',
+    '![B](DEAD)\n<img src="ONE" alt="A">\n**Widget** is [fast](a.md)',
+  ],
+  ['the next cell would move left', 'a | b\n--- | ---\n![B](DEAD) | c\nd | e'],
+  ['its table would be gone', '![B](DEAD) | b\n--- | ---\nc | d'],
+  ['it is all of a column in a table of one row', '| a | b |\n|---|---|\n| c | ![B](DEAD) |'],
+  [
+    'it is all of an HTML cell',
+    '<table><tr><td>a</td><td><img alt="B" src="DEAD"></td></tr></table>',
+  ],
+  ['it stands in a sentence', 'Our dependencies are ![B](DEAD) as you can see.'],
+  ['a sentence is wrapped around it', 'Our dependencies are\n![B](DEAD)\nAs you can see.'],
+  ['two lists would become one', '- a\n\n![B](DEAD)\n\n- b'],
+  ['code would become prose', '- a\n\n![B](DEAD)\n\n    code'],
+  ['an underlined section would be empty', 'Status\n------\n\n![B](DEAD)\n\nUse\n---'],
+  ['words would become a list', '![B](DEAD) 1. Of many'],
+  ['words would become a heading', '![B](DEAD) # 1'],
   ['its label would point at nothing', 'Dependencies: ![B](DEAD)'],
   ['its section would be empty', '## Status\n\n![B](DEAD)\n\n## Use'],
   [
@@ -147,15 +168,15 @@ describe.concurrent('doctor --fix, in place', () => {
     t.expect(code).toBe(0)
     t.expect(stdout).toContain(
       withUrls(`In \`README.md\`:
-- Replaced \`OLD\` with \`NEW\`. The shields.io route \`/pub/vpre\` is retired.
-- Removed \`DEAD\`. David is retired.`),
+- Replaced \`OLD\` with \`NEW\`. This route of shields.io is retired: it was gone from img.shields.io by 2025-12, as \`https://github.com/badges/shields/issues/11583\` shows.
+- Removed \`DEAD\`. David is retired: it was gone from david-dm.org by 2021-10, as \`https://github.com/badges/shields/issues/7197\` shows.`),
     )
   })
 
   test('reports a kind once for each file, at its first line', async (t) => {
     const cwd = folder({ 'README.md': page('![A](OLD)\n![B](DEAD)') })
     t.expect(JSON.parse((await doctor(cwd, '--json')).stdout).messages).toMatchObject([
-      { line: 3, message: t.expect.stringContaining('On line 4: David is retired.') },
+      { line: 3, message: t.expect.stringContaining('On line 4: David is retired') },
     ])
   })
 })

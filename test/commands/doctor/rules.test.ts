@@ -220,8 +220,8 @@ describe.concurrent('a fix', () => {
     ],
     [
       'Codecov, where the workflow uploads to Coveralls, in the same style',
-      [badge(`${SHIELDS}/codecov/c/github/acme/widget/dev?style=flat-square&token=T`)],
-      [badge(`${SHIELDS}/coverallsCoverage/github/acme/widget?branch=dev&style=flat-square`)],
+      [badge(`${SHIELDS}/codecov/c/github/acme/widget?style=flat-square&token=T`)],
+      [badge(`${SHIELDS}/coverallsCoverage/github/acme/widget?style=flat-square`)],
       ciWith('coverallsapp/github-action@v2'),
     ],
     [

@@ -329,7 +329,6 @@ describe.concurrent('init --upgrade and --themed', () => {
     ['npm/v/widget?logo=npm&logoColor=gold', true],
     ['badge/a-b-red?logo=data:image/png;base64,AAAA', false],
     ['endpoint?url=https://example.com/a.json', false],
-    ['github/followers/a?logo=github', true],
   ])('leaves %s in one look, and names it', async ([route, isCertain], { expect }) => {
     const src = `${SHIELDS}/${route}`
     const files = { 'README.md': page(`![Risky](${src})\n${npm('other')}`) }
@@ -346,6 +345,14 @@ describe.concurrent('init --upgrade and --themed', () => {
     ])
     await cli(cwd, ['doctor', '--offline', '--fix'])
     expect(read(cwd, 'assets.yml').includes('theming: none')).toBe(isCertain)
+  })
+
+  test('the doctor accepts what `update` themed', async ({ expect }) => {
+    const src = `${SHIELDS}/github/followers/acme?logo=github`
+    const manifest = `options: { theming: all }\nassets:\n  - alt: Follow\n    src: ${src}\n`
+    const cwd = folder({ 'README.md': README, 'assets.yml': manifest })
+    await cli(cwd, 'update')
+    expect(await cli(cwd, ['doctor', '--offline'])).toMatchObject({ code: 0, stderr: '' })
   })
 
   test.for(['https://badge.fury.io/js/widget.svg', 'https://badgen.net/npm/dt/widget'])(

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { CLOSED_HOSTS } from '../../../src/model/catalog/retired/closed-hosts.js'
-import { CLOSED_PAGES } from '../../../src/model/catalog/retired/closed-pages.js'
-import { closedPage, retirement } from '../../../src/model/catalog/retired/retirement.js'
-import { SHIELDS_ROUTES } from '../../../src/model/catalog/retired/shields-routes.js'
+import { readBadge, readLink } from '../../../src/model/catalog/badge-ref.js'
+import { RETIRED } from '../../../src/model/catalog/retired.js'
 
+const retirement = (src) => readBadge(src).retirement
+const closedPage = (href) => readLink(href).retirement
 const url = (path) => (path.startsWith('https:') ? path : `https://img.shields.io/${path}`)
 
 test.each([
@@ -12,9 +12,7 @@ test.each([
   ['circleci/token/T/project/github/a/b/main', 'circleci/build/github/a/b/main?token=T'],
   ['codecov/c/token/T/github/a/b?style=flat', 'codecov/c/github/a/b?token=T&style=flat'],
   ['gitlab/coverage/a/b/fix/c', 'gitlab/pipeline-coverage/a/b?branch=fix%2Fc'],
-  ['https://pepy.tech/badge/a/month', 'https://static.pepy.tech/badge/a/month'],
   ['https://poser.pugx.org/a/b/v/stable.png', 'https://poser.pugx.org/a/b/v/stable'],
-  ['https://pkg.go.dev/a.example/b?status.svg', 'https://pkg.go.dev/badge/a.example/b.svg'],
   ['https://buildstats.info/nuget/A.B', 'nuget/v/A.B'],
   [
     'nexus/r/a.b/c?server=https%3A%2F%2Fs01.oss.sonatype.org%2F&label=x',
@@ -29,7 +27,7 @@ test.each([
     'https://vsmarketplacebadges.dev/version/a.b.svg',
   ],
 ])('%s is now %s', (old, successor) => {
-  expect(retirement(url(old)).src).toBe(url(successor))
+  expect(retirement(url(old)).successor).toBe(url(successor))
   expect(retirement(url(successor))).toBeUndefined()
 })
 
@@ -44,11 +42,12 @@ test.each([
   'https://pkg.julialang.org/badges/A_0.7.svg',
   'https://hakiri.io/github/a/b/main.svg',
 ])('%s has no successor', (old) => {
-  expect(retirement(url(old))).toMatchObject({ src: undefined })
+  expect(retirement(url(old))).toMatchObject({ successor: undefined })
 })
 
 test.each([
   'travis/com/a/b',
+  'https://pepy.tech/badge/a',
   'https://poser.pugx.org/a/b/v/stable.svg',
   'https://acme.semaphoreci.com/api/v1/a.svg',
   'nexus/r/a.b/c?server=https%3A%2F%2Fnexus.example.com',
@@ -79,7 +78,7 @@ test.each([
   ['https://crate.io/packages/a/', 'https://pypi.org/project/a/'],
   ['https://cranchecks.info/pkgs/a', 'https://cran.r-project.org/web/checks/check_results_a.html'],
 ])('the page %s is now %s', (old, present) => {
-  expect(closedPage(old).href).toBe(present)
+  expect(closedPage(old).successor).toBe(present)
   expect(closedPage(present)).toBeUndefined()
 })
 
@@ -92,12 +91,20 @@ test.each([
   expect(closedPage(page)).toBeUndefined()
 })
 
-test('each successor uses only groups that its pattern has', () => {
-  const faulty = [...SHIELDS_ROUTES, ...CLOSED_HOSTS, ...CLOSED_PAGES].filter(
-    ({ from, to = '', href = '' }) => {
-      const groups = new RegExp(`${from}|`).exec('').length - 1
-      return [...(to + href).matchAll(/\$(\d)/g)].some(([, number]) => number > groups)
-    },
+test('each successor uses only fields that its route has', () => {
+  const moves = RETIRED.flatMap(({ badges = [], pages = [] }) =>
+    [...badges, ...pages].filter(Array.isArray),
+  )
+  const faulty = moves.filter(([from, ...others]) =>
+    [...others.join().matchAll(/\{(\w+)/g)].some(([field]) => !from.includes(field)),
   )
   expect(faulty).toEqual([])
+})
+
+test('each retirement has a date and a source', () => {
+  const lacking = RETIRED.filter(
+    ({ since, source }) =>
+      !/^20\d\d(?:-\d\d)?$/.test(since) || !/^[\w.-]+\/[\w.-]+[#@]\w+$/.test(source),
+  )
+  expect(lacking).toEqual([])
 })

@@ -149,8 +149,8 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
 }, {
     presets: {
         coverage: {
@@ -282,6 +282,9 @@ declare const LIST: readonly [{
             href: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    packageName: string;
 }, {
     hosts: string[];
     presets: {
@@ -338,6 +341,9 @@ declare const LIST: readonly [{
             name: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    packageName: string;
 }, {
     hosts: string[];
     presets: {
@@ -379,7 +385,9 @@ declare const LIST: readonly [{
             name: string;
         };
     };
-    repositoryUrls: string[];
+    badges: string[];
+    pages: string[];
+    packageName: string;
 }, {
     hosts: string[];
     presets: {
@@ -399,7 +407,8 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
+    badges: string[];
+    pages: string[];
 }, {
     presets: {
         nuget: {
@@ -431,6 +440,8 @@ declare const LIST: readonly [{
             source: string;
         };
     };
+    badges: string[];
+    packageName: string;
 }, {
     hosts: string[];
     presets: {
@@ -500,6 +511,8 @@ declare const LIST: readonly [{
             href: string;
         };
     };
+    badges: string[];
+    packageName: string;
 }, {
     presets: {
         gem: {
@@ -522,6 +535,8 @@ declare const LIST: readonly [{
             href: string;
         };
     };
+    badges: string[];
+    packageName: string;
 }, {
     presets: {
         pub: {
@@ -544,8 +559,9 @@ declare const LIST: readonly [{
             href: string;
         };
     };
+    badges: string[];
+    packageName: string;
 }, {
-    hosts: string[];
     presets: {
         conda: {
             shows: string;
@@ -556,6 +572,17 @@ declare const LIST: readonly [{
             shields: string;
             source: string;
         };
+    };
+    badges: string[];
+    pages: string[];
+    packageName: string;
+}, {
+    badges: string[];
+    pages: string[];
+    packageName: string;
+}, {
+    hosts: string[];
+    presets: {
         cran: {
             shows: string;
             alt: string;
@@ -592,6 +619,9 @@ declare const LIST: readonly [{
             source: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    packageName: string;
 }, {
     hosts: string[];
     presets: {
@@ -607,12 +637,11 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     coverage: {
         name: string;
         preset: string;
-        urls: string;
         mentions: RegExp;
         uploads: RegExp;
     };
@@ -630,12 +659,11 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     coverage: {
         name: string;
         preset: string;
-        urls: string;
         mentions: RegExp;
         uploads: RegExp;
     };
@@ -652,14 +680,19 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         needsFile: true;
+    };
+}, {
+    badges: string[];
+    ci: {
+        needsFile: false;
+        name: string;
+        files: RegExp;
     };
 }, {
     hosts: string[];
@@ -675,12 +708,10 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         needsFile: true;
     };
@@ -705,22 +736,20 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         formerFiles: string[];
-        platform: RegExp;
     };
 }, {
     hosts: string[];
     presets: {};
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         formerFiles: string[];
     };
@@ -737,6 +766,9 @@ declare const LIST: readonly [{
             source: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    branchIsVersion: true;
 }, {
     hosts: string[];
     presets: {
@@ -760,7 +792,7 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
+    pages: string[];
 }, {
     hosts: string[];
     presets: {
@@ -783,13 +815,19 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
-    analysers: {
+    badges: string[];
+}, {
+    badges: string[];
+    analyser: {
         name: string;
-        badges: string;
         formerFiles: string[];
-    }[];
+    };
+}, {
+    badges: string[];
+    analyser: {
+        name: string;
+        formerFiles: string[];
+    };
 }, {
     hosts: string[];
     presets: {
@@ -848,7 +886,7 @@ declare const LIST: readonly [{
             source: string;
         };
     };
-    repositoryUrls: string[];
+    badges: string[];
 }, {
     hosts: string[];
     presets: {
@@ -877,4 +915,5 @@ export declare const PRESET_NAMES: PresetName[];
 /** Whether any of its URLs has a place for the field. */
 export declare function takesField({ shields, native, href, alsoNative }: Preset, field: 'branch' | 'repo'): boolean;
 export declare function isAlwaysDrawn({ shields, native }: Preset): boolean;
+export declare function isBadgeHost(host: string): boolean;
 export {};

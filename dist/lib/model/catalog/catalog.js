@@ -1,13 +1,13 @@
 // Every service. A new one is a file in services/, and a line here.
 import { appveyorService } from './services/appveyor.js';
 import { azureService } from './services/azure.js';
-import { circleciService } from './services/circleci.js';
+import { circleciAppService, circleciService } from './services/circleci.js';
 import { codecovService } from './services/codecov.js';
 import { communityService } from './services/community.js';
 import { coverallsService } from './services/coveralls.js';
 import { cratesService } from './services/crates.js';
 import { dependenciesService } from './services/dependencies.js';
-import { distributionsService } from './services/distributions.js';
+import { condaService, distributionsService, hexService } from './services/distributions.js';
 import { dockerService } from './services/docker.js';
 import { githubService } from './services/github.js';
 import { goService } from './services/go.js';
@@ -19,7 +19,7 @@ import { ownService } from './services/own.js';
 import { packagistService } from './services/packagist.js';
 import { pubService } from './services/pub.js';
 import { pypiService } from './services/pypi.js';
-import { qualityService } from './services/quality.js';
+import { qualityService, scrutinizerService, styleciService } from './services/quality.js';
 import { readthedocsService } from './services/readthedocs.js';
 import { rubygemsService } from './services/rubygems.js';
 import { shieldsService } from './services/shields.js';
@@ -36,17 +36,22 @@ const LIST = [
     packagistService,
     rubygemsService,
     pubService,
+    condaService,
+    hexService,
     distributionsService,
     dockerService,
     codecovService,
     coverallsService,
     travisService,
+    circleciAppService,
     circleciService,
     appveyorService,
     azureService,
     readthedocsService,
     openssfService,
     qualityService,
+    scrutinizerService,
+    styleciService,
     dependenciesService,
     communityService,
     shieldsService,
@@ -63,4 +68,8 @@ export function takesField({ shields, native, href, alsoNative }, field) {
 }
 export function isAlwaysDrawn({ shields, native }) {
     return !shields && !native;
+}
+const HOSTS = SERVICES.flatMap(({ hosts = [] }) => hosts);
+export function isBadgeHost(host) {
+    return /badge|shields/.test(host) || HOSTS.some((name) => `.${host}.`.includes(`.${name}.`));
 }

@@ -2,14 +2,12 @@
 import { encodeComponent } from '../../core/urls.js';
 import { fail, quote } from '../../platform/text/problem.js';
 export const SHIELDS_URL = 'https://img.shields.io';
-export const SHIELDS = '(?:img\\.)?shields\\.io';
-export const BADGEN = '(?:flat\\.)?badgen\\.net';
-export const REPOSITORY = '(?<part>[\\w.-]+(?:/|%2F)[\\w.-]+?)(?:\\.(?:svg|png))?(?=[/?#]|$)';
-export const BRANCH = '(?<part>[^?#]+?)(?:\\.(?:svg|png))?(?=[?#]|$)';
+export const ONE_PART = '[^/]+?';
+export const TWO_PARTS = '[^/]+?(?:/|%2F)[^/]+?';
 /** A name in two parts, such as `VENDOR/PACKAGE`. */
 export function twoParts(form, separator = /\//) {
     return {
-        pattern: '[^/]+?(?:/|%2F)[^/]+?',
+        pattern: TWO_PARTS,
         write(name) {
             const parts = name.split(separator);
             if (parts.length !== 2 || parts.includes('')) {

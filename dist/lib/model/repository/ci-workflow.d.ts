@@ -9,4 +9,6 @@ export declare function buildsOrTests(workflow: Workflow): boolean;
 export declare function usualFile(files: readonly string[]): string | undefined;
 /** Whether `init` gave a workflow this file name. */
 export declare function isOurFile(file: string): boolean;
-export declare function sole(workflows: readonly Workflow[]): Workflow | undefined;
+export declare function namesPlatform(words: string): boolean;
+/** The workflow for one operating system. Only if the words name one platform, and one workflow is named after that and nothing else. */
+export declare function platformWorkflow(words: string, workflows: Workflow[]): Workflow | undefined;

@@ -75,6 +75,23 @@ function runsTests(workflow) {
 function speaksOfTests(workflow) {
     return USUAL_WORD.test(workflow.file) || usesTool(workflow, /\btests?\b/i);
 }
-export function sole(workflows) {
+function sole(workflows) {
     return workflows.length === 1 ? workflows[0] : undefined;
+}
+const PLATFORMS = ['linux|ubuntu', 'windows', 'mac ?os|osx'];
+const FILLER = /\.ya?ml$|(?<![a-z])(?:ci|tests?|build)(?![a-z])|[^a-z]/gi;
+export function namesPlatform(words) {
+    return platformsIn(words).length > 0;
+}
+/** The workflow for one operating system. Only if the words name one platform, and one workflow is named after that and nothing else. */
+export function platformWorkflow(words, workflows) {
+    const [platform, another] = platformsIn(words);
+    if (!platform || another)
+        return undefined;
+    const isPlatform = new RegExp(`^(?:${platform})$`, 'i');
+    const named = workflows.filter(({ file, name = '' }) => [file, name].some((each) => isPlatform.test(each.replace(FILLER, ''))));
+    return sole(named);
+}
+function platformsIn(words) {
+    return PLATFORMS.filter((platform) => new RegExp(platform, 'i').test(words));
 }

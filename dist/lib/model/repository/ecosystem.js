@@ -2,7 +2,7 @@
 import { valueAt } from '../../platform/text/data-text.js';
 import { joinPath } from '../../platform/text/paths.js';
 import { quote } from '../../platform/text/problem.js';
-import { readmeAmong } from '../markup/markups.js';
+import { readmeAmong } from '../page/file-names.js';
 export function fieldsIn(file, ...paths) {
     return paths.map((path) => ({ file, path }));
 }

@@ -48,7 +48,7 @@ async function narrowed(found, folder, packages, { images }) {
         ({ key, package: { published } }) => published || key !== 'npm',
         ({ package: { published } }) => published,
         ({ package: own }) => packages.isNamedAsRepository(own),
-        async ({ key, package: { name = '' } }) => namesInBadges((await images?.()) ?? [], key).includes(name.toLowerCase()),
+        ({ key, package: { name = '' } }) => namesInBadges(images?.() ?? [], key).includes(name.toLowerCase()),
         ({ package: { file } }) => directoryOf(file) === folder,
     ];
     let left = found;

@@ -1,5 +1,5 @@
 import type { Workspace } from '../../platform/workspace/workspace.js';
-import { type DocumentImage } from '../markup/document-image.js';
+import { type DocumentImage } from '../page/document-image.js';
 import type { Files, Package } from './ecosystem.js';
 /** `mentioned` says that the document already has a badge for the package. */
 export type Choice = {
@@ -12,7 +12,7 @@ export type Choice = {
 export interface DocumentContext {
     directory: string;
     /** The images that it shows. Absent when there is no document, or its badges are not to count. */
-    images?: () => Promise<DocumentImage[]>;
+    images?: () => DocumentImage[];
 }
 export declare class Packages {
     #private;

@@ -1,14 +1,12 @@
 // Which package a document speaks of. A name is right or refused, and never a guess.
-import { splitUrl } from '../../core/urls.js';
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
 import { memoized, memoizedFor } from '../../platform/text/memoize.js';
 import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js';
 import { tryOrUndefined, tryOrUndefinedSync } from '../../platform/text/problem.js';
 import { foldKey } from '../../platform/text/suggest.js';
 import { listFiles } from '../../platform/workspace/list.js';
-import { PRESETS } from '../catalog/catalog.js';
-import { recognise } from '../catalog/recognise.js';
-import { urlsShownBy } from '../markup/document-image.js';
+import { readBadge } from '../catalog/badge-ref.js';
+import { urlsShownBy } from '../page/document-image.js';
 import { ECOSYSTEMS } from './ecosystems.js';
 import { readField, readMatch } from './fields.js';
 export class Packages {
@@ -59,7 +57,7 @@ export class Packages {
         const [only, another] = own.length > 0 ? own : published;
         if (only && !another)
             return { package: only, mentioned: false };
-        const mentions = namesInBadges((await images?.()) ?? [], key);
+        const mentions = namesInBadges(images?.() ?? [], key);
         const repository = foldKey((await this.#repositoryName()) ?? '');
         const candidates = published.length > 0 ? published : all.slice(0, 1);
         const nameOfEach = candidates.map(({ name = '' }) => name.toLowerCase());
@@ -96,7 +94,6 @@ export class Packages {
 }
 /** The names of an ecosystem's packages that these images are badges for, in lower case. */
 export function namesInBadges(images, ecosystem) {
-    return badgesAmong(images).flatMap((badge) => badge?.name && PRESETS[badge.preset].name === ecosystem ? badge.name.toLowerCase() : []);
+    return badgesAmong(images).flatMap((badge) => badge.name && badge.ecosystem === ecosystem ? badge.name.toLowerCase() : []);
 }
-// Only the name matters here, and not whether the rest could be carried over.
-const badgesAmong = memoizedFor((images) => images.flatMap((image) => urlsShownBy(image).map((url) => recognise(splitUrl(url)[0], image.href?.value))));
+const badgesAmong = memoizedFor((images) => images.flatMap(urlsShownBy).map(readBadge));

@@ -1,6 +1,7 @@
 // Parses a GitHub Actions workflow into its name, triggers, permissions, jobs and steps.
 import { isScalar, parseDocument, visit } from 'yaml';
 import { isRecord, scalarText, valueAt } from '../../platform/text/data-text.js';
+import { lineEnd } from '../../platform/text/lines.js';
 import { nameOf } from '../../platform/text/paths.js';
 /** Reads as much as the text says. One that is not YAML gives a workflow with only its path. */
 export function parseWorkflow(path, text) {
@@ -82,7 +83,8 @@ function actionsIn(document, text) {
         Pair(_, { key, value }) {
             if (!isScalar(key) || key.value !== 'uses' || !isScalar(value))
                 return;
-            const comment = /^ +#.*/.exec(text.slice(value.range?.[1]))?.[0].trimEnd() ?? '';
+            const end = value.range?.[1] ?? 0;
+            const comment = /^ +#.*/.exec(text.slice(end, lineEnd(text, end)))?.[0].trimEnd() ?? '';
             actions.push({ uses: String(value.value), comment });
         },
     });

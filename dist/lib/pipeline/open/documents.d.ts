@@ -1,4 +1,5 @@
-import { type Zoned } from '../../model/markup/find.js';
+import { type Markup } from '../../model/page/markup.js';
+import { type Zoned } from '../../model/page/zones.js';
 import { type Decoded } from '../../platform/text/encoding.js';
 import { type Place, type Problem } from '../../platform/text/problem.js';
 import { type NamedFile } from '../../platform/workspace/list.js';
@@ -15,3 +16,5 @@ export declare function listDocuments(workspace: Workspace, root: string, patter
 export declare function readDocuments(workspace: Workspace, names: readonly NamedFile[], problems: Problem[], listedAt: Place): Promise<Document[]>;
 export declare function readDocument(workspace: Workspace, name: string, outright: boolean): Promise<Document | undefined>;
 export declare function parseDocument(bytes: Uint8Array, name: string): Promise<Zoned & Decoded>;
+/** As `markupOf`. Most documents are Markdown, and are spared loading the parser of MDX. */
+export declare function loadMarkup(path: string): Promise<Markup>;

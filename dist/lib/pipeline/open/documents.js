@@ -1,8 +1,8 @@
 // Finds a project's documents, and reads each with its zones.
-import { noZone } from '../../model/markup/find.js';
-import { loadZones } from '../../model/markup/load.js';
-import { markdown } from '../../model/markup/markdown/index.js';
-import { markerPair } from '../../model/markup/markup.js';
+import { readmeAmong } from '../../model/page/file-names.js';
+import { markdown } from '../../model/page/markdown/index.js';
+import { markerPair } from '../../model/page/markup.js';
+import { findZones, noZone } from '../../model/page/zones.js';
 import { decode } from '../../platform/text/encoding.js';
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js';
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js';
@@ -13,7 +13,7 @@ export async function findReadme(workspace, root) {
     const names = [...(await workspace.list(root)).keys()];
     if (names.includes('README.md'))
         return joinPath(root, 'README.md');
-    const name = (await import('../../model/markup/markups.js')).readmeAmong(names);
+    const name = readmeAmong(names);
     return name && joinPath(root, name);
 }
 /** Those that `files` names, or else the README. */
@@ -61,11 +61,11 @@ export async function readDocument(workspace, name, outright) {
 }
 export async function parseDocument(bytes, name) {
     const { text, encoding } = decode(bytes, name);
-    return { bytes, encoding, ...(await loadZones(text, await loadMarkup(name), name)) };
+    return { bytes, encoding, ...findZones(text, await loadMarkup(name), name) };
 }
-/** As `markupOf`. Most documents are Markdown, and need none of the other markups. */
-async function loadMarkup(path) {
+/** As `markupOf`. Most documents are Markdown, and are spared loading the parser of MDX. */
+export async function loadMarkup(path) {
     if (markdown.files.test(path))
         return markdown;
-    return (await import('../../model/markup/markups.js')).markupOf(path);
+    return (await import('../../model/page/markups.js')).markupOf(path);
 }

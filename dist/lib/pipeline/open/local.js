@@ -2,16 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
-import { once } from '../../platform/text/memoize.js';
 import { withSlashes } from '../../platform/text/paths.js';
-import { committedAmong, isInside, originOf, repositoryAround, } from '../../platform/workspace/checkout.js';
+import { isInside, repositoryAround } from '../../platform/workspace/checkout.js';
 import { diskTree, readLimited, relativeTo } from '../../platform/workspace/disk.js';
 import { isGitDirectory, Workspace } from '../../platform/workspace/workspace.js';
 import { missingManifest } from './project.js';
 export function localWorkspace(checkout) {
     return new Workspace({
         ...diskTree(checkout.directory),
-        committedAmong: (paths) => committedAmong(checkout, paths),
+        committedAmong: (paths) => checkout.git.committedAmong(paths),
     });
 }
 export function localRequest(checkout, { manifest, files }, env) {
@@ -26,7 +25,7 @@ export function localRequest(checkout, { manifest, files }, env) {
         environment: {
             server: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') || undefined,
             slug: env.GITHUB_REPOSITORY,
-            origin: once(() => originOf(checkout)),
+            git: checkout.git,
         },
     };
 }

@@ -1,6 +1,6 @@
 import { type LockFile } from '../../model/lock/lock-file.js';
 import { type Manifest } from '../../model/manifest/manifest.js';
-import { type Environment, RepositoryFiles } from '../../model/repository/repository-files.js';
+import { type Environment, Repository } from '../../model/repository/repository.js';
 import { type Problem } from '../../platform/text/problem.js';
 import type { Workspace } from '../../platform/workspace/workspace.js';
 import { type Document } from './documents.js';
@@ -29,7 +29,7 @@ export interface ManifestFile {
     manifest: Manifest;
     manifestPath: string;
     lockFile: LockFile;
-    repositoryFiles: RepositoryFiles;
+    repository: Repository;
 }
 /** Every input of a run, read and checked. */
 export interface Project extends ManifestFile {

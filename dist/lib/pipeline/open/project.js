@@ -1,7 +1,7 @@
 // OPEN: reads the manifest, the lock and the documents.
 import { readLockFile } from '../../model/lock/lock-file.js';
 import { parseManifest } from '../../model/manifest/manifest.js';
-import { RepositoryFiles } from '../../model/repository/repository-files.js';
+import { Repository } from '../../model/repository/repository.js';
 import { dataText } from '../../platform/text/data-text.js';
 import { MANIFEST_SIZE } from '../../platform/text/limits.js';
 import { joinPath } from '../../platform/text/paths.js';
@@ -9,7 +9,7 @@ import { collecting, fail, quote } from '../../platform/text/problem.js';
 import { listDocuments, readDocuments } from './documents.js';
 import { withPresetValues } from './drawn-presets.js';
 import { contextOf, scopeOf } from './scope.js';
-import { sectionReader, shownSections, withWriter } from './sections.js';
+import { sectionReader, shownSections } from './sections.js';
 export const MANIFEST_NAMES = [
     'assets.yml',
     'assets.yaml',
@@ -48,7 +48,7 @@ export async function openManifest(workspace, request) {
         manifest,
         manifestPath,
         lockFile,
-        repositoryFiles: new RepositoryFiles(workspace, request, manifest.repository),
+        repository: new Repository(workspace, request, manifest.repository),
     };
 }
 export function missingManifest(path) {
@@ -68,7 +68,7 @@ export async function openProject(workspace, request) {
     for (const document of all.filter(({ zones }) => zones.length > 0)) {
         await collecting(problems, async () => {
             const scope = await scopeOf(opened, contextOf(document, document.name));
-            documents.push(await withWriter(withSections(document, scope)));
+            documents.push(withSections(document, scope));
         });
     }
     return {

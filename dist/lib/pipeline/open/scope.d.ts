@@ -3,12 +3,12 @@ import { type LockFile } from '../../model/lock/lock-file.js';
 import type { Manifest } from '../../model/manifest/manifest.js';
 import type { LeastVersion } from '../../model/manifest/ranges.js';
 import { type Lookup } from '../../model/manifest/template.js';
-import type { Zoned } from '../../model/markup/find.js';
+import { type Source } from '../../model/page/page.js';
 import type { Fact, Unstated } from '../../model/repository/ecosystem.js';
 import type { KnownFact } from '../../model/repository/facts.js';
+import type { RepositoryName } from '../../model/repository/name.js';
 import type { DocumentContext } from '../../model/repository/packages.js';
-import type { Repository } from '../../model/repository/repository.js';
-import type { PackageFile, RepositoryFiles } from '../../model/repository/repository-files.js';
+import type { PackageFile, Repository } from '../../model/repository/repository.js';
 /** All that a document's zones may depend on, apart from the manifest and the lock. */
 export interface Scope {
     /** The project's root and the document's folder, both relative to the repository. */
@@ -16,7 +16,7 @@ export interface Scope {
     directory: string;
     /** The project's folder on a badges branch. */
     branchFolder?: string;
-    repository: Repository | undefined;
+    repository: RepositoryName | undefined;
     package: PackageFile | undefined;
     /** The name of the document's folder, where the manifest asks for it. */
     folderName?: string;
@@ -46,14 +46,14 @@ export interface Opened {
     };
     lockFile?: Pick<LockFile, 'path'>;
     manifest: Pick<Manifest, 'names'>;
-    repositoryFiles: RepositoryFiles;
+    repository: Repository;
 }
 /** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
-export declare function contextOf({ text, markup }: Pick<Zoned, 'text' | 'markup'>, name: string): DocumentContext;
+export declare function contextOf(document: Source, name: string): DocumentContext;
 /** Looks up only what the manifest asks about. */
 export declare function scopeOf(opened: Opened, documentContext: DocumentContext): Promise<Scope>;
 /** Two documents with the same key show the same images, though perhaps by other relative URLs. */
 export declare function scopeKey(scope: Scope): string;
 export declare function factIn({ facts }: Scope, name: string): KnownFact | undefined;
-export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): Repository;
+export declare function requireRepository({ repository }: Pick<Scope, 'repository'>): RepositoryName;
 export declare function lookupIn(scope: Scope, manifest: Manifest, lock: Lock): Lookup;

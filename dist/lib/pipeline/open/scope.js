@@ -2,19 +2,19 @@
 import { lockedValue, staleValue } from '../../model/lock/lock.js';
 import { branchLockPath } from '../../model/lock/lock-file.js';
 import { checkName } from '../../model/manifest/template.js';
+import { pageOf } from '../../model/page/page.js';
 import { scalarText, valueAt } from '../../platform/text/data-text.js';
-import { once } from '../../platform/text/memoize.js';
 import { directoryOf, nameOf } from '../../platform/text/paths.js';
-import { fail, ProblemError, quote, tryOrUndefined } from '../../platform/text/problem.js';
+import { fail, ProblemError, quote, tryOrUndefinedSync } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
 /** A document at `name`, as far as it bears on a scope. Its images are listed once, if at all. */
-export function contextOf({ text, markup }, name) {
-    const list = async () => (await tryOrUndefined(() => markup.images(text))) ?? [];
-    return { directory: directoryOf(name), images: once(list) };
+export function contextOf(document, name) {
+    const images = () => tryOrUndefinedSync(() => pageOf(document))?.images ?? [];
+    return { directory: directoryOf(name), images };
 }
 /** Looks up only what the manifest asks about. */
 export async function scopeOf(opened, documentContext) {
-    const { manifest, repositoryFiles, request } = opened;
+    const { manifest, repository, request } = opened;
     const { directory } = documentContext;
     const needs = (prefix) => [...manifest.names].flatMap((name) => name.startsWith(prefix) ? name.slice(prefix.length) : []);
     const scope = {
@@ -23,28 +23,28 @@ export async function scopeOf(opened, documentContext) {
         branchFolder: opened.lockFile && directoryOf(branchLockPath(opened.lockFile)),
         names: {},
         facts: {},
-        repository: needs('repo.').length > 0 ? await repositoryFiles.repository() : undefined,
-        package: needs('package.').length > 0 ? await repositoryFiles.nearestPackage(directory) : undefined,
+        repository: needs('repo.').length > 0 ? await repository.name() : undefined,
+        package: needs('package.').length > 0 ? await repository.nearestPackage(directory) : undefined,
     };
     for (const source of needs('preset.'))
         scope.names[source] = await defaultName(source, opened, documentContext);
     for (const fact of needs('fact.')) {
-        scope.facts[fact] = await repositoryFiles.fact(fact, documentContext);
+        scope.facts[fact] = await repository.fact(fact, documentContext);
     }
     if (manifest.names.has('least') || manifest.names.has('fact.toolchain'))
         scope.leastVersion = (await import('../../model/manifest/least-version.js')).leastVersion;
     if (manifest.names.has('folder.name'))
         scope.folderName = nameOf(directory);
     if (manifest.names.has('reports'))
-        scope.packageFolder = await repositoryFiles.packageFolder(directory);
+        scope.packageFolder = await repository.packageFolder(directory);
     return scope;
 }
-async function defaultName(source, { repositoryFiles }, documentContext) {
+async function defaultName(source, { repository }, documentContext) {
     if (source === 'workflow')
-        return { name: await repositoryFiles.workflows.presetDefault() };
+        return { name: await repository.workflows.presetDefault() };
     if (source === 'license')
-        return { name: await repositoryFiles.licenseFile(documentContext.directory) };
-    const choice = await (await repositoryFiles.packages()).choose(source, documentContext);
+        return { name: await repository.licenseFile(documentContext.directory) };
+    const choice = await (await repository.packages()).choose(source, documentContext);
     if (!('package' in choice))
         return { name: undefined, ...choice };
     const { name, file, published } = choice.package;

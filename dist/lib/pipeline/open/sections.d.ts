@@ -1,6 +1,6 @@
 import type { Manifest, Section } from '../../model/manifest/manifest.js';
 import { type ZoneSection } from '../../model/manifest/parameters.js';
-import type { Zoned } from '../../model/markup/find.js';
+import type { Zoned } from '../../model/page/zones.js';
 import { type Scope } from './scope.js';
 /** A document that is ready to be rendered. */
 export interface Sectioned extends Zoned {
@@ -16,6 +16,4 @@ export declare function shownSections(documents: readonly Sectioned[]): Array<{
     section: ZoneSection;
     scope: Scope;
 }>;
-/** Markdown is written by remark, which finding the zones may not have needed. */
-export declare function withWriter<Text extends Sectioned>(document: Text): Promise<Text>;
 export declare function showsSection({ sections }: Sectioned, { entries }: Section): boolean;

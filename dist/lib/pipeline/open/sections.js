@@ -1,6 +1,5 @@
 // Gives each zone the section that its marker asks for.
 import { sectionFor } from '../../model/manifest/parameters.js';
-import { loadParser } from '../../model/markup/load.js';
 import { memoized } from '../../platform/text/memoize.js';
 import { collectingSync, isError } from '../../platform/text/problem.js';
 import { scopeKey } from './scope.js';
@@ -34,11 +33,6 @@ export function shownSections(documents) {
         keys.add(key);
         return { section, scope };
     }));
-}
-/** Markdown is written by remark, which finding the zones may not have needed. */
-export async function withWriter(document) {
-    const writesMarkdown = document.sections.some(({ options }) => options.format === 'markdown');
-    return writesMarkdown ? { ...document, parser: await loadParser(document.markup) } : document;
 }
 export function showsSection({ sections }, { entries }) {
     return sections.some((section) => section.entries === entries);

@@ -1,6 +1,6 @@
 import type { Lock } from '../../model/lock/lock.js';
-import { type DocumentImage } from '../../model/markup/document-image.js';
-import type { Zone } from '../../model/markup/find.js';
+import { type DocumentImage } from '../../model/page/document-image.js';
+import type { Zone } from '../../model/page/zones.js';
 import { type Problem } from '../../platform/text/problem.js';
 import type { Sectioned } from '../open/sections.js';
 import type { Filled } from './renderer.js';

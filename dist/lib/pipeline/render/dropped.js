@@ -1,6 +1,6 @@
 // The images that filling a document takes out of its zones.
 import { decodeUrlPart, fromProjectRoot, targetOf, urlsOf } from '../../core/urls.js';
-import { urlsShownBy } from '../../model/markup/document-image.js';
+import { urlsShownBy } from '../../model/page/document-image.js';
 import { encodePath, relativePath } from '../../platform/text/paths.js';
 import { quoteUrl, warning } from '../../platform/text/problem.js';
 /** It leaves out the files, badges branches and avatars that `lock` lists, which were never a person's. */

@@ -3,7 +3,7 @@ import { PRESETS, takesField } from '../../model/catalog/catalog.js';
 import { altOf, fillUrl, otherHosts, shieldsUrl } from '../../model/catalog/write.js';
 import { drawsPreset } from '../../model/manifest/entry.js';
 import { expandText } from '../../model/manifest/template.js';
-import { parseRepository, slugOf } from '../../model/repository/repository.js';
+import { parseRepository, slugOf } from '../../model/repository/name.js';
 import { error, fail, quote, warning } from '../../platform/text/problem.js';
 import { missingName } from '../open/drawn-presets.js';
 import { requireRepository } from '../open/scope.js';

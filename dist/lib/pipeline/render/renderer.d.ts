@@ -1,6 +1,6 @@
 import type { Lock } from '../../model/lock/lock.js';
 import type { Manifest } from '../../model/manifest/manifest.js';
-import type { DocumentImage } from '../../model/markup/document-image.js';
+import type { DocumentImage } from '../../model/page/document-image.js';
 import { type Problem } from '../../platform/text/problem.js';
 import { type Edit } from '../../platform/text/splice.js';
 import type { Sectioned } from '../open/sections.js';

@@ -1,9 +1,9 @@
 // Fills the zones of a text.
 import { themingOf } from '../../core/nodes.js';
 import { isPathRelative, urlsOf } from '../../core/urls.js';
-import { findZones } from '../../model/markup/find.js';
-import { hasMergeConflict } from '../../model/markup/merge-conflict.js';
-import { readZone } from '../../model/markup/zone-content.js';
+import { hasMergeConflict } from '../../model/page/merge-conflict.js';
+import { readZone } from '../../model/page/zone-content.js';
+import { findZones } from '../../model/page/zones.js';
 import { checkSize, DOCUMENT_SIZE } from '../../platform/text/limits.js';
 import { lineEnd, lineEndingAt } from '../../platform/text/lines.js';
 import { memoized } from '../../platform/text/memoize.js';
@@ -22,23 +22,22 @@ export class Renderer {
         this.#lock = lock;
     }
     fill(document) {
-        const { text, zones, sections, scope, markup, parser } = document;
+        const { text, zones, sections, scope, markup } = document;
         const rows = sections.map((section) => this.#row(section, scope));
         let size = text.length;
-        const edits = zones.map(({ start, end, placement }, index) => {
+        const bodies = zones.map(({ start, end, placement }, index) => {
             const row = rows[index];
             const before = text.slice(start, end);
-            const layOut = (each) => withEndingsOf(text, start, this.#body(each, document, placement));
-            const shows = (each) => layOut(each) === before ||
-                (before.trim() !== '' && markup.shows(before, contentOf(each), placement, parser));
-            if (shows(row))
-                return { start, end, text: before };
-            const body = layOut(row);
-            size += body.length - (end - start);
+            const body = withEndingsOf(text, start, this.#body(row, document, placement));
+            if (body === before ||
+                (before.trim() !== '' && markup.shows(before, contentOf(row), placement)))
+                return before;
+            size += body.length - before.length;
             if (size > text.length)
                 checkSize(size, DOCUMENT_SIZE, document.file);
-            return { start, end, text: body };
+            return body;
         });
+        const edits = document.fillZones(bodies);
         const contents = zones.map((zone, index) => edits[index]?.text === text.slice(zone.start, zone.end)
             ? undefined
             : locating(() => document.locate(zone.start), () => readZone(document, zone)));
@@ -74,9 +73,9 @@ export class Renderer {
         rows.set(fresh.items.some(hasRelativeUrl) ? here : anywhere, fresh);
         return fresh;
     }
-    #body(row, { markup, parser }, placement) {
+    #body(row, { markup }, placement) {
         const bodies = memoized(this.#bodies, row, () => new Map());
-        return memoized(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement, parser));
+        return memoized(bodies, JSON.stringify([markup.name, placement]), () => markup.layOut(contentOf(row), placement));
     }
 }
 function foreignContent({ text, markup, locate }, { start, end }) {
@@ -104,10 +103,10 @@ function contentOf({ items, options }) {
     return { ...options, images, align: options.align === 'none' ? undefined : options.align };
 }
 /** The last guard: the new text must have the same zones, each holding just what was put there. */
-function reread({ text, edits }, { file, markup, parser, zones: before, locate }) {
+function reread({ text, edits }, { file, markup, zones: before, locate }) {
     if (before.every(({ placement }) => placement.isolated))
         return [];
-    const { zones } = findZones(text, markup, parser, file);
+    const { zones } = findZones(text, markup, file);
     const moved = edits.findIndex((edit, index) => !zones[index] || text.slice(zones[index].start, zones[index].end) !== edit.text);
     if (moved < 0 && zones.length === before.length)
         return [];

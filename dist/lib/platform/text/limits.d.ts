@@ -12,11 +12,13 @@ export declare const DOWNLOAD_SECONDS = 10;
 export declare const MATCH_SECONDS = 1;
 export declare const MAX_VALUE_LENGTH = 1000;
 export declare const MAX_ASSETS = 5000;
-/** For the paragraph, table, list item or quote that a marker stands in. */
+/** For the paragraph, table, list item or quote that a marker or an image stands in. */
 export declare const MAX_BLOCK: {
     levels: number;
     lines: number;
     characters: number;
+    brackets: number;
+    unpaired: number;
 };
 export declare const MAX_YAML_NODES = 150000;
 export declare const MAX_YAML_DEPTH = 64;

@@ -9,8 +9,14 @@ export const DOWNLOAD_SECONDS = 10;
 export const MATCH_SECONDS = 1;
 export const MAX_VALUE_LENGTH = 1000;
 export const MAX_ASSETS = 5000;
-/** For the paragraph, table, list item or quote that a marker stands in. */
-export const MAX_BLOCK = { levels: 100, lines: 20_000, characters: 1024 * 1024 };
+/** For the paragraph, table, list item or quote that a marker or an image stands in. */
+export const MAX_BLOCK = {
+    levels: 100,
+    lines: 20_000,
+    characters: 1024 * 1024,
+    brackets: 20_000,
+    unpaired: 500,
+};
 export const MAX_YAML_NODES = 150_000;
 export const MAX_YAML_DEPTH = 64;
 export function bytesIn(limit) {

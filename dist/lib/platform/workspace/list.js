@@ -1,5 +1,6 @@
 // Expands a list of paths and globs.
 import { withSlashes } from '../text/paths.js';
+import { expandGlob, globMatcher } from './glob.js';
 import { inProject } from './workspace.js';
 /** A pattern that starts with `!` takes out what the earlier ones found. */
 export async function listFiles(workspace, root, patterns) {
@@ -11,7 +12,6 @@ export async function listFiles(workspace, root, patterns) {
             found.set(name, true);
             continue;
         }
-        const { expandGlob, globMatcher } = await import('./glob.js');
         if (pattern.startsWith('!')) {
             const excluded = globMatcher(root, pattern.slice(1));
             for (const path of found.keys())

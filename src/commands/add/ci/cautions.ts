@@ -2,8 +2,8 @@
 
 import picomatch from 'picomatch'
 import { ARTIFACT_PREFIX } from '../../../model/reports/downloads.js'
+import { runsOnPushedBranches, runsOnPushTo } from '../../../model/repository/triggers.js'
 import type { Job, Workflow } from '../../../model/repository/workflow.js'
-import { valueAt } from '../../../platform/text/data-text.js'
 import { fail, type Problem, quote, warning } from '../../../platform/text/problem.js'
 import { OUR_JOB } from '../../editor/our-workflows.js'
 
@@ -56,18 +56,7 @@ function mayWrite({ permissions }: Job): boolean {
   )
 }
 
-function runsOn({ triggers }: Workflow, branch: string | undefined): boolean {
-  const filter = (key: string): string[] =>
-    [valueAt(triggers.get('push'), [key]) ?? []].flat().map(String)
-  const matches = (key: string): boolean =>
-    branch === undefined ||
-    picomatch.isMatch(
-      branch,
-      filter(key).filter((each) => each && !each.startsWith('!')),
-    )
-  if (triggers.has('schedule') || triggers.has('workflow_call')) return true
-  if (!triggers.has('push')) return false
-  return filter('branches').length > 0
-    ? matches('branches')
-    : filter('tags').length === 0 || filter('branches-ignore').length > 0
+function runsOn(workflow: Workflow, branch: string | undefined): boolean {
+  if (workflow.triggers.has('schedule') || workflow.triggers.has('workflow_call')) return true
+  return branch ? runsOnPushTo(workflow, branch) : runsOnPushedBranches(workflow)
 }

@@ -1,12 +1,10 @@
 // Finds the workflow and the job that `--ci FILE[:JOB]` means.
 
 import type { ReportKind } from '../../../model/reports/formats.js'
-import type { RepositoryFiles } from '../../../model/repository/repository-files.js'
+import type { Repository } from '../../../model/repository/repository.js'
 import type { Job, Workflow } from '../../../model/repository/workflow.js'
-import { WORKFLOWS } from '../../../model/repository/workflows.js'
 import { nameOf, withSlashes } from '../../../platform/text/paths.js'
 import { fail, quote } from '../../../platform/text/problem.js'
-import { suggest } from '../../../platform/text/suggest.js'
 import type { Workspace } from '../../../platform/workspace/workspace.js'
 import { OUR_JOB } from '../../editor/our-workflows.js'
 import { describeJob, type TestJob } from './job-reports.js'
@@ -18,25 +16,16 @@ const SIDE_JOB =
 export async function chooseJob(
   typed: string,
   kinds: ReportKind[],
-  { workspace, repositoryFiles }: { workspace: Workspace; repositoryFiles: RepositoryFiles },
+  { workspace, repository }: { workspace: Workspace; repository: Repository },
 ): Promise<{ workflow: Workflow; test: TestJob }> {
   const [, file = '', id] = /^(.*?)(?::([\w-]+))?$/s.exec(nameOf(withSlashes(typed))) ?? []
-  const all = await repositoryFiles.workflows.all()
-  const workflow =
-    all.find((each) => each.file === file || each.file.replace(/\.ya?ml$/, '') === file) ??
-    fail(
-      'add/no-workflow',
-      `There is no workflow ${quote(file)} in ${WORKFLOWS}. ${suggest(
-        file,
-        all.map((each) => each.file),
-      )}`,
-    )
+  const workflow = await repository.workflows.get(file)
   const place = { file: workflow.path }
   const jobs = workflow.jobs.filter((job) => job.id !== OUR_JOB)
   if (jobs.length === 0)
     fail('add/no-job', 'This workflow has no jobs, or is not valid YAML. Fix it first.', place)
 
-  const packages = await repositoryFiles.packages()
+  const packages = await repository.packages()
   const described = await Promise.all(jobs.map((job) => describeJob(job, workspace, packages)))
   const feeding = workflow.jobs.find((job) => job.id === OUR_JOB)?.needs ?? []
   const test = id

@@ -23,7 +23,6 @@ export interface Ci {
   test: TestJob
   kinds: ReportKind[]
   home: Home
-  defaultBranch: string | undefined
 }
 
 /** A new entry, with what it takes to read this job's reports. */
@@ -42,9 +41,9 @@ export function fittedToJob(fields: EntryFields, { test }: Ci, root: string): En
 export async function planCi(
   project: Project,
   request: Request,
-  { workflow, test, kinds, home, defaultBranch }: Ci,
+  { workflow, test, kinds, home }: Ci,
 ): Promise<{ changes: PlannedChange[]; problems: Problem[]; notes: string[] }> {
-  const all = await project.repositoryFiles.workflows.all()
+  const all = await project.repository.workflows.all()
   checkCallers(workflow, all)
   const sources = [...project.manifest.values].flatMap(([name, source]) =>
     name.startsWith('preset.') ? source : [],
@@ -78,7 +77,10 @@ export async function planCi(
   })
   return {
     changes: [fileChange(file.path, file.bytes, encode(edited, encoding))],
-    problems: [...lacking, ...cautionsFor(workflow, test.job, defaultBranch)],
+    problems: [
+      ...lacking,
+      ...cautionsFor(workflow, test.job, await project.repository.branches().main()),
+    ],
     notes: publishing.pins.notes,
   }
 }

@@ -1,15 +1,34 @@
 // Tells whether anything in a repository may still upload coverage to a service.
 
-import { ciServiceOf } from '../../../model/catalog/lookup.js'
 import type { CoverageService } from '../../../model/catalog/service.js'
 import { circleciService } from '../../../model/catalog/services/circleci.js'
-import { travisService } from '../../../model/catalog/services/travis.js'
 import { stepsOf, usesTool, type Workflow } from '../../../model/repository/workflow.js'
-import { MANIFEST_SIZE } from '../../../platform/text/limits.js'
+import type { Commit } from '../../../platform/git.js'
+import { DATA_FILE_SIZE } from '../../../platform/text/limits.js'
 import { nameOf } from '../../../platform/text/paths.js'
 import { tryOrUndefined } from '../../../platform/text/problem.js'
-import type { Page } from '../rule.js'
-import { isSetUp } from './ci-successor.js'
+import type { OpenPage } from '../rule.js'
+import { isSetUp } from './successor.js'
+
+/** Where projects set up an upload. Git searches the history of a few fixed paths quickly. */
+const BUILD_FILES = [
+  '.github',
+  ':(exclude,icase,glob).github/**/*.md',
+  '.circleci',
+  '.travis.yml',
+  'appveyor.yml',
+  '.appveyor.yml',
+  'azure-pipelines.yml',
+  'circle.yml',
+  '.drone.yml',
+  ':(glob)*.sh',
+  'Makefile',
+  'Gemfile',
+  'composer.json',
+  'mix.exs',
+  'package.json',
+  'tox.ini',
+]
 
 const PROSE = /^(?:readme|change|history|news)|\.(?:md|markdown|rst|adoc)$/i
 const IGNORE_LIST = /^\.\w+ignore$/
@@ -18,45 +37,53 @@ const REQUIREMENTS = /requirements.*\.(?:txt|in)$/i
 const LOCAL_ACTION = /^\.\/(?!\.github\/workflows\/)/
 const REMOTE_WORKFLOW = /\/\.github\/workflows\/.*@/
 
-/** A file that fails this can speak of a service without running it. */
-export function mayRunUpload(path: string, { project }: Page): boolean {
-  const isOurs = [project?.manifestPath, project?.lockFile.path].includes(path)
+/** Whether a workflow names the service, or the build has steps that cannot be read here. */
+export async function buildMayUpload(
+  { mentions }: CoverageService,
+  page: OpenPage,
+): Promise<boolean> {
+  const { repository } = page
+  const workflows = await repository.workflows.all()
+  const owner = (await repository.name())?.owner
   return (
-    !isOurs && ![PROSE, IGNORE_LIST, REQUIREMENTS].some((pattern) => pattern.test(nameOf(path)))
+    workflows.some((each) => usesTool(each, mentions) || hasStepsElsewhere(each, owner)) ||
+    repository.mayLackFiles() ||
+    isSetUp(circleciService.ci, page)
   )
 }
 
-/** Whether a workflow names the service, or the build has steps that cannot be read here. */
-export async function buildMayUpload({ mentions }: CoverageService, page: Page): Promise<boolean> {
-  const { repositoryFiles, origin } = page
-  const workflows = await repositoryFiles.workflows.all()
-  if (workflows.some((each) => usesTool(each, mentions))) return true
-  const owner = (await repositoryFiles.repository())?.owner
-  if (workflows.some((each) => hasStepsElsewhere(each, owner))) return true
-  return origin.mayLackFiles() || isSetUp(circleciService.ci, page)
-}
-
-/** The files of the repository's root that may run an upload, and that name the service. */
-export async function rootFilesNaming(
+/** The files that name the service, and that could run an upload. A workflow among them has it in a comment. */
+export async function filesNaming(
   { mentions }: CoverageService,
-  page: Page,
+  page: OpenPage,
 ): Promise<string[]> {
-  const { workspace } = page
+  const { workspace, repository, project } = page
+  const workflows = await repository.workflows.all()
+  const scripts = workflows
+    .flatMap(stepsOf)
+    .flatMap(({ run = '' }) => run.match(/[\w.-]+(?:\/[\w.-]+)+/g) ?? [])
+  const atHand = [
+    ...(await workspace.list('')).keys(),
+    ...workflows.map(({ path }) => path),
+    ...scripts,
+  ]
   const files: string[] = []
-  for (const name of (await workspace.list('')).keys()) {
-    if (!mayRunUpload(name, page)) continue
-    const text = await tryOrUndefined(() => workspace.readText(name, MANIFEST_SIZE))
-    if (mentions.test(`${name} ${text}`)) files.push(name)
+  for (const path of new Set([...atHand, ...repository.git.filesWith(mentions.source, [])])) {
+    const isOurs = [project?.manifestPath, project?.lockFile.path].includes(path)
+    if (isOurs || [PROSE, IGNORE_LIST, REQUIREMENTS].some((each) => each.test(nameOf(path))))
+      continue
+    const text = await tryOrUndefined(() => workspace.readText(path, DATA_FILE_SIZE))
+    if (text !== undefined && mentions.test(`${path} ${text}`)) files.push(path)
   }
   return files
 }
 
-/** Travis CI's file, if it is among these while a workflow is the CI and no live badge shows Travis CI. */
-export async function leftoverAmong(files: string[], page: Page): Promise<string | undefined> {
-  const { ci } = travisService
-  const isShown = page.images.some(({ src }) => ciServiceOf(src, 'badges') === ci)
-  const file = isShown ? undefined : files.find((name) => ci.files.test(name))
-  return file && (await page.repositoryFiles.workflows.ci()) ? file : undefined
+/** The commit that took the service out of the build. */
+export function lastUploadTo(
+  { mentions }: CoverageService,
+  { repository }: OpenPage,
+): Commit | undefined {
+  return repository.history.lastChange(BUILD_FILES, mentions.source)
 }
 
 /** An owner with many repositories may keep their common steps in an action. */

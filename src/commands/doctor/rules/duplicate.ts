@@ -3,7 +3,8 @@
 import { memoizedFor } from '../../../platform/text/memoize.js'
 import { nameOf } from '../../../platform/text/paths.js'
 import { quote } from '../../../platform/text/problem.js'
-import type { Page, Rule } from '../rule.js'
+import type { Rule } from '../rule.js'
+import { eachImage, type OpenPage } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
 
 export const duplicate: Rule = {
@@ -11,18 +12,23 @@ export const duplicate: Rule = {
   description:
     'The same badge, with the same link, stands twice in a zone or at the top of the page. Outside a zone this is a warning.',
   remedy: 'Remove one of the two.',
+  examples: [
+    {
+      text: '![npm](https://img.shields.io/npm/v/widget) ![npm](https://img.shields.io/npm/v/widget)',
+    },
+  ],
 
-  check(image, page) {
+  examine: eachImage((image, page) => {
     const first = isCounted(image) ? firstOfEach(page).get(keyOf(image)) : undefined
-    if (!first || first === image) return undefined
+    if (!first || first.place === image.place) return undefined
     const { file = '', line } = first.place()
-    const message = `This badge is also at ${quote(`${nameOf(file)}:${line}`)}. Remove one.`
-    return image.listed ? message : { warning: message }
-  },
+    const reason = `This badge is also at ${quote(`${nameOf(file)}:${line}`)}.`
+    return { reason, advice: 'Remove one.', isWarning: !image.listed }
+  }),
 }
 
 const firstOfEach = memoizedFor(
-  ({ images }: Page) =>
+  ({ images }: OpenPage) =>
     new Map(
       images
         .filter(isCounted)
@@ -31,8 +37,8 @@ const firstOfEach = memoizedFor(
     ),
 )
 
-function isCounted({ isBadge, prominent }: ShownImage): boolean {
-  return isBadge && prominent
+function isCounted({ isBadge, section }: ShownImage): boolean {
+  return isBadge && !section
 }
 
 function keyOf({ urls, href }: ShownImage): string {

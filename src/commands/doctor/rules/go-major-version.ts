@@ -1,12 +1,10 @@
 // A badge for the docs of a Go module under a path that the module has left.
 
+import { goService } from '../../../model/catalog/services/go.js'
 import { nameOf } from '../../../platform/text/paths.js'
 import { quote } from '../../../platform/text/problem.js'
-import { examining } from '../fault.js'
 import type { Rule } from '../rule.js'
-
-const MODULE =
-  /(?<=^https?:\/\/(?:pkg\.go\.dev(?:\/badge|\/mod)?|godoc\.org|godocs\.io)\/)(?!badge\/|mod\/)[^?#@]+?(?=(?:\.svg|\/)?(?:[?#]|$))/
+import { eachImage } from '../rule.js'
 
 export const goMajorVersion: Rule = {
   code: 'doctor/go-major-version',
@@ -15,21 +13,33 @@ export const goMajorVersion: Rule = {
   remedy: 'Use the module’s path as go.mod has it.',
   fixDescription: 'Puts in the module’s present path.',
   needs: 'package-files',
+  examples: [
+    {
+      given: 'go.mod names the module `github.com/acme/widget/v2`.',
+      files: {
+        'go.mod': 'module github.com/acme/widget/v2\n',
+      },
+      text: '[![Go](https://pkg.go.dev/badge/github.com/acme/widget.svg)](https://pkg.go.dev/github.com/acme/widget)',
+      fixed:
+        '[![Go](https://pkg.go.dev/badge/github.com/acme/widget/v2.svg)](https://pkg.go.dev/github.com/acme/widget/v2)',
+    },
+  ],
 
-  ...examining(async ({ src, href = '', prominent }, { repositoryFiles, context, images }) => {
-    const linked = prominent ? MODULE.exec(href)?.[0] : undefined
-    if (!linked) return undefined
-    const [module] = await (await repositoryFiles.packages()).near('go', context.directory)
+  examine: eachImage(async ({ badge, link, prominent }, { repository, context, images }) => {
+    const linked = prominent && link.service === goService ? link.name : undefined
+    if (!linked || linked.includes('@')) return undefined
+    const [module] = await (await repository.packages()).near('go', context.directory)
     const path = module?.published ? module.name : undefined
     if (!path || !isEarlierPath(linked, path)) return undefined
     // Beside a badge for the present path, one for an earlier path is there on purpose.
     if (images.some((other) => other.prominent && other.href?.includes(path))) return undefined
 
-    const present = (url: string): string =>
-      url.replace(MODULE, (typed) => (isEarlierPath(typed, path) ? path : typed))
+    const isOld = badge.service === goService && isEarlierPath(badge.name ?? '', path)
     return {
       reason: `This badge leads to the docs of ${quote(linked)}, but go.mod has ${quote(path)}.`,
-      badge: { src: present(src), href: present(href) },
+      fix: {
+        badge: { src: isOld ? badge.with('name', path) : undefined, href: link.with('name', path) },
+      },
     }
   }),
 }

@@ -1,14 +1,13 @@
 // A badge for runs that the workflow's triggers never start. GitHub shows "no status", or an old result.
 
 import { withoutParameter } from '../../../core/urls.js'
-import { branchIn } from '../../../model/catalog/url-parts.js'
-import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
 import { callersOf, isOnlyCalled, isOnlyForTags } from '../../../model/repository/triggers.js'
 import type { Workflow } from '../../../model/repository/workflow.js'
 import { quote } from '../../../platform/text/problem.js'
-import { subjectOf } from '../evidence/subject.js'
-import { examining } from '../fault.js'
+import { unlessInRow } from '../evidence/row.js'
+import { otherBranchOf, subjectOf } from '../evidence/subject.js'
 import type { Fault, Rule } from '../rule.js'
+import { eachImage } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
 
 export const idleWorkflow: Rule = {
@@ -19,14 +18,29 @@ export const idleWorkflow: Rule = {
   fixDescription: 'Points it at the one workflow that calls it on a push, or takes out the branch.',
   needs: 'package-files',
   isFatal: true,
+  examples: [
+    {
+      given: 'release.yml runs only for releases.',
+      files: {
+        '.github/workflows/release.yml':
+          'name: Release\non: release\njobs:\n  job:\n    steps:\n      - run: npm test\n',
+      },
+      text: '![Release](https://github.com/acme/widget/actions/workflows/release.yml/badge.svg?branch=main)',
+      fixed: '![Release](https://github.com/acme/widget/actions/workflows/release.yml/badge.svg)',
+    },
+  ],
 
-  ...examining(async (image, page) => {
-    const file = workflowIn(image.src)?.name
-    const all = file ? await page.repositoryFiles.workflows.all() : []
+  examine: eachImage(async (image, page) => {
+    const file = image.badge.workflow?.name
+    const all = file ? await page.repository.workflows.all() : []
     const workflow = all.find((each) => each.file === file)
     const fault =
       workflow && (neverOnItsOwn(workflow, all, image) ?? neverOnBranch(workflow, image))
-    return fault && (await subjectOf(image, page)).relation === 'own' ? fault : undefined
+    if (!fault || (await subjectOf(image, page)).relation !== 'own') return undefined
+    // Another branch may have other triggers.
+    return (await otherBranchOf(image, page))?.revision
+      ? undefined
+      : unlessInRow(fault, image, page)
   }),
 }
 
@@ -34,30 +48,25 @@ export const idleWorkflow: Rule = {
 function neverOnItsOwn(
   workflow: Workflow,
   all: Workflow[],
-  { src, href = '' }: ShownImage,
+  { badge, link }: ShownImage,
 ): Fault | undefined {
   if (!isOnlyCalled(workflow)) return undefined
   const reason = `${quote(workflow.file)} only runs as a part of other workflows, so it has no status of its own.`
   const [caller, another] = callersOf(workflow, all)
-  const successor = caller && !another && workflowIn(src)?.forFile(caller.file)
-  if (!caller || !successor) return { reason, advice: 'Use the badge of a workflow that calls it.' }
-  const link = workflowInLink(href)
-  return {
-    reason,
-    badge: {
-      src: successor,
-      ...(link?.name === workflow.file && { href: link.forFile(caller.file) }),
-    },
-  }
+  if (!caller || another) return { reason, advice: 'Use the badge of a workflow that calls it.' }
+  const href = link.workflow?.name === workflow.file ? link.withWorkflow(caller.file) : undefined
+  return { reason, fix: { badge: { src: badge.withWorkflow(caller.file), href } } }
 }
 
 // aliengiraffe/vigilante#265, axodotdev/oranda#380
-function neverOnBranch(workflow: Workflow, { src }: ShownImage): Fault | undefined {
-  const branch = branchIn(src)?.value
+function neverOnBranch(
+  workflow: Workflow,
+  { src, badge: { branch } }: ShownImage,
+): Fault | undefined {
   // `branch` also takes the name of a tag.
   if (!branch || /\d/.test(branch) || !isOnlyForTags(workflow)) return undefined
   return {
     reason: `${quote(workflow.file)} only runs for tags, so it has no status on ${quote(branch)}.`,
-    badge: { src: withoutParameter(src, 'branch=.*') },
+    fix: { badge: { src: withoutParameter(src, 'branch=.*') } },
   }
 }

@@ -8,17 +8,21 @@ export const lateStatus: Rule = {
   description:
     'A workflow’s status is drawn, and no workflow runs readme-assets when that one ends (`workflow_run`). This is a warning.',
   remedy: 'Add the `workflow_run` trigger that the message prints to the workflow that writes.',
-  severity: 'warning',
   needs: 'package-files',
+  examples: [
+    {
+      isManifest: true,
+      text: '- preset: workflow\n  draw: true',
+    },
+  ],
 
-  async checkProject({ project, repositoryFiles }) {
+  async examine({ project, repository, isFirst }) {
     const values = [...(project?.manifest.values ?? [])]
     const [name] = values.find(([, { github }]) => github === 'workflow') ?? []
-    if (!project || !name) return []
-    const message = statusAdvice(
-      project.manifest.values.values(),
-      await repositoryFiles.workflows.all(),
-    )
-    return message ? [{ place: project.manifest.locate(['values', name], 'key'), message }] : []
+    if (!project || !name || !isFirst) return []
+    const reason = statusAdvice(project.manifest.values.values(), await repository.workflows.all())
+    return reason
+      ? [{ place: project.manifest.locate(['values', name], 'key'), reason, isWarning: true }]
+      : []
   },
 }

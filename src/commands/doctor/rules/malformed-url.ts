@@ -2,8 +2,8 @@
 
 import { directoryOf } from '../../../platform/text/paths.js'
 import { quoteUrl } from '../../../platform/text/problem.js'
-import { examining } from '../fault.js'
-import type { Page, Rule } from '../rule.js'
+import type { Rule } from '../rule.js'
+import { eachImage, type OpenPage } from '../rule.js'
 
 /** Each slip, and what takes its place. */
 const SLIPS: Array<[RegExp, string]> = [
@@ -17,6 +17,8 @@ const SLIPS: Array<[RegExp, string]> = [
   [/^(?=www\.[\w-]+\.[a-z]{2,3}(?:\/|$)|(?:github\.com|img\.shields\.io)\/)/i, 'https://'],
   // A query that starts with `&`.
   [/^(https?:\/\/[^?#]+\.svg)&(?=\w+=)/i, '$1?'],
+  // Only godoc.org served a badge at this address: golang/go#36982.
+  [/^(https?:\/\/pkg\.go\.dev\/)(?!badge\/)([^?#]+?)\/?\?status\.(?:svg|png)$/i, '$1badge/$2.svg'],
 ]
 
 export const malformedUrl: Rule = {
@@ -26,12 +28,21 @@ export const malformedUrl: Rule = {
   remedy: 'Correct the URL.',
   fixDescription: 'Corrects it.',
   isFatal: true,
+  examples: [
+    {
+      text: '![npm](ttps://img.shields.io/npm/v/widget)',
+      fixed: '![npm](https://img.shields.io/npm/v/widget)',
+    },
+  ],
 
-  ...examining(async ({ src, href = '', isBadge }, page) => {
+  examine: eachImage(async ({ src, href = '', isBadge }, page) => {
     for (const [part, url] of isBadge ? Object.entries({ src, href }) : []) {
       const meant = withoutSlip(url) ?? (await referencedBy(url, page))
       if (meant)
-        return { reason: `${quoteUrl(url)} is no valid address.`, badge: { [part]: meant } }
+        return {
+          reason: `${quoteUrl(url)} is no valid address.`,
+          fix: { badge: { [part]: meant } },
+        }
     }
     return undefined
   }),
@@ -43,10 +54,10 @@ function withoutSlip(url: string): string | undefined {
 }
 
 /** In Markdown, `(name)` is a path, where `[name]` would be the reference. */
-async function referencedBy(name: string, page: Page): Promise<string | undefined> {
+async function referencedBy(name: string, page: OpenPage): Promise<string | undefined> {
   if (!/^[\w-]+$/.test(name)) return undefined
-  const { document, workspace, origin } = page
+  const { document, workspace, repository } = page
   const url = new RegExp(`^\\[${name}\\]:[ \\t]*(https?://\\S+)`, 'im').exec(document.text)?.[1]
-  if (!url || origin.mayLackFiles()) return undefined
+  if (!url || repository.mayLackFiles()) return undefined
   return (await workspace.list(directoryOf(document.name))).has(name) ? undefined : url
 }

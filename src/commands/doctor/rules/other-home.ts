@@ -1,10 +1,8 @@
 // A zone that a package registry cannot show as GitHub does.
 
-import { memoizedFor } from '../../../platform/text/memoize.js'
 import { quote } from '../../../platform/text/problem.js'
-import { type RegistryFault, registryFaults } from '../registries.js'
-import type { Page, Rule } from '../rule.js'
-import type { ShownImage } from '../shown-images.js'
+import { registryFaults } from '../evidence/registries.js'
+import type { Rule } from '../rule.js'
 
 export const otherHome: Rule = {
   code: 'doctor/other-home',
@@ -13,24 +11,26 @@ export const otherHome: Rule = {
   remedy: 'Set the option that [that site needs](zones.md#where-the-readme-is-shown).',
   fixDescription: 'Sets `baseUrl`, `outputUrl` or `format`. Nothing helps the Marketplace.',
   needs: 'package-files',
+  examples: [
+    {
+      given: 'PyPI shows the README too.',
+      files: {
+        'logo.svg': '<svg/>',
+        'pyproject.toml': '[project]\nname = "widget"\nreadme = "README.md"\n',
+      },
+      isManifest: true,
+      text: '- alt: Logo\n  src: logo.svg',
+      fixed:
+        'assets:\n- alt: Logo\n  src: logo.svg\noptions:\n  baseUrl: https://raw.githubusercontent.com/acme/widget/HEAD/\n  baseLinkUrl: https://github.com/acme/widget/blob/HEAD/',
+    },
+  ],
 
-  async check(image, page) {
-    return (await faultsOf(image, page)).map(({ message }) => message)
-  },
-
-  async fix(image, page) {
-    const { options, registries } =
-      (await faultsOf(image, page)).find((fault) => fault.options) ?? {}
-    if (!options) return undefined
-    return {
-      summary: `Set ${Object.keys(options).map(quote).join(' and ')} for ${registries?.join(' and ')}.`,
-      edits: [{ at: ['options'], set: options }],
-    }
-  },
-}
-
-const faultsOn = memoizedFor(registryFaults)
-
-async function faultsOf(image: ShownImage, page: Page): Promise<RegistryFault[]> {
-  return (await faultsOn(page)).filter((fault) => fault.image === image)
+  examine: async (page, images) =>
+    (await registryFaults(page)).flatMap(({ image, message, registries, options }) => {
+      const fix = options && {
+        summary: `Set ${Object.keys(options).map(quote).join(' and ')} for ${registries.join(' and ')}.`,
+        edits: [{ at: ['options'], set: options }],
+      }
+      return images.includes(image) ? { reason: message, fix, image, place: image.place() } : []
+    }),
 }

@@ -1,12 +1,10 @@
 // A badge that still has a package's former name, or the name from the README that it was copied from.
 
-import { splitUrl } from '../../../core/urls.js'
-import { PRESETS } from '../../../model/catalog/catalog.js'
-import { folded, linkedPackages } from '../../../model/catalog/pages.js'
-import { recognise } from '../../../model/catalog/recognise.js'
 import { directoryOf, isWithin } from '../../../platform/text/paths.js'
 import { quote } from '../../../platform/text/problem.js'
+import { folded, linksToOtherPackage } from '../evidence/subject.js'
 import type { Rule } from '../rule.js'
+import { eachImage } from '../rule.js'
 import type { ShownImage } from '../shown-images.js'
 
 export const otherPackage: Rule = {
@@ -14,15 +12,22 @@ export const otherPackage: Rule = {
   description:
     'A badge at the top of the page names a package that is not this repository’s, and either shows its licence or has no neighbour that names the right one. A new name may not be published yet, so this is a warning.',
   remedy: 'Use the package’s present name once it is published.',
-  severity: 'warning',
   needs: 'package-files',
+  examples: [
+    {
+      given: 'package.json names the package `widget`.',
+      files: {
+        'package.json': '{ "name": "widget" }',
+      },
+      text: '![npm](https://img.shields.io/npm/v/gadget)',
+    },
+  ],
 
-  async check(image, { repositoryFiles, context, document, images }) {
+  examine: eachImage(async (image, { repository, context, document, images }) => {
     const shown = image.prominent && !image.listed ? packageIn(image) : undefined
-    if (!shown) return undefined
     // Where the link is to another package, `wrong-link` has said so.
-    if (linkedPackages(image.src, image.href ?? '')) return undefined
-    const near = await (await repositoryFiles.packages()).near(shown.ecosystem, context.directory)
+    if (!shown || linksToOtherPackage(image)) return undefined
+    const near = await (await repository.packages()).near(shown.ecosystem, context.directory)
     if (near.some(({ name = '' }) => folded(name) === folded(shown.name))) return undefined
     const published = near.filter(({ name, published }) => published && name)
     const alike = published.find(({ name = '' }) => areAlike(name, shown.name))
@@ -34,18 +39,21 @@ export const otherPackage: Rule = {
     const isOwnShown = images.some((each) => packageIn(each)?.name === own.name?.toLowerCase())
     if (isOwnShown && !shown.isLicense) return undefined
     const cause = alike ? 'it was renamed' : 'the badge was copied from another project'
-    return `This badge is for ${quote(shown.name)}, but ${quote(own.file)} names the package ${quote(own.name)}. If ${cause}, correct the badge and its link.`
-  },
+    return {
+      reason: `This badge is for ${quote(shown.name)}, but ${quote(own.file)} names the package ${quote(own.name)}.`,
+      advice: `If ${cause}, correct the badge and its link.`,
+      isWarning: true,
+    }
+  }),
 }
 
 function packageIn({
-  src,
+  badge,
 }: ShownImage): { ecosystem: string; name: string; isLicense: boolean } | undefined {
-  const badge = recognise(splitUrl(src)[0])
-  const ecosystem = badge && PRESETS[badge.preset].name
+  const { ecosystem, name, preset = '' } = badge
   // The path of a Go badge may go on to a package inside the module.
-  return badge?.name && ecosystem && ecosystem !== 'go'
-    ? { ecosystem, name: badge.name.toLowerCase(), isLicense: badge.preset.endsWith('-license') }
+  return name && ecosystem && ecosystem !== 'go'
+    ? { ecosystem, name: name.toLowerCase(), isLicense: preset.endsWith('-license') }
     : undefined
 }
 

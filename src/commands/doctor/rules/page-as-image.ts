@@ -1,10 +1,11 @@
 // The address of a workflow's page, pasted where that of its badge belongs.
 
-import { workflowIn, workflowInLink } from '../../../model/catalog/workflow-urls.js'
-import { workflowBadge } from '../evidence/ci-successor.js'
+import { readLink } from '../../../model/catalog/badge-ref.js'
+import { unlessInRow } from '../evidence/row.js'
 import { subjectOf } from '../evidence/subject.js'
-import { examining } from '../fault.js'
+import { workflowBadge } from '../evidence/successor.js'
 import type { Rule } from '../rule.js'
+import { eachImage } from '../rule.js'
 
 export const pageAsImage: Rule = {
   code: 'doctor/page-as-image',
@@ -12,15 +13,20 @@ export const pageAsImage: Rule = {
   remedy: 'Use the workflow’s badge, whose URL ends in `/actions/workflows/FILE/badge.svg`.',
   fixDescription: 'Puts in that workflow’s badge.',
   isFatal: true,
+  examples: [
+    {
+      text: '![CI](https://github.com/acme/widget/actions/workflows/ci.yml)',
+      fixed: '![CI](https://github.com/acme/widget/actions/workflows/ci.yml/badge.svg)',
+    },
+  ],
 
-  ...examining(async (image, page) => {
-    const workflow = workflowIn(image.src) ? undefined : workflowInLink(image.src)
-    if (!workflow) return undefined
+  examine: eachImage(async (image, page) => {
+    const link = image.badge.service ? undefined : readLink(image.src)
+    if (!link?.workflow) return undefined
     const reason = 'This image’s URL is the page of a workflow, so it shows nothing.'
-    const { relation } = await subjectOf({ ...image, href: image.src }, page)
-    const { workflows } = page.repositoryFiles
-    const [file, another] = await workflows.named(workflow.name)
+    const { relation } = await subjectOf({ ...image, link }, page)
+    const [file, another] = await page.repository.workflows.named(link.workflow.name)
     if (relation !== 'own' || !file || another) return { reason, advice: pageAsImage.remedy }
-    return { reason, ...(await workflowBadge(image, page, file)) }
+    return unlessInRow({ reason, ...(await workflowBadge(image, page, file)) }, image, page)
   }),
 }

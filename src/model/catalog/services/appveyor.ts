@@ -1,5 +1,5 @@
 // AppVeyor. Its own badge goes by an id that only the project's settings show.
-import { BRANCH, type Service, SHIELDS, twoParts } from '../service.js'
+import { type Service, twoParts } from '../service.js'
 
 export const appveyorService = {
   hosts: ['appveyor'],
@@ -22,16 +22,11 @@ export const appveyorService = {
       source: 'AppVeyor Docs, “Project status badges”',
     },
   },
-  branchUrls: [
-    `ci\\.appveyor\\.com/api/projects/status/.*?/branch/${BRANCH}`,
-    `${SHIELDS}/appveyor/(?:ci|build|tests)/[^/]+/[^/]+/${BRANCH}`,
-  ],
+  badges: ['ci.appveyor.com/api/**/branch/{branch}', 'ci.appveyor.com/api/**'],
+  pages: ['ci.appveyor.com/project/*/*/branch/{branch}', 'ci.appveyor.com'],
   ci: {
     name: 'AppVeyor',
-    badges: `ci\\.appveyor\\.com/api/|${SHIELDS}/appveyor/(?:ci|build)/`,
-    pages: 'ci\\.appveyor\\.com/',
     files: /appveyor/i,
     formerFiles: ['appveyor.yml', '.appveyor.yml'],
-    platform: /windows/i,
   },
 } satisfies Service

@@ -1,5 +1,5 @@
 // Where a project's people meet, and who lists or funds it.
-import { REPOSITORY, type Service, twoParts } from '../service.js'
+import { type Service, twoParts } from '../service.js'
 
 export const communityService = {
   hosts: ['gitter'],
@@ -50,9 +50,9 @@ export const communityService = {
       source: 'sindresorhus/awesome, awesome.md',
     },
   },
-  repositoryUrls: [
-    `codetriage\\.com/${REPOSITORY}`,
-    `isitmaintained\\.com/(?:badge/\\w+|project)/${REPOSITORY}`,
-    `sourcegraph\\.com/github\\.com/${REPOSITORY}`,
+  badges: [
+    'codetriage.com/{repo}/**',
+    'isitmaintained.com/(badge/*|project)/{repo}',
+    'sourcegraph.com/github.com/{repo}/**',
   ],
 } satisfies Service

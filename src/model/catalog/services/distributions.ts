@@ -1,8 +1,7 @@
-// Registries that repackage a project: conda, CRAN, and all that Repology watches.
-import { type Service, twoParts } from '../service.js'
+// The registries whose packages' files are not read here: conda, Hex, CRAN, and all that Repology watches.
+import { ONE_PART, type Service, TWO_PARTS, twoParts } from '../service.js'
 
-export const distributionsService = {
-  hosts: ['cranlogs', 'r-pkg'],
+export const condaService = {
   presets: {
     conda: {
       shows: 'The version of `CHANNEL/PACKAGE`',
@@ -13,6 +12,21 @@ export const distributionsService = {
       shields: 'conda/vn/{name}',
       source: 'conda/conda-version.service.js',
     },
+  },
+  badges: ['/conda/*/{name}', 'anaconda.org/{name}/badges/**'],
+  pages: ['anaconda.org/channels/**'],
+  packageName: TWO_PARTS,
+} satisfies Service
+
+export const hexService = {
+  badges: ['/hexpm/*/{name}'],
+  pages: ['hex.pm/packages/{name}/**'],
+  packageName: ONE_PART,
+} satisfies Service
+
+export const distributionsService = {
+  hosts: ['cranlogs', 'r-pkg'],
+  presets: {
     cran: {
       shows: 'The version',
       alt: 'CRAN version',

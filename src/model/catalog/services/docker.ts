@@ -1,5 +1,5 @@
 // Docker Hub.
-import { type Service, twoParts } from '../service.js'
+import { type Service, TWO_PARTS, twoParts } from '../service.js'
 
 const USER_AND_IMAGE = twoParts('USER/IMAGE')
 
@@ -28,4 +28,7 @@ export const dockerService = {
       source: 'docker/docker-pulls.service.js',
     },
   },
+  badges: ['/docker/cloud/**', '/docker/*/{name}/**'],
+  pages: ['hub.docker.com/r/{name}/**'],
+  packageName: TWO_PARTS,
 } satisfies Service

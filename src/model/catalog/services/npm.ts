@@ -4,7 +4,7 @@ import type { Service } from '../service.js'
 
 const PACKAGE = {
   name: 'npm',
-  form: { pattern: '(?:(?:@|%40)[^/]+/)?[^/]+?', write: encodeNamePath },
+  form: { pattern: '(?:(?:@|%40)[^/]+(?:/|%2F))?(?!@)[^/]+?', write: encodeNamePath },
   href: 'https://www.npmjs.com/package/{name}',
 }
 
@@ -63,4 +63,12 @@ export const npmService = {
       source: 'The README of rvagg/nodei.co',
     },
   },
+  badges: [
+    '/npm/dependency-version/**',
+    '/(npm|node)/*/{name}/**',
+    'badgen.net/npm/*/{name}/**',
+    'nodei.co/npm[-dl]/{name}',
+  ],
+  pages: ['npmjs.(com|org)/package/{name}/**'],
+  packageName: PACKAGE.form.pattern,
 } satisfies Service

@@ -1,5 +1,5 @@
 // NuGet.
-import type { Service } from '../service.js'
+import { ONE_PART, type Service } from '../service.js'
 
 const PACKAGE = {
   name: 'nuget',
@@ -32,4 +32,6 @@ export const nugetService = {
       also: ['badgen.net/nuget/dt/{name}'],
     },
   },
+  badges: ['/nuget/*/{name}'],
+  packageName: ONE_PART,
 } satisfies Service

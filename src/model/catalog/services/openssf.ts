@@ -1,5 +1,5 @@
 // The OpenSSF's Scorecard and Best Practices.
-import { REPOSITORY, type Service, SHIELDS } from '../service.js'
+import type { Service } from '../service.js'
 
 export const openssfService = {
   hosts: ['bestpractices'],
@@ -25,9 +25,8 @@ export const openssfService = {
         'cii-best-practices/cii-best-practices.service.js; coreinfrastructure/best-practices-badge, docs/api.md',
     },
   },
-  repositoryUrls: [
-    `api\\.(?:securityscorecards|scorecard)\\.dev/projects/github\\.com/${REPOSITORY}`,
-    `${SHIELDS}/ossf-scorecard/github\\.com/${REPOSITORY}`,
-    `(?:securityscorecards|scorecard)\\.dev/viewer/\\?uri=github\\.com/${REPOSITORY}`,
+  pages: [
+    'api.(securityscorecards|scorecard).dev/projects/github.com/{repo}',
+    'securityscorecards.dev/viewer?uri=github.com/{repo}',
   ],
 } satisfies Service

@@ -1,5 +1,5 @@
 // Packagist, Composer's registry.
-import { type Service, twoParts } from '../service.js'
+import { type Service, TWO_PARTS, twoParts } from '../service.js'
 
 const PACKAGE = {
   name: 'composer',
@@ -52,4 +52,6 @@ export const packagistService = {
       source: 'packagist/packagist-dependency-version.service.js',
     },
   },
+  badges: ['/packagist/*/{name}/**', 'poser.pugx.org/{name}/**'],
+  packageName: TWO_PARTS,
 } satisfies Service

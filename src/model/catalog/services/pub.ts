@@ -1,5 +1,5 @@
 // pub.dev, the registry of Dart and Flutter.
-import type { Service } from '../service.js'
+import { ONE_PART, type Service } from '../service.js'
 
 const PACKAGE = { name: 'pub', href: 'https://pub.dev/packages/{name}' }
 
@@ -23,4 +23,6 @@ export const pubService = {
       source: 'pub/pub-points.service.js',
     },
   },
+  badges: ['/pub/*/{name}'],
+  packageName: ONE_PART,
 } satisfies Service

@@ -1,5 +1,5 @@
 // PyPI, and pepy.tech's counts of its downloads.
-import type { Service } from '../service.js'
+import { ONE_PART, type Service } from '../service.js'
 
 const PACKAGE = { name: 'pypi', href: 'https://pypi.org/project/{name}/' }
 
@@ -51,4 +51,7 @@ export const pypiService = {
       source: 'pepy/pepy-downloads.service.js; its own URL as READMEs use it',
     },
   },
+  badges: ['/pypi/frameworkversions/*/{name}', '/pypi/*/{name}'],
+  pages: ['(pypi.org|pypi.python.org)/pypi/{name}/**'],
+  packageName: ONE_PART,
 } satisfies Service

@@ -1,8 +1,5 @@
 // Services that grade code.
-import { BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
-
-const SCRUTINIZER_ON_SHIELDS = `${SHIELDS}/scrutinizer/(?:(?:quality|coverage|build)/)?g`
-const PRE_COMMIT = 'results\\.pre-commit\\.ci/(?:badge|latest)/github'
+import type { Service } from '../service.js'
 
 export const qualityService = {
   hosts: [
@@ -35,26 +32,26 @@ export const qualityService = {
       source: 'sonar/sonar-quality-gate.service.js; its own URL as READMEs use it',
     },
   },
-  repositoryUrls: [
-    `(?:scrutinizer-ci\\.com/g|${SCRUTINIZER_ON_SHIELDS})/${REPOSITORY}`,
-    `${PRE_COMMIT}/${REPOSITORY}`,
-    `(?:app\\.)?codacy\\.com/gh/${REPOSITORY}`,
-    `codefactor\\.io/repository/github/${REPOSITORY}`,
-    `app\\.fossa\\.(?:com|io)/(?:api/)?projects/git%2Bgithub\\.com%2F${REPOSITORY}`,
-    `shepherd\\.dev/github/${REPOSITORY}`,
+  badges: [
+    'results.pre-commit.ci/(badge|latest)/github/{repo}[/{branch}]',
+    '[app.]codacy.com/gh/{repo}/**',
+    '(api|app).codacy.com/project/**',
+    'codefactor.io/repository/github/{repo}/**',
+    'app.fossa.(com|io)/[api/]projects/git%2Bgithub.com%2F{repo}',
+    'shepherd.dev/github/{repo}/**',
   ],
-  branchUrls: [
-    '(?:(?:github\\.)?styleci\\.io/repos|(?:api|app)\\.codacy\\.com/project)/[^?]*\\?(?:[^#]*&)?branch=(?<part>[^&#]+)',
-    `${PRE_COMMIT}/[^/]+/[^/]+/${BRANCH}`,
-    'scrutinizer-ci\\.com/g/[^?]*\\?(?:[^#]*&)?b=(?<part>[^&#]+)',
-    `${SCRUTINIZER_ON_SHIELDS}/[^/]+/[^/]+/${BRANCH}`,
+} satisfies Service
+
+export const scrutinizerService = {
+  badges: [
+    'scrutinizer-ci.com/g/{repo}/(build-status|code-structure)/{branch:*}/**',
+    'scrutinizer-ci.com/g/{repo}/**?b={branch}',
+    '/scrutinizer/[(quality|coverage|build)/]g/{repo}[/{branch}]',
   ],
-  analysers: [
-    {
-      name: 'Scrutinizer',
-      badges: `scrutinizer-ci\\.com/g/|${SCRUTINIZER_ON_SHIELDS}/`,
-      formerFiles: ['.scrutinizer.yml'],
-    },
-    { name: 'StyleCI', badges: '(?:github\\.)?styleci\\.io/repos/', formerFiles: ['.styleci.yml'] },
-  ],
+  analyser: { name: 'Scrutinizer', formerFiles: ['.scrutinizer.yml'] },
+} satisfies Service
+
+export const styleciService = {
+  badges: ['[github.]styleci.io/repos/**'],
+  analyser: { name: 'StyleCI', formerFiles: ['.styleci.yml'] },
 } satisfies Service

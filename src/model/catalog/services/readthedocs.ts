@@ -14,4 +14,7 @@ export const readthedocsService = {
       source: 'readthedocs/readthedocs.service.js; Read the Docs, “Status badges”',
     },
   },
+  badges: ['[app.]readthedocs.org/projects/{name}/badge'],
+  pages: ['[app.]readthedocs.org/projects/{name}/**', '{name}.(readthedocs|rtfd).(io|org)/**'],
+  branchIsVersion: true,
 } satisfies Service

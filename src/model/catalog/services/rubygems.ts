@@ -1,5 +1,5 @@
 // RubyGems.
-import type { Service } from '../service.js'
+import { ONE_PART, type Service } from '../service.js'
 
 const GEM = { name: 'rubygems', href: 'https://rubygems.org/gems/{name}' }
 
@@ -23,4 +23,6 @@ export const rubygemsService = {
       source: 'gem/gem-downloads.service.js',
     },
   },
+  badges: ['/gem/*/{name}/**'],
+  packageName: ONE_PART,
 } satisfies Service

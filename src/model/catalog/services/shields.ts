@@ -35,6 +35,8 @@ export const shieldsService = {
 
 /** The label, the message and the colour. */
 const STATIC_FIELDS = /^((?:[^-]|--)*?)-?((?:[^-]|--)*)-((?:[^-.]|--)+)$/d
+const SOCIAL_ROUTE =
+  /(?:^\/?|shields\.io\/)(?:(?:github|gitlab|gitea)\/(?:followers|stars|forks|watchers|gist\/stars)|modrinth\/followers|thunderstore\/likes|twitter|reddit|mastodon|bluesky|lemmy|mbin|youtube|twitch|hackernews)\//
 const BADGEN_MESSAGE = /(\/(?:badge|static)\/[^/]*\/)[^/]+/
 
 export interface StaticText {
@@ -91,7 +93,7 @@ function spelledLike(typed: string, encoded: string): string {
 
 /** These routes are in the social style unless they are told otherwise. */
 export function isSocialRoute(path: string): boolean {
-  return /(?:^|\/)(?:github\/(?:stars|forks|watchers)|twitter)\//.test(path)
+  return SOCIAL_ROUTE.test(path)
 }
 
 /** Whether a URL that starts so goes on inside the path of a static badge. */

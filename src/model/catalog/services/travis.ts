@@ -1,5 +1,5 @@
 // Travis CI. Its .org has closed, and its .com goes on.
-import { BADGEN, BRANCH, REPOSITORY, type Service, SHIELDS } from '../service.js'
+import type { Service } from '../service.js'
 
 export const travisService = {
   hosts: ['travis-ci'],
@@ -14,16 +14,14 @@ export const travisService = {
       source: 'travis/travis-build.service.js; travis-ci/travis-web, app/services/status-images.js',
     },
   },
-  repositoryUrls: [
-    `${SHIELDS}/travis/(?:com/)?${REPOSITORY}`,
-    `${BADGEN}/travis/${REPOSITORY}`,
-    `(?:app\\.|api\\.|secure\\.)?travis-ci\\.(?:com|org)/(?:github/|repos/)?${REPOSITORY}`,
+  badges: [
+    '/travis[-ci]/[com/]{repo}[/{branch}]',
+    'badgen.net/travis/{repo}[/{branch}]',
+    '[*.]travis-ci.(com|org)/[github/|repos/]{repo}',
   ],
-  branchUrls: [`${SHIELDS}/travis/(?:com/|(?!com/))[^/]+/[^/]+/${BRANCH}`],
+  pages: ['[*.]travis-ci.(com|org)/[github/]{repo}/**', 'travis-ci.(com|org)'],
   ci: {
     name: 'Travis CI',
-    badges: `(?:app\\.|api\\.)?travis-ci\\.com/|${SHIELDS}/travis/com/|${BADGEN}/travis/`,
-    pages: '(?:\\w+\\.)?travis-ci\\.(?:com|org)/',
     files: /^\.travis\.ya?ml$/,
     needsFile: true,
   },

@@ -19,13 +19,11 @@ export declare const appveyorService: {
             source: string;
         };
     };
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         formerFiles: string[];
-        platform: RegExp;
     };
 };

@@ -1,10 +1,10 @@
 export declare const azureService: {
     hosts: string[];
     presets: {};
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         formerFiles: string[];
     };

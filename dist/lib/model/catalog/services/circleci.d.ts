@@ -12,13 +12,20 @@ export declare const circleciService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         needsFile: true;
+    };
+};
+/** A project that CircleCI's App builds can keep its configuration in another folder or repository. */
+export declare const circleciAppService: {
+    badges: string[];
+    ci: {
+        needsFile: false;
+        name: string;
+        files: RegExp;
     };
 };

@@ -1,6 +1,3 @@
-// CircleCI.
-import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
-const SHIELDS_ROUTES = '(?:build|project)/(?:github/|gh/|(?!github/|gh/|bitbucket/|bb/))';
 export const circleciService = {
     hosts: ['circleci'],
     presets: {
@@ -15,19 +12,27 @@ export const circleciService = {
             source: 'circleci/circleci.service.js; CircleCI Docs, “Adding status badges”',
         },
     },
-    repositoryUrls: [
-        `${SHIELDS}/circleci/${SHIELDS_ROUTES}${REPOSITORY}`,
-        `(?:dl\\.|app\\.)?circleci\\.com/(?:status-badge/\\w+/|pipelines/)?(?:gh|github)/(?!.*/workflows/)${REPOSITORY}`,
+    badges: [
+        '[dl.]circleci.com/[status-badge/img/]gh/{repo}[/tree/{branch}]',
+        '[dl.]circleci.com/(gh|status-badge/img)/**',
+        '/circleci/(build|project)/(bitbucket|bb)/**',
+        '/circleci/(build|project)/[(github|gh)/]{repo}[/{branch}]',
+        '/circleci/**',
+        'badgen.net/circleci/**',
     ],
-    branchUrls: [
-        `${SHIELDS}/circleci/${SHIELDS_ROUTES}[^/]+/[^/]+/${BRANCH}`,
-        `(?:dl\\.)?circleci\\.com/.*?/tree/${BRANCH}`,
+    pages: [
+        '[*.]circleci.com/gh/*/workflows/**',
+        '[*.]circleci.com/[status-badge/redirect/|pipelines/](gh|github)/{repo}(/tree/{branch}|/**)',
+        'circleci.com',
     ],
     ci: {
         name: 'CircleCI',
-        badges: `(?:dl\\.)?circleci\\.com/(?:gh|status-badge/img)/|${SHIELDS}/circleci/|${BADGEN}/circleci/`,
-        pages: '(?:\\w+\\.)?circleci\\.com/',
         files: /^(?:\.circleci|circle\.yml)$/,
         needsFile: true,
     },
+};
+/** A project that CircleCI's App builds can keep its configuration in another folder or repository. */
+export const circleciAppService = {
+    badges: ['dl.circleci.com/status-badge/img/circleci/*/*[/tree/{branch}]'],
+    ci: { ...circleciService.ci, needsFile: false },
 };

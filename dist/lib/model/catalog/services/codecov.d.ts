@@ -13,12 +13,11 @@ export declare const codecovService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     coverage: {
         name: string;
         preset: string;
-        urls: string;
         mentions: RegExp;
         uploads: RegExp;
     };

@@ -1,5 +1,3 @@
-// Codecov.
-import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
 export const codecovService = {
     hosts: ['codecov'],
     presets: {
@@ -18,21 +16,22 @@ export const codecovService = {
             source: 'codecov/codecov.service.js; codecov/codecov-api, graphs/urls.py',
         },
     },
-    repositoryUrls: [
-        `${BADGEN}/codecov/(?:c/)?github/${REPOSITORY}`,
-        `${SHIELDS}/codecov/c/(?:github|gh)/${REPOSITORY}`,
-        `(?:app\\.)?codecov\\.io/(?:gh|github)/${REPOSITORY}`,
+    badges: [
+        '[app.]codecov.io/(gh|github)/{repo}/branch/{branch}/graph[s]/*',
+        '[app.]codecov.io/(gh|github)/{repo}/**',
+        'codecov.io',
+        '/codecov/**',
+        'badgen.net/codecov/**',
     ],
-    branchUrls: [
-        `${BADGEN}/codecov/(?:c/)?github/[^/]+/[^/]+/${BRANCH}`,
-        `${SHIELDS}/codecov/c/(?:github|gh)/[^/]+/[^/]+/${BRANCH}`,
-        `(?:app\\.)?codecov\\.io/.*?/branch/(?<part>.+?)/graphs?/`,
+    pages: [
+        '[app.]codecov.io/(gh|github)/{repo}/(branch|tree)/{branch:*}/**',
+        '[app.]codecov.io/(gh|github)/{repo}/**',
     ],
     coverage: {
         name: 'Codecov',
         preset: 'codecov',
-        urls: `(?:app\\.)?codecov\\.io/|(?:${SHIELDS}|${BADGEN})/codecov/`,
-        mentions: /codecov/i,
+        // Not `rootOfCodeCoverage`.
+        mentions: /codecov([^e]|$)/i,
         uploads: /^codecov\/codecov-action@|codecov\.io\/(?:bash|latest)|covr::codecov/,
     },
 };

@@ -45,5 +45,5 @@ export declare const communityService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
+    badges: string[];
 };

@@ -1,5 +1,5 @@
 // Where a project's people meet, and who lists or funds it.
-import { REPOSITORY, twoParts } from '../service.js';
+import { twoParts } from '../service.js';
 export const communityService = {
     hosts: ['gitter'],
     presets: {
@@ -48,9 +48,9 @@ export const communityService = {
             source: 'sindresorhus/awesome, awesome.md',
         },
     },
-    repositoryUrls: [
-        `codetriage\\.com/${REPOSITORY}`,
-        `isitmaintained\\.com/(?:badge/\\w+|project)/${REPOSITORY}`,
-        `sourcegraph\\.com/github\\.com/${REPOSITORY}`,
+    badges: [
+        'codetriage.com/{repo}/**',
+        'isitmaintained.com/(badge/*|project)/{repo}',
+        'sourcegraph.com/github.com/{repo}/**',
     ],
 };

@@ -12,12 +12,11 @@ export declare const coverallsService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     coverage: {
         name: string;
         preset: string;
-        urls: string;
         mentions: RegExp;
         uploads: RegExp;
     };

@@ -1,7 +1,3 @@
-// Coveralls.
-import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
-// The older URLs leave out the code's host.
-const ON_GITHUB = '(?:github/|(?!github/|bitbucket/|gitlab/))';
 export const coverallsService = {
     hosts: ['coveralls'],
     presets: {
@@ -24,19 +20,19 @@ export const coverallsService = {
             source: 'coveralls/coveralls.service.js; its own URL as badgen fetches it',
         },
     },
-    repositoryUrls: [
-        `${BADGEN}/coveralls/c/github/${REPOSITORY}`,
-        `${SHIELDS}/coveralls(?:Coverage)?/${ON_GITHUB}${REPOSITORY}`,
-        `coveralls\\.io/(?:repos/${ON_GITHUB}|r/|github/)${REPOSITORY}`,
+    badges: [
+        'coveralls.io/repos/(bitbucket|gitlab)/**',
+        'coveralls.io/repos/[github/]{repo}/**',
+        '/coveralls[Coverage]/(bitbucket|gitlab)/**',
+        '/coveralls[Coverage]/[github/]{repo}[/{branch}]',
+        'coveralls.io',
+        '/coveralls[Coverage]/**',
+        'badgen.net/coveralls/**',
     ],
-    branchUrls: [
-        `${BADGEN}/coveralls/c/github/[^/]+/[^/]+/${BRANCH}`,
-        `${SHIELDS}/coveralls/${ON_GITHUB}[^/]+/[^/]+/${BRANCH}`,
-    ],
+    pages: ['coveralls.io/r/{repo}/**'],
     coverage: {
         name: 'Coveralls',
         preset: 'coveralls',
-        urls: `coveralls\\.io/|(?:${SHIELDS}|${BADGEN})/coveralls(?:Coverage)?/`,
         // dotnet-releaser uploads to Coveralls by itself, as its README says.
         mentions: /[cg]overalls|dotnet-releaser/i,
         uploads: /^(?:coverallsapp\/github-action|shogo82148\/actions-goveralls)@|^COVERALLS_REPO_TOKEN$|\bcoveralls(?:\.github| --service)/,

@@ -39,5 +39,7 @@ export declare const cratesService: {
             name: string;
         };
     };
-    repositoryUrls: string[];
+    badges: string[];
+    pages: string[];
+    packageName: string;
 };

@@ -1,5 +1,5 @@
 // crates.io and docs.rs.
-import { REPOSITORY } from '../service.js';
+import { ONE_PART } from '../service.js';
 const CRATE = { name: 'crates', href: 'https://crates.io/crates/{name}' };
 export const cratesService = {
     hosts: ['deps.rs'],
@@ -39,5 +39,12 @@ export const cratesService = {
             source: 'docsrs/docsrs.service.js; docs.rs, “Badges”',
         },
     },
-    repositoryUrls: [`deps\\.rs/repo/github/${REPOSITORY}`],
+    badges: [
+        '/crates/*/{name}/**',
+        'badgen.net/crates/*/{name}/**',
+        '/docsrs/{name}/**',
+        'deps.rs/repo/github/{repo}/**',
+    ],
+    pages: ['docs.rs/releases/**', 'docs.rs/crate/{name}/**'],
+    packageName: ONE_PART,
 };

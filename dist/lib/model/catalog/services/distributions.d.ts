@@ -1,5 +1,4 @@
-export declare const distributionsService: {
-    hosts: string[];
+export declare const condaService: {
     presets: {
         conda: {
             shows: string;
@@ -10,6 +9,19 @@ export declare const distributionsService: {
             shields: string;
             source: string;
         };
+    };
+    badges: string[];
+    pages: string[];
+    packageName: string;
+};
+export declare const hexService: {
+    badges: string[];
+    pages: string[];
+    packageName: string;
+};
+export declare const distributionsService: {
+    hosts: string[];
+    presets: {
         cran: {
             shows: string;
             alt: string;

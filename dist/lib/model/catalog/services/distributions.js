@@ -1,7 +1,6 @@
-// Registries that repackage a project: conda, CRAN, and all that Repology watches.
-import { twoParts } from '../service.js';
-export const distributionsService = {
-    hosts: ['cranlogs', 'r-pkg'],
+// The registries whose packages' files are not read here: conda, Hex, CRAN, and all that Repology watches.
+import { ONE_PART, TWO_PARTS, twoParts } from '../service.js';
+export const condaService = {
     presets: {
         conda: {
             shows: 'The version of `CHANNEL/PACKAGE`',
@@ -12,6 +11,19 @@ export const distributionsService = {
             shields: 'conda/vn/{name}',
             source: 'conda/conda-version.service.js',
         },
+    },
+    badges: ['/conda/*/{name}', 'anaconda.org/{name}/badges/**'],
+    pages: ['anaconda.org/channels/**'],
+    packageName: TWO_PARTS,
+};
+export const hexService = {
+    badges: ['/hexpm/*/{name}'],
+    pages: ['hex.pm/packages/{name}/**'],
+    packageName: ONE_PART,
+};
+export const distributionsService = {
+    hosts: ['cranlogs', 'r-pkg'],
+    presets: {
         cran: {
             shows: 'The version',
             alt: 'CRAN version',

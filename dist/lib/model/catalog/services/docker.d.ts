@@ -18,5 +18,8 @@ export declare const dockerService: {
             source: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    packageName: string;
 };
 export {};

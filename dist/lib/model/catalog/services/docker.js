@@ -1,5 +1,5 @@
 // Docker Hub.
-import { twoParts } from '../service.js';
+import { TWO_PARTS, twoParts } from '../service.js';
 const USER_AND_IMAGE = twoParts('USER/IMAGE');
 /** An official image has `_` for its user. */
 function pathOf(name) {
@@ -24,4 +24,7 @@ export const dockerService = {
             source: 'docker/docker-pulls.service.js',
         },
     },
+    badges: ['/docker/cloud/**', '/docker/*/{name}/**'],
+    pages: ['hub.docker.com/r/{name}/**'],
+    packageName: TWO_PARTS,
 };

@@ -1,3 +1,12 @@
+/** The workflow that a badge or a link names. */
+export interface WorkflowRef {
+    /** Its file, or in the older URLs its `name`. */
+    name: string;
+    /** The URL is of the older kind, which finds a workflow by its `name`. */
+    isByName: boolean;
+    /** For one that GitHub runs with no file: the path that its badge goes by. */
+    builtIn: string | undefined;
+}
 /** The older URLs give a workflow's `name`, and not its file. */
 export declare const isWorkflowFile: (workflow: string) => boolean;
 export declare const githubService: {
@@ -150,6 +159,13 @@ export declare const githubService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
 };
+/** `path` is that of the URL which names the workflow so. */
+export declare function workflowRefOf(typed: string, path: string): WorkflowRef;
+/** Reads a link to a search among all runs. The page of a file keeps the search's other filters. */
+export declare function runsSearchIn(url: string): {
+    workflow: WorkflowRef;
+    pageOf(file: string): string;
+} | undefined;

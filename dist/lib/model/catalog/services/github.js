@@ -1,12 +1,18 @@
 // GitHub: a repository's workflows, releases and counts.
 import { encodeComponent, encodeNamePath } from '../../../core/urls.js';
-import { BADGEN, BRANCH, REPOSITORY, SHIELDS } from '../service.js';
-const SHIELDS_ROUTES = [
-    'actions/workflow/status|workflow/status|v/(?:release|tag)|package-json/v|go-mod/go-version',
-    'languages/[\\w-]+|commit-activity/\\w|license|release(?:-date|-pre)?|tag|stars|forks|watchers',
-    'issues(?:-[a-z-]+)?|downloads|contributors(?:-anon)?|last-commit|discussions|repo-size|checks-status',
+const ROUTES_OF_SHIELDS = [
+    'v/(release|tag)|package-json/v|go-mod/go-version|languages/*|commit-activity/*|license|tag',
+    'release[-date|-pre]|stars|forks|watchers|issues[-*]|downloads|contributors[-anon]|discussions',
+    'repo-size|checks-status',
 ].join('|');
-const fileName = (workflow) => encodeComponent(workflow.replace(/^.*\//, ''));
+/** GitHub's own workflows, by their `name`. */
+const BUILT_IN = new Map([
+    ['pages-build-deployment', 'pages/pages-build-deployment'],
+    ['CodeQL', 'github-code-scanning/codeql'],
+    ['Dependabot Updates', 'dependabot/dependabot-updates'],
+]);
+const WORKFLOW_FILTER = /(?<=^|\s)workflow:(?:"([^"]+)"?|(\S+))/i;
+const fileName = (workflow) => encodeComponent(isWorkflowFile(workflow) ? workflow.replace(/^.*\//, '') : workflow);
 /** The older URLs give a workflow's `name`, and not its file. */
 export const isWorkflowFile = (workflow) => /\.ya?ml$/.test(workflow);
 function count(label, page, route, badgen, permission) {
@@ -94,15 +100,47 @@ export const githubService = {
             source: 'github/github-sponsors.service.js',
         },
     },
-    repositoryUrls: [
-        `github\\.com/${REPOSITORY}/(?:actions/)?workflows/`,
-        `${SHIELDS}/github/(?:${SHIELDS_ROUTES})/${REPOSITORY}`,
-        `${BADGEN}/github/[\\w-]+/${REPOSITORY}`,
-        `badge\\.fury\\.io/gh/${REPOSITORY}`,
-    ],
-    branchUrls: [
-        `${SHIELDS}/github/(?:last-commit|workflow/status/[^/]+)/[^/]+/[^/]+/${BRANCH}`,
+    badges: [
+        '/github/actions/workflow/status/{repo}/{workflow:[.github/workflows/|pages/|github-code-scanning/|dependabot/]*}/**',
+        '/github/workflow/status/{repo}/{workflow}[/{branch}]',
+        '{url}[/actions]/workflows/{workflow:**}/badge',
+        '../..[/actions]/workflows/{workflow:**}/badge',
+        `/github/(${ROUTES_OF_SHIELDS})/{repo}/**`,
         // The name of a check may follow the branch.
-        `${BADGEN}/github/(?:checks|status|commits|last-commit)/[^/]+/[^/]+/(?<part>[^/?#]+)`,
+        'badgen.net/github/(checks|status|commits)/{repo}/{branch:*}/**',
+        'badgen.net/github/*/{repo}/**',
+        'badge.fury.io/gh/{repo}',
+    ],
+    pages: [
+        'github.com/(sponsors|orgs|users|apps|marketplace|features|topics)/**',
+        '{url}/actions/workflows/{workflow:*.y[a]ml}',
+        '../../actions/workflows/{workflow:*.y[a]ml}',
+        '../../actions',
+        '{url}/(blob|tree|raw|commits)/{branch:*}[/{file:**}]',
+        'raw.githubusercontent.com/{repo}/[refs/heads/]{branch:*}/{file:**}',
+        '{url}/**',
     ],
 };
+/** `path` is that of the URL which names the workflow so. */
+export function workflowRefOf(typed, path) {
+    // A workflow with no `name` goes by its path.
+    const name = typed.replace(/^\.github\/workflows\//, '');
+    const isByName = !/\/actions\/workflow(?:\/|s\/(?!\.github))/i.test(path);
+    return { name, isByName, builtIn: !isByName && name.includes('/') ? name : BUILT_IN.get(name) };
+}
+/** Reads a link to a search among all runs. The page of a file keeps the search's other filters. */
+export function runsSearchIn(url) {
+    const [, actions, query] = /^([^?#]*\/actions)\/?\?([^#]*)/.exec(url) ?? [];
+    const parameters = new URLSearchParams(query);
+    const search = parameters.get('query') ?? '';
+    const [filter = '', quoted, word] = WORKFLOW_FILTER.exec(search) ?? [];
+    const name = quoted ?? word ?? parameters.get('workflow')?.replaceAll('"', '');
+    if (!name)
+        return undefined;
+    const others = search.replace(filter, '').trim();
+    const rest = others && `?${new URLSearchParams({ query: others })}`;
+    return {
+        workflow: workflowRefOf(name, ''),
+        pageOf: (file) => `${actions}/workflows/${encodeComponent(file)}${rest}`,
+    };
+}

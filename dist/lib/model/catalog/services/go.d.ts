@@ -18,5 +18,6 @@ export declare const goService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
+    badges: string[];
+    pages: string[];
 };

@@ -1,6 +1,5 @@
 // pkg.go.dev, and Go Report Card.
 import { encodeNamePath } from '../../../core/urls.js';
-import { REPOSITORY } from '../service.js';
 export const goService = {
     hosts: ['godoc', 'goreportcard'],
     presets: {
@@ -18,5 +17,9 @@ export const goService = {
             source: 'static-badge/static-badge.service.js; golang/pkgsite, internal/frontend/badge.go',
         },
     },
-    repositoryUrls: [`goreportcard\\.com/badge/github\\.com/${REPOSITORY}`],
+    badges: [
+        'goreportcard.com/badge/github.com/{repo}/**',
+        '(godoc.org|godocs.io)/{name:**}?status.(svg|png)',
+    ],
+    pages: ['pkg.go.dev/badge/{name:**}', '(pkg.go.dev[/mod]|godoc.org|godocs.io)/{name:**}'],
 };

@@ -88,4 +88,7 @@ export declare const npmService: {
             href: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    packageName: string;
 };

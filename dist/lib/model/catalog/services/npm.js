@@ -2,7 +2,7 @@
 import { encodeNamePath } from '../../../core/urls.js';
 const PACKAGE = {
     name: 'npm',
-    form: { pattern: '(?:(?:@|%40)[^/]+/)?[^/]+?', write: encodeNamePath },
+    form: { pattern: '(?:(?:@|%40)[^/]+(?:/|%2F))?(?!@)[^/]+?', write: encodeNamePath },
     href: 'https://www.npmjs.com/package/{name}',
 };
 export const npmService = {
@@ -60,4 +60,12 @@ export const npmService = {
             source: 'The README of rvagg/nodei.co',
         },
     },
+    badges: [
+        '/npm/dependency-version/**',
+        '/(npm|node)/*/{name}/**',
+        'badgen.net/npm/*/{name}/**',
+        'nodei.co/npm[-dl]/{name}',
+    ],
+    pages: ['npmjs.(com|org)/package/{name}/**'],
+    packageName: PACKAGE.form.pattern,
 };

@@ -29,4 +29,6 @@ export declare const nugetService: {
             source: string;
         };
     };
+    badges: string[];
+    packageName: string;
 };

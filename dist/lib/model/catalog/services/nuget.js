@@ -1,3 +1,5 @@
+// NuGet.
+import { ONE_PART } from '../service.js';
 const PACKAGE = {
     name: 'nuget',
     href: 'https://www.nuget.org/packages/{name}',
@@ -28,4 +30,6 @@ export const nugetService = {
             also: ['badgen.net/nuget/dt/{name}'],
         },
     },
+    badges: ['/nuget/*/{name}'],
+    packageName: ONE_PART,
 };

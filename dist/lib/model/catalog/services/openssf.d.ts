@@ -21,5 +21,5 @@ export declare const openssfService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
+    pages: string[];
 };

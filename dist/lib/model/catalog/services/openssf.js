@@ -1,5 +1,3 @@
-// The OpenSSF's Scorecard and Best Practices.
-import { REPOSITORY, SHIELDS } from '../service.js';
 export const openssfService = {
     hosts: ['bestpractices'],
     presets: {
@@ -23,9 +21,8 @@ export const openssfService = {
             source: 'cii-best-practices/cii-best-practices.service.js; coreinfrastructure/best-practices-badge, docs/api.md',
         },
     },
-    repositoryUrls: [
-        `api\\.(?:securityscorecards|scorecard)\\.dev/projects/github\\.com/${REPOSITORY}`,
-        `${SHIELDS}/ossf-scorecard/github\\.com/${REPOSITORY}`,
-        `(?:securityscorecards|scorecard)\\.dev/viewer/\\?uri=github\\.com/${REPOSITORY}`,
+    pages: [
+        'api.(securityscorecards|scorecard).dev/projects/github.com/{repo}',
+        'securityscorecards.dev/viewer?uri=github.com/{repo}',
     ],
 };

@@ -48,4 +48,6 @@ export declare const packagistService: {
             href: string;
         };
     };
+    badges: string[];
+    packageName: string;
 };

@@ -1,5 +1,5 @@
 // Packagist, Composer's registry.
-import { twoParts } from '../service.js';
+import { TWO_PARTS, twoParts } from '../service.js';
 const PACKAGE = {
     name: 'composer',
     form: twoParts('VENDOR/PACKAGE'),
@@ -48,4 +48,6 @@ export const packagistService = {
             source: 'packagist/packagist-dependency-version.service.js',
         },
     },
+    badges: ['/packagist/*/{name}/**', 'poser.pugx.org/{name}/**'],
+    packageName: TWO_PARTS,
 };

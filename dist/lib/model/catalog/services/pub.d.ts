@@ -20,4 +20,6 @@ export declare const pubService: {
             href: string;
         };
     };
+    badges: string[];
+    packageName: string;
 };

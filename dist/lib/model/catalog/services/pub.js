@@ -1,3 +1,5 @@
+// pub.dev, the registry of Dart and Flutter.
+import { ONE_PART } from '../service.js';
 const PACKAGE = { name: 'pub', href: 'https://pub.dev/packages/{name}' };
 export const pubService = {
     presets: {
@@ -19,4 +21,6 @@ export const pubService = {
             source: 'pub/pub-points.service.js',
         },
     },
+    badges: ['/pub/*/{name}'],
+    packageName: ONE_PART,
 };

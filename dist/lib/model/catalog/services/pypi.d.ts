@@ -54,4 +54,7 @@ export declare const pypiService: {
             name: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    packageName: string;
 };

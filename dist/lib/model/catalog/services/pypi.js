@@ -1,3 +1,5 @@
+// PyPI, and pepy.tech's counts of its downloads.
+import { ONE_PART } from '../service.js';
 const PACKAGE = { name: 'pypi', href: 'https://pypi.org/project/{name}/' };
 export const pypiService = {
     hosts: ['pypip', 'pepy'],
@@ -47,4 +49,7 @@ export const pypiService = {
             source: 'pepy/pepy-downloads.service.js; its own URL as READMEs use it',
         },
     },
+    badges: ['/pypi/frameworkversions/*/{name}', '/pypi/*/{name}'],
+    pages: ['(pypi.org|pypi.python.org)/pypi/{name}/**'],
+    packageName: ONE_PART,
 };

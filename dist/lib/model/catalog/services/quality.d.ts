@@ -20,11 +20,19 @@ export declare const qualityService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
-    analysers: {
+    badges: string[];
+};
+export declare const scrutinizerService: {
+    badges: string[];
+    analyser: {
         name: string;
-        badges: string;
         formerFiles: string[];
-    }[];
+    };
+};
+export declare const styleciService: {
+    badges: string[];
+    analyser: {
+        name: string;
+        formerFiles: string[];
+    };
 };

@@ -11,4 +11,7 @@ export declare const readthedocsService: {
             source: string;
         };
     };
+    badges: string[];
+    pages: string[];
+    branchIsVersion: true;
 };

@@ -20,4 +20,6 @@ export declare const rubygemsService: {
             href: string;
         };
     };
+    badges: string[];
+    packageName: string;
 };

@@ -1,3 +1,5 @@
+// RubyGems.
+import { ONE_PART } from '../service.js';
 const GEM = { name: 'rubygems', href: 'https://rubygems.org/gems/{name}' };
 export const rubygemsService = {
     presets: {
@@ -19,4 +21,6 @@ export const rubygemsService = {
             source: 'gem/gem-downloads.service.js',
         },
     },
+    badges: ['/gem/*/{name}/**'],
+    packageName: ONE_PART,
 };

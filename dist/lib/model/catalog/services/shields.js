@@ -31,6 +31,7 @@ export const shieldsService = {
 };
 /** The label, the message and the colour. */
 const STATIC_FIELDS = /^((?:[^-]|--)*?)-?((?:[^-]|--)*)-((?:[^-.]|--)+)$/d;
+const SOCIAL_ROUTE = /(?:^\/?|shields\.io\/)(?:(?:github|gitlab|gitea)\/(?:followers|stars|forks|watchers|gist\/stars)|modrinth\/followers|thunderstore\/likes|twitter|reddit|mastodon|bluesky|lemmy|mbin|youtube|twitch|hackernews)\//;
 const BADGEN_MESSAGE = /(\/(?:badge|static)\/[^/]*\/)[^/]+/;
 /** After `badge/`. In the path, a dash at a label's end would be read as the start of the message. */
 export function staticRoute({ label = '', message = '', color = 'blue' }) {
@@ -73,7 +74,7 @@ function spelledLike(typed, encoded) {
 }
 /** These routes are in the social style unless they are told otherwise. */
 export function isSocialRoute(path) {
-    return /(?:^|\/)(?:github\/(?:stars|forks|watchers)|twitter)\//.test(path);
+    return SOCIAL_ROUTE.test(path);
 }
 /** Whether a URL that starts so goes on inside the path of a static badge. */
 export function isInStaticBadge(start) {

@@ -11,12 +11,10 @@ export declare const travisService: {
             source: string;
         };
     };
-    repositoryUrls: string[];
-    branchUrls: string[];
+    badges: string[];
+    pages: string[];
     ci: {
         name: string;
-        badges: string;
-        pages: string;
         files: RegExp;
         needsFile: true;
     };

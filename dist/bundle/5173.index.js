@@ -1,1 +1,0 @@
-"use strict";exports.id=5173,exports.ids=[5173],exports.modules={35173:(function(m,t,e){e.d(t,{parseGfm:function(){return l}});var o=e(88878),u=e(17204),a=e(58362),d=e(47202),i=e(56794),f=e(88246);let r=(0,o.V)().data("fromMarkdownExtensions",[i.qV]).use(a.A).freeze(),c=r().use(u.A,["yaml","toml"]).freeze();function l(s){return((0,d.X)(s)>0?c:r).parse((0,f.Yd)(s))}})};

@@ -1,0 +1,50 @@
+// Looks a URL up among the services and routes that are retired.
+import { encodeComponent } from '../../core/urls.js';
+import { once } from '../../platform/text/memoize.js';
+import { quoteUrl } from '../../platform/text/problem.js';
+import { RETIRED } from './retired.js';
+import { routeOf } from './route.js';
+import { SHIELDS_URL } from './service.js';
+const routesOf = (kind) => RETIRED.flatMap(({ badges = [], pages = [], except = [], ...retired }) => (kind === 'badges' ? badges : pages).map((each) => {
+    const [from, to, page] = typeof each === 'string' ? [each] : each;
+    return {
+        retired,
+        route: routeOf(from),
+        except: except.map((each) => routeOf(each)),
+        to,
+        page,
+    };
+}));
+const ROUTES = { badges: once(() => routesOf('badges')), pages: once(() => routesOf('pages')) };
+export function retirementOf(url, address, kind) {
+    for (const { retired, route, except, to, page } of ROUTES[kind]()) {
+        const match = route(address);
+        if (!match || except.some((live) => live(address)))
+            continue;
+        const successor = to && fill(to, match, url);
+        return {
+            ...retired,
+            successor: successor && kind === 'badges' ? withRestOf(url, match, successor) : successor,
+            successorPage: page && fill(page, match, url),
+        };
+    }
+    return undefined;
+}
+function fill(template, { fields }, url) {
+    const queryAt = template.indexOf('?');
+    const filled = template.replace(/\{(\w+)\}/g, (_, name, at) => {
+        const { value = '', start = 0, end = 0 } = fields[name] ?? {};
+        return queryAt >= 0 && at > queryAt ? encodeComponent(value) : url.slice(start, end);
+    });
+    return filled.startsWith('/') ? SHIELDS_URL + filled : `https://${filled}`;
+}
+/** The successor, with the old badge's other parameters and its fragment. */
+function withRestOf(url, { rest }, successor) {
+    const query = rest.length > 0 ? (successor.includes('?') ? '&' : '?') + rest.join('&') : '';
+    return successor + query + (/#.*/s.exec(url)?.[0] ?? '');
+}
+/** The source is quoted, so that a pull request which repeats this does not notify that thread. */
+export function describeRetirement({ subject, since, source }, host) {
+    const page = `https://github.com/${source.replace('#', '/issues/').replace('@', '/commit/')}`;
+    return `${subject} is retired: it was gone from ${host} by ${since}, as ${quoteUrl(page)} shows.`;
+}

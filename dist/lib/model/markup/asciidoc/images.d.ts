@@ -1,3 +1,0 @@
-import { type DocumentImage } from '../document-image.js';
-import type { Line } from '../line-markup.js';
-export declare function findAsciidocImages(lines: Line[]): DocumentImage[];

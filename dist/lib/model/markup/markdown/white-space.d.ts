@@ -1,8 +1,0 @@
-import type { Parse } from '../markup.js';
-import { type TagSyntax } from './layout.js';
-import type { MarkdownPlacement } from './placement.js';
-/**
- * Two texts with the same view look the same. Nothing for a text that holds more than tags and
- * white space, or that would not be read as a row. With `parse`, it may hold Markdown images.
- */
-export declare function normalizedView(typed: string, placement: MarkdownPlacement, syntax: TagSyntax, parse: Parse | undefined): string | undefined;

@@ -1,7 +1,0 @@
-import type { Markup } from '../markup.js';
-import type { Comment } from './comments.js';
-import { type TagSyntax } from './layout.js';
-import { type MarkdownPlacement } from './placement.js';
-type Methods = Pick<Markup<Comment, MarkdownPlacement>, 'place' | 'layOut' | 'shows' | 'partsOfZone'>;
-export declare function zonesOf(syntax: TagSyntax): Methods;
-export {};

@@ -1,2 +1,0 @@
-import { markdown } from '../markdown/index.js';
-export declare const mdx: typeof markdown;

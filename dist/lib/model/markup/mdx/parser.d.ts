@@ -1,2 +1,0 @@
-import type { Parser } from '../markup.js';
-export declare const mdxParser: Parser;

@@ -1,3 +1,0 @@
-import { type Line } from '../line-markup.js';
-export declare function indentOf({ text }: Line): number;
-export declare function scanRst(text: string): Line[];

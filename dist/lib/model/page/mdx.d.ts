@@ -1,0 +1,2 @@
+import { markdown } from './markdown/index.js';
+export declare const mdx: typeof markdown;

@@ -1,0 +1,317 @@
+// The services and routes that are retired. The first route that matches wins.
+
+import type { UrlTemplate } from './route.js'
+
+/** A route, or a route with the one that shows the same now, and perhaps that one's page. */
+type Move = UrlTemplate | [from: UrlTemplate, to: UrlTemplate, page?: UrlTemplate]
+
+export interface Retired {
+  /** It starts the sentence "… is retired". */
+  subject: string
+  /** The month by which the source shows it gone. */
+  since: string
+  /** A thread or a commit on GitHub. */
+  source: string
+  badges?: Move[]
+  /** Those that badges link to, and that do not redirect. */
+  pages?: Move[]
+  /** Routes among these that go on working. */
+  except?: UrlTemplate[]
+  /** The badge of a workflow takes its place: the CI, CodeQL, or the one that it names. */
+  replacedBy?: 'ci' | 'codeql' | 'workflow'
+  /** What a person could put in its place. */
+  advice?: string
+  /** The sources show only an outage, or that some such badges still work. */
+  mayStillWork?: boolean
+}
+
+// biome-ignore format: a table
+export const RETIRED: readonly Retired[] = [
+  {
+    subject: 'vsmarketplacebadge.apphb.com', since: '2022-10', source: 'cssho/VSMarketplaceBadge#18',
+    badges: [['vsmarketplacebadge.apphb.com/{path}', 'vsmarketplacebadges.dev/{path}.svg']],
+  },
+  {
+    subject: 'buildstats.info', since: '2024-11', source: 'JoshKeegan/xRetry#251',
+    badges: [
+      ['buildstats.info/nuget/{name}', '/nuget/v/{name}'],
+      'buildstats.info',
+    ],
+  },
+  {
+    subject: 'maven-badges.herokuapp.com', since: '2026-01', source: 'spotbugs/spotbugs#3872', advice: 'For the version, use `/maven-central/v/GROUP/ARTIFACT` at shields.io.',
+    badges: [
+      ['maven-badges.herokuapp.com/*/{name:*/*}/badge[.*]', '/maven-central/v/{name}', 'central.sonatype.com/artifact/{name}'],
+      'maven-badges.herokuapp.com',
+    ],
+    pages: [['maven-badges.herokuapp.com/*/{repo}', 'central.sonatype.com/artifact/{repo}']],
+  },
+  {
+    subject: 'pypip.in', since: '2015-05', source: 'badges/pypipins#39',
+    badges: [
+      ['pypip.in/(v|version)/{name}/**', '/pypi/v/{name}'],
+      ['pypip.in/(d|download)/{name}/**', '/pypi/dm/{name}'],
+      ['pypip.in/license/{name}/**', '/pypi/l/{name}'],
+      ['pypip.in/py_versions/{name}/**', '/pypi/pyversions/{name}'],
+      ['pypip.in/{topic:wheel|format|implementation|status}/{name}/**', '/pypi/{topic}/{name}'],
+      'pypip.in',
+    ],
+  },
+  {
+    subject: 'MicroBadger', since: '2021-07', source: 'badges/shields#6703',
+    badges: [
+      ['[*.]microbadger.com/badges/image/{repo}', '/docker/image-size/{repo}', 'hub.docker.com/r/{repo}'],
+      ['[*.]microbadger.com/badges/image/{repo}:{tag}', '/docker/image-size/{repo}/{tag}', 'hub.docker.com/r/{repo}'],
+      ['[*.]microbadger.com/badges/version/{repo}', '/docker/v/{repo}', 'hub.docker.com/r/{repo}'],
+      ['[*.]microbadger.com/badges/version/{repo}:{tag}', '/docker/v/{repo}/{tag}', 'hub.docker.com/r/{repo}'],
+      'microbadger.com',
+      ['/microbadger/image-size/{path}', '/docker/image-size/{path}'],
+      '/microbadger/**',
+    ],
+  },
+  {
+    subject: 'meritbadge.herokuapp.com', since: '2022-03', source: 'tikv/rust-prometheus#436',
+    badges: [['meritbadge.herokuapp.com/{name}', '/crates/v/{name}', 'crates.io/crates/{name}']],
+  },
+  {
+    subject: 'The `.png` address of poser.pugx.org', since: '2024-07', source: 'web-auth/webauthn-framework#638',
+    badges: [['poser.pugx.org/{path}.png', 'poser.pugx.org/{path}']],
+  },
+  {
+    subject: 'The address `tinyverse.netlify.com`', since: '2024-06', source: 'markvanderloo/tinytest#129',
+    badges: [['tinyverse.netlify.com/badge/{name}', 'tinyverse.netlify.app/badge/{name}']],
+  },
+  {
+    subject: 'The address `cranchecks.info/badges`', since: '2023-01', source: 'r-hub/cranlogs#66',
+    badges: [['cranchecks.info/badges/{topic:summary|worst}/{name}', 'badges.cranchecks.info/{topic}/{name}.svg']],
+  },
+  {
+    subject: 'javadoc-emblem.rhcloud.com', since: '2017-11', source: 'jcabi/jcabi-aspects#254',
+    badges: [['javadoc-emblem.rhcloud.com/doc/{repo}/badge', 'javadoc.io/badge2/{repo}/javadoc.svg']],
+  },
+  {
+    subject: 'javadoc-badge.appspot.com', since: '2021-09', source: 'commercetools/commercetools-sync-java#770',
+    badges: [['javadoc-badge.appspot.com/{repo}', 'javadoc.io/badge2/{repo}/javadoc.svg', 'javadoc.io/doc/{repo}']],
+  },
+  {
+    subject: 'cocoapod-badges.herokuapp.com', since: '2015-09', source: 'badges/cocoapod-badges#10',
+    badges: [['cocoapod-badges.herokuapp.com/{topic:v|p|l}/{name}/badge', '/cocoapods/{topic}/{name}', 'cocoapods.org/pods/{name}']],
+  },
+  {
+    subject: 'This route of shields.io', since: '2025-12', source: 'badges/shields#11583',
+    badges: [
+      ['/amo/d/{name}', '/amo/dw/{name}'],
+      ['/badge/endpoint', '/endpoint'],
+      ['/{registry:chocolatey|clojars|powershellgallery|pub|resharper}/vpre/{path}', '/{registry}/v/{path}?include_prereleases'],
+      ['/circleci/token/{token}/project/{host:github|bitbucket}/{path}', '/circleci/build/{host}/{path}?token={token}'],
+      ['/circleci/token/{token}/project/{path}', '/circleci/build/gh/{path}?token={token}'],
+      ['/codecov/c/token/{token}/{path}', '/codecov/c/{path}?token={token}'],
+      ['/github/stars/gists/{id}', '/github/gist/stars/{id}'],
+      ['/github/{kind:issues|pulls}/detail/s/{path}', '/github/{kind}/detail/state/{path}'],
+      ['/github/{kind:issues|pulls}/detail/u/{path}', '/github/{kind}/detail/author/{path}'],
+      ['/gitlab/coverage/{repo}/{branch}', '/gitlab/pipeline-coverage/{repo}?branch={branch}'],
+      ['/gitlab/v/contributor/{path}', '/gitlab/contributors/{path}'],
+      ['/gitlab/v/license/{path}', '/gitlab/license/{path}'],
+      ['/jenkins(-ci/s|/s|/build)/{scheme:http[s]}/{host}/{job}', '/jenkins/build?jobUrl={scheme}://{host}/job/{job}'],
+      ['/jenkins(-ci/s|/s|/build)/{scheme:http[s]}/{host}/{path}', '/jenkins/build?jobUrl={scheme}://{host}/{path}'],
+      ['/jenkins/(t|tests)/{scheme:http[s]}/{host}/{job}', '/jenkins/tests?jobUrl={scheme}://{host}/job/{job}'],
+      ['/jenkins/(t|tests)/{scheme:http[s]}/{host}/{path}', '/jenkins/tests?jobUrl={scheme}://{host}/{path}'],
+      ['/jenkins/(j|c|coverage/(jacoco|cobertura|api))/{scheme:http[s]}/{host}/{job}', '/jenkins/coverage?jobUrl={scheme}://{host}/job/{job}'],
+      ['/jenkins/(j|c|coverage/(jacoco|cobertura|api))/{scheme:http[s]}/{host}/{path}', '/jenkins/coverage?jobUrl={scheme}://{host}/{path}'],
+      ['/jenkins/coverage/api', '/jenkins/coverage'],
+      ['/jira/{kind:issue|sprint}/{scheme:http[s]}/{path}/{id}', '/jira/{kind}/{id}?baseUrl={scheme}://{path}'],
+      ['/jitpack/v/{repo}', '/jitpack/version/com.github.{repo}'],
+      ['/offset-earth/{topic:trees|carbon}/{name}', '/ecologi/{topic}/{name}'],
+      ['/swagger/valid/2.0/{scheme:http[s]}/{path:**(json|yaml|yml)}', '/swagger/valid/3.0?specUrl={scheme}://{path}'],
+      ['/swagger/valid/2.0/{scheme:http[s]}/{path}', '/swagger/valid/3.0?specUrl={scheme}://{path}.json'],
+      ['/teamcity/codebetter/{id}', '/teamcity/build/s/{id}?server=https://teamcity.jetbrains.com'],
+      ['/vso/{kind:build|release}/{path}', '/azure-devops/{kind}/{path}'],
+    ],
+  },
+  {
+    subject: 'This route of shields.io', since: '2022-03', source: 'badges/shields#7718',
+    badges: [
+      ['/bower/vpre/{name}', '/bower/v/{name}?include_prereleases'],
+      ['/teamcity/coverage/{scheme:http[s]}/{path}/{id}', '/teamcity/coverage/{id}?server={scheme}://{path}'],
+    ],
+  },
+  {
+    subject: 'The shields.io badge for the Visual Studio Marketplace', since: '2026-04', source: 'badges/shields#11792',
+    badges: [
+      ['/(visual-studio|vscode)-marketplace/{topic:v|i|d}/{name}', 'badgen.net/vs-marketplace/{topic}/{name}'],
+      ['/(visual-studio|vscode)-marketplace/(r|stars)/{name}', 'badgen.net/vs-marketplace/rating/{name}'],
+      '/(visual-studio|vscode)-marketplace/**',
+    ],
+  },
+  {
+    subject: 'Travis CI’s former address', since: '2021-09', source: 'travis-ci/docs-travis-ci-com#3093',
+    pages: [['travis-ci.com/{repo}', 'app.travis-ci.com/{repo}']],
+    except: [
+      'travis-ci.com/(github|blog)/**',
+      'travis-ci.com/{repo}.(svg|png)',
+    ],
+  },
+  {
+    subject: 'CocoaDocs', since: '2018-12', source: 'auth0/SimpleKeychain#60',
+    pages: [['cocoadocs.org/docsets/{name}/**', 'cocoapods.org/pods/{name}']],
+  },
+  {
+    subject: 'Codacy’s former address', since: '2024-09', source: 'nightscout/cgm-remote-monitor#8289',
+    pages: [
+      ['codacy.com/gh/{repo}[/dashboard]', 'app.codacy.com/gh/{repo}/dashboard'],
+      '[*.]codacy.com/(manual|app)/**',
+    ],
+  },
+  {
+    subject: 'The package index at crate.io', since: '2014-05', source: 'boto/boto#2289',
+    pages: [['crate.io/packages/{name}', 'pypi.org/project/{name}/']],
+  },
+  {
+    subject: 'renovateapp.com', since: '2025-06', source: 'cypress-io/cypress-example-kitchensink#965',
+    pages: [['renovateapp.com/', 'renovatebot.com/']],
+  },
+  {
+    subject: 'cranchecks.info', since: '2023-01', source: 'r-hub/cranlogs#66',
+    pages: [['cranchecks.info/pkgs/{name}', 'cran.r-project.org/web/checks/check_results_{name}.html']],
+  },
+  {
+    subject: 'oss.sonatype.org', since: '2026-03', source: 'badges/shields#11728', advice: 'If you still publish snapshots, use `/maven-metadata/v` at shields.io.',
+    badges: [
+      ['/nexus/(r|releases)/{repo}?server=http[s]://[s01.]oss.sonatype.org[/]', '/maven-central/v/{repo}', 'central.sonatype.com/artifact/{repo}'],
+      ['/nexus/(r|releases)/http[s]/[s01.]oss.sonatype.org/{repo}', '/maven-central/v/{repo}', 'central.sonatype.com/artifact/{repo}'],
+      '/nexus/(s|snapshots)/**?server=http[s]://[s01.]oss.sonatype.org[/]',
+      '/nexus/(s|snapshots)/http[s]/[s01.]oss.sonatype.org/**',
+    ],
+  },
+  { subject: 'travis-ci.org', since: '2023-05', source: 'badges/shields#9171', badges: ['/travis/php-v/**'] },
+  { subject: 'travis-ci.org', since: '2023-05', source: 'badges/shields#9171', badges: ['travis-ci.org', '/travis[-ci]/**'], replacedBy: 'ci', pages: ['travis-ci.org'], except: ['/travis/com/**'] },
+  { subject: 'The installer badge of anaconda.org', since: '2022-10', source: 'ESMValGroup/ESMValTool#2865', badges: ['anaconda.org/*/*/badges/installer/**'], advice: 'For the version, use `/conda/vn/CHANNEL/PACKAGE` at shields.io.' },
+  { subject: 'badges.ml', since: '2020-05', source: 'rjrodriguez/RCH-Bootstrap-4-Snippets#5', badges: ['badges.ml'] },
+  { subject: 'Badginator', since: '2019-04', source: 'defunctzombie/badginator#12', badges: ['badginator.herokuapp.com'] },
+  { subject: 'Beerpay', since: '2020-04', source: 'beerpay/beerpay.io#38', badges: ['beerpay.io', '/beerpay/**'] },
+  { subject: 'Better Code Hub', since: '2023-01', source: 'metoppv/improver#1844', badges: ['bettercodehub.com'] },
+  { subject: 'Bintray', since: '2021-05', source: 'badges/shields#6137', badges: ['bintray.com', '/bintray/**'], advice: 'Use the version badge of the registry that has the package now.', pages: ['bintray.com'] },
+  { subject: 'Bitdeli', since: '2021-05', source: 'cantino/ruby-readability#88', badges: ['bitdeli.com', 'd2weczhvl823v0.cloudfront.net'] },
+  { subject: 'bitHound', since: '2018-07', source: 'badges/shields#1760', badges: ['bithound.io', '/bithound/**'] },
+  { subject: 'The public service of Bors', since: '2026-08', source: 'softdevteam/grmtools#653', badges: ['[*.]bors.tech/images/**'] },
+  { subject: 'Bountysource', since: '2024-07', source: 'badges/shields#10371', badges: ['bountysource.com', '/bountysource/**'] },
+  { subject: 'buddybuild', since: '2021', source: 'fpillet/NSLogger#308', badges: ['buddybuild.com'], replacedBy: 'ci' },
+  { subject: 'Cirrus CI', since: '2026-06', source: 'badges/shields#11924', badges: ['cirrus-ci.com', '/cirrus/**'], replacedBy: 'ci' },
+  { subject: 'clippy.bashy.io', since: '2017-09', source: 'rust-lang/rust-clippy#2008', badges: ['clippy.bashy.io'] },
+  { subject: 'Code Climate', since: '2025-09', source: 'cloudsmith-io/cloudsmith-cli#213', badges: ['api.codeclimate.com/v1/badges/**'], advice: 'If the project moved to Qlty, use the badge that Qlty gives you.', mayStillWork: true },
+  { subject: 'Code Climate', since: '2025-11', source: 'badges/shields#11480', badges: ['codeclimate.com', 'badgen.net/codeclimate/**', '/codeclimate/**'], advice: 'If the project moved to Qlty, use the badge that Qlty gives you.' },
+  { subject: 'Code Sponsor', since: '2018-01', source: 'siddharthkp/bundlesize#192', badges: ['codesponsor.io'] },
+  { subject: 'codebeat', since: '2026-06', source: 'yurake/k8s-3tier-webapp#4028', badges: ['codebeat.co'] },
+  { subject: 'CodeFund', since: '2021-06', source: 'fomantic/Fomantic-UI-Docs#283', badges: ['codefund.io'] },
+  { subject: 'CodeShip', since: '2026-01', source: 'badges/shields#11724', badges: ['codeship.(com|io)', '/codeship/**'], replacedBy: 'ci' },
+  { subject: 'David', since: '2021-10', source: 'badges/shields#7197', badges: ['david-dm.org', 'badgen.net/david/**', '/david/**'] },
+  { subject: 'The Dependabot badge', since: '2022-05', source: 'dependabot/dependabot-script@155e4ac', badges: ['dependabot.com', 'badgen.net/dependabot/**', '/dependabot/**'] },
+  { subject: 'Dependency CI', since: '2023-12', source: 'revelrylabs/harmonium#671', badges: ['dependencyci.com'] },
+  { subject: 'Depsy', since: '2021-07', source: 'miraisolutions/xlconnect#141', badges: ['depsy.org'] },
+  { subject: 'The first hosted service of drone.io', since: '2017-02', source: 'go-kit/kit#468', badges: ['drone.io/github.com/**'], replacedBy: 'ci' },
+  { subject: 'Ebert', since: '2019-11', source: 'spandex-project/spandex#105', badges: ['ebertapp.io'] },
+  { subject: 'Flattr', since: '2024-01', source: 'ampache/ampache#3782', badges: ['flattr.com'] },
+  { subject: 'Gemnasium', since: '2018-05', source: 'ossf/best-practices-badge#1132', badges: ['gemnasium.com', '/gemnasium/**'] },
+  { subject: 'GitCheese', since: '2019-06', source: 'Lazza/RecuperaBit#53', badges: ['gitcheese.com'] },
+  { subject: 'Go Report Card', since: '2026-07', source: 'BlindspotSoftware/dutctl#358', badges: ['goreportcard.com'], pages: ['goreportcard.com'] },
+  { subject: 'Go Search', since: '2024-06', source: 'anvaka/pm#44', badges: ['go-search.org'] },
+  { subject: 'Go Walker', since: '2024-09', source: 'go-ini/ini#354', badges: ['gowalker.org'], advice: 'Use the badge of pkg.go.dev.' },
+  { subject: 'Fuzzit', since: '2020-06', source: 'valyala/fasthttp#838', badges: ['fuzzit.dev'] },
+  { subject: 'GoCenter', since: '2021-02', source: 'jfrog/jfrog-vscode-extension#96', badges: ['gocenter.io'] },
+  { subject: 'gocover.io', since: '2023-03', source: 'rs/cors#142', badges: ['gocover.io'] },
+  { subject: 'GolangCI’s hosted service', since: '2020-04', source: 'letsencrypt/sre-tools#25', badges: ['[*.]golangci.com/badges/**'], advice: 'If a workflow runs golangci-lint, use the badge of that workflow.' },
+  { subject: 'Gratipay', since: '2018-08', source: 'badges/shields#1966', badges: ['(gratipay|gittip).com', '/(gratipay|gittip)/**'], pages: ['(gratipay|gittip).com'] },
+  { subject: 'Greenkeeper', since: '2020-09', source: 'semantic-release/issue-parser#46', badges: ['greenkeeper.io'] },
+  { subject: 'Hakiri', since: '2022-01', source: 'rtomayko/tilt@713022f', badges: ['hakiri.io'] },
+  { subject: 'HexFaktor', since: '2019-05', source: 'dwyl/hits-elixir#27', badges: ['hexfaktor.org'] },
+  { subject: 'hhvm.h4cc.de', since: '2018-12', source: 'hirak/prestissimo@192b5a1', badges: ['hhvm.h4cc.de'] },
+  { subject: 'The address `hits.dwyl.io`', since: '2021-12', source: 'sshahine/JFoenix#1229', badges: ['hits.dwyl.io'], advice: 'The service is at hits.dwyl.com now, without the old counts.' },
+  { subject: 'hits.seeyoufarm.com', since: '2025-04', source: 'Locatarr/locatarr.github.io#19', badges: ['hits.seeyoufarm.com'] },
+  { subject: 'ImageLayers', since: '2018-11', source: 'badges/shields#2352', badges: ['imagelayers.io'], advice: 'For the size, use `/docker/image-size/USER/IMAGE` at shields.io.' },
+  { subject: 'Inch CI', since: '2021-11', source: 'panorama-ed/memo_wise#277', badges: ['inch-ci.org'], mayStillWork: true },
+  { subject: 'Issue Stats', since: '2018-09', source: 'badges/shields#2038', badges: ['issuestats.com', '/issuestats/**'] },
+  { subject: 'Jarkeeper', since: '2018-11', source: 'metabase/toucan#41', badges: ['jarkeeper.com'] },
+  { subject: 'KnpBundles', since: '2024-10', source: 'KnpLabs/KnpPaginatorBundle#812', badges: ['knpbundles.com'] },
+  { subject: 'Landscape.io', since: '2020-06', source: 'SheffieldML/GPy#831', badges: ['landscape.io'] },
+  { subject: 'LGTM', since: '2022-12', source: 'badges/shields#8770', badges: ['lgtm.com', 'badgen.net/lgtm/**', '/lgtm/**'], replacedBy: 'codeql' },
+  { subject: 'Magnum CI', since: '2018-07', source: 'badges/shields#1761', badges: ['magnum-ci.com', '/magnumci/**'], replacedBy: 'ci' },
+  { subject: 'The Hackage Matrix Builder', since: '2023-05', source: 'haskell-CI/hackage-matrix-builder#83', badges: ['matrix.hackage.haskell.org'], mayStillWork: true },
+  { subject: 'The Node Security Platform', since: '2018-12', source: 'badges/shields#2529', badges: ['nodesecurity.io', '/nsp/**'] },
+  { subject: 'open.vscode.dev', since: '2022-08', source: 'microsoft/Web-Dev-For-Beginners#723', badges: ['open.vscode.dev'], advice: 'A link to `https://vscode.dev/github/OWNER/NAME` opens the repository.' },
+  { subject: 'Openbase', since: '2023-06', source: 'fomantic/Fomantic-UI#2835', badges: ['badges.openbase.com'] },
+  { subject: 'OOSMetrics', since: '2026-07', source: 'esengine/DeepSeek-Reasonix#5953', badges: ['oosmetrics.com'], mayStillWork: true },
+  { subject: 'PHP-Eye', since: '2019-04', source: 'badges/shields#3264', badges: ['php-eye.com', '/php-eye/**'] },
+  { subject: 'The PkgEval badge of pkg.julialang.org', since: '2019-04', source: 'JuliaDSP/DSP.jl#287', badges: ['pkg.julialang.org/badges/**'] },
+  { subject: 'Pledgie', since: '2018-02', source: 'flok99/multitail#64', badges: ['pledgie.com'] },
+  { subject: 'profile-counter.glitch.me', since: '2025-09', source: 'YogPanjarale/profile-counter#3', badges: ['profile-counter.glitch.me'] },
+  { subject: 'Pull Reminders', since: '2022-06', source: 'all-contributors/allcontributors.org#609', badges: ['pullreminders.com'] },
+  { subject: 'PullReview', since: '2018-03', source: 'cucumber/cucumber-rails#366', badges: ['pullreview.com'] },
+  { subject: 'QuantifiedCode', since: '2017-08', source: 'eregs/regulations-core#81', badges: ['quantifiedcode.com'] },
+  { subject: 'The badge of RDocumentation', since: '2021-07', source: 'datacamp/rdocumentation-2.0#72', badges: ['rdocumentation.org/badges/**'] },
+  { subject: 'Requires.io', since: '2022-12', source: 'scaleway/python-scaleway#45', badges: ['requires.io', '/requires/**'] },
+  { subject: 'ruby-gem-downloads-badge.herokuapp.com', since: '2023-01', source: 'bogdanRada/ruby-gem-downloads-badge#7', badges: ['ruby-gem-downloads-badge.herokuapp.com'], advice: 'For the downloads, use `/gem/dt/NAME` at shields.io.' },
+  { subject: 'Rust CI', since: '2016-01', source: 'rust-unofficial/awesome-rust#117', badges: ['rust-ci.org'] },
+  { subject: 'Semaphore Classic', since: '2023-09', source: 'rpm-software-management/popt#110', badges: ['semaphoreci.com/api/v1/**'], replacedBy: 'ci' },
+  { subject: 'Shippable', since: '2021', source: 'badges/shields#7717', badges: ['shippable.com', '/shippable/**'], replacedBy: 'ci' },
+  { subject: 'Slackin on ZEIT Now', since: '2020-08', source: 'AdoptOpenJDK/openjdk-website#759', badges: ['*slack*.now.sh/badge'] },
+  { subject: 'Snap CI', since: '2018-01', source: 'badges/shields#1466', badges: ['snap-ci.com', '/snap[-ci]/**'], replacedBy: 'ci' },
+  { subject: 'Snyk’s vulnerabilities badge', since: '2026-04', source: 'briangann/grafana-datatable-panel#303', badges: ['[*.]snyk.io/test/(github|npm)/**'] },
+  { subject: 'The badge of Snyk Advisor', since: '2026-06', source: 'miurahr/aqtinstall#1031', badges: ['[*.]snyk.io/advisor/**'] },
+  { subject: 'RunKit', since: '2026-05', source: 'stripe/stripe-node#2701', badges: ['runkitcdn.com', 'runkit.sh', 'badgen.net/runkit/**', '/[badge/]endpoint?url=http[s]://*.runkit.sh[**]'], mayStillWork: true },
+  { subject: 'The SonarCloud route `/api/badges`', since: '2018-06', source: 'spotbugs/spotbugs-gradle-plugin#35', badges: ['(sonarcloud.io|sonarqube.com)/api/badges/**'], advice: 'Use the badge that the project’s page at sonarcloud.io gives you.' },
+  { subject: 'Sonatype Lift', since: '2023-08', source: 'teamhanko/hanko#1079', badges: ['lift.sonatype.com'] },
+  { subject: 'Sourcerer', since: '2021-03', source: 'sourcerer-io/sourcerer-app#632', badges: ['sourcerer.io'] },
+  { subject: 'SourceLevel', since: '2025-08', source: 'rrrene/credo#1214', badges: ['sourcelevel.io'] },
+  { subject: 'Spectrum', since: '2023-06', source: 'adferrand/dnsrobocert#871', pages: ['spectrum.chat'] },
+  { subject: 'Still Maintained', since: '2016-08', source: 'snc/SncRedisBundle#288', badges: ['stillmaintained.com'] },
+  { subject: 'Testling CI', since: '2018-06', source: 'ligurio/awesome-ci#52', badges: ['ci.testling.com'] },
+  { subject: 'tokei.rs', since: '2025-12', source: 'XAMPPRocky/tokei_rs#303', badges: ['tokei.rs/b1/**'], mayStillWork: true },
+  { subject: 'VersionEye', since: '2018-08', source: 'badges/shields#1947', badges: ['versioneye.com', '/versioneye/**'] },
+  { subject: 'visitor-badge.glitch.me', since: '2023-11', source: 'TJ-CSCCG/TJCS-Course#60', badges: ['visitor-badge.glitch.me'] },
+  { subject: 'Visual Studio App Center', since: '2025-08', source: 'badges/shields#11321', badges: ['build.appcenter.ms', '/(visual-studio-app-center|appcenter)/**'] },
+  { subject: 'Waffle', since: '2019-05', source: 'badges/shields#3473', badges: ['waffle.io', '/waffle/**'] },
+  { subject: 'Wercker', since: '2022-10', source: 'badges/shields#8642', badges: ['wercker.com', '/wercker/**'], replacedBy: 'ci' },
+  { subject: 'The badgen.net badge for Atom packages', since: '2023-02', source: 'badgen/badgen.net@d1e406e', badges: ['badgen.net/apm/**'] },
+  { subject: 'The shields.io route `/github/workflow/status`', since: '2022-12', source: 'badges/shields#8671', badges: ['/github/workflow/status/*/*/*/**'], replacedBy: 'workflow' },
+  { subject: 'pkgs.genieframework.com', since: '2024-01', source: 'GenieFramework/PkgVizBoard#15', badges: ['/[badge/]endpoint?url=http[s]://pkgs.genieframework.com**'], advice: 'juliapkgstats.com has a badge for the downloads.', mayStillWork: true },
+  { subject: 'The shields.io route `/ansible/collection/ID`', since: '2023-11', source: 'badges/shields#9648', badges: ['/ansible/collection/*'], advice: 'For the version, use `/ansible/collection/v/NAMESPACE/NAME`.' },
+  { subject: 'The shields.io route `/ansible/quality`', since: '2023-11', source: 'badges/shields#9648', badges: ['/ansible/quality/**'] },
+  { subject: 'The shields.io route `/ansible/role/ID`', since: '2023-11', source: 'badges/shields#9648', badges: ['/ansible/role/*'] },
+  { subject: 'The shields.io route `/ansible/role/d/ID`', since: '2023-11', source: 'badges/shields#9648', badges: ['/ansible/role/d/*'], advice: 'Use `/ansible/role/d/NAMESPACE/NAME`.' },
+  { subject: 'The shields.io route `/jenkins/plugin/i/PLUGIN/VERSION`', since: '2025-10', source: 'badges/shields#10747', badges: ['/jenkins/plugin/i/*/{path}'], advice: 'Leave out the version to count the installs of all versions.' },
+  { subject: 'The shields.io badge for Atom packages', since: '2023-01', source: 'badges/shields#8773', badges: ['/apm/**'] },
+  { subject: 'The shields.io badge for Bit', since: '2025-11', source: 'badges/shields#11446', badges: ['/bit/collection/**'] },
+  { subject: 'The shields.io badge for Bitbucket issues', since: '2026-09', source: 'badges/shields#12171', badges: ['/bitbucket/issues[-raw]/**'] },
+  { subject: 'The shields.io badge for Cauditor', since: '2018-02', source: 'badges/shields@9bf7c33', badges: ['/cauditor/**'] },
+  { subject: 'The shields.io route `/chrome-web-store/price`', since: '2025-09', source: 'badges/shields#11368', badges: ['/chrome-web-store/price/**'] },
+  { subject: 'The shields.io badge for apps that use a pod', since: '2019-01', source: 'badges/shields#2653', badges: ['/cocoapods/(at|aw)/**'] },
+  { subject: 'The shields.io badge for CocoaPods downloads', since: '2019-01', source: 'badges/shields#2653', badges: ['/cocoapods/(dm|dt|dw)/**'] },
+  { subject: 'The shields.io badge for Codetally', since: '2020-09', source: 'badges/shields#5478', badges: ['/codetally/**'] },
+  { subject: 'The shields.io badge for CoinCap', since: '2025-05', source: 'badges/shields#11075', badges: ['/coincap/**'] },
+  { subject: 'The shields.io badge for continuousphp', since: '2020-12', source: 'badges/shields#5942', badges: ['/continuousphp/**'], replacedBy: 'ci' },
+  { subject: 'The shields.io route `/coverity/ondemand`', since: '2018-12', source: 'badges/shields@ec0660c', badges: ['/coverity/ondemand/**'] },
+  { subject: 'The shields.io badge for Criterion', since: '2022-10', source: 'badges/shields#8501', badges: ['/criterion/**'] },
+  { subject: 'The shields.io badge for Dockbit', since: '2018-12', source: 'badges/shields#2410', badges: ['/dockbit/**'] },
+  { subject: 'The shields.io route `/docker/build`', since: '2021-05', source: 'badges/shields#6529', badges: ['/docker/build/**'], advice: 'Use the badge of the CI that builds the image.' },
+  { subject: 'The shields.io route `/docker/cloud`', since: '2025-11', source: 'badges/shields#11501', badges: ['/docker/cloud/**'], advice: 'Use the badge of the CI that builds the image.' },
+  { subject: 'The shields.io badge for dotnet-status', since: '2018-04', source: 'badges/shields#1630', badges: ['/dotnetstatus/**'] },
+  { subject: 'The shields.io route `/hackage-deps`', since: '2024-10', source: 'badges/shields#10618', badges: ['/hackage-deps/**'] },
+  { subject: 'The shields.io route `/hhvm`', since: '2019-04', source: 'badges/shields#3335', badges: ['/hhvm/**'] },
+  { subject: 'The shields.io badge for ImageLayers', since: '2018-11', source: 'badges/shields#2352', badges: ['/imagelayers/**'], advice: 'For the size of an image, use `/docker/image-size/OWNER/NAME`.' },
+  { subject: 'The shields.io badge for JitPack downloads', since: '2020-04', source: 'badges/shields#4873', badges: ['/jitpack/(dm|dw)/**'] },
+  { subject: 'The shields.io badge for Leanpub', since: '2019-12', source: 'badges/shields#4479', badges: ['/leanpub/**'] },
+  { subject: 'The shields.io badge for Libscore', since: '2018-09', source: 'badges/shields#2105', badges: ['/libscore/**'] },
+  { subject: 'The shields.io badge for Nostr.band', since: '2025-11', source: 'badges/shields#11519', badges: ['/nostrband/**'] },
+  { subject: 'The shields.io badge for pkgreview.dev', since: '2022-10', source: 'badges/shields#8499', badges: ['/pkgreview/**'] },
+  { subject: 'The shields.io route `/pub/popularity`', since: '2025-05', source: 'badges/shields#11074', badges: ['/pub/popularity/**'], advice: 'For a count of downloads, use `/pub/dm/NAME`.' },
+  { subject: 'The shields.io badge for Redmine plugins', since: '2023-09', source: 'badges/shields#9568', badges: ['/redmine/**'] },
+  { subject: 'The shields.io badge for Security Headers', since: '2025-12', source: 'badges/shields#11537', badges: ['/security-headers/**'] },
+  { subject: 'The shields.io badge for Snyk', since: '2023-07', source: 'badges/shields#9349', badges: ['/snyk/**'] },
+  { subject: 'The shields.io badge for TAS', since: '2024-02', source: 'badges/shields#9932', badges: ['/tas/**'] },
+  { subject: 'The shields.io badge for Tokei', since: '2024-07', source: 'badges/shields#9581', badges: ['/tokei/**'] },
+  { subject: 'The shields.io badge for WhatPulse', since: '2026-06', source: 'badges/shields#11908', badges: ['/whatpulse/**'] },
+  { subject: 'The shields.io badge for Wheelmap', since: '2024-09', source: 'badges/shields#10538', badges: ['/wheelmap/**'] },
+  { subject: 'The shields.io badge for WikiApiary', since: '2025-11', source: 'badges/shields#11536', badges: ['/wikiapiary/**'] },
+  { subject: 'The shields.io badge for YouTube', since: '2026-08', source: 'badges/shields#12113', badges: ['/youtube/**'], advice: 'A static badge can still link to the channel or the video.' },
+  { subject: 'rdoc.info', since: '2023-07', source: 'eventmachine/eventmachine#982', pages: ['rdoc.info'] },
+]

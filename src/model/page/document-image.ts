@@ -1,0 +1,116 @@
+// An image as a document shows it, in whichever markup, and where each of its parts is written.
+
+import type { Span } from '../../platform/text/splice.js'
+
+/** An alt text, a URL or a link. */
+export interface ImagePart {
+  /** As a reader gets it: with no escapes, and with references followed. */
+  value: string
+  /**
+   * Where it is written, which for a reference is in its definition.
+   * Absent when it is implied, or has no text at all.
+   */
+  span: Span | undefined
+  /** It is the value of an HTML attribute, and not in the markup's own syntax. */
+  isHtml?: boolean
+  /** The link definition or attribute entry that holds it. */
+  definition?: Definition | undefined
+  /** The AsciiDoc attributes that its text refers to, with their values. */
+  attributes?: Record<string, string>
+}
+
+export interface Definition extends Span {
+  label: string
+}
+
+/** A `<source>` of a `<picture>`. */
+export interface PictureSource {
+  srcset: ImagePart
+  media: string
+  extras: string[]
+}
+
+/** The text that an image flows in. Images that share one make a row. */
+export interface Block extends Span {
+  type: 'paragraph' | 'heading' | 'tableCell' | 'html'
+  inList: boolean
+  /** For a cell below a table's head: the cells of its column that hold anything. */
+  column?: Span[] | undefined
+}
+
+/** Its span holds the image with its `<picture>`, and with its link unless it shares that. */
+export interface DocumentImage extends Span {
+  src: ImagePart
+  alt: ImagePart | undefined
+  href: ImagePart | undefined
+  title?: string | undefined
+  width?: string | undefined
+  height?: string | undefined
+  sources: PictureSource[]
+  /** What else bears on how it is shown, such as `align`. */
+  extras: string[]
+  /** Its link holds more than the image. */
+  sharesLink?: boolean
+  block: Block
+  /** Where an alt text can be put in, with what has to stand around it. Only for one that has none. */
+  altSlot?: { at: number; before: string; after: string } | undefined
+  /** The image without its link. */
+  inner?: Span
+  /** In rst, an image may be defined in one place and shown by its name in others. */
+  substitution?: { name: string; uses: Span[] } | undefined
+}
+
+/** Every URL that it may show. Relative ones start at the document's folder. */
+export function urlsShownBy({ src, sources }: DocumentImage): string[] {
+  const candidates = sources.flatMap(({ srcset }) =>
+    srcset.value.trim().split(/\s+[\d.]+[xw]\s*,?\s*|,\s+/),
+  )
+  return [...new Set([src.value.trim(), ...candidates])].filter(Boolean)
+}
+
+/** Its URLs, its link and its alt text. */
+export function partsOf({ src, sources, href, alt }: DocumentImage): ImagePart[] {
+  return [src, ...sources.map(({ srcset }) => srcset), href, alt].filter(
+    (part) => part !== undefined,
+  )
+}
+
+/** The places where an image is written or shown. */
+export function spansOf(image: DocumentImage): Span[] {
+  return [image, ...(image.substitution?.uses ?? [])]
+}
+
+/** In rst, an image may be shown far from its definition. */
+export function shownAt(image: DocumentImage): Span {
+  return image.substitution?.uses[0] ?? image
+}
+
+/** Whether it takes any part from a definition or an attribute that stands elsewhere. */
+export function usesDefinitions(image: DocumentImage): boolean {
+  return partsOf(image).some(
+    ({ definition, attributes = {} }) => definition ?? Object.keys(attributes)[0],
+  )
+}
+
+/** Whether text outside `users` would change too, if this definition did. `uses` are its label's. */
+export function isShared(
+  definition: Definition,
+  uses: readonly number[] = [],
+  users: readonly Span[],
+): boolean {
+  return uses.some(
+    (at) => ![definition, ...users].some(({ start, end }) => start <= at && at < end),
+  )
+}
+
+/** The span of a group that a pattern with the `d` flag matched, in a text that starts at `offset`. */
+export function spanOfGroup(
+  match: RegExpMatchArray,
+  group: number,
+  offset: number,
+): Span | undefined {
+  const [start, end] = match.indices?.[group] ?? []
+  return start === undefined || end === undefined
+    ? undefined
+    : { start: start + offset, end: end + offset }
+}

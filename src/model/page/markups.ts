@@ -1,0 +1,14 @@
+// Every markup. A new one is a folder beside this file, and a line here.
+
+import { asciidoc } from './asciidoc/index.js'
+import { markdown } from './markdown/index.js'
+import type { Markup } from './markup.js'
+import { mdx } from './mdx.js'
+import { rst } from './rst/index.js'
+
+const MARKUPS: Markup[] = [markdown, mdx, rst, asciidoc]
+
+/** A file of no known kind is read as Markdown. */
+export function markupOf(path: string | undefined): Markup {
+  return MARKUPS.find(({ files }) => files.test(path ?? '')) ?? markdown
+}

@@ -1,0 +1,287 @@
+// Runs git, with a method for each question. Nothing here writes, and nothing fetches.
+
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { bytesIn, REPORT_SIZE } from './text/limits.js'
+import { memoized } from './text/memoize.js'
+import { fail } from './text/problem.js'
+
+export interface Commit {
+  id: string
+  subject: string
+}
+
+export interface FileChange {
+  /** Git's letter for it: added, deleted, modified, renamed and so on. */
+  status: string
+  path: string
+  /** The new path of a renamed file. */
+  to: string | undefined
+}
+
+/** Its paths are git's pathspecs, and its pattern is a POSIX extended one that ignores letter case. */
+export interface LogQuery {
+  paths: readonly string[]
+  /** Only the commits that add or remove a matching line. */
+  pattern?: string | undefined
+  after?: Commit
+  limit?: number
+}
+
+export interface IgnoredFile {
+  path: string
+  pattern: string
+  /** Where the pattern stands. */
+  place: { file: string; line: number }
+}
+
+// The user's own settings must not change what is printed.
+const LOG = ['log', '--no-follow', '--no-show-signature', '--no-textconv', '--no-color']
+const CHANGES = ['--find-renames', '--name-status', '-z']
+const LISTED_CHANGE = /(?:(R)\d*\0([^\0]+)\0([^\0]+)|([A-Z])\0([^\0]+))\0/g
+// Windows allows a command line of 32,000 characters.
+const PATHS_AT_ONCE = 100
+
+/** A pathspec for exactly this path. */
+export function literal(path: string): string {
+  return `:(literal)${path}`
+}
+
+/** With no git or no repository, every answer is empty. */
+export class Git {
+  readonly #directory: string | undefined
+  readonly #answers = new Map<string, string>()
+
+  /** `directory` is the root of a working tree. */
+  constructor(directory?: string) {
+    this.#directory =
+      directory && fs.existsSync(path.join(directory, '.git')) ? directory : undefined
+  }
+
+  get isRepository(): boolean {
+    return this.#directory !== undefined
+  }
+
+  remoteUrl(remote: string): string | undefined {
+    return this.#remoteSettings(`remote.${remote}.url`)[0]
+  }
+
+  /** Whether the clone has all of the remote's branches, and their whole history. */
+  hasAllOf(remote: string): boolean {
+    const refspecs = this.#remoteSettings(`remote.${remote}.fetch`)
+    return refspecs.some((refspec) => /^\+?refs\/heads\/\*:/.test(refspec)) && !this.isShallow()
+  }
+
+  isShallow(): boolean {
+    return this.#line('rev-parse', '--is-shallow-repository') === 'true'
+  }
+
+  isSparse(): boolean {
+    // A worktree or a submodule keeps its settings elsewhere. For any other clone, git need not start.
+    const has = (name: string): boolean => fs.existsSync(`${this.#directory}/.git/${name}`)
+    const mayBe = this.isRepository && (has('info/sparse-checkout') || !has('HEAD'))
+    return mayBe && this.#line('config', '--bool', 'core.sparseCheckout') === 'true'
+  }
+
+  isSubmodule(): boolean {
+    return this.#line('rev-parse', '--show-superproject-working-tree') !== undefined
+  }
+
+  /** The local branches, or those that were fetched from a remote. */
+  branches(remote?: string): string[] {
+    const names = this.#refsIn(remote ? `refs/remotes/${remote}/` : 'refs/heads/').keys()
+    return [...names].filter((name) => name !== 'HEAD')
+  }
+
+  /** The branch that was the remote's default one when the clone last asked. */
+  remoteHead(remote: string): string | undefined {
+    const folder = `refs/remotes/${remote}/`
+    return this.#refsIn(folder).get('HEAD')?.slice(folder.length) || undefined
+  }
+
+  hasTag(name: string): boolean {
+    return this.#line('for-each-ref', '--count=1', `refs/tags/${name}`) !== undefined
+  }
+
+  head(): string | undefined {
+    return this.#line('rev-parse', 'HEAD')
+  }
+
+  currentBranch(): string | undefined {
+    return this.#line('symbolic-ref', '--short', 'HEAD')
+  }
+
+  isAncestor(older: string, newer: string): boolean {
+    return this.#line('rev-list', '--count', `${newer}..${older}`) === '0'
+  }
+
+  /** Whether any remote branch has the commit that is checked out. */
+  isHeadPushed(): boolean {
+    return this.#line('for-each-ref', '--contains', 'HEAD', 'refs/remotes') !== undefined
+  }
+
+  /** When a commit was made, in seconds. */
+  timeOf(revision: string): number {
+    return Number(this.#line(...LOG, '-1', '--format=%ct', revision, '--'))
+  }
+
+  /** A blob, by its id or as `COMMIT:PATH`. */
+  blob(name: string): Buffer | undefined {
+    return this.#run('cat-file', 'blob', name)
+  }
+
+  /** The mode of each entry in a folder of a commit. */
+  entriesAt(commit: string, folder: string): Map<string, string> {
+    const rows = this.#ask('ls-tree', '-z', `${commit}:${folder}`).matchAll(
+      /(\d+) .*?\t([^\0]*)\0/g,
+    )
+    return new Map(Array.from(rows, ([, mode = '', name = '']) => [name, mode]))
+  }
+
+  /** The files of a commit that have a line which matches. */
+  filesWith(pattern: string, paths: readonly string[], commit = 'HEAD'): string[] {
+    const search = ['grep', '--no-color', '-I', '-i', '-E', '-l', '-z', '-e', pattern]
+    const hits = this.#names(...search, commit, '--', ...paths)
+    return hits.map((hit) => hit.slice(`${commit}:`.length))
+  }
+
+  /** The newest comes first. */
+  log({ paths, pattern, after, limit }: LogQuery): Commit[] {
+    const filters = [
+      ...(limit ? [`-${limit}`] : []),
+      ...(pattern ? ['--regexp-ignore-case', `-G${pattern}`] : []),
+      ...(after ? [`${after.id}..HEAD`] : []),
+    ]
+    const lines = this.#ask(...LOG, '--format=%h %s', ...filters, '--', ...paths)
+    return Array.from(lines.matchAll(/^(\w+) (.*)/gm), ([, id = '', subject = '']) => ({
+      id,
+      subject,
+    }))
+  }
+
+  isInHistory(file: string): boolean {
+    return this.log({ paths: [literal(file)], limit: 1 }).length > 0
+  }
+
+  changesIn({ id }: Commit): FileChange[] {
+    return parseChanges(this.#ask('diff-tree', '-r', '--root', '--no-commit-id', ...CHANGES, id))
+  }
+
+  /** Every renaming and deletion in a folder, the oldest first. */
+  renamesIn(folder: string): FileChange[] {
+    const filter = ['--reverse', '--diff-filter=RD', '--format=', '--', literal(folder)]
+    return parseChanges(this.#ask(...LOG, ...CHANGES, ...filter))
+  }
+
+  /** The tracked files, or those that the pathspecs match. */
+  trackedFiles(...paths: string[]): string[] {
+    return this.#names('ls-files', '-z', '--', ...paths)
+  }
+
+  /** The tracked files that a sparse checkout leaves out. */
+  skippedFiles(paths: readonly string[]): string[] {
+    const lines = this.#names('ls-files', '-t', '-z', '--', ...paths)
+    return lines.flatMap((line) => (line.startsWith('S ') ? line.slice('S '.length) : []))
+  }
+
+  /** Those of the files that differ from the last commit, or are not in it. */
+  changedAmong(files: readonly string[]): string[] {
+    const lines = this.#run(
+      'status',
+      '--porcelain',
+      '--no-renames',
+      '-z',
+      '--',
+      ...files.map(literal),
+    )
+    return namesIn(lines).map((line) => line.slice('XY '.length))
+  }
+
+  /** Those that are just as the last commit has them. Throws where git cannot tell. */
+  committedAmong(files: readonly string[]): string[] {
+    const found: string[] = []
+    for (let start = 0; start < files.length && this.isRepository; start += PATHS_AT_ONCE) {
+      const batch = files.slice(start, start + PATHS_AT_ONCE).map(literal)
+      const { status, error, stderr, stdout } = this.#spawn(['ls-files', '-z', '--', ...batch])
+      if (status !== 0) {
+        const reason = (error?.message ?? String(stderr)).trim().replace(/\s+/g, ' ')
+        fail(
+          'value/unavailable',
+          `git cannot tell which reports are committed samples (git said: ${reason})`,
+        )
+      }
+      const tracked = namesIn(stdout)
+      const changed = new Set(tracked.length > 0 ? this.changedAmong(tracked) : [])
+      found.push(...tracked.filter((file) => !changed.has(file)))
+    }
+    return found
+  }
+
+  ignoredAmong(files: readonly string[]): IgnoredFile[] {
+    const command = ['-c', 'core.quotePath=false', 'check-ignore', '--verbose', '--', ...files]
+    const rows = String(this.#run(...command) ?? '').matchAll(/^(.+?):(\d+):([^!].*)\t(.*)/gm)
+    return Array.from(rows, ([, file = '', line, pattern = '', path = '']) => ({
+      path,
+      pattern,
+      place: { file, line: Number(line) },
+    }))
+  }
+
+  /** Each ref in a folder, with its target if it is a symbolic one. */
+  #refsIn(folder: string): Map<string, string> {
+    const format = '--format=%(refname) %(symref)'
+    const rows = this.#ask('for-each-ref', format, 'refs/heads', 'refs/remotes').matchAll(
+      /(\S+) (.*)/g,
+    )
+    return new Map(
+      [...rows].flatMap(([, ref = '', target = '']) =>
+        ref.startsWith(folder) ? [[ref.slice(folder.length), target]] : [],
+      ),
+    )
+  }
+
+  #remoteSettings(key: string): string[] {
+    return this.#ask('config', '--get-regexp', '^remote\\.')
+      .split(/\r?\n/)
+      .flatMap((line) => (line.startsWith(`${key} `) ? line.slice(key.length + 1) : []))
+  }
+
+  #line(...command: string[]): string | undefined {
+    return this.#ask(...command).trim() || undefined
+  }
+
+  #names(...command: string[]): string[] {
+    return namesIn(this.#ask(...command))
+  }
+
+  /** For what no run changes, so that the doctor's rules can ask again for every badge. */
+  #ask(...command: string[]): string {
+    return memoized(this.#answers, command.join('\0'), () => String(this.#run(...command) ?? ''))
+  }
+
+  #run(...command: string[]): Buffer | undefined {
+    const result = this.isRepository ? this.#spawn(command) : undefined
+    return result?.status === 0 ? result.stdout : undefined
+  }
+
+  #spawn(command: string[]): SpawnSyncReturns<Buffer> {
+    return spawnSync('git', command, {
+      cwd: this.#directory,
+      env: { ...process.env, GIT_NO_LAZY_FETCH: '1', GIT_OPTIONAL_LOCKS: '0' },
+      maxBuffer: bytesIn(REPORT_SIZE),
+    })
+  }
+}
+
+function namesIn(listing: Buffer | string = ''): string[] {
+  return String(listing).split('\0').filter(Boolean)
+}
+
+function parseChanges(listing: string): FileChange[] {
+  return Array.from(listing.matchAll(LISTED_CHANGE), ([, renamed, from, to, status, path]) => ({
+    status: renamed ?? status ?? '',
+    path: from ?? path ?? '',
+    to,
+  }))
+}

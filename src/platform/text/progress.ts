@@ -1,0 +1,3 @@
+// How a long run says what it is doing.
+
+export type Progress = (line: string) => void
