@@ -7,7 +7,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { PAST_A_LIMIT, WITHIN_LIMITS } from './bench/extremes.js'
 import { GROWTH } from './bench/growth.js'
-import { measure, race } from './bench/race.js'
+import { judged, measure, race } from './bench/race.js'
 import { FORMATS, reportOf } from './bench/reports.js'
 
 const CLI = path.resolve(import.meta.dirname, '../dist/cli.js')
@@ -15,12 +15,13 @@ const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'limits-'))
 
 const cost = ({ ms, megabytes }) => `${(ms / 1000).toFixed(2)} s, ${Math.round(megabytes)} MB`
 
-console.log('| Load | Smaller | Larger | Ratio |\n| --- | --- | --- | --- |')
+console.log(
+  '| Load | Smaller | Larger | Time ratio | Memory ratio |\n| --- | --- | --- | --- | --- |',
+)
 for (const { name, load, size, target } of GROWTH) {
-  const { first, second, ratio } = race(load(size * 10), load(size), 5)
-  if (ratio > target) process.exitCode = 1
-  const verdict = `${ratio.toFixed(1)} (${ratio > target ? 'MISSES' : 'at most'} ${target})`
-  console.log(`| ${[name, cost(second), cost(first), verdict].join(' | ')} |`)
+  const { first, second, ratio } = race(load(size * 10), load(size), 3)
+  const ratios = [judged(ratio, target), judged(first.megabytes / second.megabytes, 12)]
+  console.log(`| ${[name, cost(second), cost(first), ...ratios].join(' | ')} |`)
 }
 console.log()
 

@@ -3,7 +3,7 @@
 import os from 'node:os'
 import { parseArgs } from 'node:util'
 import { documentsFrom } from './bench/documents.js'
-import { race } from './bench/race.js'
+import { judged, race } from './bench/race.js'
 import {
   action,
   bareNode,
@@ -55,11 +55,6 @@ const LOADS = [
     ours: drawing,
   },
 ]
-
-function judged(ratio, target) {
-  if (ratio > target) process.exitCode = 1
-  return `${ratio.toFixed(2)} (${ratio > target ? 'MISSES' : 'at most'} ${target})`
-}
 
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}; medians of ${runs} alternating runs\n`,

@@ -31,7 +31,10 @@ function compile() {
 }
 
 function minified(source) {
-  return transformSync(source, { minify: true, target: 'node20', format: 'cjs' }).code
+  const { code } = transformSync(source, { minify: true, target: 'node20', format: 'cjs' })
+  // esbuild escapes strings but not patterns, and one letter beyond ASCII doubles a file in memory.
+  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return code.replace(/[\u0080-\uffff]/g, escaped)
 }
 
 function bundle({ code, assets }) {

@@ -1,4 +1,5 @@
 // Loads at two sizes, ten times apart, and how many times as long the larger one may take.
+import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 
 const CLI = path.resolve(import.meta.dirname, '../../dist/cli.js')
@@ -75,7 +76,81 @@ function searching(total) {
   }
 }
 
+const WORKFLOW =
+  'on: push\njobs:\n  test:\n    runs-on: ubuntu-latest\n    steps:\n      - run: npx vitest --coverage\n'
+const PROJECT = {
+  'package.json': '{"name":"widget","repository":"acme/widget"}',
+  '.github/workflows/ci.yml': WORKFLOW,
+}
+const DEAD = (n) =>
+  `[![David](https://david-dm.org/acme/widget-${n}.svg)](https://example.com/${n})`
+const numbered = (total, make) => Array.from({ length: total }, (_, index) => make(index))
+
+function doctoring(readme, flags, status) {
+  return {
+    files: { ...PROJECT, 'README.md': `# Widget\n\n${readme}\n\nText.\n` },
+    args: [CLI, 'doctor', '--offline', ...flags],
+    expected: 'Text.',
+    status,
+  }
+}
+
+const row = (total) => numbered(total, (n) => BADGES[n % BADGES.length](n)).join('\n')
+const paragraph = (total) => numbered(total, (n) => `Line ${n} has [a link](${n}.md) and \`code\`.`)
+
+/** The badge's workflow is gone, so the doctor asks the history where it went. */
+function history(total) {
+  const commit = (n) =>
+    `commit refs/heads/main\ncommitter A <a@example.com> ${1e9 + n} +0000\ndata 0\nM 644 inline .github/workflows/ci.yml\ndata <<END\n${WORKFLOW}# ${n}\nEND\n`
+  const badge = '![CI](https://github.com/acme/widget/actions/workflows/gone.yml/badge.svg)'
+  return {
+    ...doctoring(badge, [], 1),
+    setUp(cwd) {
+      execFileSync('git', ['init', '--quiet', '--initial-branch=main'], { cwd })
+      execFileSync('git', ['fast-import', '--quiet'], {
+        cwd,
+        input: numbered(total, commit).join(''),
+      })
+    },
+  }
+}
+
+function wiring(kilobytes) {
+  const job = (n) =>
+    `  job-${n}:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: actions/checkout@v4\n      - run: make ${n}\n`
+  return {
+    files: {
+      ...PROJECT,
+      '.github/workflows/ci.yml': WORKFLOW + numbered(kilobytes * 9.5, job).join(''),
+      'README.md': '# Widget\n',
+    },
+    removed: ['assets.yml', 'assets.lock.json', '.github'],
+    args: [CLI, 'add', 'coverage', '--ci', 'ci.yml', '--action', 'acme/readme-assets@v2'],
+    expected: 'coverage',
+  }
+}
+
 export const GROWTH = [
+  {
+    name: '`doctor` on 100 and 1,000 badges',
+    load: (total) => doctoring(row(total), [], 1),
+    size: 100,
+    target: 12,
+  },
+  {
+    name: '`doctor --fix` on 100 and 1,000 badges',
+    load: (total) => doctoring(row(total), ['--fix']),
+    size: 100,
+    target: 12,
+  },
+  {
+    name: '`doctor --fix` in a paragraph of 300 and 3,000 lines',
+    load: (total) => doctoring([DEAD(0), ...paragraph(total)].join('\n'), ['--fix']),
+    size: 300,
+    target: 12,
+  },
+  { name: '`doctor` on 1,000 and 10,000 commits', load: history, size: 1000, target: 12 },
+  { name: '`add --ci` on a workflow of 100 KB and 1 MB', load: wiring, size: 100, target: 12 },
   {
     name: 'Finding reports among 10,000 and 100,000 files',
     load: searching,

@@ -59,6 +59,7 @@ export function race(a, b, runs) {
     const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'bench-'))
     // No run changes these, so they are written once.
     write(tool.tree ?? {}, directory)
+    tool.setUp?.(directory)
     // This run also warms the disk's cache, and is not timed.
     return { tool, directory, times: [], megabytes: measure(tool, directory).megabytes }
   })
@@ -70,4 +71,10 @@ export function race(a, b, runs) {
     fs.rmSync(each.directory, { recursive: true })
   }
   return { first, second, ratio: median(first.times.map((ms, run) => ms / second.times[run])) }
+}
+
+/** A miss also sets the exit status. */
+export function judged(ratio, target) {
+  if (ratio > target) process.exitCode = 1
+  return `${ratio.toFixed(2)} (${ratio > target ? 'MISSES' : 'at most'} ${target})`
 }

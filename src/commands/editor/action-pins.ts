@@ -26,10 +26,11 @@ export function pinsFor(workflows: readonly Workflow[], home: Home): Pins {
       .filter(({ uses }) => uses.startsWith(`actions/${name}@`) && /@[\w.-]+$/.test(uses))
       .map(({ uses, comment }) => uses + comment.replace(/^\s+/, ' '))
       .filter((pin) => !TOO_OLD.test(pin))
-    const times = (pin: string): number => pins.filter((other) => other === pin).length
+    const counts = new Map<string, number>()
+    for (const pin of pins) counts.set(pin, (counts.get(pin) ?? 0) + 1)
     const { version, sha } = RELEASES[name]
     const current = `actions/${name}@${isBySha ? `${sha} # ${version}` : version.split('.')[0]}`
-    return pins.toSorted((a, b) => times(b) - times(a))[0] ?? current
+    return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? current
   }
 
   const ours = `${home.slug}@${home.ref}`

@@ -29,8 +29,8 @@ export function findLogo(name: string): Logo {
 
 /** The logo's SVG path. The drawings are 5 MB, so only a run that draws one loads them. */
 export async function logoPath(slug: string): Promise<string | undefined> {
-  const drawings = Object.values(await import('simple-icons')) as SimpleIcon[]
-  return drawings.find((icon) => icon.slug === slug)?.path
+  const drawings = (await import('simple-icons')) as unknown as Record<string, SimpleIcon>
+  return drawings[`si${slug.charAt(0).toUpperCase()}${slug.slice(1)}`]?.path
 }
 
 /**

@@ -22,15 +22,17 @@ const GRADIENTS: Partial<Record<BadgeStyle, Array<[string, number]>>> = {
 
 export function accessibleShade(color: string, style: BadgeStyle): string {
   const { background } = asDrawn(color)
-  const shades = Array.from({ length: STEPS + 1 }, (_, step) =>
-    ['#000', '#fff'].map((end) => mixed(background, end, step / STEPS)),
-  )
   const isReadable = (shade: string): boolean => {
     const { text } = asDrawn(shade)
     const behind = [shade, ...(GRADIENTS[style] ?? []).map((layer) => mixed(shade, ...layer))]
     return behind.every((each) => contrast(text, each) >= LEAST_CONTRAST)
   }
-  return shades.flat().find(isReadable) ?? '#000'
+  for (let step = 0; step <= STEPS; step++) {
+    const shades = ['#000', '#fff'].map((end) => mixed(background, end, step / STEPS))
+    const shade = shades.find(isReadable)
+    if (shade) return shade
+  }
+  return '#000'
 }
 
 /** badge-maker has its own values for a colour's name, and picks the text's colour itself. */

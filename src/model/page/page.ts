@@ -126,7 +126,7 @@ function outlineOf(
   return { title, sections: end < 0 ? [] : headings.slice(end) }
 }
 
-function lastBefore(headings: Heading[], offset: number): Heading | undefined {
+export function lastBefore(headings: Heading[], offset: number): Heading | undefined {
   let [low, high] = [0, headings.length]
   while (low < high) {
     const middle = (low + high) >> 1

@@ -117,7 +117,13 @@ export function mayRead({ permissions }: Job, scope: string): boolean {
 function readDocument(text: string): { document?: Document; data?: unknown } {
   try {
     // Every scalar stays text, so `on` is no boolean and `name: 1.10` no number.
-    const document = parseDocument(text, { schema: 'failsafe', merge: true, logLevel: 'silent' })
+    const document = parseDocument(text, {
+      schema: 'failsafe',
+      merge: true,
+      logLevel: 'silent',
+      // The check compares each key with each other.
+      uniqueKeys: false,
+    })
     return { document, data: document.toJS() }
   } catch {
     return {}

@@ -14,7 +14,6 @@ import type { ImageStore } from '../open/image-store.js'
 import type { Refreshed } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
 import { nameClashes } from './branch-names.js'
-import { checkColorsAndLogos } from './colors-and-logos.js'
 import { documentChanges } from './documents.js'
 import { compareImages } from './images.js'
 import { lockChanges } from './lock.js'
@@ -77,5 +76,6 @@ async function checkDesigns(manifest: Manifest): Promise<Problem[]> {
       entry.kind === 'badge' ||
       (entry.kind === 'preset' && (entry.color ?? entry.labelColor ?? entry.logoColor)),
   )
-  return hasAny ? checkColorsAndLogos(manifest) : []
+  // The list of logos is heavy.
+  return hasAny ? (await import('./colors-and-logos.js')).checkColorsAndLogos(manifest) : []
 }

@@ -28,7 +28,6 @@ export interface Document extends Zoned, Decoded {
 
 export async function findReadme(workspace: Workspace, root: string): Promise<string | undefined> {
   const names = [...(await workspace.list(root)).keys()]
-  if (names.includes('README.md')) return joinPath(root, 'README.md')
   const name = readmeAmong(names)
   return name && joinPath(root, name)
 }

@@ -9,7 +9,6 @@ import {
 } from '../../model/manifest/source-schema.js'
 import { giveUp } from '../../model/reports/report.js'
 import type { ReportSet } from '../../model/reports/report-set.js'
-import { readField, readMatch } from '../../model/repository/fields.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { quote } from '../../platform/text/problem.js'
 import { inProject } from '../../platform/workspace/workspace.js'
@@ -38,6 +37,8 @@ export async function readFileSource(
   for (const folder of isField ? [project, job] : []) {
     const text = await folder?.workspace.readText(inProject(folder.root, file), DATA_FILE_SIZE)
     if (text === undefined) continue
+    // The parsers of XML, TOML and the rest begin here.
+    const { readField, readMatch } = await import('../../model/repository/fields.js')
     const value = readingAnswer(() =>
       source.match
         ? readMatch(text, source.match)

@@ -10,6 +10,7 @@ export interface SizeLimit {
 
 export const DOCUMENT_SIZE: SizeLimit = { subject: 'a document', megabytes: 10 }
 export const MANIFEST_SIZE: SizeLimit = { subject: 'a manifest', megabytes: 1 }
+export const WORKFLOW_SIZE: SizeLimit = { subject: 'a workflow', megabytes: 1 }
 export const DATA_FILE_SIZE: SizeLimit = { subject: 'a data file', megabytes: 10 }
 
 export const REPORT_SIZE: SizeLimit = { subject: 'a report', megabytes: 100 }

@@ -104,6 +104,7 @@ const KEPT = [
   ['two lists would become one', '- a\n\n![B](DEAD)\n\n- b'],
   ['code would become prose', '- a\n\n![B](DEAD)\n\n    code'],
   ['an underlined section would be empty', 'Status\n------\n\n![B](DEAD)\n\nUse\n---'],
+  ['a section holds nothing but such badges', '## Status\n\n![B](DEAD)\n![C](DEAD)\n\n## Use'],
   ['words would become a list', '![B](DEAD) 1. Of many'],
   ['words would become a heading', '![B](DEAD) # 1'],
   ['its label would point at nothing', 'Dependencies: ![B](DEAD)'],

@@ -56,6 +56,18 @@ describe.concurrent('doctor', () => {
     expect(read(cwd)).toBe(page(badge(`${ACTIONS}/web.yml/badge.svg`)))
   })
 
+  test('names the limit for a workflow that is too large to read', async ({ expect }) => {
+    const files = {
+      '.github/workflows/ci.yml': `${workflow('CI')}${'# A comment.\n'.repeat(90_000)}`,
+    }
+    const cwd = project(page(badge(TRAVIS)), files)
+    for (const command of [
+      ['doctor', '--offline'],
+      ['add', 'coverage'],
+    ])
+      expect((await cli(cwd, [...command, '--ci', 'ci.yml'])).stderr).toMatch(/1 MB.* a workflow/)
+  })
+
   test('asks for a link as a browser does', async (t) => {
     const url = await listen(t, ({ url, headers }, response) => {
       const isServed = url.endsWith('.svg') || headers.accept.includes('text/html')

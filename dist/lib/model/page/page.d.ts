@@ -31,3 +31,4 @@ export declare function wordsBeside(page: Page, image: DocumentImage): {
 };
 /** A part of the text, without its images, tags and URLs. */
 export declare function wordsIn(page: Page, { start, end }: Span): string;
+export declare function lastBefore(headings: Heading[], offset: number): Heading | undefined;

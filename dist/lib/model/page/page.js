@@ -76,7 +76,7 @@ function outlineOf(text, headings, firstBadge) {
     const end = headings.findIndex((each, index) => each !== title && !(title && isSubtitle(each, index)));
     return { title, sections: end < 0 ? [] : headings.slice(end) };
 }
-function lastBefore(headings, offset) {
+export function lastBefore(headings, offset) {
     let [low, high] = [0, headings.length];
     while (low < high) {
         const middle = (low + high) >> 1;

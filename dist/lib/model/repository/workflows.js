@@ -1,5 +1,5 @@
 // A repository's workflows. They are read once, and only where their file names do not answer.
-import { MANIFEST_SIZE } from '../../platform/text/limits.js';
+import { WORKFLOW_SIZE } from '../../platform/text/limits.js';
 import { nameOf, withSlashes } from '../../platform/text/paths.js';
 import { fail, quote, tryOrUndefined } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
@@ -45,7 +45,11 @@ export class Workflows {
     /** The one that a user means by this path or file name, with or without its ending. */
     async get(typed) {
         const [name, all] = [nameOf(withSlashes(typed)), await this.all()];
-        return (all.find(({ file }) => file === name || file.replace(/\.ya?ml$/, '') === name) ??
+        const named = all.find(({ file }) => file === name || file.replace(/\.ya?ml$/, '') === name);
+        // `all` passes over a file that cannot be read, such as one past the limit. This says why.
+        if (named)
+            await this.#workspace.readText(named.path, WORKFLOW_SIZE);
+        return (named ??
             fail('add/no-workflow', `There is no workflow ${quote(name)} in ${WORKFLOWS}. ${suggest(name, await this.files())}`));
     }
     /**
@@ -60,7 +64,7 @@ export class Workflows {
         const workflows = [];
         for (const file of await this.files()) {
             const path = `${WORKFLOWS}/${file}`;
-            const text = await tryOrUndefined(() => this.#workspace.readText(path, MANIFEST_SIZE));
+            const text = await tryOrUndefined(() => this.#workspace.readText(path, WORKFLOW_SIZE));
             workflows.push(parseWorkflow(path, text ?? ''));
         }
         return workflows;

@@ -11,8 +11,6 @@ import { nearest } from '../../platform/text/suggest.js';
 import { listFiles } from '../../platform/workspace/list.js';
 export async function findReadme(workspace, root) {
     const names = [...(await workspace.list(root)).keys()];
-    if (names.includes('README.md'))
-        return joinPath(root, 'README.md');
     const name = readmeAmong(names);
     return name && joinPath(root, name);
 }

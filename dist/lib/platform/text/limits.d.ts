@@ -5,6 +5,7 @@ export interface SizeLimit {
 }
 export declare const DOCUMENT_SIZE: SizeLimit;
 export declare const MANIFEST_SIZE: SizeLimit;
+export declare const WORKFLOW_SIZE: SizeLimit;
 export declare const DATA_FILE_SIZE: SizeLimit;
 export declare const REPORT_SIZE: SizeLimit;
 export declare const DOWNLOAD_SIZE: SizeLimit;

@@ -2,6 +2,7 @@
 import { fail } from './problem.js';
 export const DOCUMENT_SIZE = { subject: 'a document', megabytes: 10 };
 export const MANIFEST_SIZE = { subject: 'a manifest', megabytes: 1 };
+export const WORKFLOW_SIZE = { subject: 'a workflow', megabytes: 1 };
 export const DATA_FILE_SIZE = { subject: 'a data file', megabytes: 10 };
 export const REPORT_SIZE = { subject: 'a report', megabytes: 100 };
 export const DOWNLOAD_SIZE = { subject: 'a download', megabytes: 5 };

@@ -18,8 +18,8 @@ export const MESSAGE_CODES = {
         remedy: 'Leave `token` out to use the workflow’s own, or check that the secret which you pass exists.',
     },
     'action/not-github': {
-        cause: 'The Action runs on Gitea or Forgejo, which lack the API that it commits with.',
-        remedy: 'Use `mode: check`, or use `mode: write` and commit in a later step.',
+        cause: 'The Action runs on Gitea or Forgejo, which lack the API that it commits with. Or `doctor --add-workflow` finds that the repository is not on GitHub.',
+        remedy: 'Use `mode: check`, or use `mode: write` and commit in a later step. On another forge, run the CLI in its CI.',
     },
     'action/pull-request-target': {
         cause: 'The workflow runs on `pull_request_target`, where the checkout is the default branch and not the pull request.',
@@ -298,8 +298,8 @@ export const MESSAGE_CODES = {
         remedy: 'Remove some, or share one list among the documents.',
     },
     'limit/block': {
-        cause: 'A marker stands in a paragraph, list item or table that is [too large](security.md#limits) to read.',
-        remedy: 'Put the markers on lines of their own, outside that block.',
+        cause: 'A marker or an image stands in a paragraph, list item or table that is [too large](security.md#limits) to read.',
+        remedy: 'Split the block with blank lines, and put any markers on lines of their own.',
     },
     'limit/size': {
         cause: 'A file or a download is larger than [its limit](security.md#limits).',

@@ -5,6 +5,7 @@ import { type ReportKind, usualPlaces } from '../../../model/reports/formats.js'
 import { isAmongSamples, isPackageFile } from '../../../model/repository/package-folders.js'
 import type { Packages } from '../../../model/repository/packages.js'
 import type { Job } from '../../../model/repository/workflow.js'
+import { memoized } from '../../../platform/text/memoize.js'
 import {
   directoryOf,
   isAbsolutePath,
@@ -92,13 +93,17 @@ async function likeliestRunners(
   return [{ runner: runner ?? UNKNOWN_RUNNER, folder }]
 }
 
+const USUAL = new Map<ReportKind, picomatch.Matcher>()
+
 async function reportsOf(kind: ReportKind, uses: Use[], packages: Packages): Promise<JobReports> {
   const writing = uses.filter(({ runner, text }) =>
     runner[kind].needs.every((sign) => sign.test(text)),
   )
-  const isUsual = picomatch(
-    usualPlaces(kind).map(({ glob }) => glob),
-    { dot: true },
+  const isUsual = memoized(USUAL, kind, () =>
+    picomatch(
+      usualPlaces(kind).map(({ glob }) => glob),
+      { dot: true },
+    ),
   )
   const [paths, named] = [new Set<string>(), new Set<string>()]
   for (const use of writing.length > 0 ? writing : uses) {

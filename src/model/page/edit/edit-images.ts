@@ -6,8 +6,9 @@ import { decodeUrlPart, urlsOf } from '../../../core/urls.js'
 import { lineEndingAt } from '../../../platform/text/lines.js'
 import { tryOrUndefinedSync } from '../../../platform/text/problem.js'
 import { type Edit, type Span, splice } from '../../../platform/text/splice.js'
-import { type DocumentImage, type ImagePart, urlsShownBy } from '../document-image.js'
-import { type Page, pageOf } from '../page.js'
+import { type DocumentImage, type ImagePart, shownAt, urlsShownBy } from '../document-image.js'
+import type { Heading } from '../markup.js'
+import { lastBefore, type Page, pageOf, pageTitleOf, wordsIn } from '../page.js'
 import { freedDefinitions, lineCuts } from './cuts.js'
 import { editorOf } from './editors.js'
 import { largestPassing } from './halving.js'
@@ -36,7 +37,7 @@ export function editImages<Wanted extends ImageEdit>(
   page: Page,
   asked: readonly Wanted[],
 ): { edits: Edit[]; made: Wanted[] } {
-  const plans = withoutEmptiedColumns(asked).flatMap((wanted) => {
+  const plans = withoutEmptiedSections(page, withoutEmptiedColumns(asked)).flatMap((wanted) => {
     const own = editsFor(page, wanted)
     return own ? { ...own, wanted } : []
   })
@@ -62,6 +63,28 @@ function withoutEmptiedColumns<Wanted extends ImageEdit>(asked: readonly Wanted[
   return asked.filter(
     ({ image, change }) => change !== 'remove' || !emptied.has(image.block.column ?? []),
   )
+}
+
+/** The gate would keep only the last of such a section's images, and half a row helps nobody. */
+function withoutEmptiedSections<Wanted extends ImageEdit>(page: Page, asked: Wanted[]): Wanted[] {
+  const removed = new Set(asked.flatMap(({ image, change }) => (change === 'remove' ? image : [])))
+  const sectionOf = (image: DocumentImage) => lastBefore(page.headings, shownAt(image).start)
+  const staying = new Set(page.images.filter((image) => !removed.has(image)).map(sectionOf))
+  const touched = new Set([...removed].map(sectionOf))
+  const emptied = new Set<Heading | undefined>(
+    page.headings.filter((heading, index) => {
+      const next = page.headings[index + 1]
+      const body = { start: heading.end, end: next?.start ?? page.text.length }
+      const isLeaf = (next?.depth ?? 0) <= heading.depth && heading !== pageTitleOf(page)
+      return (
+        touched.has(heading) &&
+        !staying.has(heading) &&
+        isLeaf &&
+        !/\p{L}/u.test(wordsIn(page, body))
+      )
+    }),
+  )
+  return asked.filter(({ image }) => !removed.has(image) || !emptied.has(sectionOf(image)))
 }
 
 function editsFor(page: Page, { image, change }: ImageEdit): Removal | undefined {
