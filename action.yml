@@ -6,7 +6,7 @@ branding:
 
 inputs:
   mode:
-    description: "`check`, `write` (working tree only), `commit`, `pull-request` or `auto`. `auto` checks on pull request and merge queue events; otherwise it commits, and opens a pull request if the branch is protected."
+    description: "`check`, `write` (working tree only), `commit`, `pull-request`, `collect`, `publish` or `auto`. `collect` saves a test job's reports, and `publish` puts their figures on the badges branch. `auto` checks on pull request and merge queue events; otherwise it commits, and opens a pull request if the branch is protected."
     default: auto
   token:
     description: Needed only to commit, to open a pull request, for `changed-only` and for values from GitHub.
@@ -46,6 +46,14 @@ inputs:
     description: "`NAME=VALUE` lines, for the values that have `input: true`."
   require:
     description: Values or drawn presets, such as `coverage`, that this job must supply. The run fails without them. A check ignores this.
+  reports:
+    description: "For `publish`: the folder that the collected reports were downloaded to."
+    default: readme-assets-reports
+  tests-result:
+    description: "For `publish`: the `result` of each test job. With `success`, the legs that arrived are all the legs."
+  leg:
+    description: "For `collect`: what tells this leg of a matrix from the others."
+    default: ${{ toJSON(matrix) }}
   changed-only:
     description: In a pull request or merge queue, drift that the change did not cause is only a warning.
     default: "false"
@@ -75,9 +83,13 @@ outputs:
   pull-request-url:
     description: The pull request's page.
   published-files:
-    description: The images that changed on the badges branch, as a JSON list.
+    description: The files that changed on the badges branch, as a JSON list.
   published-sha:
     description: The commit that was made there.
+  artifact-name:
+    description: "From `collect`: a name for the artifact, which no other leg has."
+  artifact-path:
+    description: "From `collect`: the file to upload."
 
 runs:
   using: node24

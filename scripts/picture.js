@@ -1,13 +1,15 @@
-// Takes docs/preview.png: a pasted row, before and after `init --themed`, on both pages. shields.io's
+// Takes docs/coverage-page.png, and docs/preview.png: a pasted row, before and after `init --themed`, on both pages. shields.io's
 // own library draws the images in its place, with made-up figures, so no request is made.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { makeBadge } from 'badge-maker'
+import { buildSync } from 'esbuild'
 import { chromium } from 'playwright-core'
 import rehypeStringify from 'rehype-stringify'
 import { remark } from 'remark'
+import remarkGfm from 'remark-gfm'
 import remarkRehype from 'remark-rehype'
 import * as icons from 'simple-icons'
 
@@ -46,7 +48,7 @@ function draw({ pathname, searchParams }) {
 }
 
 const raw = { allowDangerousHtml: true }
-const processor = remark().use(remarkRehype, raw).use(rehypeStringify, raw)
+const processor = remark().use(remarkGfm).use(remarkRehype, raw).use(rehypeStringify, raw)
 function pane(theme, colors) {
   const row = (text) =>
     String(processor.processSync(text)).replace(/\(prefers-color-scheme: (\w+)\)/g, (_, each) =>
@@ -65,4 +67,42 @@ await page.route('**/*', (route) =>
 await page.setContent(`<style>body { margin: 0; font: 13px sans-serif } p { margin: 8px 0 }</style>
 ${pane('light', 'background: #fff; color: #59636e')}${pane('dark', 'background: #0d1117; color: #9198a1')}`)
 await page.screenshot({ path: 'docs/preview.png', fullPage: true })
+
+async function fromSource(file) {
+  const [{ text }] = buildSync({
+    entryPoints: [file],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  }).outputFiles
+  return import(`data:text/javascript,${encodeURIComponent(text)}`)
+}
+
+const { pageText } = await fromSource('src/pipeline/render/figure-text.ts')
+const { drawPlot } = await fromSource('src/model/reports/plot.ts')
+const files = [
+  ['src/cli/main.js', 38, 52],
+  ['src/core/parse.js', 210, 214],
+  ['src/core/print.js', 96, 96],
+]
+const history = [78, 80.5, 80.1, 86, 91.2, 95.03].map((figure, n) => [`2026-0${n + 4}-12`, figure])
+const record = { value: '95.03', commit: '4f2a9c1', files, failed: [], history }
+const markdown = pageText(
+  { kind: 'coverage', stem: 'coverage' },
+  record,
+  'https://github.com/acme/widget',
+)
+const halves = ['light', 'dark'].map((theme) => {
+  const css = fs.readFileSync(
+    `node_modules/github-markdown-css/github-markdown-${theme}.css`,
+    'utf8',
+  )
+  const plot = `<img src="data:image/svg+xml;base64,${btoa(drawPlot(history, theme))}">`
+  const body = String(processor.processSync(markdown)).replace(/<picture>.*<\/picture>/s, plot)
+  return `<style>${css.replaceAll('.markdown-body', `.${theme}`)}</style><div class="${theme}" style="padding: 24px; flex: 1">${body}</div>`
+})
+await page.setViewportSize({ width: 1220, height: 200 })
+await page.setContent(`<!doctype html><body style="margin: 0; display: flex">${halves.join('')}`)
+await page.screenshot({ path: 'docs/coverage-page.png', fullPage: true, scale: 'css' })
 await browser.close()

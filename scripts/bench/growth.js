@@ -130,7 +130,25 @@ function wiring(kilobytes) {
   }
 }
 
+function collecting(total) {
+  const { tree, files } = searching(total)
+  const env = { INPUT_MODE: 'collect', GITHUB_OUTPUT: 'output', RUNNER_TEMP: '.' }
+  return {
+    tree,
+    files: { ...files, output: '' },
+    args: [path.join(CLI, '../index.js')],
+    env,
+    expected: '',
+  }
+}
+
 export const GROWTH = [
+  {
+    name: '`mode: collect` among 10,000 and 100,000 files',
+    load: collecting,
+    size: 10_000,
+    target: 12,
+  },
   {
     name: '`doctor` on 100 and 1,000 badges',
     load: (total) => doctoring(row(total), [], 1),

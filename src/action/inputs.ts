@@ -1,6 +1,7 @@
 // The Action's inputs, checked, as one value.
 
 import { parseIgnored } from '../commands/doctor/ignore.js'
+import { DOWNLOADS } from '../model/reports/downloads.js'
 import type { PullRequestSettings } from '../pipeline/deliver/delivery.js'
 import { parsePassed } from '../pipeline/refresh/passed.js'
 import type { Author, CommitSettings } from '../platform/github/commit-message.js'
@@ -15,7 +16,7 @@ import {
 import { likeKey, suggest } from '../platform/text/suggest.js'
 import type { Runner } from './runner.js'
 
-const MODES = ['auto', 'check', 'write', 'commit', 'pull-request'] as const
+const MODES = ['auto', 'check', 'write', 'commit', 'pull-request', 'collect', 'publish'] as const
 
 export type Mode = (typeof MODES)[number]
 
@@ -31,6 +32,12 @@ export interface Inputs {
   pullRequest: PullRequestSettings
   values: Map<string, string>
   required: string[]
+  /** The folder that collected reports were downloaded to. */
+  reports: string
+  /** Every test job ended well. */
+  testsPassed: boolean
+  /** Tells the legs of a matrix apart. */
+  leg: string
   changedOnly: boolean
   doctor: boolean | 'fix'
   checkUrls: boolean
@@ -92,6 +99,9 @@ export function readInputs({ input }: Pick<Runner, 'input'>): Inputs {
     required: input('require')
       .split(/[\s,]+/)
       .filter(Boolean),
+    reports: input('reports') || DOWNLOADS,
+    testsPassed: read('tests-result', parseResults, 'Use `${{ needs.JOB.result }}`.') ?? false,
+    leg: input('leg'),
     changedOnly: flag('changed-only'),
     doctor: read('doctor', parseDoctor, 'Use `true`, `false` or `fix`.') ?? true,
     checkUrls: flag('check-urls'),
@@ -128,6 +138,13 @@ function parseFlag(typed: string): boolean | undefined {
 
 function parseDoctor(typed: string): Inputs['doctor'] | undefined {
   return /^fix$/i.test(typed) ? 'fix' : parseFlag(typed)
+}
+
+/** One word for each job. */
+function parseResults(typed: string): boolean | undefined {
+  const results = typed.toLowerCase().split(/[\s,]+/)
+  const areKnown = results.every((each) => /^(?:success|failure|cancelled|skipped)$/.test(each))
+  return areKnown ? results.every((each) => each === 'success') : undefined
 }
 
 function parseBranch(typed: string): string | undefined {

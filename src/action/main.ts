@@ -20,7 +20,11 @@ export async function main(): Promise<void> {
 export async function runAction(runner: Runner): Promise<number> {
   let outcome: Outcome
   try {
-    const run = prepareRun(readInputs(runner), runner.env)
+    const inputs = readInputs(runner)
+    if (inputs.mode === 'collect') return (await import('./collect.js')).collect(inputs, runner)
+    const run = prepareRun(inputs, runner.env)
+    if (inputs.mode === 'publish')
+      return await report(await (await import('./publish-reports.js')).publishReports(run), runner)
     outcome = await (run.inputs.doctor === 'fix' ? updateAndFix(run) : update(run))
     const wasAsked = run.inputs.checkUrls || run.inputs.doctor === 'fix'
     outcome.hasReport = wasAsked && outcome.problems.length > 0

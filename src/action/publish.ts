@@ -104,7 +104,7 @@ export function advised(thrown: unknown, mode: DeliveryMode): unknown {
     : thrown
 }
 
-function jobOf(run: Run, network: Network): Job {
+export function jobOf(run: Run, network: Network): Job {
   const { inputs, event, checkout } = run
   return {
     provenance: once(() => provenanceOf(run)),

@@ -33,7 +33,7 @@ export async function report(outcome: Outcome, runner: Runner): Promise<number> 
 
   const onBranch =
     published &&
-    `Published ${count(published.files.length, 'image')} on ${published.branch} as ${published.sha}.`
+    `Published ${count(published.files.length, 'file')} on ${published.branch} as ${published.sha}.`
   const headline = [onBranch, headlineOf(outcome)].filter(Boolean).join(' ')
   annotate(runner, problems)
   say(runner, [headline, ...readingNotes(plan), ...(outcome.notes ?? [])].join('\n'))
@@ -75,6 +75,8 @@ export function headlineOf(outcome: Outcome): string {
     case 'pr-closed':
       return `Nothing differs any more. Closed ${link}`
     case 'none':
+      if (outcome.figures)
+        return 'Only a run on the default branch publishes, so nothing was written.'
       if (problems.some(isError)) return 'The update did not go through.'
       if (pullRequest) return `Left as it is: ${link}`
       if (plan.lateErrors?.length) return 'Nothing was changed.'

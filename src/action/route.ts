@@ -16,7 +16,8 @@ type Choices = Pick<Inputs, 'mode' | 'branch' | 'repository'>
 
 /** What this run does, and to which branch. */
 export function decideRoute(inputs: Choices, event: RunEvent): Route {
-  const { mode, branch } = inputs
+  const { branch } = inputs
+  const mode = inputs.mode === 'collect' || inputs.mode === 'publish' ? 'check' : inputs.mode
   if (mode === 'write') return { mode, problems: [] }
   if (mode === 'check' || (mode === 'auto' && isReview(event))) return checking(event)
   if (branch || isOtherRepository(inputs, event)) return { mode, branch, problems: [] }

@@ -5,9 +5,9 @@ import { diffOf } from '../pipeline/compare/diff.js'
 import type { Plan } from '../pipeline/compare/plan.js'
 import { changeList, valueList } from '../pipeline/deliver/change-list.js'
 import type { Outcome } from '../pipeline/deliver/delivery.js'
-import { code, fenced, fitLines, fitList, prose } from '../pipeline/deliver/safe-markdown.js'
 import { encodePath } from '../platform/text/paths.js'
 import { count, formatPlace, type Problem } from '../platform/text/problem.js'
+import { code, fenced, fitLines, fitList, prose } from '../platform/text/safe-markdown.js'
 import type { Runner } from './runner.js'
 
 // A summary above 1 MiB is dropped whole.
@@ -23,7 +23,7 @@ export interface Summary {
 
 export function summarize(
   headline: string,
-  { plan }: Outcome,
+  { plan, figures = [] }: Outcome,
   problems: readonly Problem[],
   env: Runner['env'],
 ): Summary {
@@ -39,6 +39,7 @@ export function summarize(
       problems.map((each) => problemItem(each, homeOf(env))),
       LIST_BYTES,
     ),
+    ...fitLines(figures, DIFF_BYTES).kept.map((text) => text.trimEnd()),
     plan.values.length > 0 && `#### Values\n\n${fitList(valueList(plan.values), LIST_BYTES)}`,
     readings.length > 0 && `#### Reports\n\n${fitList(readings, LIST_BYTES)}`,
     plan.changes.length > 0 && `#### Files\n\n${fitList(changeList(plan), LIST_BYTES)}`,

@@ -34,6 +34,7 @@ export async function add(context: Context): Promise<Result> {
     section: flags.section ?? '',
     draw: flags.draw === true,
     ci: flags.ci,
+    replace: flags.replace === true,
     home: actionHome(context),
     sources: sourcesOf(context),
   })

@@ -36,7 +36,11 @@ export function readArguments(args: string[]): Invocation {
 
 function parse(args: string[]): { values: Flags; positionals: string[] } {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true })
+    // For `add`, the value of `--ci` may be left out.
+    const isBare = (at: number): boolean =>
+      args.includes('add') && (args[at + 1] ?? '-').startsWith('-')
+    const filled = args.map((arg, at) => (arg === '--ci' && isBare(at) ? '--ci=' : arg))
+    return parseArgs({ args: filled, options: FLAGS, allowPositionals: true })
   } catch (thrown) {
     const unknown = /^Unknown option '(.*?)'/.exec(messageOf(thrown))?.[1]
     const known = Object.keys(FLAGS).map((name) => `--${name}`)

@@ -21,6 +21,7 @@ export const FLAGS = {
   'check-only': flag,
   ci: text('FILE'),
   draw: flag,
+  replace: flag,
   'dry-run': flag,
   everywhere: flag,
   fix: flag,
@@ -87,7 +88,8 @@ export const COMMANDS = {
     operands: '[BADGES…]',
     summary: 'Add presets, image URLs or pasted badges, or list the presets that suit',
     options: {
-      ci: 'Publish coverage or tests from that workflow, or from FILE:JOB',
+      ci: 'Publish coverage or tests from CI. FILE or FILE:JOB may be left out',
+      replace: 'Put coverage in the place of a Codecov, Coveralls or Sonar badge',
       section: 'Add to that list of the manifest, and not to the main one',
       draw: 'Draw the badge here, which a private repository needs',
       ...DRY_RUN,

@@ -6,7 +6,7 @@ import { withPending } from '../model/lock/pending.js'
 import type { Snapshot } from '../platform/github/snapshot.js'
 import { valueAt } from '../platform/text/data-text.js'
 import { DATA_FILE_SIZE } from '../platform/text/limits.js'
-import { isError, sortedProblems } from '../platform/text/problem.js'
+import { isError, ProblemError, sortedProblems } from '../platform/text/problem.js'
 import type { Change } from '../platform/workspace/tree.js'
 import type { Workspace } from '../platform/workspace/workspace.js'
 import { emptyFormerBranch } from './compare/former-branch.js'
@@ -72,7 +72,10 @@ export class HeadPlanner implements Planner {
     return this.#last?.sources.publishes === true
   }
 
-  async planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan> {
+  async #open(
+    head: Snapshot,
+    pending?: Pending,
+  ): Promise<OpenedHead & { freshness: JobFreshness }> {
     const project = await this.#job.open(head.workspace)
     const freshness = new JobFreshness(
       this.#job,
@@ -83,13 +86,28 @@ export class HeadPlanner implements Planner {
     )
     const sources = { ...(await this.#sourcesFor(project, pending)), freshness }
     this.#last = { head, project, sources }
+    return { ...this.#last, freshness }
+  }
 
+  /** The badges branch alone, whatever the documents would need. */
+  async planImagesAt(head: Snapshot): Promise<BranchPlan & Plan> {
+    const opened = await this.#open(head)
+    const { problems } = opened.project
+    const images = problems.some(isError) ? undefined : await this.#planImages(opened, [])
+    if (!images) throw new ProblemError(problems)
+    return images
+  }
+
+  async planAt(head: Snapshot, pending?: Pending): Promise<HeadPlan> {
+    const { project, sources, freshness } = await this.#open(head, pending)
     const plan = await withoutBrokenImages(await makePlan(project, sources))
     await checkNotInLfs(head.workspace, plan.changes)
     const measured = plan.values.filter(({ isMeasured }) => isMeasured)
     const trailers =
       changedValues(plan).length > 0 ? [valuesTrailer(freshness.origin, measured)] : []
-    const images = plan.problems.some(isError) ? undefined : await this.#planImages(this.#last, [])
+    const images = plan.problems.some(isError)
+      ? undefined
+      : await this.#planImages({ head, project, sources }, [])
     const names = [plan, images].some((each) => each?.problems.some(isError))
       ? []
       : measured.map(({ name }) => name)
@@ -161,7 +179,11 @@ export class HeadPlanner implements Planner {
     }
     return {
       ...sources,
-      job: { workspace: localWorkspace(checkout), root: checkout.root },
+      job: {
+        workspace: localWorkspace(checkout),
+        root: checkout.root,
+        collected: sources.collected,
+      },
       pendingLock:
         pending &&
         withPending(lock, await lockAt(pending.fork, path), await lockAt(pending.branch, path)),

@@ -19,7 +19,7 @@ describe.concurrent('a live badge', () => {
   test('says when no report was read, and fails for it under `require`', async (t) => {
     const github = await start(t, { 'apps/site/vercel.json': '{}' })
     await job(github, { 'lcov.info': lcov(5) })
-    const moved = { 'out/a.info': lcov(9) }
+    const moved = { 'out/a.txt': 'No report.' }
     t.expect(await job(github, moved)).toMatchObject({
       code: 0,
       log: t.expect.stringContaining('No report was read'),

@@ -53,7 +53,9 @@ describe.concurrent('the Action', () => {
     const workspace = folder(PROJECT)
     const run = await runAction(undefined, { mode: 'write' }, { workspace })
     t.expect(run).toMatchObject({ code: 0, outputs: { ...CHANGED, operation: 'written' } })
-    t.expect(Object.keys(run.outputs)).toEqual(Object.keys(ACTION.outputs))
+    t.expect(Object.keys(run.outputs)).toEqual(
+      Object.keys(ACTION.outputs).filter((name) => !name.startsWith('artifact-')),
+    )
     t.expect(read(workspace)).toContain('<picture>')
   })
 

@@ -16,7 +16,9 @@ describe.concurrent('the bundled Action', () => {
       outputs: { operation: 'drift', files: '["README.md"]' },
       summary: t.expect.stringContaining('```diff'),
     })
-    t.expect(Object.keys(run.outputs)).toEqual(Object.keys(ACTION.outputs))
+    t.expect(Object.keys(run.outputs)).toEqual(
+      Object.keys(ACTION.outputs).filter((name) => !name.startsWith('artifact-')),
+    )
   })
 
   test('writes the working tree, and warns of a retired badge', async (t) => {

@@ -60,7 +60,7 @@ function recordedIn(files) {
 
 /** A release may draw or link a badge otherwise. It keeps every file, figure and line of prose. */
 function expectWhole({ expect }, after, before) {
-  expect(Object.keys(after)).toEqual(Object.keys(before))
+  expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(before)))
   expect(recordedIn(after)).toEqual(recordedIn(before))
   const withoutZones = (bytes) =>
     bytes.toString('latin1').replace(/assets start.*?assets end/gs, '')

@@ -1,39 +1,52 @@
-// Plays a workflow that `add --ci` has edited: its conditions, its uploads and downloads, and our step.
+// Plays a run of CI: each leg collects its reports, and one job publishes them.
+import fs from 'node:fs'
 import path from 'node:path'
-import picomatch from 'picomatch'
-import { parse } from 'yaml'
-import { writeFiles } from './folder.js'
-import { runBundledAction } from './runner.js'
+import { folder, writeFiles } from './folder.js'
+import { runAction } from './runner.js'
 
-/** GitHub's expressions are JavaScript's, as far as these workflows use them. */
-function evaluate(expression, context) {
-  const code = expression.replace(/^\$\{\{|\}\}$/g, '').replace(/\.(\w+-\w+)/g, '["$1"]')
-  return new Function(...Object.keys(context), `return ${code}`)(...Object.values(context))
+/** Runs `collect` in a job that wrote these files. */
+export async function collectAfter(
+  github,
+  files,
+  { inputs, run = runAction, env, ...options } = {},
+) {
+  const workspace = options.workspace ?? (await github.repo.clone())
+  writeFiles(workspace, files)
+  const given = { mode: 'collect', token: '', ...inputs }
+  return run(undefined, given, {
+    workspace,
+    env: { GITHUB_JOB: 'test', RUNNER_TEMP: folder(), ...env },
+  })
 }
 
-/** `legs` has the files that each leg of the test job wrote. Nothing when our job is skipped. */
-export async function playCi(github, legs, { ref = 'main', isFork = false } = {}) {
-  const { jobs } = parse(await github.repo.file('.github/workflows/ci.yml'))
-  const { test, 'readme-assets': ours } = jobs
-  const repository = { default_branch: 'main', fork: isFork }
-  const context = { cancelled: () => false, github: { ref_name: ref, event: { repository } } }
-  if (!evaluate(ours.if, context)) return undefined
-
-  const upload = test.steps.at(-1)
-  const isUploaded = picomatch(upload.with.path.trim().split('\n'), { dot: true })
-  const artifacts = legs.flatMap((files, index) => {
-    const strategy = { 'job-index': index, 'job-total': legs.length }
-    const name = upload.with.name.replace(/\$\{\{.*?\}\}/g, (each) => evaluate(each, { strategy }))
-    const uploaded = Object.entries(files).filter(([file]) => isUploaded(file))
-    return evaluate(upload.if, context) && uploaded.length > 0
-      ? [[name, Object.fromEntries(uploaded)]]
-      : []
-  })
-
-  const [, download, publish] = ours.steps
+/** A checkout with the legs' artifacts, laid out as download-artifact does. */
+export async function downloaded(github, collected) {
   const workspace = await github.repo.clone()
-  const wanted = artifacts.filter(([name]) => picomatch.isMatch(name, download.with.pattern))
-  for (const [name, files] of wanted)
-    writeFiles(path.join(workspace, download.with.path, wanted.length > 1 ? name : ''), files)
-  return runBundledAction(github, publish.with, { workspace, event: 'push' })
+  for (const { outputs } of collected) {
+    const own = collected.length > 1 ? outputs['artifact-name'] : ''
+    const file = path.join('readme-assets-reports', own, path.basename(outputs['artifact-path']))
+    writeFiles(workspace, { [file]: fs.readFileSync(outputs['artifact-path']) })
+  }
+  return workspace
+}
+
+/** `legs` has the files that each leg of the test job wrote. */
+export async function playCi(
+  github,
+  legs,
+  { result = 'success', inputs, run = runAction, ...options } = {},
+) {
+  const collected = []
+  for (const [leg, files] of legs.entries())
+    collected.push(await collectAfter(github, files, { inputs: { leg }, run }))
+  const workspace = await downloaded(github, collected)
+  return run(
+    github,
+    { mode: 'publish', ...inputs, 'tests-result': result },
+    { workspace, event: 'push', ...options },
+  )
+}
+
+export async function badgeOn({ repo }, name = 'coverage.svg') {
+  return /<title>(.*?)</.exec(await repo.file(name, 'badges'))[1]
 }

@@ -2,7 +2,7 @@
 
 import { isAlwaysDrawn, PRESET_NAMES, PRESETS } from '../../model/catalog/catalog.js'
 import { isShieldsUrl } from '../../model/catalog/services/shields.js'
-import { isAsset } from '../../model/manifest/entry.js'
+import { type AssetEntry, isAsset } from '../../model/manifest/entry.js'
 import type { Section } from '../../model/manifest/manifest.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { markupOf } from '../../model/page/markups.js'
@@ -13,7 +13,7 @@ import { contextOf } from '../../pipeline/open/scope.js'
 import { showsSection } from '../../pipeline/open/sections.js'
 import { fail, quote } from '../../platform/text/problem.js'
 import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
-import { altFor, fieldsOfEntry, importedEntry } from '../editor/entry-edits.js'
+import { altFor, fieldsOfEntry, importedEntry, replaceEntry } from '../editor/entry-edits.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import { rowStyle, themingFor } from '../editor/row-style.js'
 import { nameToPin } from '../editor/to-preset.js'
@@ -27,6 +27,8 @@ export interface Addition {
 
 interface AddOptions {
   draw: boolean
+  /** The entry whose place a coverage badge takes. */
+  replaced?: AssetEntry | undefined
   /** Gives a new entry the keys that suit this repository's reports. */
   refine(fields: EntryFields): EntryFields | Promise<EntryFields>
 }
@@ -36,7 +38,7 @@ export async function planAddition(
   project: Project,
   name: string,
   typed: string[],
-  { draw, refine }: AddOptions,
+  { draw, refine, replaced }: AddOptions,
 ): Promise<Addition> {
   const { manifest } = project
   const section = manifest.sections.get(name)
@@ -60,7 +62,11 @@ export async function planAddition(
       ![...shown, ...wanted.slice(0, index)].some((other) => isSame(other, fields, own)),
   )
   const entries = await Promise.all(fresh.map(refine))
-  const appended = entries.map((fields) => ({ at: section.path, append: fields }))
+  const appended = entries.map((fields) =>
+    replaced && fields.preset === 'coverage'
+      ? replaceEntry(replaced, fields)
+      : { at: section.path, append: fields },
+  )
   return {
     entries,
     section: name,

@@ -1,8 +1,9 @@
 // `add` with no manifest: makes one, and a zone beside the README's badges.
 
+import { readBadge } from '../../model/catalog/badge-ref.js'
 import type { Options } from '../../model/manifest/schema.js'
-import type { DocumentImage } from '../../model/page/document-image.js'
-import { type NewZone, zoneBeside } from '../../model/page/edit/new-zone.js'
+import { type DocumentImage, shownAt } from '../../model/page/document-image.js'
+import { type NewZone, zoneBeside, zoneInPlaceOf } from '../../model/page/edit/new-zone.js'
 import { pageOf } from '../../model/page/page.js'
 import { Repository } from '../../model/repository/repository.js'
 import { fileChange } from '../../pipeline/compare/plan.js'
@@ -19,13 +20,14 @@ import { commonStyle } from '../editor/row-style.js'
 import { yamlText } from '../editor/yaml-text.js'
 import { detectLinters } from '../init/linters.js'
 import { checkExistingZones, namedDocuments } from '../init/readme.js'
+import { isHostedCoverage } from './replace.js'
 
-/** Leaves the project with a manifest whose list is empty. */
+/** Leaves the project with a manifest whose list is empty. Says whether its zone took a hosted badge's place. */
 export async function startProject(
   pendingEdits: PendingEdits,
   request: Request,
-  home: Home | undefined,
-): Promise<void> {
+  { home, replace }: { home: Home | undefined; replace: boolean },
+): Promise<boolean> {
   const { workspace } = pendingEdits
   const { root } = request
   const [name = ''] = await namedDocuments(workspace, request)
@@ -38,7 +40,7 @@ export async function startProject(
   const repository = new Repository(workspace, request)
   const linters = await detectLinters(workspace, root, await repository.workflows.all())
   const documents = source ? [readme, source] : [readme]
-  const zones = documents.map(withZone)
+  const zones = documents.map((document) => withZone(document, replace))
   if (
     new Set(zones.map(({ isBeside }) => isBeside)).size > 1 ||
     (source && source.markup !== readme.markup)
@@ -60,15 +62,22 @@ export async function startProject(
   pendingEdits.write(
     fileChange(path, undefined, utf8(`${manifestHeader(home)}${yamlText(data)}\n`)),
   )
+  return zones.some(({ hasReplaced }) => hasReplaced)
 }
 
 /** A person may have put the markers where they want them. */
-function withZone(document: Document): NewZone {
+function withZone(document: Document, replace: boolean): NewZone {
   if (document.problems.some(isError)) throw new ProblemError(document.problems)
   checkExistingZones(document)
-  return document.zones.length > 0
-    ? { text: document.text, row: [], isBeside: true }
-    : zoneBeside(pageOf(document))
+  if (document.zones.length > 0) return { text: document.text, row: [], isBeside: true }
+  const page = pageOf(document)
+  const hosted = page.images.find(
+    (image) =>
+      replace &&
+      shownAt(image).start < page.headerEnd &&
+      isHostedCoverage(readBadge(image.src.value)),
+  )
+  return (hosted && zoneInPlaceOf(page, hosted)) ?? zoneBeside(page)
 }
 
 /** What makes a new badge look like those of the row. */

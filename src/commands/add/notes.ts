@@ -14,6 +14,7 @@ import type { OpenPage } from '../doctor/rule.js'
 import { otherHome } from '../doctor/rules/other-home.js'
 import { otherReadmes } from '../editor/readmes.js'
 import type { Addition } from './add.js'
+import { isHostedCoverage } from './replace.js'
 import { workflowNeeds } from './workflow-needs.js'
 
 /** `before` is the project as it was, and `rendering` shows it with the addition. */
@@ -45,10 +46,10 @@ export async function notesOnAddition(
 function hostedCoverageNotes(pages: OpenPage[]): string[] {
   const other = pages
     .flatMap(({ images }) => images)
-    .find(({ badge, prominent }) => prominent && badge.service?.coverage)
+    .find(({ badge, prominent }) => prominent && isHostedCoverage(badge))
   return other
     ? [
-        `The README already shows coverage with ${quote(other.src)}. Remove that badge once the new one works.`,
+        `The README already shows coverage with ${quote(other.src)}. Remove that badge once the new one works, or use \`--replace\`.`,
       ]
     : []
 }

@@ -34,12 +34,15 @@ import { chooseJob } from './ci/choose-job.js'
 import { type Ci, fittedToJob, planCi } from './ci/plan-ci.js'
 import { startProject } from './new-project.js'
 import { notesOnAddition } from './notes.js'
+import { entryToReplace, removeHosted } from './replace.js'
 
 export interface AddRequest {
   typed: string[]
   section: string
   draw: boolean
-  /** `FILE[:JOB]` */
+  /** The coverage badge takes the place of a hosted one. */
+  replace: boolean
+  /** `FILE[:JOB]`, or '' to find the workflow. */
   ci: string | undefined
   home: Home | undefined
   sources: Sources
@@ -52,17 +55,23 @@ export async function planAdd(
 ): Promise<Plan & { notes: string[] }> {
   const pendingEdits = new PendingEdits(workspace)
   const isNew = !request.manifest && !(await findManifest(workspace, request.root))
-  if (isNew) await startProject(pendingEdits, request, wanted.home)
+  if (wanted.replace && !wanted.typed.some((each) => /^coverage(?:=|$)/i.test(each)))
+    fail(
+      'cli/usage',
+      '`--replace` goes with `coverage`, as in `readme-assets add coverage --ci --replace`.',
+    )
+  const hasReplaced = isNew && (await startProject(pendingEdits, request, wanted))
   const project = await openProject(pendingEdits.workspace, request)
   if (project.manifest.problems.some(isError))
     throw new ProblemError(sortedProblems(project.manifest.problems))
 
   const ci = wanted.ci === undefined ? undefined : await ciFor(wanted.ci, wanted, project)
   const refine = (fields: EntryFields) =>
-    ci ? fittedToJob(fields, ci, request.root) : fittedToReports(fields, project)
+    ci ? fittedToJob(fields, ci) : fittedToReports(fields, project)
   const addition = await planAddition(project, wanted.section, wanted.typed, {
     draw: wanted.draw,
     refine,
+    replaced: wanted.replace && !hasReplaced ? await entryToReplace(project) : undefined,
   })
   const { entries } = addition
   const edits = [...addition.edits, ...(ci ? await branchEdits(project) : [])]
@@ -76,6 +85,8 @@ export async function planAdd(
   }
   // A manifest of our own making should suit the registries that show the README.
   if (isNew) await fixFindings(pendingEdits, request, { rules: [otherHome] })
+
+  if (wanted.replace) await removeHosted(pendingEdits, request)
 
   const plan = await pendingEdits.plan(request, wanted.sources)
   const { rendering } = plan

@@ -32,15 +32,26 @@ export function ourSteps(workflows: readonly Workflow[]): OurStep[] {
   )
 }
 
+/** Someone else's job may have the same id. */
+export function isOurJob({ id, steps }: Job): boolean {
+  return (
+    id === OUR_JOB &&
+    steps.some((step) => step.with.require !== undefined || step.with.mode === 'publish')
+  )
+}
+
 /** Those that check or update a manifest's documents, and not those that only watch or publish reports. */
 export function ourOwnWorkflows(workflows: readonly Workflow[]): Workflow[] {
   return ourSteps(workflows)
-    .filter(({ job, step }) => job.id !== OUR_JOB && step.with.doctor !== 'fix')
+    .filter(
+      ({ job, step }) =>
+        job.id !== OUR_JOB && step.with.doctor !== 'fix' && step.with.mode !== 'collect',
+    )
     .map(({ workflow }) => workflow)
 }
 
 export function onlyChecks({ step }: OurStep): boolean {
-  return step.with.mode?.trim().toLowerCase() === 'check'
+  return /^\s*(?:check|collect)\s*$/i.test(step.with.mode ?? '')
 }
 
 /** After `--action`, only the name that we gave the workflow or the job tells. */

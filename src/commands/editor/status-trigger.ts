@@ -5,6 +5,7 @@ import type { Workflow } from '../../model/repository/workflow.js'
 import { valueAt } from '../../platform/text/data-text.js'
 import { nameOf } from '../../platform/text/paths.js'
 import { quote } from '../../platform/text/problem.js'
+import { escapeRegExp } from '../../platform/text/suggest.js'
 import { OUR_JOB, onlyChecks, ourSteps } from './our-workflows.js'
 import { yamlText } from './yaml-text.js'
 
@@ -19,12 +20,29 @@ export function unfollowedWorkflows(sources: Iterable<Source>, workflows: Workfl
   return workflows
     .filter(({ file }) => drawn.includes(file))
     .map(({ name, path }) => name ?? path)
-    .filter((name) => !followed.includes(name))
+    .filter((name) => !followed.some((pattern) => matches(String(pattern), name)))
+}
+
+/** `workflows` takes patterns, in which these characters have a meaning unless they are escaped. */
+const SPECIAL = /[\\*+?[\]!]/g
+
+function matches(pattern: string, name: string): boolean {
+  const source = pattern.replace(/\\(.)|(\*+)|(.)/gs, (_, escaped, stars, plain) =>
+    stars ? '.*' : plain && /[+?[\]]/.test(plain) ? plain : escapeRegExp(escaped ?? plain),
+  )
+  try {
+    return new RegExp(`^${source}$`).test(name)
+  } catch {
+    return false
+  }
 }
 
 /** The lines under `on:`. */
 export function statusTrigger(names: string[]): string {
-  return `  workflow_run:\n    workflows: ${yamlText(names, { flow: true })}\n    types: [completed]`
+  return `  workflow_run:\n    workflows: ${yamlText(
+    names.map((name) => name.replace(SPECIAL, '\\$&')),
+    { flow: true },
+  )}\n    types: [completed]`
 }
 
 /** What to add, and where. Nothing when every drawn status is followed. */

@@ -87,6 +87,8 @@ function checkPreset(asset: EntryFields, preset: PresetName): Fault[] {
     job: preset === 'workflow' && isDrawn,
     file: isReport(preset),
     path: isReport(preset),
+    exclude: preset === 'coverage',
+    minimum: preset === 'coverage',
     prerelease: preset === 'release',
     message: preset === 'static',
     native: !asset.native || (row.native && !isDrawn),

@@ -111,11 +111,19 @@ const assetSchema = mapping(
     ),
     file: optional(
       oneOrMore(filledText('a path')),
-      'For the `coverage` and `tests` presets. Default: the reports in the usual places.',
+      'For the `coverage` and `tests` presets. Default: the reports that the run wrote.',
     ),
     path: optional(
       filledText(),
       'For `coverage`: branches, or total for lines and branches together. For `tests`: total, passed, failed or skipped.',
+    ),
+    exclude: optional(
+      oneOrMore(filledText('a glob')),
+      'For `coverage`: globs of source files to leave out of the figure.',
+    ),
+    minimum: optional(
+      text('a percentage from 0 to 100', /^(?:100(?:\.0+)?|\d{1,2}(?:\.\d+)?)%?$/),
+      'For `coverage`: a run that measures less fails, once it has published the figure.',
     ),
     prerelease: optional(flag, 'For `preset: release`: count pre-releases too.'),
     native: optional(flag, 'For a preset: the service’s own image, in place of shields.io’s.'),

@@ -25,9 +25,13 @@ export const sourceSchema = mapping(() => ({
   ),
   report: optional(
     choice(['coverage', 'tests']),
-    'A report of this kind: `file`, or else those in the usual places.',
+    'A report of this kind: `file`, or else those that the run wrote.',
   ),
   package: optional(filledText('a folder'), 'For `report`: only the package in this folder.'),
+  exclude: optional(
+    oneOrMore(filledText('a glob')),
+    'For coverage: globs of source files to leave out.',
+  ),
   match: optional(
     z.string(expected('a regular expression')),
     'A regular expression. The value is its first group, or else the whole match.',
@@ -72,8 +76,8 @@ export type Source = z.output<typeof sourceSchema>
 
 /** The keys that may stand beside each kind of source. */
 const KINDS = {
-  file: ['path', 'format', 'match', 'report'],
-  report: ['path', 'package'],
+  file: ['path', 'format', 'match', 'report', 'exclude'],
+  report: ['path', 'package', 'exclude'],
   github: ['repository', 'workflow', 'job', 'branch', 'prerelease'],
   url: ['path'],
   input: [],

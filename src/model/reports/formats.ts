@@ -1,7 +1,9 @@
 // Every report format. A new one is a file in formats/, and a line here.
 import type { ReportReader } from './report.js'
 
-export type ReportKind = 'coverage' | 'tests'
+export const REPORT_KINDS = ['coverage', 'tests'] as const
+
+export type ReportKind = (typeof REPORT_KINDS)[number]
 
 /** A glob for reports. It starts at a package's folder, or anywhere if it starts with `**`. */
 export interface UsualPlace {
@@ -17,7 +19,9 @@ export interface UsualPlace {
 interface Format {
   title: string
   kind: ReportKind
-  /** Where its tools write it unless they are told otherwise, or where their docs tell them to. */
+  /** Matches the start of such a file, whatever its name. */
+  start: RegExp
+  /** What is known of the files in these places. Its tools write there unless they are told otherwise. */
   usual: Array<string | UsualPlace>
   load(): Promise<{ reader: ReportReader }>
 }
@@ -27,6 +31,7 @@ export const FORMATS = {
   lcov: {
     title: 'lcov',
     kind: 'coverage',
+    start: /^\s*(?:(?:TN:|#).*\s+)*SF:/,
     usual: [
       // jest, c8, nyc, Bun, Deno, Flutter; excoveralls
       '{coverage,cover}/lcov.info',
@@ -43,6 +48,7 @@ export const FORMATS = {
   istanbul: {
     title: 'Istanbul’s JSON',
     kind: 'coverage',
+    start: /^\s*\{\s*"[^"]+":\s*\{\s*"(?:path|statementMap|lines)":[\s\S]*"(?:statementMap|pct)"/,
     usual: [
       // vitest, jest
       'coverage/coverage-final.json',
@@ -54,6 +60,7 @@ export const FORMATS = {
   cobertura: {
     title: 'Cobertura',
     kind: 'coverage',
+    start: /<coverage\s[^>]*line-rate=/,
     usual: [
       // coverage.py; tarpaulin, covr
       '{coverage,cobertura}.xml',
@@ -71,6 +78,7 @@ export const FORMATS = {
   jacoco: {
     title: 'JaCoCo',
     kind: 'coverage',
+    start: /<report\s+name=[^>]*>\s*<(?:sessioninfo|package|group)\s/,
     usual: [
       // Maven
       '**/target/site/jacoco/jacoco.xml',
@@ -89,12 +97,14 @@ export const FORMATS = {
   go: {
     title: 'a Go cover profile',
     kind: 'coverage',
+    start: /^mode: (?:set|count|atomic)\r?\n/,
     usual: ['{cover,coverage,c}.out', 'coverage.txt'],
     load: () => import('./formats/go.js'),
   },
   clover: {
     title: 'Clover',
     kind: 'coverage',
+    start: /<coverage\s[^>]*>\s*<project[\s>]/,
     // PHPUnit; vitest and jest; php-coveralls
     usual: ['clover.xml', '{coverage,build/logs}/clover.xml'],
     load: () => import('./formats/clover.js'),
@@ -102,12 +112,15 @@ export const FORMATS = {
   simplecov: {
     title: 'SimpleCov',
     kind: 'coverage',
+    start:
+      /^\s*\{\s*"(?:[^"]+":\s*\{\s*"coverage":\s*\{|(?:meta|\$schema)":[\s\S]*"simplecov_version")/,
     usual: ['coverage/coverage.json', 'coverage/.resultset.json'],
     load: () => import('./formats/simplecov.js'),
   },
   opencover: {
     title: 'OpenCover',
     kind: 'coverage',
+    start: /<CoverageSession[\s>]/,
     usual: [
       { glob: '**/TestResults/*/coverage.opencover.xml', holds: 'numbered' },
       '**/coverage.opencover.xml',
@@ -117,12 +130,14 @@ export const FORMATS = {
   coveragepy: {
     title: 'coverage.py’s JSON',
     kind: 'coverage',
+    start: /^\s*\{\s*"meta":\s*\{[^{}]*"branch_coverage"/,
     usual: ['coverage.json'],
     load: () => import('./formats/coveragepy.js'),
   },
   junit: {
     title: 'JUnit',
     kind: 'tests',
+    start: /<testsuites?[\s>]/,
     usual: [
       // jest-junit; mocha-junit-reporter; the names that pytest, mocha and RSpec are usually given
       '{junit,test-results,report,xunit,rspec}.xml',
@@ -140,12 +155,14 @@ export const FORMATS = {
   trx: {
     title: 'TRX',
     kind: 'tests',
+    start: /<TestRun\s/,
     usual: [{ glob: '**/TestResults/*.trx', holds: 'numbered' }],
     load: () => import('./formats/trx.js'),
   },
   nunit: {
     title: 'NUnit',
     kind: 'tests',
+    start: /<test-(?:run|results)\s/,
     usual: ['TestResult.xml'],
     load: () => import('./formats/nunit.js'),
   },
@@ -169,4 +186,14 @@ export function usualPlaces(kind: ReportKind): UsualPlace[] {
   return Object.values<Format>(FORMATS)
     .flatMap((format) => (format.kind === kind ? format.usual : []))
     .map((place) => (typeof place === 'string' ? { glob: place } : place))
+}
+
+/** The format that a file's start shows. Source code may quote a report, so XML has to start as XML. */
+export function formatByStart(start: string): ReportFormat | undefined {
+  if (!/^\s*(?:[<{#]|TN:|SF:|mode:)/.test(start)) return undefined
+  const isXml = /^\s*<(?!!doctype html|html)/i.test(start)
+  return REPORT_FORMATS.find((format) => {
+    const pattern = FORMATS[format].start
+    return pattern.source.startsWith('<') === isXml && pattern.test(start)
+  })
 }

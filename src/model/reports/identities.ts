@@ -2,17 +2,19 @@
 
 import { roughText } from '../../platform/text/encoding.js'
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
-import { memoized } from '../../platform/text/memoize.js'
+import { memoized, memoizedFor } from '../../platform/text/memoize.js'
 import {
   ancestry,
   directoryOf,
   isAbsolutePath,
   joinPath,
+  nameOf,
   segmentsOf,
   withSlashes,
 } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
+import { ownFiles } from '../repository/own-files.js'
 import { packageFolderOf } from '../repository/package-folders.js'
 import type { LocatedCoverage } from './merge.js'
 import type { Coverage, SourceFile } from './report.js'
@@ -27,6 +29,8 @@ export interface FoundCoverage {
 
 const MODULE_FOLDER =
   /^(?:(?:.+\/)?(?:packages|apps|libs|modules|crates|services)\/(?:@[^/]+\/)?[^/]+(?=\/)|.+(?=\/(?:target\/site|build\/reports)\/))/
+// Tests may import a Python package from where it is installed, and each leg has it elsewhere.
+const INSTALLED = /^(?:.*\/)?(?:site|dist)-packages\/(.+)/
 // JaCoCo's paths start at the package.
 const SOURCE_ROOTS = ['', 'src/main/java', 'src/main/kotlin']
 
@@ -34,19 +38,17 @@ const SOURCE_ROOTS = ['', 'src/main/java', 'src/main/kotlin']
 export async function locateSources(
   found: readonly FoundCoverage[],
   workspace: Workspace,
-  needsPlaces = found.length > 1,
 ): Promise<LocatedCoverage[]> {
   const located: LocatedCoverage[] = []
   for (const { path, home, report } of found) {
-    const identities =
-      !(needsPlaces || report.exclude) || report.importPaths
-        ? report.files.map(({ paths, module = '' }) => `${module}:${paths}`)
-        : await identitiesIn(
-            report.files,
-            path,
-            home || (await moduleAround(path, workspace)),
-            workspace,
-          )
+    const identities = report.importPaths
+      ? await goIdentities(report.files, workspace)
+      : await identitiesIn(
+          report.files,
+          path,
+          home || (await moduleAround(path, workspace)),
+          workspace,
+        )
     for (const [index, file] of report.exclude ? report.files.entries() : []) {
       const source = await tryOrUndefined(() =>
         workspace.read(identities[index]?.slice(1) ?? '', DOCUMENT_SIZE),
@@ -81,7 +83,10 @@ async function identitiesIn(
           machineRoot: segments.slice(0, cut).join('/'),
         }))
       })
-    let place: (typeof places)[number]
+    const installed = paths.flatMap((path) => INSTALLED.exec(withSlashes(path))?.[1] ?? [])[0]
+    let place: (typeof places)[number] = installed
+      ? { path: await sourceOf(installed, workspace) }
+      : undefined
     for (const candidate of candidates)
       place ??= (await isFile(candidate.path)) ? candidate : undefined
     places.push(place)
@@ -101,13 +106,42 @@ async function identitiesIn(
   })
 }
 
+const filesByName = memoizedFor(async (workspace: Workspace) => {
+  const byName = new Map<string, string[]>()
+  for (const path of (await ownFiles(workspace, '')).keys())
+    if (!/(?:^|\/)(?:build\/lib|\.)/.test(path)) memoized(byName, nameOf(path), () => []).push(path)
+  return byName
+})
+
+/** The nearest to the root of the files that end in this path, or else the path itself. */
+async function sourceOf(ending: string, workspace: Workspace): Promise<string> {
+  const named = (await filesByName(workspace)).get(nameOf(ending)) ?? []
+  const matching = named.filter((path) => `/${path}`.endsWith(`/${ending}`))
+  return matching.sort((a, b) => a.length - b.length)[0] ?? ending
+}
+
+/** An import path starts with the name of its module, whose folder has the go.mod. */
+async function goIdentities(files: SourceFile[], workspace: Workspace): Promise<string[]> {
+  const modules: Array<{ name: string; folder: string }> = []
+  for (const path of (await filesByName(workspace)).get('go.mod') ?? []) {
+    const text = await tryOrUndefined(() => workspace.readText(path, DOCUMENT_SIZE))
+    const name = /^module\s+"?([^\s"]+)/m.exec(text ?? '')?.[1]
+    if (name) modules.push({ name, folder: directoryOf(path) })
+  }
+  modules.sort((a, b) => b.name.length - a.name.length)
+  return files.map(({ paths: [path = ''] }) => {
+    const module = modules.find(({ name }) => path.startsWith(`${name}/`))
+    return `:${module ? joinPath(module.folder, path.slice(module.name.length + 1)) : path}`
+  })
+}
+
 async function moduleAround(report: string, workspace: Workspace): Promise<string> {
   const folder = await packageFolderOf(workspace, '', directoryOf(report))
   return folder || (MODULE_FOLDER.exec(report)?.[0] ?? '')
 }
 
 /** A relative path is the same file as the one absolute path of another report that ends in it. */
-function withAbsoluteTwins(reports: LocatedCoverage[]): LocatedCoverage[] {
+export function withAbsoluteTwins(reports: LocatedCoverage[]): LocatedCoverage[] {
   const byEnding = new Map<string, Set<string>>()
   for (const identity of reports
     .flatMap(({ identities }) => identities)

@@ -58,12 +58,7 @@ function talliesOf(
       reports.map((report) => tallyIn(report, metric)),
       doubts,
     )
-  const groups = new Map<string, Part[]>()
-  for (const report of reports) {
-    for (const [index, file] of report.files.entries()) {
-      memoized(groups, report.identities[index] ?? '', () => []).push({ report, file })
-    }
-  }
+  const groups = partsByFile(reports)
   const shared = [...groups.values()].filter((parts) =>
     parts.some(({ report }) => report !== parts[0]?.report),
   )
@@ -182,4 +177,27 @@ function percentage(tallies: Tally[], part: Metric | 'total'): string {
   return String(
     Math.min(Math.round((covered / total) * 10_000), covered < total ? 9999 : 10_000) / 100,
   )
+}
+
+/** Each source file's own count, by its identity. */
+export function talliesByFile(
+  reports: readonly LocatedCoverage[],
+  metrics: Metric[],
+): Map<string, Tally> {
+  const tallyOf = (parts: Part[], metric: Metric): Tally[] => merge(parts, metric, new Set())
+  return new Map(
+    Array.from(partsByFile(reports), ([identity, parts]) => [
+      identity,
+      sumOf(metrics.flatMap((metric) => tallyOf(parts, metric))),
+    ]),
+  )
+}
+
+function partsByFile(reports: readonly LocatedCoverage[]): Map<string, Part[]> {
+  const groups = new Map<string, Part[]>()
+  for (const report of reports) {
+    for (const [index, file] of report.files.entries())
+      memoized(groups, report.identities[index] ?? '', () => []).push({ report, file })
+  }
+  return groups
 }

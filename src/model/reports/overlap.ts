@@ -2,7 +2,7 @@
 
 import { memoized, memoizedFor } from '../../platform/text/memoize.js'
 import { nameOf } from '../../platform/text/paths.js'
-import type { FoundReport } from './found-report.js'
+import { type FoundReport, placeIn } from './found-report.js'
 import { tallyOfFile } from './merge.js'
 
 /** For each source file its covered lines, and for each test its outcome. */
@@ -22,11 +22,6 @@ const byFileName = memoizedFor((found: FoundReport): Map<string, string[]> => {
   for (const path of subjectsOf(found).keys()) memoized(paths, nameOf(path), () => []).push(path)
   return paths
 })
-
-/** A source file's path, without its module. */
-export function placeIn(identity: string): string {
-  return identity.slice(identity.indexOf(':') + 1)
-}
 
 /** Within one package, two formats may start a file's path in different folders. */
 function resultIn(
@@ -60,9 +55,20 @@ export function shareIn(other: FoundReport, found: FoundReport): number {
 export function contains(whole: FoundReport, part: FoundReport): boolean {
   return (
     hasDetails(part) &&
+    hitsAllOf(whole, part) &&
     [...subjectsOf(part)].every(([subject, result]) => {
       const other = resultIn(whole, subject, part)
       return typeof result === 'number' ? Number(other) >= result : other === result
     })
   )
+}
+
+/** Two runs may cover as many lines of a file, and not the same ones. */
+function hitsAllOf({ report: whole }: FoundReport, { report: part }: FoundReport): boolean {
+  if (whole.kind === 'tests' || part.kind === 'tests' || whole.format !== part.format) return true
+  const files = new Map(whole.identities.map((identity, index) => [identity, whole.files[index]]))
+  return part.files.every(({ lines }, index) => {
+    const other = files.get(part.identities[index] ?? '')?.lines
+    return [...lines].every(([line, isHit]) => !isHit || other?.get(line) !== false)
+  })
 }

@@ -2,8 +2,7 @@
 
 import { directoryOf, isWithin } from '../../platform/text/paths.js'
 import { matrixSizeOf, originOf } from './downloads.js'
-import { type FoundReport, lastingName, type ReportFile } from './found-report.js'
-import { placeIn } from './overlap.js'
+import { type FoundReport, lastingName, placeIn, type ReportFile } from './found-report.js'
 
 /** For each report, the file or folder of its package: once that is gone, the report is not missing. */
 export type ReportSet = Record<string, string>
@@ -13,10 +12,15 @@ export interface Run {
   /** Also those that another report stands in for. */
   present: readonly ReportFile[]
   set: ReportSet
+  /** For collected reports: whether the legs that arrived are all the legs. */
+  hasAllLegs?: boolean | undefined
 }
 
 /** `recorded` has only the reports whose packages are still in the repository. */
-export function missingFrom({ taken, present, set }: Run, recorded: ReportSet): string[] {
+export function missingFrom(
+  { taken, present, set, hasAllLegs }: Run,
+  recorded: ReportSet,
+): string[] {
   const known = new Set(Object.keys(recorded).map((path) => originOf(path).name))
   const gained = taken.filter(({ name }) => !known.has(lastingName(name)))
   const sizes = new Set(present.flatMap(({ artifact }) => matrixSizeOf(artifact) ?? []))
@@ -28,6 +32,10 @@ export function missingFrom({ taken, present, set }: Run, recorded: ReportSet): 
   return Object.entries(recorded).flatMap(([path, anchor]) => {
     const { name, artifact } = originOf(path)
     const size = matrixSizeOf(artifact)
+    const isLegHere = present.some((each) => each.artifact === artifact)
+    if (hasAllLegs === false && artifact && !isLegHere) return path
+    // A leg that is gone, or no longer measures, is not missing. A package that its leg left out is.
+    if (hasAllLegs && (!isLegHere || !anchor)) return []
     // The legs of a matrix that has changed its size are not the same legs.
     if (size !== undefined && sizes.size > 0 && !sizes.has(size)) return []
     const isThere = present.some(

@@ -1,6 +1,6 @@
 // Parses a GitHub Actions workflow into its name, triggers, permissions, jobs and steps.
 
-import { type Document, isScalar, parseDocument, visit } from 'yaml'
+import { type Document, isAlias, isScalar, parseDocument, visit } from 'yaml'
 import { isRecord, scalarText, valueAt } from '../../platform/text/data-text.js'
 import { lineEnd } from '../../platform/text/lines.js'
 import { nameOf } from '../../platform/text/paths.js'
@@ -22,7 +22,9 @@ export interface Job extends Step {
   /** Its own, or else the workflow's. */
   permissions: Permissions | undefined
   needs: string[]
-  hasCondition: boolean
+  condition: string | undefined
+  /** The labels under `runs-on`, or its group, as they are written. */
+  runsOn: unknown
   hasMatrix: boolean
   steps: Step[]
 }
@@ -69,7 +71,8 @@ export function parseWorkflow(path: string, text: string): Workflow {
       name: scalarText(field('jobs', id, 'name')),
       permissions: permissionsIn(field('jobs', id, 'permissions')) ?? permissions,
       needs: [field('jobs', id, 'needs') ?? []].flat().map(String),
-      hasCondition: field('jobs', id, 'if') !== undefined,
+      condition: scalarText(field('jobs', id, 'if')),
+      runsOn: field('jobs', id, 'runs-on'),
       hasMatrix: field('jobs', id, 'strategy', 'matrix') !== undefined,
       steps: Array.isArray(steps)
         ? steps.map((_, index) => stepAt('jobs', id, 'steps', index))
@@ -133,7 +136,8 @@ function readDocument(text: string): { document?: Document; data?: unknown } {
 function actionsIn(document: Document | undefined, text: string): Workflow['actions'] {
   const actions: Workflow['actions'] = []
   visit(document ?? null, {
-    Pair(_, { key, value }) {
+    Pair(_, { key, value: written }) {
+      const value = isAlias(written) && document ? written.resolve(document) : written
       if (!isScalar(key) || key.value !== 'uses' || !isScalar(value)) return
       const end = value.range?.[1] ?? 0
       const comment = /^ +#.*/.exec(text.slice(end, lineEnd(text, end)))?.[0].trimEnd() ?? ''

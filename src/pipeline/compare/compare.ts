@@ -13,6 +13,7 @@ import {
 import type { ImageStore } from '../open/image-store.js'
 import type { Refreshed } from '../refresh/sources.js'
 import type { Rendering } from '../render/render.js'
+import { belowMinimum, wantedPages } from '../render/wanted-pages.js'
 import { nameClashes } from './branch-names.js'
 import { documentChanges } from './documents.js'
 import { compareImages } from './images.js'
@@ -42,12 +43,15 @@ export async function compare(
     ...lacking.map(({ name }) => staleValue(manifest, name)),
   ]
   const changes = documentChanges(rendering)
+  const pages = manifest.values.size > 0 ? wantedPages(project) : []
 
   if (store.kind === 'folder' && manifest.options.outputBranch && !problems.some(isError))
     problems.push(...(await nameClashes(project, refreshed.lock)))
   if (!problems.some(isError)) {
     const hasImages = rendering.files.length + Object.keys(store.lock.files).length > 0
-    const images = hasImages ? await compareImages(rendering, refreshed, store) : undefined
+    const images = hasImages
+      ? await compareImages(rendering, refreshed, store, store.kind === 'branch' ? pages : [])
+      : undefined
     problems = problems.concat(images?.problems ?? [])
     for (const change of images?.changes ?? []) changes.push(change)
     const lock = { ...refreshed.lock, files: images?.files ?? {} }
@@ -64,7 +68,12 @@ export async function compare(
     changes: problems.some(isError) ? [] : changes,
     values,
     readings: refreshed.readings.toSorted((a, b) => compareText(a.name, b.name)),
-    lateErrors: refreshed.lateErrors,
+    lateErrors: [
+      ...refreshed.lateErrors,
+      ...pages.flatMap((page) =>
+        belowMinimum(page, refreshed.details.get(page.name)?.value, manifest),
+      ),
+    ],
     problems: sortedProblems(problems),
     rendering,
   }

@@ -29,6 +29,8 @@ import type { Refreshed } from '../refresh/sources.js'
 import type { DrawnFile, GeneratedFile, MirroredFile } from '../render/generated-files.js'
 import { mirrorPath } from '../render/mirrors.js'
 import type { Rendering } from '../render/render.js'
+import type { WantedPage } from '../render/wanted-pages.js'
+import { pageFiles } from './pages.js'
 import { fileChange, type PlannedChange } from './plan.js'
 
 export interface ComparedImages {
@@ -47,6 +49,7 @@ export async function compareImages(
   { project, files }: Pick<Rendering, 'project' | 'files'>,
   refreshed: Refreshed,
   store: ImageStore,
+  pages: WantedPage[] = [],
 ): Promise<ComparedImages> {
   const comparison: Comparison = { project, store, changes: [], files: {}, problems: [] }
   await eachDistinct(files, project.manifest, comparison.problems, (file) =>
@@ -54,6 +57,8 @@ export async function compareImages(
       ? compareDrawn(file, comparison)
       : compareMirror(file, refreshed, comparison),
   )
+  for (const page of pages)
+    await collecting(comparison.problems, () => comparePage(page, refreshed, comparison))
   if (!comparison.problems.some(isError)) await removeLeftovers(comparison)
   return comparison
 }
@@ -127,6 +132,20 @@ async function compareMirror(
   if (!bytes && !existing.has(row) && isWorkedOn(store)) {
     const state = existing.exists ? `edited. ${excludeAdvice(name)}` : 'missing'
     throw new ProblemError([stale(`The mirror ${quote(name)} is ${state}`)])
+  }
+}
+
+async function comparePage(
+  page: WantedPage,
+  refreshed: Refreshed,
+  comparison: Comparison,
+): Promise<void> {
+  const { project, store, files } = comparison
+  for (const [name, bytes] of await pageFiles(page, project, refreshed, store)) {
+    const row = store.lock.files[name]
+    if (bytes)
+      replace(await store.find(name), { name, bytes, row: { id: page.id }, inputs: [] }, comparison)
+    else if (row) files[name] = row
   }
 }
 

@@ -2,9 +2,9 @@
 
 import { targetOf, urlsOf } from '../../core/urls.js'
 import { urlsShownBy } from '../../model/page/document-image.js'
+import { code, prose } from '../../platform/text/safe-markdown.js'
 import type { Plan, ValueChange } from '../compare/plan.js'
 import type { Rendering } from '../render/render.js'
-import { code, prose } from './safe-markdown.js'
 
 /** Markdown list items that say which files and badges a plan changes. */
 export function changeList({ changes, fixes, rendering }: Plan): string[] {

@@ -78,6 +78,8 @@ export interface Outcome {
   isLeftAlone?: boolean
   /** Its warnings deserve a job summary, even if nothing changed. */
   hasReport?: boolean
+  /** Markdown for the job summary, from a run that only tells its figures. */
+  figures?: string[]
   /** For the log alone. */
   notes?: string[]
   commit?: { sha: string; verified?: boolean | undefined }

@@ -2,10 +2,10 @@
 
 import { createHash } from 'node:crypto'
 import { withUnixEndings } from '../../platform/text/lines.js'
+import { fitList } from '../../platform/text/safe-markdown.js'
 import { changedValues, type Plan } from '../compare/plan.js'
 import { changeList, valueList } from './change-list.js'
 import type { PullRequestSettings } from './delivery.js'
-import { fitList } from './safe-markdown.js'
 
 interface Text {
   title: string

@@ -6,11 +6,13 @@ import { readSnapshot, type Snapshot } from '../../platform/github/snapshot.js'
 import { fail, quote } from '../../platform/text/problem.js'
 import type { Delivery } from './delivery.js'
 
+type Target = Pick<Delivery, 'api' | 'branch' | 'checkout'>
+
 export const ATTEMPTS = 10
 
 /** Runs `attempt` on the branch's head, and again on the new head each time it loses a race. */
 export function atHead<Result>(
-  delivery: Delivery,
+  delivery: Target,
   attempt: (head: Snapshot) => Promise<Result>,
 ): Promise<Result> {
   return retryOnConflict(async () => attempt(await readHead(delivery)))
@@ -27,7 +29,7 @@ export function retryOnConflict<Result>(attempt: () => Promise<Result>): Promise
   })
 }
 
-async function readHead({ api, branch, checkout }: Delivery): Promise<Snapshot> {
+async function readHead({ api, branch, checkout }: Target): Promise<Snapshot> {
   const sha = await api.tipOf(branch)
   if (!sha) {
     const target = `${quote(branch)} in ${api.owner}/${api.name}`

@@ -52,11 +52,19 @@ function sourceOf(
 ): { source: Source; parts: Array<string | undefined>; toolchain?: Ecosystem['toolchain'] } {
   const { preset, repository, branch, job, file } = entry
   if (isReport(preset)) {
-    const { path } = entry
+    const { path, exclude } = entry
     const folder =
       file || !scope.packageFolder ? undefined : relativePath(scope.root, scope.packageFolder)
-    const source = { report: preset, file, path, package: folder }
-    return { source, parts: [...[file ?? []].flat(), folder, path] }
+    const source = { report: preset, file, path, package: folder, exclude }
+    return {
+      source,
+      parts: [
+        ...[file ?? []].flat(),
+        folder,
+        path,
+        ...[exclude ?? []].flat().map((glob) => `!${glob}`),
+      ],
+    }
   }
 
   const fact = repository ? undefined : factIn(scope, preset)

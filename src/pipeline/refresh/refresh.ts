@@ -52,7 +52,7 @@ export async function refresh(
         network && part === 'documents' && entry.kind === 'contributors' && run.contributors(entry),
     ),
   ])
-  noteUnsupplied(required, values, manifest, run.result)
+  noteUnsupplied(sources, values, manifest, run.result)
   const { lock, measured } = run.result
   for (const [name] of values) dropInvisibleChange(name, lock, project, [store.lock, last])
   if (store.kind === 'branch') for (const name of measured) noteOrigin(name, lock, store, sources)

@@ -1,10 +1,12 @@
 // The values that the `require` input says a job must supply.
 
+import { lockedValue } from '../../model/lock/lock.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { Source } from '../../model/manifest/source-schema.js'
-import { error, type Problem, quote } from '../../platform/text/problem.js'
+import type { Collected } from '../../model/reports/collected.js'
+import { error, type Problem, quote, warning } from '../../platform/text/problem.js'
 import { suggest } from '../../platform/text/suggest.js'
-import type { Refreshed } from './sources.js'
+import type { Refreshed, Sources } from './sources.js'
 import { shortName, valueLabel } from './value.js'
 
 export function checkRequired(required: readonly string[], { values }: Manifest): Problem[] {
@@ -24,7 +26,7 @@ export function checkRequired(required: readonly string[], { values }: Manifest)
  * that brings some of what it must fails only after that has landed.
  */
 export function noteUnsupplied(
-  required: readonly string[],
+  { required = [], collected }: Sources,
   values: Array<[string, Source]>,
   manifest: Manifest,
   result: Refreshed,
@@ -33,6 +35,10 @@ export function noteUnsupplied(
     ([name]) => required.includes(name) || required.includes(shortName(name)),
   )
   const lacking = wanted.filter(([name]) => !result.supplied.has(name))
+  if (collected) {
+    for (const [name, source] of lacking) noteUncollected(name, source, collected, manifest, result)
+    return
+  }
   const errors = lacking.map(([name, source]) =>
     error(
       'value/required',
@@ -44,9 +50,28 @@ export function noteUnsupplied(
   list.push(...errors)
 }
 
+/** Only a figure that tests which passed no longer write will not come back by itself. */
+function noteUncollected(
+  name: string,
+  source: Source,
+  { legs, isComplete }: Collected,
+  manifest: Manifest,
+  result: Refreshed,
+): void {
+  if (!isComplete || lockedValue(result.lock, manifest, name) === undefined) return
+  const [label, place] = [valueLabel(name, source), manifest.locate(['values', name], 'key')]
+  if (legs.length === 0) {
+    const message = `No reports arrived, so ${label} stays as it is. Look at the test job’s upload step: the account’s storage may be full.`
+    result.problems.push(warning('value/kept', message, place))
+    return
+  }
+  const message = `The tests passed and gave no figure for ${label}, so it stays as it is. Have them write the report again, or remove the badge and its line under \`require\`.`
+  result.lateErrors.push(error('value/required', message, place))
+}
+
 function remedyFor({ input, report, file }: Source): string {
   if (input) return 'Pass it in the `values` input.'
   return (report ?? file)
-    ? 'Check that the tests write the report, and that the upload step’s `path` has it.'
+    ? 'Check that the tests write the report, and that it reaches this job.'
     : 'The message beside this says why.'
 }

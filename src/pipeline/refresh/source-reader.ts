@@ -32,7 +32,8 @@ export class SourceReader {
   async isAnotherJobs(source: Source): Promise<boolean> {
     const { job } = this.#sources
     const isReport = source.file !== undefined && !isCommittedFile(source)
-    if (!job || !isReport || this.#lock.part !== 'images') return false
+    if (!job || job.collected?.legs.length || !isReport || this.#lock.part !== 'images')
+      return false
     const { workspace, request } = this.#project
     const { listNamed } = await import('./reports/named.js')
     for (const folder of [job, { workspace, root: request.root }]) {

@@ -1,6 +1,8 @@
 // Where a refresh may look, and what it brings back.
 
 import type { Lock } from '../../model/lock/lock.js'
+import type { Collected } from '../../model/reports/collected.js'
+import type { Details } from '../../model/reports/details.js'
 import { type RepositoryName, slugOf } from '../../model/repository/name.js'
 import type { ApiAccess, GitHubClient } from '../../platform/github/client.js'
 import type { Web } from '../../platform/network/web.js'
@@ -14,6 +16,8 @@ import type { JobFreshness } from './job-freshness.js'
 export interface Folder {
   workspace: Workspace
   root: string
+  /** The reports that other jobs have handed to this one. */
+  collected?: Collected | undefined
 }
 
 export interface Sources {
@@ -28,6 +32,8 @@ export interface Sources {
   isTracked?(patterns: string[]): boolean
   /** Whether the repository's history has a file at this path. */
   wasCommitted?: ((path: string) => Promise<boolean>) | undefined
+  /** For `mode: publish`: what the test jobs have handed over. */
+  collected?: Collected | undefined
   /** The working tree, where the project is a commit. */
   job?: Folder
   /** The project's lock with the values of our open pull request laid over it. */
@@ -59,6 +65,8 @@ export interface Refreshed {
   /** The values whose sources answered. */
   supplied: Set<string>
   readings: ReportLog[]
+  /** What is behind each figure that this run took from reports, and the commit that it measured. */
+  details: Map<string, Details & { commit: string | undefined }>
   /** These fail the run, once the values that it did bring have landed. */
   lateErrors: Problem[]
   problems: Problem[]
@@ -71,6 +79,7 @@ export function asLocked(lock: Lock): Refreshed {
     measured: new Set(),
     supplied: new Set(),
     readings: [],
+    details: new Map(),
     lateErrors: [],
     problems: [],
   }

@@ -59,7 +59,16 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
     result.readings.push({ name, title: `Reports read for ${label}:`, lines: reports.lines })
   const isPartial = last !== undefined && reports !== undefined && reports.missing.length > 0
   // A failure often stops the other packages' tests, and must not hide behind the last figure.
-  if (isPartial && !reports.hasFailures) giveUp(lacking(reports, store))
+  if (isPartial && !reports.hasFailures) {
+    if (sources.collected?.isComplete !== false) giveUp(lacking(reports, store))
+    const title = `Not every leg of the tests ended well, so ${label} stays as it is.`
+    result.readings.push({
+      name,
+      title,
+      lines: reports.missing.map((path) => `${quote(path)} is missing.`),
+    })
+    return
+  }
 
   const value = checked(found.value)
   const isFree = fromJob ? await sources.freshness?.mayReplace(name, store) : undefined
@@ -73,6 +82,8 @@ export async function refreshValue(name: string, source: Source, run: RefreshRun
     })
     return
   }
+  if (reports)
+    result.details.set(name, { ...reports.details, commit: sources.freshness?.origin.checkout })
   const set = isPartial ? last.reports : reports?.set
   result.lock.values[name] = {
     source,
@@ -111,10 +122,10 @@ function checked(read: string): string {
 }
 
 function noReport({ report }: Source, { lines, fileLines }: NoReport): string {
-  const reason = `there is no ${report} report in the usual places. ${lines
+  const reason = `there is no ${report} report. ${lines
     .slice(0, 10)
     .map((line) => `${line} `)
-    .join('')}Run the tests first, or name its \`file\``
+    .join('')}Run the tests first, with the flag that makes them write one`
   return fileLines ? `${reason}\n\n${fileLines}` : reason
 }
 

@@ -12,6 +12,7 @@ import { error, fail, type Problem, quote, warning } from '../../platform/text/p
 import { missingName } from '../open/drawn-presets.js'
 import { requireRepository, type Scope } from '../open/scope.js'
 import { lookupOf, type RowContext, themingOfEntry } from './context.js'
+import { urlOfPage } from './wanted-pages.js'
 
 export function presetImage(entry: PresetEntry, context: RowContext): Image {
   const preset = PRESETS[entry.preset]
@@ -24,7 +25,7 @@ export function presetImage(entry: PresetEntry, context: RowContext): Image {
   const look = { ...entry, label, message, color, style }
   const image = {
     alt: altOf(entry.preset, look),
-    href: preset.href && fillUrl(preset.href, preset, fields),
+    href: preset.href ? fillUrl(preset.href, preset, fields) : urlOfPage(entry, context),
   }
 
   if (drawsPreset(entry)) return image

@@ -19,6 +19,7 @@ export const DOWNLOAD_SIZE: SizeLimit = { subject: 'a download', megabytes: 5 }
 export const DOWNLOAD_SECONDS = 10
 export const MATCH_SECONDS = 1
 export const MAX_VALUE_LENGTH = 1000
+export const MAX_LEGS = 1000
 export const MAX_ASSETS = 5000
 /** For the paragraph, table, list item or quote that a marker or an image stands in. */
 export const MAX_BLOCK = {

@@ -38,6 +38,11 @@ export const MESSAGE_CODES = {
       '`add` would have to rewrite a list or a job that is shared through a YAML anchor, or that is written on one line.',
     remedy: 'Add the lines that the message prints yourself.',
   },
+  'add/cannot-publish': {
+    cause:
+      'The job that `--ci` would add could never publish: the tests do not run on the default branch, the server is not GitHub’s, or the job’s name is taken.',
+    remedy: 'Do as the message says, or name another workflow or job.',
+  },
   'add/no-job': {
     cause: '`add --ci` cannot tell which job runs the tests, or that job cannot take another step.',
     remedy: 'Name the job, as in `--ci ci.yml:test`. It has to run the tests in steps of its own.',
@@ -460,6 +465,15 @@ export const MESSAGE_CODES = {
       'The preview cannot render reStructuredText or AsciiDoc, so it shows the badges without the text.',
     remedy: 'Nothing is needed.',
   },
+  'reports/invalid': {
+    cause: 'A file of collected reports is damaged, or another release of readme-assets wrote it.',
+    remedy: 'Use the same release in both jobs, and run the test job again.',
+  },
+  'reports/not-collected': {
+    cause: '`mode: collect` found no report, or could not read one. It never fails the job.',
+    remedy:
+      'Add the flag that makes your tests write a report, as the [guide](guide.md) describes.',
+  },
   'run/failed': {
     cause: 'Something went wrong that has no code of its own.',
     remedy:
@@ -498,6 +512,11 @@ export const MESSAGE_CODES = {
   'value/invalid': {
     cause: 'A passed value is not written as `NAME=VALUE`.',
     remedy: 'Correct `--set` or the `values` input.',
+  },
+  'value/below-minimum': {
+    cause:
+      'The coverage that this run measured is below the entry’s `minimum`. The figure is published all the same.',
+    remedy: 'Add tests, or lower the `minimum`.',
   },
   'value/gone': {
     cause:

@@ -6,6 +6,8 @@ import { checkSize, DOCUMENT_SIZE, type SizeLimit } from '../text/limits.js'
 import { withSlashes } from '../text/paths.js'
 import type { Kind, Tree } from './tree.js'
 
+const START_BYTES = 2048
+
 /** The calls are synchronous: for hundreds of small files that is several times faster. */
 export function diskTree(root: string): Tree {
   return {
@@ -20,6 +22,15 @@ export function diskTree(root: string): Tree {
     },
     async read(file, limit) {
       return readLimited(path.join(root, file), limit, file)
+    },
+    readStart(file) {
+      const bytes = Buffer.allocUnsafe(START_BYTES)
+      const descriptor = fs.openSync(path.join(root, file), 'r')
+      try {
+        return bytes.subarray(0, fs.readSync(descriptor, bytes))
+      } finally {
+        fs.closeSync(descriptor)
+      }
     },
     modifiedAt: (file) => fs.statSync(path.join(root, file), { throwIfNoEntry: false })?.mtimeMs,
     async readLink(file) {

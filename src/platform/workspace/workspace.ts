@@ -85,6 +85,15 @@ export class Workspace {
     return file && dataText(file.bytes, name)
   }
 
+  /** The first bytes of a file that a listing has shown. Nothing where those cannot be had. */
+  readStart(path: string): Uint8Array | undefined {
+    try {
+      return this.#tree.readStart?.(path)
+    } catch {
+      return undefined
+    }
+  }
+
   async modifiedAt(name: string): Promise<number | undefined> {
     return this.#tree.modifiedAt?.((await this.resolve(name)).path)
   }

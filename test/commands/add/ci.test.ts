@@ -1,8 +1,9 @@
 // `add --ci`, and `add` with no manifest.
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { cli } from '../../support/cli.js'
-import { contents, folder, read } from '../../support/folder.js'
+import { contents, folder, ROOT, read } from '../../support/folder.js'
+import { git, NODE, run } from '../../support/process.js'
 import { lintWorkflow } from '../../support/workflow.js'
 
 const CI = '.github/workflows/ci.yml'
@@ -31,7 +32,7 @@ function onlyGainsLines(before, after) {
   })
 }
 
-const uploadOf = (cwd, id = 'test') => parse(read(cwd, CI)).jobs[id].steps.at(-1).with
+const jobsOf = (cwd, file = CI) => parse(read(cwd, file)).jobs
 
 describe.concurrent('add --ci', () => {
   test.for([
@@ -62,7 +63,6 @@ describe.concurrent('add --ci', () => {
     expect(parse(read(cwd, CI)).jobs['readme-assets'].steps.at(-1).with.require).toBe(
       'coverage\ntests\n',
     )
-    expect(uploadOf(cwd).path).toContain('junit.xml')
   })
 
   test.for([
@@ -79,23 +79,98 @@ describe.concurrent('add --ci', () => {
     expect([code, stderr]).toEqual([0, expect.stringMatching(advice)])
   })
 
-  test('names a report that is in no usual place, and takes coverage.py’s own figure', async ({
+  test('names no path, takes coverage.py’s own figure, and cannot fail the tests', async ({
     expect,
   }) => {
     const command = 'pytest --cov-branch --cov-report=xml:out/${{ matrix.os }}.xml'
     const { cwd } = await added({ [CI]: workflow(job('test', command)) })
-    expect(parse(read(cwd, 'assets.yml')).assets).toEqual([
-      { preset: 'coverage', file: 'out/*.xml', path: 'total' },
-    ])
-    // A path at the root makes the artifact start there.
-    expect(uploadOf(cwd).path).toBe('out/*.xml\nlcov.info\n')
+    expect(parse(read(cwd, 'assets.yml')).assets).toEqual([{ preset: 'coverage', path: 'total' }])
+    expect(
+      jobsOf(cwd)
+        .test.steps.slice(1)
+        .map((step) => step['continue-on-error']),
+    ).toEqual([true, true])
   })
+
+  test('finds the workflow, and the job that sends coverage elsewhere', async ({ expect }) => {
+    const jobs = [
+      job('test', 'python -m unittest'),
+      `${job('coverage', './cover.sh')}      - uses: codecov/codecov-action@v5\n`,
+    ]
+    const files = {
+      [CI]: workflow(...jobs),
+      '.github/workflows/lint.yml': workflow(job('lint', 'ruff')),
+    }
+    const { cwd } = await added(files, 'add coverage --ci')
+    expect(jobsOf(cwd)['readme-assets'].needs).toEqual(['coverage'])
+  })
+
+  test('only adds lines for a second job', async ({ expect }) => {
+    const { cwd } = await added(
+      { [CI]: workflow(job('test', 'jest --coverage'), job('nightly', 'jest')) },
+      'add coverage --ci ci.yml:test',
+    )
+    const before = read(cwd, CI)
+    await cli(cwd, ['add', 'tests', '--ci', 'ci.yml:nightly'])
+    const { needs, steps } = jobsOf(cwd)['readme-assets']
+    expect([onlyGainsLines(before, read(cwd, CI)), needs]).toEqual([true, ['test', 'nightly']])
+    expect(steps.at(-1).with['tests-result']).toBe(
+      '${{ needs.test.result }}\n${{ needs.nightly.result }}\n',
+    )
+  })
+
+  test('takes the repository’s own runner, and a pin that stands behind an anchor', async ({
+    expect,
+  }) => {
+    const pin = `actions/checkout@${'a'.repeat(40)}`
+    const text = `env:\n  PIN: &checkout ${pin}\n${workflow(job('test', 'jest --coverage'))}      - uses: *checkout\n`
+    const { cwd } = await added({ [CI]: text.replace('ubuntu-latest', '[self-hosted, linux]') })
+    expect(jobsOf(cwd)['readme-assets']).toMatchObject({
+      'runs-on': ['self-hosted', 'linux'],
+      steps: [{ uses: pin }, {}, {}],
+    })
+  })
+
+  test.for(['ghe.acme.example', 'codeberg.org'])(
+    'refuses where the origin is on %s',
+    async (host, { expect }) => {
+      const cwd = folder({
+        'README.md': '# Widget\n',
+        [CI]: workflow(job('test', 'jest --coverage')),
+      })
+      await git(cwd, ['init', '--quiet'])
+      await git(cwd, ['remote', 'add', 'origin', `https://${host}/acme/widget.git`])
+      const before = contents(cwd)
+      expect((await cli(cwd, ['add', 'coverage', '--ci'])).stderr).toContain('add/cannot-publish')
+      expect(contents(cwd)).toEqual(before)
+    },
+  )
 
   test.for([
     [
       'two jobs that test',
       workflow(job('unit', 'jest'), job('e2e', 'jest')),
       /`unit`, `e2e`.*FILE:JOB/,
+    ],
+    [
+      'a workflow for pull requests',
+      workflow(job('test', 'jest')).replace('push', 'pull_request'),
+      /never publish/,
+    ],
+    [
+      'a job for pull requests',
+      workflow(
+        job('test', 'jest').replace(
+          '    runs-on',
+          "    if: github.event_name == 'pull_request'\n$&",
+        ),
+      ),
+      /does not run on a push/,
+    ],
+    [
+      'a job with our name',
+      workflow(job('test', 'jest'), job('readme-assets', 'make')),
+      /another name/,
     ],
     [
       'a job that calls a workflow',
@@ -119,6 +194,13 @@ describe.concurrent('add --ci', () => {
     )
   })
 
+  test('refuses a workflow that a matrix calls', async ({ expect }) => {
+    const call = `  ci:\n    permissions: write-all\n    strategy: { matrix: { a: [1, 2] } }\n    uses: ./${CI}\n`
+    expect((await added({ '.github/workflows/all.yml': workflow(call) })).stderr).toContain(
+      'several times',
+    )
+  })
+
   test('pins by SHA where the repository does', async ({ expect }) => {
     const pin = `actions/checkout@${'a'.repeat(40)} # v6.0.0`
     const { cwd, stdout } = await added({
@@ -136,7 +218,12 @@ describe.concurrent('add --ci', () => {
   })
 
   test.for([
-    ['a paragraph', `${BADGE}\nText.\n`, `${BADGE}\n<span>ZONE</span>\nText.\n`],
+    ['a paragraph', `${BADGE}\nText.\n`, `${BADGE}\n&#32;ZONE\nText.\n`],
+    [
+      'a paragraph, on a page with HTML',
+      `${BADGE}\nA<br>b.\n`,
+      `${BADGE}\n<span>ZONE</span>\nA<br>b.\n`,
+    ],
     ['a title', `# Widget ${BADGE}\n`, `# Widget ${BADGE} ZONE\n`],
     [
       'HTML',
@@ -155,9 +242,9 @@ describe.concurrent('add --ci', () => {
 })
 
 test('a drawn status asks for the trigger that follows CI', async ({ expect }) => {
-  const { cwd } = await added({ [CI]: `name: CI\n${workflow(job('test', 'jest'))}` }, 'init')
+  const { cwd } = await added({ [CI]: `name: C/C++ CI\n${workflow(job('test', 'jest'))}` }, 'init')
   await cli(cwd, ['add', 'tests', '--ci', 'ci.yml'])
-  const trigger = 'workflow_run:\n    workflows: [CI]\n    types: [completed]'
+  const trigger = 'workflow_run:\n    workflows: [C/C\\+\\+ CI]\n    types: [completed]'
   expect((await cli(cwd, ['add', 'workflow', '--draw', '--no-refresh'])).stdout).toContain(trigger)
   expect((await cli(cwd, ['doctor', '--offline'])).stderr).toContain('doctor/late-status')
 })
@@ -175,4 +262,46 @@ test('add coverage names a hosted coverage badge that the README has', async ({ 
     'README.md': '![c](https://codecov.io/gh/acme/widget/graph/badge.svg)\n',
   })
   expect(stdout).toContain('already shows coverage')
+})
+
+test('a README that passes markdownlint still does', async ({ expect }) => {
+  const { cwd } = await added({})
+  const program = `${ROOT}/node_modules/markdownlint-cli2/markdownlint-cli2-bin.mjs`
+  expect(await run(NODE, [program, 'README.md'], { cwd })).toMatchObject({ code: 0 })
+})
+
+describe.concurrent('add coverage --replace', () => {
+  const CODECOV = 'https://codecov.io/gh/acme/widget/graph/badge.svg'
+  const SONAR = 'https://sonarcloud.io/api/project_badges/measure?project=a&metric=coverage'
+  const replaced = async (files) => {
+    const { cwd, code, stderr } = await added(files, 'add coverage --ci --replace')
+    expect([code, stderr, (await cli(cwd, 'check')).code]).toEqual([0, '', 0])
+    return read(cwd)
+      .replace(/\[!\[Coverage\].*?coverage\.md\)/, 'NEW')
+      .replace(/<!--.*?--> ?(?=NEW)|<!--.*?-->/g, '')
+  }
+
+  test.for([
+    [`${BADGE} ![c](${CODECOV}) ${BADGE}\n`, `${BADGE} NEW ${BADGE}\n`],
+    [
+      `[![c][a]][b]\n${BADGE}\n\n[a]: ${SONAR}\n[b]: https://sonarcloud.io\n`,
+      `&#32;NEW\n${BADGE}\n`,
+    ],
+  ])('takes the place of a badge in %j', async ([before, after], t) => {
+    t.expect(await replaced({ 'README.md': `# Widget\n\n${before}` })).toBe(`# Widget\n\n${after}`)
+  })
+
+  test('takes the place of an entry', async (t) => {
+    const files = {
+      'README.md': '<!-- assets start -->\n<!-- assets end -->\n',
+      'assets.yml':
+        'options: { format: markdown }\nassets:\n  - preset: codecov\n  - preset: npm\n',
+    }
+    t.expect(await replaced(files)).toMatch(/^\s*NEW\s+\[!\[npm[^\n]*\s*$/)
+  })
+
+  test('refuses where there is none', async (t) => {
+    const { cwd, before, code } = await added({}, 'add coverage --ci --replace')
+    t.expect([code, contents(cwd)]).toEqual([2, before])
+  })
 })

@@ -27,7 +27,7 @@ export type AssetEntry = ImageEntry | PresetEntry | BadgeEntry;
 export type Entry = AssetEntry | ContributorsEntry | (Listed & {
     kind: 'break';
 });
-export declare const PRESET_KEYS: readonly ["name", "workflow", "branch", "repository", "label", "message", "color", "logo", "labelColor", "logoColor", "job", "period", "file", "path", "prerelease", "native", "via", "draw", "style"];
+export declare const PRESET_KEYS: readonly ["name", "workflow", "branch", "repository", "label", "message", "color", "logo", "labelColor", "logoColor", "job", "period", "file", "path", "exclude", "minimum", "prerelease", "native", "via", "draw", "style"];
 /** Keys that do not suit the kind are errors, which `checkEntry` reports. */
 export declare function toEntry(fields: EntryFields, path: Path): Entry;
 export declare function isAsset(entry: Entry): entry is AssetEntry;

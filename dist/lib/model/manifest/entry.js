@@ -17,6 +17,8 @@ export const PRESET_KEYS = [
     'period',
     'file',
     'path',
+    'exclude',
+    'minimum',
     'prerelease',
     'native',
     'via',

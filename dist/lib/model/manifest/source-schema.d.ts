@@ -12,6 +12,7 @@ export declare const sourceSchema: z.ZodMiniPipe<z.ZodMiniTransform<unknown, unk
         tests: "tests";
     }>>>;
     package: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>;
+    exclude: z.ZodMiniOptional<z.ZodMiniUnion<readonly [z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>, z.ZodMiniArray<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniString<unknown>>>]>>;
     match: z.ZodMiniOptional<z.ZodMiniString<string>>;
     format: z.ZodMiniOptional<z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniEnum<{
         properties: "properties";

@@ -9,8 +9,9 @@ export const repositorySchema = text('`OWNER/NAME`', SLUG);
 export const sourceSchema = mapping(() => ({
     file: optional(oneOrMore(filledText('a path')), 'A file in the repository. Reports may be a glob or a list.'),
     path: optional(filledText(), 'The field to read, such as `a.b[0]`. For coverage: branches or total. For tests: total, passed, failed or skipped.'),
-    report: optional(choice(['coverage', 'tests']), 'A report of this kind: `file`, or else those in the usual places.'),
+    report: optional(choice(['coverage', 'tests']), 'A report of this kind: `file`, or else those that the run wrote.'),
     package: optional(filledText('a folder'), 'For `report`: only the package in this folder.'),
+    exclude: optional(oneOrMore(filledText('a glob')), 'For coverage: globs of source files to leave out.'),
     match: optional(z.string(expected('a regular expression')), 'A regular expression. The value is its first group, or else the whole match.'),
     format: optional(choice([...REPORT_FORMATS, ...DATA_FORMATS]), 'A kind of report, or the syntax of a data file. Default: what its content or name shows.'),
     github: optional(choice([
@@ -34,8 +35,8 @@ export const sourceSchema = mapping(() => ({
 }));
 /** The keys that may stand beside each kind of source. */
 const KINDS = {
-    file: ['path', 'format', 'match', 'report'],
-    report: ['path', 'package'],
+    file: ['path', 'format', 'match', 'report', 'exclude'],
+    report: ['path', 'package', 'exclude'],
     github: ['repository', 'workflow', 'job', 'branch', 'prerelease'],
     url: ['path'],
     input: [],

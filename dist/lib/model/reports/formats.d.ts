@@ -1,4 +1,5 @@
-export type ReportKind = 'coverage' | 'tests';
+export declare const REPORT_KINDS: readonly ["coverage", "tests"];
+export type ReportKind = (typeof REPORT_KINDS)[number];
 /** A glob for reports. It starts at a package's folder, or anywhere if it starts with `**`. */
 export interface UsualPlace {
     glob: string;
@@ -14,6 +15,7 @@ export declare const FORMATS: {
     lcov: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: (string | {
             glob: string;
             holds: "part";
@@ -26,6 +28,7 @@ export declare const FORMATS: {
     istanbul: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: (string | {
             glob: string;
             holds: "part";
@@ -35,6 +38,7 @@ export declare const FORMATS: {
     cobertura: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: (string | {
             glob: string;
             holds: "numbered";
@@ -44,6 +48,7 @@ export declare const FORMATS: {
     jacoco: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: (string | {
             glob: string;
             holds: "part";
@@ -56,24 +61,28 @@ export declare const FORMATS: {
     go: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: string[];
         load: () => Promise<typeof import("./formats/go.js")>;
     };
     clover: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: string[];
         load: () => Promise<typeof import("./formats/clover.js")>;
     };
     simplecov: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: string[];
         load: () => Promise<typeof import("./formats/simplecov.js")>;
     };
     opencover: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: (string | {
             glob: string;
             holds: "numbered";
@@ -83,12 +92,14 @@ export declare const FORMATS: {
     coveragepy: {
         title: string;
         kind: "coverage";
+        start: RegExp;
         usual: string[];
         load: () => Promise<typeof import("./formats/coveragepy.js")>;
     };
     junit: {
         title: string;
         kind: "tests";
+        start: RegExp;
         usual: (string | {
             glob: string;
             holds: "part";
@@ -98,6 +109,7 @@ export declare const FORMATS: {
     trx: {
         title: string;
         kind: "tests";
+        start: RegExp;
         usual: {
             glob: string;
             holds: "numbered";
@@ -107,6 +119,7 @@ export declare const FORMATS: {
     nunit: {
         title: string;
         kind: "tests";
+        start: RegExp;
         usual: string[];
         load: () => Promise<typeof import("./formats/nunit.js")>;
     };
@@ -117,3 +130,5 @@ export declare const REPORT_FORMATS: ReportFormat[];
 export declare const REPORT_PARTS: Record<ReportKind, string[]>;
 export declare function kindOf(format: ReportFormat): ReportKind;
 export declare function usualPlaces(kind: ReportKind): UsualPlace[];
+/** The format that a file's start shows. Source code may quote a report, so XML has to start as XML. */
+export declare function formatByStart(start: string): ReportFormat | undefined;

@@ -1,8 +1,10 @@
+export const REPORT_KINDS = ['coverage', 'tests'];
 /** Where a tool writes one run in several formats, the first of them here is read. */
 export const FORMATS = {
     lcov: {
         title: 'lcov',
         kind: 'coverage',
+        start: /^\s*(?:(?:TN:|#).*\s+)*SF:/,
         usual: [
             // jest, c8, nyc, Bun, Deno, Flutter; excoveralls
             '{coverage,cover}/lcov.info',
@@ -19,6 +21,7 @@ export const FORMATS = {
     istanbul: {
         title: 'Istanbul’s JSON',
         kind: 'coverage',
+        start: /^\s*\{\s*"[^"]+":\s*\{\s*"(?:path|statementMap|lines)":[\s\S]*"(?:statementMap|pct)"/,
         usual: [
             // vitest, jest
             'coverage/coverage-final.json',
@@ -30,6 +33,7 @@ export const FORMATS = {
     cobertura: {
         title: 'Cobertura',
         kind: 'coverage',
+        start: /<coverage\s[^>]*line-rate=/,
         usual: [
             // coverage.py; tarpaulin, covr
             '{coverage,cobertura}.xml',
@@ -47,6 +51,7 @@ export const FORMATS = {
     jacoco: {
         title: 'JaCoCo',
         kind: 'coverage',
+        start: /<report\s+name=[^>]*>\s*<(?:sessioninfo|package|group)\s/,
         usual: [
             // Maven
             '**/target/site/jacoco/jacoco.xml',
@@ -65,12 +70,14 @@ export const FORMATS = {
     go: {
         title: 'a Go cover profile',
         kind: 'coverage',
+        start: /^mode: (?:set|count|atomic)\r?\n/,
         usual: ['{cover,coverage,c}.out', 'coverage.txt'],
         load: () => import('./formats/go.js'),
     },
     clover: {
         title: 'Clover',
         kind: 'coverage',
+        start: /<coverage\s[^>]*>\s*<project[\s>]/,
         // PHPUnit; vitest and jest; php-coveralls
         usual: ['clover.xml', '{coverage,build/logs}/clover.xml'],
         load: () => import('./formats/clover.js'),
@@ -78,12 +85,14 @@ export const FORMATS = {
     simplecov: {
         title: 'SimpleCov',
         kind: 'coverage',
+        start: /^\s*\{\s*"(?:[^"]+":\s*\{\s*"coverage":\s*\{|(?:meta|\$schema)":[\s\S]*"simplecov_version")/,
         usual: ['coverage/coverage.json', 'coverage/.resultset.json'],
         load: () => import('./formats/simplecov.js'),
     },
     opencover: {
         title: 'OpenCover',
         kind: 'coverage',
+        start: /<CoverageSession[\s>]/,
         usual: [
             { glob: '**/TestResults/*/coverage.opencover.xml', holds: 'numbered' },
             '**/coverage.opencover.xml',
@@ -93,12 +102,14 @@ export const FORMATS = {
     coveragepy: {
         title: 'coverage.py’s JSON',
         kind: 'coverage',
+        start: /^\s*\{\s*"meta":\s*\{[^{}]*"branch_coverage"/,
         usual: ['coverage.json'],
         load: () => import('./formats/coveragepy.js'),
     },
     junit: {
         title: 'JUnit',
         kind: 'tests',
+        start: /<testsuites?[\s>]/,
         usual: [
             // jest-junit; mocha-junit-reporter; the names that pytest, mocha and RSpec are usually given
             '{junit,test-results,report,xunit,rspec}.xml',
@@ -116,12 +127,14 @@ export const FORMATS = {
     trx: {
         title: 'TRX',
         kind: 'tests',
+        start: /<TestRun\s/,
         usual: [{ glob: '**/TestResults/*.trx', holds: 'numbered' }],
         load: () => import('./formats/trx.js'),
     },
     nunit: {
         title: 'NUnit',
         kind: 'tests',
+        start: /<test-(?:run|results)\s/,
         usual: ['TestResult.xml'],
         load: () => import('./formats/nunit.js'),
     },
@@ -139,4 +152,14 @@ export function usualPlaces(kind) {
     return Object.values(FORMATS)
         .flatMap((format) => (format.kind === kind ? format.usual : []))
         .map((place) => (typeof place === 'string' ? { glob: place } : place));
+}
+/** The format that a file's start shows. Source code may quote a report, so XML has to start as XML. */
+export function formatByStart(start) {
+    if (!/^\s*(?:[<{#]|TN:|SF:|mode:)/.test(start))
+        return undefined;
+    const isXml = /^\s*<(?!!doctype html|html)/i.test(start);
+    return REPORT_FORMATS.find((format) => {
+        const pattern = FORMATS[format].start;
+        return pattern.source.startsWith('<') === isXml && pattern.test(start);
+    });
 }

@@ -16,3 +16,5 @@ export declare function tallyIn({ stated, files }: Coverage, metric: Metric): Ta
 export declare function tallyOfFile(file: SourceFile, metric: Metric): Tally;
 /** What a report lists for a file, whatever totals it states. */
 export declare function counted(file: SourceFile, metric: Metric): Tally;
+/** Each source file's own count, by its identity. */
+export declare function talliesByFile(reports: readonly LocatedCoverage[], metrics: Metric[]): Map<string, Tally>;

@@ -21,12 +21,7 @@ export function tallyOfFile(file, metric) {
 function talliesOf(reports, metric, doubts) {
     if (reports.some(({ files }) => files.length === 0))
         return withoutMerging(reports.map((report) => tallyIn(report, metric)), doubts);
-    const groups = new Map();
-    for (const report of reports) {
-        for (const [index, file] of report.files.entries()) {
-            memoized(groups, report.identities[index] ?? '', () => []).push({ report, file });
-        }
-    }
+    const groups = partsByFile(reports);
     const shared = [...groups.values()].filter((parts) => parts.some(({ report }) => report !== parts[0]?.report));
     const sharing = new Set(shared.flatMap((parts) => parts.map(({ report }) => report)));
     // A report that shares no file with another is taken at its word.
@@ -134,4 +129,20 @@ function percentage(tallies, part) {
     }
     // One line that is missed must not round up to all of them.
     return String(Math.min(Math.round((covered / total) * 10_000), covered < total ? 9999 : 10_000) / 100);
+}
+/** Each source file's own count, by its identity. */
+export function talliesByFile(reports, metrics) {
+    const tallyOf = (parts, metric) => merge(parts, metric, new Set());
+    return new Map(Array.from(partsByFile(reports), ([identity, parts]) => [
+        identity,
+        sumOf(metrics.flatMap((metric) => tallyOf(parts, metric))),
+    ]));
+}
+function partsByFile(reports) {
+    const groups = new Map();
+    for (const report of reports) {
+        for (const [index, file] of report.files.entries())
+            memoized(groups, report.identities[index] ?? '', () => []).push({ report, file });
+    }
+    return groups;
 }

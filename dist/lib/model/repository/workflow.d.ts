@@ -13,7 +13,9 @@ export interface Job extends Step {
     /** Its own, or else the workflow's. */
     permissions: Permissions | undefined;
     needs: string[];
-    hasCondition: boolean;
+    condition: string | undefined;
+    /** The labels under `runs-on`, or its group, as they are written. */
+    runsOn: unknown;
     hasMatrix: boolean;
     steps: Step[];
 }

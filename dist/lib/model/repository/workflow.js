@@ -1,5 +1,5 @@
 // Parses a GitHub Actions workflow into its name, triggers, permissions, jobs and steps.
-import { isScalar, parseDocument, visit } from 'yaml';
+import { isAlias, isScalar, parseDocument, visit } from 'yaml';
 import { isRecord, scalarText, valueAt } from '../../platform/text/data-text.js';
 import { lineEnd } from '../../platform/text/lines.js';
 import { nameOf } from '../../platform/text/paths.js';
@@ -26,7 +26,8 @@ export function parseWorkflow(path, text) {
             name: scalarText(field('jobs', id, 'name')),
             permissions: permissionsIn(field('jobs', id, 'permissions')) ?? permissions,
             needs: [field('jobs', id, 'needs') ?? []].flat().map(String),
-            hasCondition: field('jobs', id, 'if') !== undefined,
+            condition: scalarText(field('jobs', id, 'if')),
+            runsOn: field('jobs', id, 'runs-on'),
             hasMatrix: field('jobs', id, 'strategy', 'matrix') !== undefined,
             steps: Array.isArray(steps)
                 ? steps.map((_, index) => stepAt('jobs', id, 'steps', index))
@@ -86,7 +87,8 @@ function readDocument(text) {
 function actionsIn(document, text) {
     const actions = [];
     visit(document ?? null, {
-        Pair(_, { key, value }) {
+        Pair(_, { key, value: written }) {
+            const value = isAlias(written) && document ? written.resolve(document) : written;
             if (!isScalar(key) || key.value !== 'uses' || !isScalar(value))
                 return;
             const end = value.range?.[1] ?? 0;

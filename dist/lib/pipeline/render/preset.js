@@ -8,6 +8,7 @@ import { error, fail, quote, warning } from '../../platform/text/problem.js';
 import { missingName } from '../open/drawn-presets.js';
 import { requireRepository } from '../open/scope.js';
 import { lookupOf, themingOfEntry } from './context.js';
+import { urlOfPage } from './wanted-pages.js';
 export function presetImage(entry, context) {
     const preset = PRESETS[entry.preset];
     const { options } = context.section;
@@ -17,7 +18,7 @@ export function presetImage(entry, context) {
     const look = { ...entry, label, message, color, style };
     const image = {
         alt: altOf(entry.preset, look),
-        href: preset.href && fillUrl(preset.href, preset, fields),
+        href: preset.href ? fillUrl(preset.href, preset, fields) : urlOfPage(entry, context),
     };
     if (drawsPreset(entry))
         return image;

@@ -12,6 +12,7 @@ export declare const DOWNLOAD_SIZE: SizeLimit;
 export declare const DOWNLOAD_SECONDS = 10;
 export declare const MATCH_SECONDS = 1;
 export declare const MAX_VALUE_LENGTH = 1000;
+export declare const MAX_LEGS = 1000;
 export declare const MAX_ASSETS = 5000;
 /** For the paragraph, table, list item or quote that a marker or an image stands in. */
 export declare const MAX_BLOCK: {

@@ -27,6 +27,10 @@ export declare const MESSAGE_CODES: {
         cause: string;
         remedy: string;
     };
+    'add/cannot-publish': {
+        cause: string;
+        remedy: string;
+    };
     'add/no-job': {
         cause: string;
         remedy: string;
@@ -403,6 +407,14 @@ export declare const MESSAGE_CODES: {
         cause: string;
         remedy: string;
     };
+    'reports/invalid': {
+        cause: string;
+        remedy: string;
+    };
+    'reports/not-collected': {
+        cause: string;
+        remedy: string;
+    };
     'run/failed': {
         cause: string;
         remedy: string;
@@ -436,6 +448,10 @@ export declare const MESSAGE_CODES: {
         remedy: string;
     };
     'value/invalid': {
+        cause: string;
+        remedy: string;
+    };
+    'value/below-minimum': {
         cause: string;
         remedy: string;
     };

@@ -29,6 +29,10 @@ export const MESSAGE_CODES = {
         cause: '`add` would have to rewrite a list or a job that is shared through a YAML anchor, or that is written on one line.',
         remedy: 'Add the lines that the message prints yourself.',
     },
+    'add/cannot-publish': {
+        cause: 'The job that `--ci` would add could never publish: the tests do not run on the default branch, the server is not GitHub’s, or the job’s name is taken.',
+        remedy: 'Do as the message says, or name another workflow or job.',
+    },
     'add/no-job': {
         cause: '`add --ci` cannot tell which job runs the tests, or that job cannot take another step.',
         remedy: 'Name the job, as in `--ci ci.yml:test`. It has to run the tests in steps of its own.',
@@ -405,6 +409,14 @@ export const MESSAGE_CODES = {
         cause: 'The preview cannot render reStructuredText or AsciiDoc, so it shows the badges without the text.',
         remedy: 'Nothing is needed.',
     },
+    'reports/invalid': {
+        cause: 'A file of collected reports is damaged, or another release of readme-assets wrote it.',
+        remedy: 'Use the same release in both jobs, and run the test job again.',
+    },
+    'reports/not-collected': {
+        cause: '`mode: collect` found no report, or could not read one. It never fails the job.',
+        remedy: 'Add the flag that makes your tests write a report, as the [guide](guide.md) describes.',
+    },
     'run/failed': {
         cause: 'Something went wrong that has no code of its own.',
         remedy: 'Read the message for the cause. If it does not point at your files or your network, report it as a bug.',
@@ -440,6 +452,10 @@ export const MESSAGE_CODES = {
     'value/invalid': {
         cause: 'A passed value is not written as `NAME=VALUE`.',
         remedy: 'Correct `--set` or the `values` input.',
+    },
+    'value/below-minimum': {
+        cause: 'The coverage that this run measured is below the entry’s `minimum`. The figure is published all the same.',
+        remedy: 'Add tests, or lower the `minimum`.',
     },
     'value/gone': {
         cause: 'A source no longer has its value: its URL answers 404, a mirrored badge shows a lasting error, or a file has lost the field. Everything else is still delivered, and the badge keeps its last value.',

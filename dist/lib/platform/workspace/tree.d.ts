@@ -9,6 +9,8 @@ export interface Tree {
     read(path: string, limit: SizeLimit): Promise<Uint8Array>;
     /** The target as it is stored, relative to the link's folder. */
     readLink(path: string): Promise<string>;
+    /** A file's first bytes. Only the disk gives those cheaply. */
+    readStart?(path: string): Uint8Array;
     /** In milliseconds since 1970. Only the disk knows. */
     modifiedAt?(path: string): number | undefined;
     /** The files among these that git's HEAD has, just as they are here. */

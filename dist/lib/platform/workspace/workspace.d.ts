@@ -22,6 +22,8 @@ export declare class Workspace {
     list(directory: string): Promise<ReadonlyMap<string, Kind>>;
     read(name: string, limit: SizeLimit): Promise<File | undefined>;
     readText(name: string, limit: SizeLimit): Promise<string | undefined>;
+    /** The first bytes of a file that a listing has shown. Nothing where those cannot be had. */
+    readStart(path: string): Uint8Array | undefined;
     modifiedAt(name: string): Promise<number | undefined>;
     /** The files among these that are just as git's HEAD has them. */
     committedAmong(paths: readonly string[]): Set<string>;

@@ -63,6 +63,15 @@ export class Workspace {
         const file = await this.read(name, limit);
         return file && dataText(file.bytes, name);
     }
+    /** The first bytes of a file that a listing has shown. Nothing where those cannot be had. */
+    readStart(path) {
+        try {
+            return this.#tree.readStart?.(path);
+        }
+        catch {
+            return undefined;
+        }
+    }
     async modifiedAt(name) {
         return this.#tree.modifiedAt?.((await this.resolve(name)).path);
     }

@@ -2,21 +2,18 @@
 
 import { isMap, isScalar, isSeq, type Node } from 'yaml'
 import { sortedJson } from '../../../model/lock/lock.js'
-import { ARTIFACT_PREFIX } from '../../../model/reports/downloads.js'
-import { type Job, parseWorkflow, type Workflow } from '../../../model/repository/workflow.js'
+import {
+  type Job,
+  parseWorkflow,
+  type Step,
+  type Workflow,
+} from '../../../model/repository/workflow.js'
 import { valueAt } from '../../../platform/text/data-text.js'
 import { lineEnd, lineEndingAt, lineStart } from '../../../platform/text/lines.js'
 import { splice } from '../../../platform/text/splice.js'
 import { OUR_JOB } from '../../editor/our-workflows.js'
 import { nodeAt, rangeOf, rootOf } from '../../editor/yaml-edits.js'
-import {
-  jobHead,
-  jobSteps,
-  needsHiddenFiles,
-  type Publishing,
-  uploadPaths,
-  uploadStep,
-} from './publishing.js'
+import { collectSteps, jobHead, jobSteps, type Publishing, resultOf } from './publishing.js'
 
 type Keys = Array<string | number>
 
@@ -34,7 +31,7 @@ export function withPublishing(text: string, publishing: Publishing): string | u
   const { workflow, test } = publishing
   const layout = layoutOf(text, test)
   if (!layout) return undefined
-  const edited = withJob(withUpload(text, publishing, layout), publishing, layout)
+  const edited = withJob(withCollecting(text, publishing, layout), publishing, layout)
 
   const after = parseWorkflow(workflow.path, edited)
   const isSame = ownersPart(after, test.id) === ownersPart(workflow, test.id)
@@ -58,27 +55,16 @@ function layoutOf(text: string, { id }: Job): Layout | undefined {
   return { job: columnOf(jobs), key: columnOf(job), dash, isAiry }
 }
 
-function uploadIndex({ steps }: Job): number {
-  return steps.findIndex(
-    ({ uses, with: { name } }) =>
-      uses?.startsWith('actions/upload-artifact@') && name?.startsWith(ARTIFACT_PREFIX),
-  )
+function isOurStep({ with: inputs }: Step): boolean {
+  return inputs.mode === 'collect' || inputs.name?.includes(`steps.${OUR_JOB}.outputs`) === true
 }
 
-function withUpload(text: string, publishing: Publishing, layout: Layout): string {
-  const steps = ['jobs', publishing.test.id, 'steps']
-  const index = uploadIndex(publishing.test)
-  if (index < 0)
-    return after(text, steps, (layout.isAiry ? '\n' : '') + asSteps(uploadStep(publishing), layout))
-
-  const inputs = [...steps, index, 'with']
-  const listed = publishing.test.steps[index]?.with.path?.split('\n') ?? []
-  const added = uploadPaths(publishing).filter((path) => !listed.includes(path))
-  const edited = withLines(text, [...inputs, 'path'], added)
-  const isHidden =
-    needsHiddenFiles(added) && !nodeAt(rootOf(edited), [...inputs, 'include-hidden-files'])
-  const margin = ' '.repeat(layout.dash + 2 + layout.key - layout.job)
-  return isHidden ? after(edited, inputs, `${margin}include-hidden-files: true`) : edited
+function withCollecting(text: string, publishing: Publishing, layout: Layout): string {
+  if (publishing.test.steps.some(isOurStep)) return text
+  const steps = collectSteps(publishing).map(
+    (step) => (layout.isAiry ? '\n' : '') + asSteps(step, layout),
+  )
+  return after(text, ['jobs', publishing.test.id, 'steps'], steps.join('\n'))
 }
 
 function withJob(text: string, publishing: Publishing, layout: Layout): string {
@@ -88,15 +74,26 @@ function withJob(text: string, publishing: Publishing, layout: Layout): string {
     const head = indented(jobHead(publishing), layout.job, layout)
     return after(text, ['jobs'], `\n${head}\n${asSteps(jobSteps(publishing), layout)}`)
   }
-  const index = job.steps.findIndex((step) => step.with.require !== undefined)
+  const index = job.steps.findIndex((step) => step.with.mode === 'publish')
+  const inputs = ['jobs', OUR_JOB, 'steps', index, 'with']
   const listed = job.steps[index]?.with.require?.split(/[\s,]+/) ?? []
-  const added = required.filter((name) => !listed.includes(name))
-  const edited = withLines(text, ['jobs', OUR_JOB, 'steps', index, 'with', 'require'], added)
-  const needs = nodeAt(rootOf(edited), ['jobs', OUR_JOB, 'needs'])
-  if (!needs || job.needs.includes(test.id)) return edited
-  return splice(edited, [
-    { ...rangeOf(edited, needs), text: `[${[...job.needs, test.id].join(', ')}]` },
-  ])
+  const edited = withLines(
+    text,
+    [...inputs, 'require'],
+    required.filter((name) => !listed.includes(name)),
+  )
+  if (job.needs.includes(test.id)) return edited
+  return withNeed(withLines(edited, [...inputs, 'tests-result'], [resultOf(test)]), job, test)
+}
+
+function withNeed(text: string, job: Job, { id }: Job): string {
+  const keys = ['jobs', OUR_JOB, 'needs']
+  const needs = nodeAt(rootOf(text), keys)
+  if (!needs) return text
+  const span = rangeOf(text, needs)
+  return isSeq(needs) && !needs.flow
+    ? after(text, keys, `${text.slice(lineStart(text, span.start), span.start)}- ${id}`)
+    : splice(text, [{ ...span, text: `[${[...job.needs, id].join(', ')}]` }])
 }
 
 /** Adds lines to one of our own values, which its owner may have put on one line since. */
@@ -132,22 +129,19 @@ function asSteps(lines: string, layout: Layout): string {
   return bodies.map((body, index) => ' '.repeat(layout.dash) + dashes[index] + body).join('\n')
 }
 
-/** All that the workflow says, apart from our job and our step. */
+/** All that the workflow says, apart from our job and our steps. */
 function ownersPart({ data, jobs }: Workflow, testId: string): string {
   const test = jobs.find(({ id }) => id === testId)
-  const ours = [
-    valueAt(data, ['jobs', OUR_JOB]),
-    test && valueAt(data, ['jobs', testId, 'steps', uploadIndex(test)]),
-  ]
+  const ourJob = valueAt(data, ['jobs', OUR_JOB])
   const steps = valueAt(data, ['jobs', testId, 'steps'])
   let isFirst = true
   // An alias may show the same steps in another job, which must not gain ours.
   const without = (_key: string, value: unknown): unknown => {
-    if (value === ours[0]) return undefined
+    if (value === ourJob) return undefined
     if (value !== steps || !isFirst || !Array.isArray(value))
       return typeof value === 'string' ? value.trimEnd() : value
     isFirst = false
-    return value.filter((step) => step !== ours[1])
+    return value.filter((_, index) => !isOurStep(test?.steps[index] as Step))
   }
   return sortedJson(JSON.parse(JSON.stringify(data ?? null, without)))
 }

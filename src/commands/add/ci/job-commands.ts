@@ -17,7 +17,7 @@ export interface Command {
 const SETUP =
   /^\s*(?:#|echo\b|.*\b(?:(?:pip3?|pipx|uv pip|uv tool|npm|pnpm|gem|go|cargo|apt(?:-get)?|brew|conda) +(?:-\S+ +)*(?:install|i|add|get)|composer +(?:require|update|remove))\b)/
 /** A command that runs a script in each member of a workspace. */
-export const IN_MEMBERS =
+const IN_MEMBERS =
   /\b(?:turbo|lerna|nx)\b|\b(?:npm|pnpm|yarn|bun)\b.*(?: -(?:r|w|ws|F)\b|--(?:recursive|filter|workspaces?)\b| workspaces? )/
 const MOST_LEVELS = 4
 
@@ -40,7 +40,7 @@ export async function commandsOf(job: Job, packages: Packages): Promise<Command[
 }
 
 /** A path with `*` for each expression or variable in it. */
-export function withWildcards(path: string): string {
+function withWildcards(path: string): string {
   return path
     .replace(
       /^(?:\$\{\{ *github\.workspace *\}\}|\$\{?(?:GITHUB_WORKSPACE|PWD)\}?|\{toxinidir\})\/?/,

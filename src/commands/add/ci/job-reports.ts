@@ -1,34 +1,20 @@
-// The reports that a job's tests write, or would write with one more flag.
+// Whether a job's tests write reports, and the flag that would make them.
 
-import picomatch from 'picomatch'
-import { type ReportKind, usualPlaces } from '../../../model/reports/formats.js'
-import { isAmongSamples, isPackageFile } from '../../../model/repository/package-folders.js'
+import type { ReportKind } from '../../../model/reports/formats.js'
 import type { Packages } from '../../../model/repository/packages.js'
 import type { Job } from '../../../model/repository/workflow.js'
-import { memoized } from '../../../platform/text/memoize.js'
-import {
-  directoryOf,
-  isAbsolutePath,
-  joinPath,
-  relativePath,
-} from '../../../platform/text/paths.js'
 import { listFiles } from '../../../platform/workspace/list.js'
 import type { Workspace } from '../../../platform/workspace/workspace.js'
-import { commandsOf, IN_MEMBERS, withWildcards } from './job-commands.js'
-import { IMPLIED, NAMING, RUNNERS, type Runner, UNKNOWN_RUNNER } from './runners.js'
+import { commandsOf } from './job-commands.js'
+import { RUNNERS, type Runner, UNKNOWN_RUNNER } from './runners.js'
 
-export interface JobReports {
-  /** What to upload, as globs from the repository's root. */
-  paths: string[]
-  /** Those of them that the manifest has to name, because they are in no usual place. */
-  named: string[]
-  /** What to add to the test command. Absent when the job writes such a report already. */
-  advice: string | undefined
-}
-
-export interface TestJob extends Record<ReportKind, JobReports> {
+export interface TestJob {
   job: Job
   runsTests: boolean
+  /** It sends coverage to Codecov, Coveralls or the like. */
+  uploadsCoverage: boolean
+  /** What to add to the test command, for each kind of report that it does not seem to write. */
+  advice: Record<ReportKind, string | undefined>
   /** The name of the first test runner that it starts, or most likely does. */
   runner: string | undefined
   /** coverage.py measures branches, and so prints a figure that counts them. */
@@ -41,6 +27,9 @@ interface Use {
   folder: string
   text: string
 }
+
+const UPLOADER = /codecov|coveralls|goveralls|codeclimate|qlty|codacy.*coverage/i
+const UPLOAD_COMMAND = /\b(?:codecov|coveralls|goveralls)\b/
 
 export async function describeJob(
   job: Job,
@@ -71,10 +60,12 @@ export async function describeJob(
     runner: chosen[0]?.runner.name,
     countsBranches: uses.some(
       ({ runner, text }) =>
-        runner.name === 'pytest' && /--(?:cov-)?branch\b|^branch *= *(?:true|1)/im.test(text),
+        /^(?:pytest|unittest)$/.test(runner.name) &&
+        /--(?:cov-)?branch\b|^branch *= *(?:true|1)/im.test(text),
     ),
-    coverage: await reportsOf('coverage', uses, packages),
-    tests: await reportsOf('tests', uses, packages),
+    uploadsCoverage:
+      job.steps.some(({ uses = '' }) => UPLOADER.test(uses)) || UPLOAD_COMMAND.test(all),
+    advice: { coverage: adviceFor('coverage', uses), tests: adviceFor('tests', uses) },
   }
 }
 
@@ -93,70 +84,13 @@ async function likeliestRunners(
   return [{ runner: runner ?? UNKNOWN_RUNNER, folder }]
 }
 
-const USUAL = new Map<ReportKind, picomatch.Matcher>()
-
-async function reportsOf(kind: ReportKind, uses: Use[], packages: Packages): Promise<JobReports> {
-  const writing = uses.filter(({ runner, text }) =>
-    runner[kind].needs.every((sign) => sign.test(text)),
-  )
-  const isUsual = memoized(USUAL, kind, () =>
-    picomatch(
-      usualPlaces(kind).map(({ glob }) => glob),
-      { dot: true },
-    ),
-  )
-  const [paths, named] = [new Set<string>(), new Set<string>()]
-  for (const use of writing.length > 0 ? writing : uses) {
-    const { runner, folder, text } = use
-    const given = writing.length > 0 ? namesIn(kind, text) : []
-    const implied =
-      kind === 'coverage' ? IMPLIED.flatMap(([sign, path]) => (sign.test(text) ? path : [])) : []
-    const own = given.length > 0 ? given : [...runner[kind].paths, ...implied]
-    const folders = await foldersOf(use, packages)
-    for (const path of own.flatMap((each) => folders.map((base) => joinPath(base, each))))
-      paths.add(path)
-    if (
-      !given.every((path) => isUsual(path)) ||
-      (given.length > 0 && !(await isPackage(folder, packages)))
-    )
-      for (const path of given)
-        named.add(joinPath(folders.length > 1 ? `${folder}/**` : folder, path))
-  }
+function adviceFor(kind: ReportKind, uses: Use[]): string | undefined {
   const [first] = uses
-  const lead = first?.runner.isGeneric ? '' : `The runner is ${first?.runner.name}. `
-  const advice = first && writing.length === 0 ? `${lead}${first.runner[kind].advice}.` : undefined
-  return { paths: [...paths], named: [...named], advice }
-}
-
-function namesIn(kind: ReportKind, text: string): string[] {
-  const plain = text.replace(/\$\{\{.*?\}\}/g, (expression) => expression.replaceAll(' ', ''))
-  const names = NAMING[kind].flatMap((flag) =>
-    Array.from(plain.matchAll(flag), ([, name = '']) => withWildcards(name)),
+  if (
+    !first ||
+    uses.some(({ runner, text }) => runner[kind].needs.every((sign) => sign.test(text)))
   )
-  return [
-    ...new Set(
-      names
-        .filter((name) => /^[\w.]/.test(name) && !isAbsolutePath(name))
-        .map((name) => joinPath(name)),
-    ),
-  ]
-}
-
-/** The folder, and those of its npm workspace's members, with a `*` for their names. */
-async function foldersOf({ runner, folder, text }: Use, packages: Packages): Promise<string[]> {
-  const isNode = runner.settings.some((name) => /package\.json|vitest/.test(name))
-  const members = isNode && IN_MEMBERS.test(text) ? (await packages.in('npm', folder)).slice(1) : []
-  const parents = members
-    .map(({ file }) => relativePath(folder, directoryOf(file)))
-    .filter((path) => !isAmongSamples(path))
-    .map((path) => joinPath(folder, directoryOf(path) ? `${directoryOf(path)}/*` : path))
-  return [folder, ...new Set(parents)]
-}
-
-async function isPackage(folder: string, packages: Packages): Promise<boolean> {
-  return (
-    folder === '' ||
-    folder.includes('*') ||
-    (await packages.files.names(folder)).some(isPackageFile)
-  )
+    return undefined
+  const lead = first.runner.isGeneric ? '' : `The runner is ${first.runner.name}. `
+  return `${lead}${first.runner[kind].advice}.`
 }

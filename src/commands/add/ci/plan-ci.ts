@@ -1,22 +1,20 @@
-// `add --ci`: makes a workflow upload its reports, and publish their figure from a job of its own.
+// `add --ci`: makes a workflow collect its reports, and publish their figure from a job of its own.
 
-import { isReport } from '../../../model/manifest/entry.js'
 import type { EntryFields } from '../../../model/manifest/schema.js'
 import type { ReportKind } from '../../../model/reports/formats.js'
 import type { Workflow } from '../../../model/repository/workflow.js'
 import { fileChange, type PlannedChange } from '../../../pipeline/compare/plan.js'
 import type { Project, Request } from '../../../pipeline/open/project.js'
 import { decode, encode } from '../../../platform/text/encoding.js'
-import { MANIFEST_SIZE } from '../../../platform/text/limits.js'
-import { joinPath, relativePath } from '../../../platform/text/paths.js'
+import { WORKFLOW_SIZE } from '../../../platform/text/limits.js'
 import { fail, type Problem, quote, warning } from '../../../platform/text/problem.js'
 import { pinsFor } from '../../editor/action-pins.js'
 import { projectInputs, readPermissions } from '../../editor/our-workflows.js'
 import type { Home } from '../../editor/project-urls.js'
-import { cautionsFor, checkCallers } from './cautions.js'
+import { cautionsFor, checkCanPublish } from './cautions.js'
 import { withPublishing } from './edit-workflow.js'
 import type { TestJob } from './job-reports.js'
-import { jobHead, jobSteps, type Publishing, uploadStep } from './publishing.js'
+import { collectSteps, jobHead, jobSteps, type Publishing } from './publishing.js'
 
 export interface Ci {
   workflow: Workflow
@@ -25,16 +23,9 @@ export interface Ci {
   home: Home
 }
 
-/** A new entry, with what it takes to read this job's reports. */
-export function fittedToJob(fields: EntryFields, { test }: Ci, root: string): EntryFields {
-  if (!isReport(fields.preset) || fields.file) return fields
-  const [file, ...more] = test[fields.preset].named.map((path) => relativePath(root, path))
-  const isTotal = fields.preset === 'coverage' && test.countsBranches
-  return {
-    ...fields,
-    ...(file && { file: more.length > 0 ? [file, ...more] : file }),
-    ...(isTotal && { path: 'total' }),
-  }
+/** With coverage.py's branches, the badge shows the figure that the tool prints. */
+export function fittedToJob(fields: EntryFields, { test }: Ci): EntryFields {
+  return fields.preset === 'coverage' && test.countsBranches ? { ...fields, path: 'total' } : fields
 }
 
 /** `project` has its new entries already. */
@@ -44,43 +35,30 @@ export async function planCi(
   { workflow, test, kinds, home }: Ci,
 ): Promise<{ changes: PlannedChange[]; problems: Problem[]; notes: string[] }> {
   const all = await project.repository.workflows.all()
-  checkCallers(workflow, all)
-  const sources = [...project.manifest.values].flatMap(([name, source]) =>
-    name.startsWith('preset.') ? source : [],
-  )
-  const pathsFor = (kind: ReportKind): string[] => {
-    const own = sources.filter(({ report }) => report === kind)
-    const named = own.flatMap(({ file = [] }) => file).map((file) => joinPath(request.root, file))
-    return own.every(({ file }) => file) && test[kind].named.length === 0
-      ? named
-      : [...test[kind].paths, ...named.filter((file) => !test[kind].named.includes(file))]
-  }
   const publishing: Publishing = {
     workflow,
     test: test.job,
-    paths: [...new Set(kinds.flatMap(pathsFor))],
     required: kinds,
     permissions: readPermissions(project.manifest.values.values()),
     inputs: projectInputs(request),
     pins: pinsFor(all, home),
   }
+  const { repository } = project
+  checkCanPublish(publishing, all, await repository.name(), await repository.branches().main())
 
-  const file = await project.workspace.read(workflow.path, MANIFEST_SIZE)
+  const file = await project.workspace.read(workflow.path, WORKFLOW_SIZE)
   const { text, encoding } = decode(file?.bytes ?? new Uint8Array(), workflow.path)
   const edited = withPublishing(text, publishing) ?? refuse(publishing)
   if (!file || edited === text) return { changes: [], problems: [], notes: [] }
 
   const lacking = kinds.flatMap((kind) => {
-    const { advice } = test[kind]
-    const message = `The job ${quote(test.job.id)} does not seem to write a ${kind === 'tests' ? 'test' : kind} report yet, and the new job fails without one. ${advice}`
+    const advice = test.advice[kind]
+    const message = `The job ${quote(test.job.id)} does not seem to write a ${kind === 'tests' ? 'test' : kind} report yet, and the badge says “unknown” until it does. ${advice}`
     return advice ? warning('add/no-report', message, { file: workflow.path }) : []
   })
   return {
     changes: [fileChange(file.path, file.bytes, encode(edited, encoding))],
-    problems: [
-      ...lacking,
-      ...cautionsFor(workflow, test.job, await project.repository.branches().main()),
-    ],
+    problems: [...lacking, ...cautionsFor(workflow, test.job)],
     notes: publishing.pins.notes,
   }
 }
@@ -90,7 +68,7 @@ function refuse(publishing: Publishing): never {
   const steps = jobSteps(publishing).replace(/^/gm, '    ')
   fail(
     'add/cannot-edit',
-    `Cannot add to the job ${quote(test.id)} without rewriting it, since it is written on one line or shares its steps by an anchor. Run \`add\` again once it has a list of its own, or add this step to it, and this job under \`jobs\`:\n\n${uploadStep(publishing)}\n\n${jobHead(publishing)}\n${steps}`,
+    `Cannot add to the job ${quote(test.id)} without rewriting it, since it is written on one line or shares its steps by an anchor. Run \`add\` again once it has a list of its own, or add these steps to it, and this job under \`jobs\`:\n\n${collectSteps(publishing).join('\n')}\n\n${jobHead(publishing)}\n${steps}`,
     { file: workflow.path },
   )
 }

@@ -1,8 +1,7 @@
-// The step that uploads a job's reports, and the job that publishes their figure.
+// The steps that hand over a job's reports, and the job that publishes their figure.
 
 import { ARTIFACT_PREFIX, DOWNLOADS } from '../../../model/reports/downloads.js'
 import type { Job, Workflow } from '../../../model/repository/workflow.js'
-import { joinPath, segmentsOf } from '../../../platform/text/paths.js'
 import type { Pins } from '../../editor/action-pins.js'
 import { OUR_JOB } from '../../editor/our-workflows.js'
 import { yamlText } from '../../editor/yaml-text.js'
@@ -10,8 +9,6 @@ import { yamlText } from '../../editor/yaml-text.js'
 export interface Publishing {
   workflow: Workflow
   test: Job
-  /** From the repository's root. */
-  paths: string[]
   required: string[]
   /** Lines such as `actions: read`. */
   permissions: string[]
@@ -21,60 +18,62 @@ export interface Publishing {
 
 // On these events the ref is the default branch, though the code may be anyone's.
 const UNTRUSTED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment']
+const HOSTED = /^(?:ubuntu|windows|macos)-(?:latest|[\d.]+)|\$\{\{/i
 
-/** As `path` has them. An artifact starts at the folder that its paths share, which has to be the root. */
-export function uploadPaths({ test, paths }: Publishing): string[] {
-  const tops = new Set(paths.map((path) => (path.includes('/') ? segmentsOf(path)[0] : '*')))
-  const isRooted = tops.size > 1 || [...tops].some((top) => top?.includes('*'))
-  const checkout =
-    test.steps.find(({ uses }) => uses?.startsWith('actions/checkout@'))?.with.path ?? ''
-  const atRoot = paths.some((path) => /\.xml$|\.trx$/.test(path) && /junit|test/i.test(path))
-    ? 'junit.xml'
-    : 'lcov.info'
-  return [...paths, ...(isRooted ? [] : [atRoot])].map((path) => joinPath(checkout, path))
-}
-
-export function needsHiddenFiles(paths: string[]): boolean {
-  return paths.some((path) => /(?:^|\/)\./.test(path))
-}
-
-/** With two spaces to a level, and the dash in the first column. */
-export function uploadStep(publishing: Publishing): string {
-  const { test, pins } = publishing
-  const paths = uploadPaths(publishing)
-  const leg = test.hasMatrix ? '-${{ strategy.job-index }}-of-${{ strategy.job-total }}' : ''
-  return `- name: Upload reports for the README
+/** With two spaces to a level, and the dash in the first column. Neither can fail the job. */
+export function collectSteps({ pins }: Publishing): string[] {
+  return [
+    `- name: Collect reports for the README
+  id: ${OUR_JOB}
   if: \${{ !cancelled() }}
+  continue-on-error: true
+  uses: ${pins.ours}
+  with:
+    mode: collect`,
+    `- name: Upload reports for the README
+  if: \${{ !cancelled() }}
+  continue-on-error: true
   uses: ${pins['upload-artifact']}
   with:
-    name: ${ARTIFACT_PREFIX}${test.id}${leg}
-    path: |
-${lines(paths, 6)}${needsHiddenFiles(paths) ? '    include-hidden-files: true\n' : ''}    if-no-files-found: ignore
-    retention-days: 1`
+    name: \${{ steps.${OUR_JOB}.outputs.artifact-name }}
+    path: \${{ steps.${OUR_JOB}.outputs.artifact-path }}
+    retention-days: 7`,
+  ]
 }
 
 /** Up to its `steps`, with two spaces to a level. */
 export function jobHead({ workflow, test, permissions }: Publishing): string {
   const conditions = [
     '!cancelled()',
-    // A job that was skipped has no reports to miss.
-    (test.hasCondition || test.needs.length > 0) && `needs.${test.id}.result != 'skipped'`,
-    ...UNTRUSTED_EVENTS.map(
-      (event) => workflow.triggers.has(event) && `github.event_name != '${event}'`,
+    ...UNTRUSTED_EVENTS.flatMap((event) =>
+      workflow.triggers.has(event) ? `github.event_name != '${event}'` : [],
     ),
-    'github.ref_name == github.event.repository.default_branch',
     '!github.event.repository.fork',
   ]
-  return `# Publishes the README's live badges. It runs none of this project's code.
+  return `# Publishes the README's badges from the default branch. Elsewhere it only writes a summary.
 ${OUR_JOB}:
-  needs: [${test.id}]
-  if: \${{ ${conditions.filter(Boolean).join(' && ')} }}
-  runs-on: ubuntu-latest
+  needs:
+    - ${test.id}
+  if: \${{ ${conditions.join(' && ')} }}
+  runs-on: ${runnerFor(test)}
   permissions:
 ${lines(['contents: write', ...permissions], 4)}  steps:`
 }
 
-export function jobSteps({ pins, required, inputs }: Publishing): string {
+/** A repository with runners of its own may have no others. */
+function runnerFor({ runsOn }: Job): string {
+  const isOwn =
+    runsOn !== undefined &&
+    !HOSTED.test(typeof runsOn === 'string' ? runsOn : JSON.stringify(runsOn).replace(/^\["/, ''))
+  if (isOwn) return yamlText(runsOn, { flow: true })
+  return JSON.stringify(runsOn ?? '').includes('self-hosted') ? 'self-hosted' : 'ubuntu-latest'
+}
+
+export function resultOf({ id }: Job): string {
+  return `\${{ needs.${id}.result }}`
+}
+
+export function jobSteps({ pins, test, required, inputs }: Publishing): string {
   const others = Object.entries(inputs).flatMap(([key, value]) =>
     value ? yamlText({ [key]: value }) : [],
   )
@@ -82,12 +81,15 @@ export function jobSteps({ pins, required, inputs }: Publishing): string {
   with:
     persist-credentials: false
 - uses: ${pins['download-artifact']}
+  continue-on-error: true
   with:
     pattern: ${ARTIFACT_PREFIX}*
     path: ${DOWNLOADS}
 - uses: ${pins.ours}
   with:
-${lines([...others, 'doctor: false'], 4)}    require: |
+${lines(['mode: publish', ...others], 4)}    tests-result: |
+      ${resultOf(test)}
+    require: |
 ${lines(required, 6)}`.trimEnd()
 }
 

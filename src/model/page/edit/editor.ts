@@ -53,6 +53,8 @@ export interface Editor {
   findGroups(page: Page, foreign: ForeignBlock[]): Grouping
   /** The edits that put markers round a group. */
   enclose(page: Page, group: Group, markers: MarkerPair, layout: MarkerLayout): Edit[]
+  /** What has to stand before and behind a zone that takes an image's place. Absent where none can. */
+  zoneLead?(page: Page, image: DocumentImage): [string, string]
   /** The ways to put an empty zone behind an image, the best first. They end lines with `\n`. */
   zonesBehind(
     page: Page,

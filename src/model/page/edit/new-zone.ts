@@ -2,13 +2,14 @@
 
 import { lineEnd, lineEndingAt } from '../../../platform/text/lines.js'
 import { memoizedFor } from '../../../platform/text/memoize.js'
-import { splice } from '../../../platform/text/splice.js'
+import { type Edit, splice } from '../../../platform/text/splice.js'
 import { isBadge } from '../classify.js'
 import { type DocumentImage, shownAt } from '../document-image.js'
 import { foreignBlocks } from '../foreign-blocks.js'
 import type { Markup } from '../markup.js'
 import { isInHeading, type Page, wordsBeside } from '../page.js'
 import { findZones } from '../zones.js'
+import { freedDefinitions, lineCuts } from './cuts.js'
 import type { MarkerPair } from './editor.js'
 import { editorOf } from './editors.js'
 
@@ -17,6 +18,7 @@ export interface NewZone {
   /** The page's main row of badges, which the zone stands behind if it can. */
   row: DocumentImage[]
   isBeside: boolean
+  hasReplaced?: boolean
 }
 
 export function markersFor(markup: Markup, section: string): MarkerPair {
@@ -37,6 +39,32 @@ export function zoneBeside(page: Page): NewZone {
         findZones(each, markup).zones.length === 1 && fingerprint(each) === fingerprint(text),
     )
   return { text: edited ?? withNewZone(page), row, isBeside: edited !== undefined }
+}
+
+/** Nothing where an image in that zone would not stand just as this one does. */
+export function zoneInPlaceOf(page: Page, image: DocumentImage): NewZone | undefined {
+  const { text, markup } = page
+  const { fingerprint, zoneLead } = editorOf(markup)
+  if (!fingerprint || !zoneLead || image.sharesLink) return undefined
+  const [opening, closing] = markersFor(markup, '')
+  const [lead, tail] = zoneLead(page, image)
+  const around = (content: string): Edit => ({
+    ...image,
+    text: lead + opening + content + closing + tail,
+  })
+  if (fingerprint(splice(text, [around(text.slice(image.start, image.end))])) !== fingerprint(text))
+    return undefined
+  const edits = [around(''), ...lineCuts(text, freedDefinitions(page, [image]))]
+  const row = page.rows.find((each) => each.includes(image)) ?? []
+  return {
+    text: splice(
+      text,
+      edits.sort((a, b) => a.start - b.start),
+    ),
+    row,
+    isBeside: true,
+    hasReplaced: true,
+  }
 }
 
 /** Under the title, or else at the top. It is never inside a block that another tool writes. */

@@ -10,7 +10,7 @@ import type { Page } from '../page.js'
 import { keepsStructure, renderedFingerprint } from './fingerprint.js'
 import { findGroups } from './groups.js'
 import { toElement } from './layout.js'
-import { enclose, zonesBehind } from './place-markers.js'
+import { enclose, zoneLead, zonesBehind } from './place-markers.js'
 
 export const markdownEditor: Editor = {
   removeImage,
@@ -19,6 +19,7 @@ export const markdownEditor: Editor = {
   fingerprint: renderedFingerprint,
   findGroups,
   enclose,
+  zoneLead,
   zonesBehind,
 }
 

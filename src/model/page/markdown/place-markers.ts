@@ -65,9 +65,25 @@ export function zonesBehind(
     const margin = /^[ \t>]*/.exec(text.slice(lineStart(text, last.start)))?.[0]
     return [{ at: end, text: `\n${margin}${opening}\n${margin}${closing}` }, inLine, block]
   }
-  // A marker that starts a line would end the paragraph. Behind a tag it does not, and formatters keep it so.
-  const margin = continuation(text, last.block.start)
-  return [{ at: end, text: `\n${margin}<span>${opening}${closing}</span>` }, inLine, block]
+  const [margin, [lead, tail]] = [continuation(text, last.block.start), lineOpener(text)]
+  return [{ at: end, text: `\n${margin}${lead}${opening}${closing}${tail}` }, inLine, block]
+}
+
+export function zoneLead({ text }: Page, { start, block }: DocumentImage): [string, string] {
+  const startsLine = /^[ \t>]*(?:[-*+] +)?$/.test(text.slice(lineStart(text, start), start))
+  return startsLine && (block.type !== 'html' || start === block.start)
+    ? lineOpener(text)
+    : ['', '']
+}
+
+/**
+ * A marker that starts a line would end the paragraph. Behind a tag it does not. A page with no HTML may
+ * be linted for that, and gets a space, written as an entity.
+ */
+function lineOpener(text: string): [string, string] {
+  return /<(?:a|br|details|div|h\d|img|p|picture|span|table)[\s/>]/i.test(text)
+    ? ['<span>', '</span>']
+    : ['&#32;', '']
 }
 
 /** The first that suits a site is taken. Those that change fewer lines come first. */

@@ -1,6 +1,7 @@
 // A value from reports: its figure, the reports behind it, and what there is to say of them.
 
 import { filesOf, type Source } from '../../../model/manifest/source-schema.js'
+import { type Details, detailsOf } from '../../../model/reports/details.js'
 import { figureOf, lastingName } from '../../../model/reports/found-report.js'
 import { type Measurement, tallyIn } from '../../../model/reports/merge.js'
 import { missingFrom, type ReportSet } from '../../../model/reports/report-set.js'
@@ -22,6 +23,7 @@ export interface ReportFigure extends Measurement {
   fileLines: string
   hasFailures: boolean
   gaps: string[]
+  details: Details
 }
 
 /** `project` says which packages the repository has. */
@@ -31,7 +33,7 @@ export async function figureFrom(
   { workspace, root }: Folder,
   recorded: ReportSet = {},
 ): Promise<ReportFigure> {
-  const { taken, present, gaps } = reading
+  const { taken, present, gaps, hasAllLegs } = reading
   const figure = figureOf(taken, source.path)
   const exists = async (path: string): Promise<boolean> =>
     (await tryOrUndefined(() => workspace.resolve(path)))?.kind !== undefined
@@ -45,15 +47,20 @@ export async function figureFrom(
   for (const [path, anchor] of Object.entries(recorded))
     if (await exists(anchor)) expected[path] = anchor
 
-  const isFixed = taken.every(({ path }) => filesOf(source).includes(relativePath(root, path)))
+  const isFixed =
+    hasAllLegs === undefined &&
+    taken.every(({ path }) => filesOf(source).includes(relativePath(root, path)))
   return {
     ...figure,
     lines: [...readingLines(reading, source.path, root), ...branchNote(reading, source)],
     set: isFixed ? undefined : set,
-    missing: missingFrom({ taken, present, set }, expected).map((path) => relativePath(root, path)),
+    missing: missingFrom({ taken, present, set, hasAllLegs }, expected).map((path) =>
+      relativePath(root, path),
+    ),
     fileLines: fileLines(taken, root),
     hasFailures: taken.some(({ report }) => report.kind === 'tests' && report.failed > 0),
     gaps,
+    details: detailsOf(taken, source.path),
   }
 }
 

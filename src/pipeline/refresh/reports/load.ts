@@ -19,6 +19,8 @@ export interface Reading {
   present: ReportFile[]
   /** Why the figure may lack a package. */
   gaps: string[]
+  /** It comes from the legs of a job that ended well, so no leg is missing. */
+  hasAllLegs?: boolean | undefined
 }
 
 export const EMPTY = 'it is empty'
@@ -42,12 +44,11 @@ export async function naming<Result>(
 export async function located(
   read: readonly ReadReport[],
   workspace: Workspace,
-  needsPlaces?: boolean,
 ): Promise<FoundReport[]> {
   const coverage = read.flatMap(({ name, home, report }) =>
     report.kind === 'coverage' ? { path: name, home, report } : [],
   )
-  const reports = await locateSources(coverage, workspace, needsPlaces)
+  const reports = await locateSources(coverage, workspace)
   return read.flatMap((each): FoundReport | [] => {
     const { report } = each
     if (report.kind === 'tests') return { ...each, report }

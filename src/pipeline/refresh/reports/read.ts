@@ -1,11 +1,15 @@
-// Reads a source's reports: those that it names, or else those in the usual places.
+// Reads a source's reports: those that it names, or else all that the run wrote.
 
+import picomatch from 'picomatch'
 import type { Source } from '../../../model/manifest/source-schema.js'
+import { withOnlyFiles } from '../../../model/reports/found-report.js'
 import type { Measurement } from '../../../model/reports/merge.js'
 import { giveUp } from '../../../model/reports/report.js'
 import type { ReportSet } from '../../../model/reports/report-set.js'
+import { joinPath } from '../../../platform/text/paths.js'
 import type { Folder } from '../sources.js'
 import { figureFrom, type ReportFigure } from './figure.js'
+import { readLegs } from './legs.js'
 import type { Reading } from './load.js'
 import { fileLines, readingLines } from './log.js'
 import { readNamed } from './named.js'
@@ -36,13 +40,21 @@ export async function readReports(
   recorded: ReportSet | undefined,
 ): Promise<ReadValue | NoReport | undefined> {
   async function valueFrom(reading: Reading, folder: Folder): Promise<ReadValue> {
-    const reports = await figureFrom(reading, source, { ...project, root: folder.root }, recorded)
+    const reports = await figureFrom(
+      withoutExcluded(reading, source, folder.root),
+      source,
+      { ...project, root: folder.root },
+      recorded,
+    )
     return { value: reports.value, caveat: reports.caveat, fromJob: folder === job, reports }
   }
 
+  const collected = job?.collected?.legs.length ? job.collected : undefined
+  const handed = job && collected && readLegs(source, collected, job.root)
+  if (job && handed?.taken.length) return valueFrom(handed, job)
   if (source.report && !source.file) {
     const folder = job ?? project
-    const reading = await readUsual(source, source.report, folder)
+    const reading = handed ?? (await readUsual(source, source.report, folder))
     if (reading.taken.length > 0) return valueFrom(reading, folder)
     if (reading.gaps[0]) giveUp(reading.gaps[0])
     const committed = [...reading.leftOut].flatMap(([file, why]) => (why === COMMITTED ? file : []))
@@ -55,5 +67,19 @@ export async function readReports(
     const reading = folder && (await readNamed(source, folder))
     if (folder && reading) return valueFrom(reading, folder)
   }
-  return undefined
+  return job?.collected && source.report ? { lines: [] } : undefined
+}
+
+/** A glob starts at the project's root, or matches in any folder if it has no `/`. A folder's files go with it. */
+function withoutExcluded(reading: Reading, { exclude }: Source, root: string): Reading {
+  if (!exclude) return reading
+  const globs = [exclude].flat().flatMap((glob) => {
+    const whole = joinPath(root, glob.replace(/\/$/, '').includes('/') ? glob : `**/${glob}`)
+    return [whole, `${whole}/**`]
+  })
+  if (reading.taken.some(({ report }) => report.kind === 'coverage' && report.files.length === 0))
+    giveUp('`exclude` needs a report that lists its files, such as lcov')
+  const isExcluded = picomatch(globs, { dot: true })
+  const taken = withOnlyFiles(reading.taken, (path) => !isExcluded(path.replace(/^\//, '')))
+  return taken.length > 0 ? { ...reading, taken } : giveUp('`exclude` leaves no file')
 }

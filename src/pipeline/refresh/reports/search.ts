@@ -1,15 +1,21 @@
-// Walks a project for the files that lie where a tool writes its report.
+// Finds a project's reports: by their content, and by the places where tools write them.
 
 import picomatch from 'picomatch'
 import { DOWNLOADS, originOf } from '../../../model/reports/downloads.js'
-import type { UsualPlace } from '../../../model/reports/formats.js'
-import type { ReportFile } from '../../../model/reports/found-report.js'
 import {
-  belongsToOthers,
-  isDependencyFolder,
-  packageFileIn,
-  packageFolderOf,
-} from '../../../model/repository/package-folders.js'
+  formatByStart,
+  kindOf,
+  REPORT_FORMATS,
+  type ReportFormat,
+  type ReportKind,
+  type UsualPlace,
+  usualPlaces,
+} from '../../../model/reports/formats.js'
+import type { ReportFile } from '../../../model/reports/found-report.js'
+import { ownFiles } from '../../../model/repository/own-files.js'
+import { packageFileIn, packageFolderOf } from '../../../model/repository/package-folders.js'
+import { roughText } from '../../../platform/text/encoding.js'
+import { memoized, memoizedFor } from '../../../platform/text/memoize.js'
 import {
   ancestry,
   directoryOf,
@@ -25,7 +31,45 @@ import type { Folder } from '../sources.js'
 const ANYWHERE = /^\*\*\//
 const BUILD_OUTPUT = /^(?:target|build|dist|_build)$/
 
-/** In the order of `places`. The reports that a job has downloaded are among them. */
+// A build copies a project's test data to these, and that may well hold sample reports.
+const COPIED_DATA =
+  /(?:^|\/)(?:test-classes|classes|resources|intermediates|(?:bin|obj)\/(?:Debug|Release))\//
+
+const searchesIn = memoizedFor((_: Workspace) => new Map<string, Promise<Map<string, boolean>>>())
+const formatsIn = memoizedFor((_: Workspace) => new Map<string, ReportFormat | undefined>())
+
+/** The reports that a job has downloaded are among them. */
+function filesIn({ workspace, root }: Folder): Promise<Map<string, boolean>> {
+  return memoized(
+    searchesIn(workspace),
+    root,
+    async () =>
+      new Map([...(await ownFiles(workspace, root)), ...(await ownFiles(workspace, DOWNLOADS))]),
+  )
+}
+
+/** Those in the usual places come first, and among equals the preferred formats. */
+export async function searchReports(folder: Folder, kind: ReportKind): Promise<ReportFile[]> {
+  const { workspace, root } = folder
+  const usual = await searchPlaces(folder, usualPlaces(kind))
+  const known = new Set(usual.map(({ path }) => path))
+  const others: Array<ReportFile & { rank: number }> = []
+  for (const [path, isRegular] of await filesIn(folder)) {
+    if (!isRegular || known.has(path) || COPIED_DATA.test(path)) continue
+    const format = memoized(formatsIn(workspace), path, () =>
+      formatByStart(roughText(workspace.readStart(path) ?? new Uint8Array())),
+    )
+    if (!format || kindOf(format) !== kind) continue
+    const origin = originOf(path)
+    const home = await packageFolderOf(workspace, root, directoryOf(origin.name))
+    if (!isWithin(root, origin.name) || (await isCopy(home, workspace, root))) continue
+    const [modifiedAt, rank] = [await workspace.modifiedAt(path), REPORT_FORMATS.indexOf(format)]
+    others.push({ ...origin, path, home, holds: 'numbered', isStray: true, modifiedAt, rank })
+  }
+  return [...usual, ...others.sort(byRank)]
+}
+
+/** In the order of `places`. */
 export async function searchPlaces(folder: Folder, places: UsualPlace[]): Promise<ReportFile[]> {
   const { workspace, root } = folder
   const globs = places.map(({ glob }) => glob.replace(ANYWHERE, ''))
@@ -34,14 +78,10 @@ export async function searchPlaces(folder: Folder, places: UsualPlace[]): Promis
     globs.flatMap((glob) => nameOf(glob.replace(/\{[^{}]*\/[^{}]*\}/g, '*'))),
     { dot: true },
   )
-  const dotFolders = globs.flatMap((glob) => /^(\.[^/]+)\//.exec(glob)?.[1] ?? [])
-
-  const paths = new Set<string>()
-  for (const start of [root, DOWNLOADS])
-    await walk(workspace, start, dotFolders, (path, name) => isWanted(name) && paths.add(path))
 
   const found: Array<ReportFile & { rank: number }> = []
-  for (const path of paths) {
+  for (const path of (await filesIn(folder)).keys()) {
+    if (!isWanted(nameOf(path))) continue
     const origin = originOf(path)
     const bases = ancestry(directoryOf(origin.name)).filter((base) => isWithin(root, base))
     for (const [rank, place] of places.entries()) {
@@ -53,28 +93,11 @@ export async function searchPlaces(folder: Folder, places: UsualPlace[]): Promis
       break
     }
   }
-  return found.sort((a, b) => a.rank - b.rank || compareText(a.path, b.path))
+  return found.sort(byRank)
 }
 
-async function walk(
-  workspace: Workspace,
-  start: string,
-  dotFolders: string[],
-  visit: (path: string, name: string) => unknown,
-): Promise<void> {
-  const pending = [start]
-  for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
-    const entries = await workspace.list(folder)
-    if (folder !== start && belongsToOthers(entries)) continue
-    for (const [name, kind] of entries) {
-      const path = folder ? `${folder}/${name}` : name
-      // Hidden folders hold caches, with copies of earlier reports.
-      const isSkipped =
-        isDependencyFolder(name) || (name.startsWith('.') && !dotFolders.includes(name))
-      if (kind !== 'directory') visit(path, name)
-      else if (!isSkipped) pending.push(path)
-    }
-  }
+function byRank(a: { rank: number; path: string }, b: { rank: number; path: string }): number {
+  return a.rank - b.rank || compareText(a.path, b.path)
 }
 
 /** `bases` are the folders from which the place leads to the file. Nothing unless one is a package. */

@@ -1,11 +1,14 @@
-// Reads the reports that the current run left in the usual places.
+// Reads the reports that the current run left in a working tree, and picks those that count.
 
 import type { Source } from '../../../model/manifest/source-schema.js'
 import { currentRun, EARLIER_RUN, longOutdated } from '../../../model/reports/current-run.js'
 import { describeForeign, FOREIGN_FORMATS } from '../../../model/reports/foreign-formats.js'
-import { type ReportKind, usualPlaces } from '../../../model/reports/formats.js'
-import type { FoundReport, ReportFile } from '../../../model/reports/found-report.js'
-import { placeIn } from '../../../model/reports/overlap.js'
+import type { ReportKind } from '../../../model/reports/formats.js'
+import {
+  type FoundReport,
+  type ReportFile,
+  withOnlyFiles,
+} from '../../../model/reports/found-report.js'
 import { isBlank, isEmpty, readReport } from '../../../model/reports/read.js'
 import { giveUp } from '../../../model/reports/report.js'
 import { dataText } from '../../../platform/text/data-text.js'
@@ -19,9 +22,17 @@ import type { Folder } from '../sources.js'
 import { EMPTY, located, naming, type Reading, type ReadReport, reportBytes } from './load.js'
 import { fileLines } from './log.js'
 import { nonResults } from './results.js'
-import { searchPlaces } from './search.js'
+import { searchPlaces, searchReports } from './search.js'
 
 const searches = memoizedFor((_: Workspace) => new Map<string, Promise<ReportFile[]>>())
+
+/** Every report of one kind that a run left, before any stands in for another. */
+export interface Found {
+  reports: FoundReport[]
+  leftOut: Map<ReportFile, string>
+  /** Those of `leftOut` that would have counted, if they could be read. */
+  unread: Array<[ReportFile, string]>
+}
 
 /** It takes none where the run wrote none. Every package's value shares one search. */
 export async function readUsual(
@@ -29,41 +40,47 @@ export async function readUsual(
   kind: ReportKind,
   folder: Folder,
 ): Promise<Reading> {
-  const { workspace, root } = folder
-  const all = await memoized(searches(workspace), `${kind} ${root}`, () =>
-    searchPlaces(folder, usualPlaces(kind)),
-  )
-  const scope = inProject(root, source.package ?? '')
-  const own = await readFiles(
-    all.filter(({ home }) => isWithin(scope, home)),
-    kind,
-    folder,
+  const scope = inProject(folder.root, source.package ?? '')
+  const all = await reportFiles(kind, folder)
+  const own = pick(
+    await readFiles(
+      all.filter(({ home }) => isWithin(scope, home)),
+      kind,
+      folder,
+    ),
+    folder.root,
   )
   const reading =
-    own.taken.length > 0 || scope === root
+    own.taken.length > 0 || scope === folder.root
       ? own
-      : sliceOf(await readFiles(all, kind, folder, true), scope)
+      : sliceOf(pick(await readFiles(all, kind, folder), folder.root), scope)
   return {
     ...reading,
     gaps: [...own.gaps, ...(await foreignFiles(kind, folder, scope, reading.taken))],
   }
 }
 
-async function readFiles(
+export function reportFiles(kind: ReportKind, folder: Folder): Promise<ReportFile[]> {
+  return memoized(searches(folder.workspace), `${kind} ${folder.root}`, () =>
+    searchReports(folder, kind),
+  )
+}
+
+/** `sources` has the source files, where the reports lie outside the checkout. */
+export async function readFiles(
   files: ReportFile[],
   kind: ReportKind,
   folder: Folder,
-  needsPlaces?: boolean,
-): Promise<Reading> {
-  const { workspace, root } = folder
+  sources = folder.workspace,
+): Promise<Found> {
   const leftOut = await nonResults(files, folder)
   const outdated = longOutdated(files.filter((file) => !leftOut.has(file)))
   for (const file of outdated) leftOut.set(file, EARLIER_RUN)
 
   const read: ReadReport[] = []
-  const unread: Array<[ReportFile, string]> = outdated.map((file) => [file, EARLIER_RUN])
+  const unread: Found['unread'] = outdated.map((file) => [file, EARLIER_RUN])
   for (const file of files.filter((each) => !leftOut.has(each))) {
-    const bytes = await reportBytes(workspace, file.path)
+    const bytes = await reportBytes(folder.workspace, file.path)
     const text = withUnixEndings(roughText(bytes))
     const foreign = describeForeign(text)
     const attempt = () => naming(file.path, async () => readReport(dataText(bytes, file.path)))
@@ -74,38 +91,35 @@ async function readFiles(
     else leftOut.set(file, `it is ${(!report && foreign) || `no ${kind} report`}`)
     if (foreign && !report) unread.push([file, `it is ${foreign}`])
   }
+  // A repository may have any number of samples, and nobody expects those to count.
+  for (const file of files) if (file.isStray && !outdated.includes(file)) leftOut.delete(file)
+  return { reports: await located(read, sources), leftOut, unread }
+}
 
-  const found = await located(read, workspace, needsPlaces)
-  const { taken, conflict, ...run } = currentRun(found)
+export function pick({ reports, leftOut, unread }: Found, root: string): Reading {
+  const { taken, conflict, ...run } = currentRun(reports)
   if (conflict) {
     const [first, second] = conflict.map(({ name }) => quote(relativePath(root, name)))
     giveUp(
-      `${first} and ${second} are about the same code and disagree, and neither is clearly newer. Delete the one that is out of date, or add these lines to the entry and keep the reports that belong together\n\n${fileLines(found, root)}`,
+      `${first} and ${second} are about the same code and disagree, and neither is clearly newer. Delete the one that is out of date, or add these lines to the entry and keep the reports that belong together\n\n${fileLines(reports, root)}`,
     )
   }
   return {
     taken,
     leftOut: new Map([...leftOut, ...run.leftOut]),
-    present: found.filter((each) => run.leftOut.get(each) !== EARLIER_RUN),
+    present: reports.filter((each) => run.leftOut.get(each) !== EARLIER_RUN),
     gaps: unread.flatMap(([file, reason]) => gapFor(file, reason, taken, root)),
   }
 }
 
 /** What a report over the whole repository says of one package. */
-function sliceOf(reading: Reading, scope: string): Reading {
-  const isInside = (identity: string): boolean => `/${placeIn(identity)}`.includes(`/${scope}/`)
-  const taken = reading.taken.flatMap((found): FoundReport | [] => {
-    const { report } = found
-    if (report.kind !== 'coverage' || !report.identities.some(isInside)) return []
-    const files = report.files.filter((_, index) => isInside(report.identities[index] ?? ''))
-    const identities = report.identities.filter(isInside)
-    return { ...found, report: { ...report, files, identities, stated: {} } }
-  })
-  return { taken, leftOut: new Map(), present: taken, gaps: [] }
+export function sliceOf(reading: Reading, scope: string): Reading {
+  const taken = withOnlyFiles(reading.taken, (path) => `/${path}`.includes(`/${scope}/`))
+  return { ...reading, taken, leftOut: new Map(), present: taken, gaps: [] }
 }
 
 /** The raw data or the page that a tool leaves where it was not asked for a report. */
-async function foreignFiles(
+export async function foreignFiles(
   kind: ReportKind,
   folder: Folder,
   scope: string,

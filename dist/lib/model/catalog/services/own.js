@@ -1,7 +1,7 @@
 export const ownService = {
     presets: {
         coverage: {
-            shows: 'Coverage, from `file` or the usual report',
+            shows: 'Coverage, from the reports that your tests write',
             alt: 'Coverage',
             draw: {
                 label: 'coverage',
@@ -10,7 +10,7 @@ export const ownService = {
             },
         },
         tests: {
-            shows: 'Test totals, from `file` or the usual report',
+            shows: 'Test totals, from the reports that your tests write',
             alt: 'Tests',
             draw: { label: 'tests', message: '$v' },
         },
