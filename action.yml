@@ -45,7 +45,7 @@ inputs:
   values:
     description: "`NAME=VALUE` lines, for the values that have `input: true`."
   require:
-    description: Values or drawn presets, such as `coverage`, that this job must supply. The run fails without them. A check ignores this.
+    description: Values or drawn presets, such as `coverage`, that this job must supply. The run fails without them; under `publish`, only when tests that passed no longer write a report. A check ignores this.
   reports:
     description: "For `publish`: the folder that the collected reports were downloaded to."
     default: readme-assets-reports

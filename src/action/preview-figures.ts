@@ -58,14 +58,7 @@ export async function previewFigures(run: Run, collected: Collected): Promise<Ou
       else readings.push({ name, title: message, lines: [] })
       continue
     }
-    figures.push(
-      changeText(
-        page,
-        figure.details,
-        base?.records.get(page),
-        base?.branch ?? 'the default branch',
-      ),
-    )
+    figures.push(changeText(page, figure.details, base?.records.get(page), base?.branch))
     readings.push({
       name,
       title: `Reports read for ${quote(shortName(name))}:`,

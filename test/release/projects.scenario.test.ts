@@ -54,7 +54,9 @@ function recordedIn(files) {
   return locks.map(([, text]) => {
     const { values = {}, contributors, files: images = {} } = JSON.parse(text)
     const figures = Object.entries(values).map(([name, { value }]) => [name, value])
-    return { figures, contributors, images: Object.keys(images) }
+    // A figure's page is new.
+    const badges = Object.keys(images).filter((name) => !/-history-|\.(?:md|json)$/.test(name))
+    return { figures, contributors, images: badges }
   })
 }
 

@@ -71,11 +71,11 @@ function withZone(document: Document, replace: boolean): NewZone {
   checkExistingZones(document)
   if (document.zones.length > 0) return { text: document.text, row: [], isBeside: true }
   const page = pageOf(document)
+  // A row of badges above a `---` is the first heading.
+  const topEnd = page.sectionAt(page.headerEnd)?.end ?? page.headerEnd
   const hosted = page.images.find(
     (image) =>
-      replace &&
-      shownAt(image).start < page.headerEnd &&
-      isHostedCoverage(readBadge(image.src.value)),
+      replace && shownAt(image).start < topEnd && isHostedCoverage(readBadge(image.src.value)),
   )
   return (hosted && zoneInPlaceOf(page, hosted)) ?? zoneBeside(page)
 }

@@ -46,8 +46,9 @@ export function changeText(
   { kind, stem }: WantedPage,
   now: Details,
   last: FigureRecord | undefined,
-  branch: string,
+  branch: string | undefined,
 ): string {
+  const base = branch ? code(branch) : 'the default branch'
   const before = new Map(last?.files.map((file) => [file[0], file]))
   const after = new Map(now.files.map((file) => [file[0], file]))
   const missed = ([, covered, total]: FileCount = ['', 0, 0]): number => total - covered
@@ -61,8 +62,8 @@ export function changeText(
   return paragraphs([
     `#### ${TITLES[kind]}${subject}: ${shown(kind, now.value)}`,
     last
-      ? comparison(kind, now.value, last.value, code(branch))
-      : `There is no figure from ${code(branch)} to compare it with yet.`,
+      ? comparison(kind, now.value, last.value, base)
+      : `There is no figure from ${base} to compare it with yet.`,
     rows.length > 0 && table(['File', 'Before', 'After'], rows.slice(0, MOST.moved)),
     rows.length > MOST.moved && `${count(rows.length - MOST.moved, 'more file')} moved less.`,
     ...failedSection(now.failed, '#####'),

@@ -73,6 +73,9 @@ describe.concurrent('add --ci', () => {
       /vitest.*--coverage/,
     ],
     ['make check', { Makefile: 'check: unit\nunit:\n\tpytest\n' }, /pytest.*--cov-report=xml/],
+    ['nyc --reporter=text-lcov mocha | coveralls', {}, /--reporter=lcov/],
+    ['mvn --batch-mode', {}, /names no goal, put `verify`/],
+    ['node --test test/*.js', {}, /`npx c8 --reporter=lcov` in front/],
     ['./build.ps1', { 'pom.xml': '<project/>' }, /Maven.*jacoco/],
   ])('names the flag that %s lacks', async ([command, files, advice], { expect }) => {
     const { code, stderr } = await added({ ...files, [CI]: workflow(job('test', command)) })
@@ -287,6 +290,7 @@ describe.concurrent('add coverage --replace', () => {
       `[![c][a]][b]\n${BADGE}\n\n[a]: ${SONAR}\n[b]: https://sonarcloud.io\n`,
       `&#32;NEW\n${BADGE}\n`,
     ],
+    [`Text.\n\n![c](${CODECOV})\n---\n`, 'Text.\n\n&#32;NEW\n---\n'],
   ])('takes the place of a badge in %j', async ([before, after], t) => {
     t.expect(await replaced({ 'README.md': `# Widget\n\n${before}` })).toBe(`# Widget\n\n${after}`)
   })

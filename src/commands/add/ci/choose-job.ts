@@ -8,7 +8,7 @@ import { fail, quote } from '../../../platform/text/problem.js'
 import type { Workspace } from '../../../platform/workspace/workspace.js'
 import { isOurJob, OUR_JOB } from '../../editor/our-workflows.js'
 import { runsOnDefaultBranch } from './cautions.js'
-import { describeJob, type TestJob } from './job-reports.js'
+import { describeJob, isPython, type TestJob } from './job-reports.js'
 
 // These may start a test runner too, for a part of the tests or for another purpose.
 const SIDE_JOB =
@@ -75,11 +75,13 @@ async function testingWorkflow(
   const left = narrowed(testing, [
     ({ workflow }) => runsOnDefaultBranch(workflow, all, branch),
     ({ workflow }) => !SIDE_JOB.test(workflow.file),
+    ({ tests }) => tests.some(({ uploadsCoverage }) => uploadsCoverage),
     ({ tests }) => tests.some((test) => kinds.every((kind) => writes(test, kind))),
   ])
-  const [only, another] = left.map(({ workflow }) => workflow)
+  const candidates = left.length > 0 ? left.map(({ workflow }) => workflow) : all
+  const [only, another] = candidates
   if (only && !another) return only
-  const files = (only ? left.map(({ workflow }) => workflow) : all).map(({ file }) => quote(file))
+  const files = candidates.map(({ file }) => quote(file))
   return fail(
     'add/no-workflow',
     files.length > 0
@@ -103,7 +105,7 @@ function likeliest(jobs: TestJob[], kinds: ReportKind[], feeding: string[]): Tes
   const main = jobs.filter(({ job, runsTests }) => runsTests && !SIDE_JOB.test(job.id))
   const measuring = kinds.includes('coverage') ? jobs.filter((each) => each.uploadsCoverage) : []
   // One runner's figure is not that of a project in two languages.
-  const runners = new Set(main.map(({ runner }) => runner?.replace('unittest', 'pytest')))
+  const runners = new Set(main.map(({ runner }) => (isPython(runner) ? 'Python' : runner)))
   if (fed.length === 0 && measuring.length !== 1 && runners.size > 1) return undefined
 
   const [only, another] = narrowed(jobs, [

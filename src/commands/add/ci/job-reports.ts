@@ -60,12 +60,18 @@ export async function describeJob(
     runner: chosen[0]?.runner.name,
     countsBranches: uses.some(
       ({ runner, text }) =>
-        /^(?:pytest|unittest)$/.test(runner.name) &&
-        /--(?:cov-)?branch\b|^branch *= *(?:true|1)/im.test(text),
+        isPython(runner.name) &&
+        /--(?:cov-)?branch\b|^(?:run\.)?branch *= *(?:true|1)/im.test(text),
     ),
     uploadsCoverage:
       job.steps.some(({ uses = '' }) => UPLOADER.test(uses)) || UPLOAD_COMMAND.test(all),
-    advice: { coverage: adviceFor('coverage', uses), tests: adviceFor('tests', uses) },
+    advice: {
+      // Codecov's action needs a report, and makes one itself from coverage.py's data.
+      coverage: job.steps.some((step) => step.uses?.startsWith('codecov/'))
+        ? undefined
+        : adviceFor('coverage', uses),
+      tests: adviceFor('tests', uses),
+    },
   }
 }
 
@@ -93,4 +99,8 @@ function adviceFor(kind: ReportKind, uses: Use[]): string | undefined {
     return undefined
   const lead = first.runner.isGeneric ? '' : `The runner is ${first.runner.name}. `
   return `${lead}${first.runner[kind].advice}.`
+}
+
+export function isPython(runner = ''): boolean {
+  return /^(?:pytest|unittest|tox)/.test(runner)
 }

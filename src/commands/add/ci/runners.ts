@@ -20,13 +20,26 @@ export interface Runner extends Record<ReportKind, RunnerOutput> {
   isGeneric?: boolean
 }
 
-const MACHINE_FORMAT = /lcov|cobertura|clover|["'=]json/
+// `text-lcov` is printed, and leaves no file unless it is redirected.
+const MACHINE_FORMAT = /(?<!text-)lcov|text-lcov[^|\n]*>|cobertura|clover|["'=]json/
 const C8 = {
   needs: [/\b(?:c8|nyc)\b/, MACHINE_FORMAT],
   advice:
     'Run the tests under c8, as in `npx c8 --reporter=lcov npm test`, or add `--reporter=lcov` to c8 or nyc',
 }
 const NODE_SETTINGS = ['package.json', '.{c8rc,nycrc}*', '{c8,nyc}.config.*']
+
+const PYTHON = {
+  settings: [
+    '{pyproject.toml,setup.cfg,tox.ini,tox.toml,pytest.ini,.coveragerc,noxfile.py,Makefile}',
+  ],
+  coverage: {
+    needs: [/--cov-report\W+(?:xml|json|lcov)|\bcoverage\W+(?:xml|json|lcov)\b/],
+    advice:
+      'Add `--cov --cov-report=xml`, with pytest-cov installed, or run `coverage xml` after the tests',
+  },
+  tests: { needs: [/--junit-?xml/], advice: 'Add `--junitxml=junit.xml`' },
+}
 
 export const UNKNOWN_RUNNER: Runner = {
   name: 'unknown',
@@ -102,7 +115,7 @@ export const RUNNERS: readonly Runner[] = [
     command:
       /\b(?:npm|yarn|pnpm|bun|deno)\b.*\b(?:t|test|cov|coverage)\b|\b(?:ava|tap|tape|uvu|karma)\b/,
     settings: NODE_SETTINGS,
-    coverage: { ...C8, needs: [/lcov|--coverage\b/] },
+    coverage: { ...C8, needs: [/(?<!text-)lcov|--coverage\b/] },
     tests: {
       needs: [/junit/],
       advice: 'Have the runner write JUnit XML',
@@ -111,15 +124,14 @@ export const RUNNERS: readonly Runner[] = [
   {
     name: 'pytest',
     projectFile: /^(?:pyproject\.toml|setup\.py)$/,
-    command:
-      /\bpy\.?test\b|\b(?:tox|nox)\b|\bcoverage run\b(?!.*unittest)|\bhatch (?:run \S*)?test/,
-    settings: ['{pyproject.toml,setup.cfg,tox.ini,tox.toml,pytest.ini,.coveragerc,noxfile.py}'],
-    coverage: {
-      needs: [/--cov-report\W+(?:xml|json|lcov)|\bcoverage\W+(?:xml|json|lcov)\b/],
-      advice:
-        'Add `--cov --cov-report=xml`, with pytest-cov installed, or run `coverage xml` after the tests',
-    },
-    tests: { needs: [/--junit-?xml/], advice: 'Add `--junitxml=junit.xml`' },
+    command: /\bpy\.?test\b/,
+    ...PYTHON,
+  },
+  {
+    name: 'tox or the like',
+    isGeneric: true,
+    command: /\b(?:tox|nox)\b|\bcoverage run\b|\bhatch (?:run \S*)?test/,
+    ...PYTHON,
   },
   {
     name: 'unittest',
@@ -127,7 +139,7 @@ export const RUNNERS: readonly Runner[] = [
     settings: ['{pyproject.toml,setup.cfg,.coveragerc}'],
     coverage: {
       needs: [/\bcoverage\W+(?:xml|json|lcov)\b/],
-      advice: 'Run it as `coverage run -m unittest`, and then run `coverage xml`',
+      advice: 'Run `coverage xml` after the tests, which have to run as `coverage run -m unittest`',
     },
     tests: {
       needs: [/xmlrunner/],
@@ -167,12 +179,12 @@ export const RUNNERS: readonly Runner[] = [
     name: 'Maven',
     projectFile: /^pom\.xml$/,
     command:
-      /\bmvnw?\b(?!.*-D(?:skipTests|maven\.test\.skip)).*\b(?:test|verify|package|install)\b/,
+      /\bmvnw?\b(?!.*-D(?:skipTests|maven\.test\.skip)).*\b(?:test|verify|package|install)\b|\bmvnw?(?: +-\S+)* *$/m,
     settings: ['pom.xml'],
     coverage: {
       needs: [/jacoco/, /:report|<goal>report/],
       advice:
-        'Put `org.jacoco:jacoco-maven-plugin:prepare-agent` before its goals, and `org.jacoco:jacoco-maven-plugin:report` after them',
+        'Put `org.jacoco:jacoco-maven-plugin:prepare-agent` before its goals, and `org.jacoco:jacoco-maven-plugin:report` after them. If the command names no goal, put `verify` between the two',
     },
     tests: {
       needs: [],
@@ -224,7 +236,7 @@ export const RUNNERS: readonly Runner[] = [
     command: /\b(?:phpunit|pest|paratest)\b/,
     settings: ['phpunit{,.dist}.xml{,.dist}'],
     coverage: {
-      needs: [/coverage-(?:clover|cobertura)|<(?:clover|cobertura) /],
+      needs: [/coverage-(?:(?:open)?clover|cobertura)|<(?:clover|cobertura) /],
       advice: 'Add `--coverage-clover clover.xml`, with Xdebug or PCOV turned on',
     },
     tests: {
