@@ -83,7 +83,7 @@ describe.concurrent.for(WITH_MANIFEST)('the project $name', ({ files, branch }) 
     t.expect(await cli(project, ['check', '--frail'])).toMatchObject({ code: 0, stderr: '' })
   })
 
-  test('stays whole under the Action, whose second run writes nothing', async (t) => {
+  test('stays whole under the Action, which then comes to rest', async (t) => {
     const github = await unchangedWorld(t, files)
     const { repo } = github
     if (branch) await repo.push(branch, { branch: 'badges', orphan: true })
@@ -92,6 +92,8 @@ describe.concurrent.for(WITH_MANIFEST)('the project $name', ({ files, branch }) 
     expectWhole(t, filesIn(await repo.clone()), files)
     if (branch) expectWhole(t, filesIn(await repo.clone(folder(), 'badges')), branch)
 
+    // If the first run moved the head, the next notes on the badges branch that it measured that commit.
+    t.expect((await run()).outputs.changed).toBe('false')
     const state = await repo.state()
     t.expect(await run()).toMatchObject({ code: 0, commands: [], outputs: { operation: 'none' } })
     t.expect(await repo.state()).toEqual(state)
