@@ -142,7 +142,41 @@ function collecting(total) {
   }
 }
 
+function adopting(kilobytes) {
+  const part = (n) =>
+    `## Part ${n}\n\n${paragraph(10).join('\n')}\n\n\`\`\`js\nrun(${n})\n\`\`\`\n\n`
+  const text = numbered(Math.round(kilobytes * 2.35), part).join('')
+  return {
+    files: { 'README.md': `# Widget\n\n${row(6)}\n\n${text}` },
+    removed: ['assets.yml'],
+    args: [CLI, 'init'],
+    expected: 'assets end',
+  }
+}
+
+function workspace(total) {
+  const files = numbered(total, (n) => [
+    [`packages/p${n}/package.json`, `{"name":"widget-${n}"}`],
+    [
+      `packages/p${n}/README.md`,
+      `# Part ${n}\n\n${BADGES[0](n)}\n${BADGES[1](n)}\n\nText.\n`.replace(
+        /(npm|Downloads) \d+/g,
+        '$1',
+      ),
+    ],
+  ])
+  const all = { ...Object.fromEntries(files.flat()), 'README.md': `# Widget\n\n${row(3)}\n` }
+  return {
+    files: all,
+    removed: ['assets.yml'],
+    args: [CLI, 'init', '--all'],
+    expected: 'assets end',
+  }
+}
+
 export const GROWTH = [
+  { name: '`init` on a README of 40 KB and 400 KB', load: adopting, size: 40, target: 3 },
+  { name: '`init --all` on 100 and 1,000 packages', load: workspace, size: 100, target: 12 },
   {
     name: '`mode: collect` among 10,000 and 100,000 files',
     load: collecting,

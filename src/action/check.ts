@@ -1,6 +1,7 @@
 // `mode: check`.
 
 import type { ZoneDrift } from '../commands/adopt/describe.js'
+import { looseEnds } from '../commands/editor/loose-ends.js'
 import { isStale } from '../model/lock/lock.js'
 import { ignoredFiles } from '../pipeline/compare/ignored-files.js'
 import { hasFilledDrift, type Plan, type PlannedChange } from '../pipeline/compare/plan.js'
@@ -19,11 +20,11 @@ export async function check(run: Run): Promise<Outcome> {
   const project = await openProject(localWorkspace(run.checkout), run.request)
   const plan = await planLocally(project, run.checkout)
   const lagging = plan.problems.filter(isStale)
+  const problems: Problem[] = await looseEnds(project)
   if (plan.changes.length + lagging.length === 0) {
-    return { operation: 'none', plan, problems: [], notes: await notesOn(project) }
+    return { operation: 'none', plan, problems, notes: await notesOn(project) }
   }
 
-  const problems: Problem[] = []
   const touched = run.inputs.changedOnly
     ? await (await import('./changed-files.js')).changedFiles(run, problems)
     : undefined

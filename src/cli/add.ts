@@ -32,6 +32,7 @@ export async function add(context: Context): Promise<Result> {
   const plan = await planAdd(workspace, request, {
     typed,
     section: flags.section ?? '',
+    everywhere: flags.everywhere === true,
     draw: flags.draw === true,
     ci: flags.ci,
     replace: flags.replace === true,

@@ -91,12 +91,18 @@ export const COMMANDS = {
       ci: 'Publish coverage or tests from CI. FILE or FILE:JOB may be left out',
       replace: 'Put coverage in the place of a Codecov, Coveralls or Sonar badge',
       section: 'Add to that list of the manifest, and not to the main one',
+      everywhere: 'Add to every list that it suits',
       draw: 'Draw the badge here, which a private repository needs',
       ...DRY_RUN,
       ...ACTION,
       ...NO_REFRESH,
       ...PRIVATE_HOSTS,
     },
+  },
+  remove: {
+    operands: 'BADGES…',
+    summary: 'Take out entries, named by their preset, id or alt text',
+    options: { section: 'Only from that list of the manifest', ...DRY_RUN },
   },
   init: {
     operands: '[FILES…]',
@@ -133,6 +139,11 @@ export const COMMANDS = {
       watch: 'Serve it on this machine, and reload it when a file changes',
       ...VALUES,
     },
+  },
+  eject: {
+    operands: '',
+    summary: 'Remove the markers, the manifest and our workflows, and keep the badges',
+    options: DRY_RUN,
   },
 } satisfies Record<string, Command>
 

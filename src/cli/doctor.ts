@@ -196,7 +196,7 @@ async function otherReadmesHint(
   const [page] = pages
   if (!page || flags.all || urls.length === 0) return []
   const names: string[] = []
-  for (const name of await otherReadmes(workspace, request.root, page.repository)) {
+  for (const name of (await otherReadmes(workspace, request.root, page.repository)).names) {
     const text = await tryOrUndefined(() => workspace.readText(name, DOCUMENT_SIZE))
     const isSeen = pages.some(({ document }) => document.name === name)
     if (!isSeen && urls.some((url) => text?.includes(url)))

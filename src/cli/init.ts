@@ -6,18 +6,22 @@ import { droppedImages } from '../pipeline/compare/dropped-images.js'
 import { EMPTY_PLAN } from '../pipeline/compare/plan.js'
 import { count } from '../platform/text/problem.js'
 import { actionHome } from './installation.js'
+import { withProgress } from './progress.js'
 import type { Context, Result } from './result.js'
 import { applyPlan } from './sync.js'
 
 export async function init(context: Context): Promise<Result> {
   const { workspace, request, checkout, flags } = context
-  const plan = await planInit(workspace, request, {
-    ...flags,
-    home: actionHome(context),
-    checkOnly: flags['check-only'],
-    workflow: !flags['no-workflow'],
-    title: path.basename(path.join(checkout.directory, checkout.root)),
-  })
+  const plan = await withProgress(context, (progress) =>
+    planInit(workspace, request, {
+      ...flags,
+      progress,
+      home: actionHome(context),
+      checkOnly: flags['check-only'],
+      workflow: !flags['no-workflow'],
+      title: path.basename(path.join(checkout.directory, checkout.root)),
+    }),
+  )
   const { imported, passedOver, proposed, gain, seen, notes } = plan
   const left =
     passedOver > 0 && `Left ${count(passedOver, 'badge')} in headings, lists, tables and prose.`

@@ -17,6 +17,8 @@ const COMMANDS: Record<CommandName, (context: Context) => Promise<Result>> = {
     context.flags.adopt ? (await import('./adopt.js')).updateAndAdopt(context) : update(context),
   check,
   add: async (context) => (await import('./add.js')).add(context),
+  remove: async (context) => (await import('./remove.js')).remove(context),
+  eject: async (context) => (await import('./remove.js')).eject(context),
   init: async (context) => (await import('./init.js')).init(context),
   doctor: async (context) => (await import('./doctor.js')).doctor(context),
   preview: async (context) => (await import('./preview.js')).preview(context),

@@ -12,8 +12,15 @@ import { branchNotes, notesOn } from '../pipeline/make-plan.js'
 import { openProject } from '../pipeline/open/project.js'
 import { parsePassed } from '../pipeline/refresh/passed.js'
 import { type Access, Network, type Sources } from '../pipeline/refresh/sources.js'
-import { joinPath, relativePath } from '../platform/text/paths.js'
-import { count, isError, sortedProblems } from '../platform/text/problem.js'
+import { directoryOf, joinPath, relativePath } from '../platform/text/paths.js'
+import {
+  count,
+  isError,
+  type Problem,
+  sortedProblems,
+  tryOrUndefined,
+  warning,
+} from '../platform/text/problem.js'
 import type { Context, Result } from './result.js'
 
 const UP_TO_DATE = 'Everything is up to date.'
@@ -28,11 +35,34 @@ export async function finishUpdate(plan: Plan, context: Context): Promise<Result
   const missing = await missingImages(plan)
   const { problems, notes } = await droppedImages(plan, context.checkout)
   const result = await applyPlan(
-    { ...plan, problems: sortedProblems([...plan.problems, ...missing, ...problems]) },
+    {
+      ...plan,
+      problems: sortedProblems([
+        ...plan.problems,
+        ...missing,
+        ...problems,
+        ...(await registryWarnings(plan)),
+      ]),
+    },
     context,
   )
   const lint = await markdownlintNotes(plan)
   return { ...result, notes: [...readingNotes(plan), ...notes, ...lint, ...branchNotes(plan)] }
+}
+
+/** npm resolves the relative URL of an image, but not that of a `<picture>`’s source. */
+async function registryWarnings({ changes, rendering }: Plan): Promise<Problem[]> {
+  const isAtRisk = changes.some(({ zones }) =>
+    zones.some(({ after }) => /srcset="(?!https?:)/.test(after)),
+  )
+  if (!rendering || !isAtRisk) return []
+  const { repository } = rendering.project
+  const packages = changes.map(({ path }) =>
+    tryOrUndefined(() => repository.nearestPackage(directoryOf(path))),
+  )
+  if (!(await Promise.all(packages)).some(Boolean)) return []
+  const { registryNotes } = await import('../commands/add/notes.js')
+  return (await registryNotes(rendering)).map((note) => warning('doctor/other-home', note))
 }
 
 export function accessOf({ shell: { env }, flags }: Context): Access {
@@ -66,7 +96,8 @@ export async function check(context: Context): Promise<Result> {
     }
   }
   const missing = await missingImages(plan)
-  const found = sortedProblems([...plan.problems, ...missing])
+  const { looseEnds } = await import('../commands/editor/loose-ends.js')
+  const found = sortedProblems([...plan.problems, ...missing, ...(await looseEnds(project))])
   if (plan.changes.length === 0)
     return { ...unchanged(plan), problems: found, notes: await notesOn(project) }
 

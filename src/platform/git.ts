@@ -179,6 +179,15 @@ export class Git {
     return this.#names('ls-files', '-z', '--', ...paths)
   }
 
+  /** The same, with the new files that git does not ignore. */
+  projectFiles(...paths: string[]): string[] {
+    return [
+      ...new Set(
+        this.#names('ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths),
+      ),
+    ]
+  }
+
   /** The tracked files that a sparse checkout leaves out. */
   skippedFiles(paths: readonly string[]): string[] {
     const lines = this.#names('ls-files', '-t', '-z', '--', ...paths)

@@ -51,7 +51,7 @@ describe.concurrent('the manual', () => {
     })
     t.expect(
       await cli(project, 'update', { GITHUB_API_URL: github.url, GITHUB_TOKEN: TOKEN }),
-    ).toMatchObject({ code: 0, stderr: '' })
+    ).toMatchObject({ code: 0, stderr: t.expect.stringMatching(/^(?:.*doctor\/other-home\n)*$/) })
     t.expect(read(project)).toContain('<img alt=')
     t.expect((await cli(project, 'check')).code).toBe(0)
     // Editors know only the usual spelling of each key.

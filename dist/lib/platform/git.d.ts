@@ -66,6 +66,8 @@ export declare class Git {
     renamesIn(folder: string): FileChange[];
     /** The tracked files, or those that the pathspecs match. */
     trackedFiles(...paths: string[]): string[];
+    /** The same, with the new files that git does not ignore. */
+    projectFiles(...paths: string[]): string[];
     /** The tracked files that a sparse checkout leaves out. */
     skippedFiles(paths: readonly string[]): string[];
     /** Those of the files that differ from the last commit, or are not in it. */

@@ -120,6 +120,12 @@ export class Git {
     trackedFiles(...paths) {
         return this.#names('ls-files', '-z', '--', ...paths);
     }
+    /** The same, with the new files that git does not ignore. */
+    projectFiles(...paths) {
+        return [
+            ...new Set(this.#names('ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths)),
+        ];
+    }
     /** The tracked files that a sparse checkout leaves out. */
     skippedFiles(paths) {
         const lines = this.#names('ls-files', '-t', '-z', '--', ...paths);

@@ -15,7 +15,7 @@ import { fail, quote } from '../../platform/text/problem.js'
 import { likeKey, nearest, suggest } from '../../platform/text/suggest.js'
 import { altFor, fieldsOfEntry, importedEntry, replaceEntry } from '../editor/entry-edits.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
-import { rowStyle, themingFor } from '../editor/row-style.js'
+import { hasNoLogos, rowStyle, themingFor } from '../editor/row-style.js'
 import { nameToPin } from '../editor/to-preset.js'
 
 export interface Addition {
@@ -147,7 +147,12 @@ function fitted(fields: EntryFields, section: Section, draw: boolean): EntryFiel
   const isDrawnRow = section.entries.some((entry) => entry.kind === 'preset' && entry.draw)
   const isDrawn = !isAlwaysDrawn(row) && (draw || (isDrawnRow && row.draw))
   const style = row.shields || row.draw ? rowStyle(section) : undefined
-  return { ...fields, ...(isDrawn && { draw: true }), ...(style && { style }) }
+  return {
+    ...fields,
+    ...(isDrawn && { draw: true }),
+    ...(style && { style }),
+    ...(row.logo && row.shields && hasNoLogos(section) && { logo: '' }),
+  }
 }
 
 /** A report preset with no `file` asks for nothing that one with a `file` does not show. */

@@ -21,7 +21,7 @@ import { workflowNeeds } from './workflow-needs.js'
 export async function notesOnAddition(
   before: Project,
   rendering: Rendering,
-  { section, entries }: Addition,
+  { section, entries, notes }: Addition & { notes?: string[] },
   hasCi: boolean,
 ): Promise<string[]> {
   const { manifest, repository } = rendering.project
@@ -36,10 +36,11 @@ export async function notesOnAddition(
       hasCi ? sources.filter(({ report }) => !report) : sources,
       await repository.workflows.all(),
     ),
-    ...(await registryNotes(pages)),
+    ...(await registryNotes(rendering)),
     ...(entries.some(({ preset }) => preset === 'coverage') ? hostedCoverageNotes(pages) : []),
     ...(await forkNotes(rendering.project)),
-    ...(await missedReadmeNotes(rendering.project, section)),
+    // With `--everywhere`, each list that did not get it has a note already.
+    ...(notes ? [] : await missedReadmeNotes(rendering.project, section)),
   ]
 }
 
@@ -70,10 +71,11 @@ async function missedReadmeNotes(project: Project, section: string): Promise<str
     const missed = documents.filter((each) => !reached.includes(each) && showsSection(each, other))
     const how = name ? `with \`--section ${name}\`` : 'with no `--section`'
     return missed.length > 0
-      ? `${list(missed.map((each) => each.name))} did not get it. To add it there, run the command again ${how}.`
+      ? `${list(missed.map((each) => each.name))} did not get it. To add it there, run the command again ${how}, or with \`--everywhere\`.`
       : []
   })
-  const others = reached.length > 1 ? await otherReadmes(workspace, request.root, repository) : []
+  const others =
+    reached.length > 1 ? (await otherReadmes(workspace, request.root, repository)).names : []
   const bare = others.filter((name) => !documents.some((each) => each.name === name))
   const markers = markersFor(markupOf(bare[0]), section).map(quote).join(' and ')
   const withoutZone = `These READMEs have no zone: ${list(bare)}. To show this list in one, put ${markers} into it, check that \`files\` in the manifest covers it, and run \`readme-assets update\`.`
@@ -90,8 +92,8 @@ async function forkNotes({ documents, repository }: Project): Promise<string[]> 
 }
 
 /** What a package registry cannot show of the row as it now is. */
-async function registryNotes(pages: OpenPage[]): Promise<string[]> {
-  return (await diagnose(pages, [otherHome])).map(
+export async function registryNotes(rendering: Rendering): Promise<string[]> {
+  return (await diagnose(await renderedPages(rendering), [otherHome])).map(
     ({ reason, fix }) => reason + (fix ? ' `readme-assets doctor --fix` does that.' : ''),
   )
 }

@@ -29,9 +29,10 @@ import { repositoryToPin } from '../editor/new-manifest.js'
 import { PendingEdits } from '../editor/pending-edits.js'
 import { type Home, requireHome } from '../editor/project-urls.js'
 import { yamlText } from '../editor/yaml-text.js'
-import { planAddition } from './add.js'
+import { type Addition, planAddition } from './add.js'
 import { chooseJob } from './ci/choose-job.js'
 import { type Ci, fittedToJob, planCi } from './ci/plan-ci.js'
+import { addEverywhere } from './everywhere.js'
 import { startProject } from './new-project.js'
 import { notesOnAddition } from './notes.js'
 import { entryToReplace, removeHosted } from './replace.js'
@@ -39,6 +40,7 @@ import { entryToReplace, removeHosted } from './replace.js'
 export interface AddRequest {
   typed: string[]
   section: string
+  everywhere: boolean
   draw: boolean
   /** The coverage badge takes the place of a hosted one. */
   replace: boolean
@@ -68,11 +70,12 @@ export async function planAdd(
   const ci = wanted.ci === undefined ? undefined : await ciFor(wanted.ci, wanted, project)
   const refine = (fields: EntryFields) =>
     ci ? fittedToJob(fields, ci) : fittedToReports(fields, project)
-  const addition = await planAddition(project, wanted.section, wanted.typed, {
-    draw: wanted.draw,
-    refine,
-    replaced: wanted.replace && !hasReplaced ? await entryToReplace(project) : undefined,
-  })
+  const replaced = wanted.replace && !hasReplaced ? await entryToReplace(project) : undefined
+  const additionTo = (section: string) =>
+    planAddition(project, section, wanted.typed, { draw: wanted.draw, refine, replaced })
+  const addition: Addition & { notes?: string[] } = wanted.everywhere
+    ? await addEverywhere(project, additionTo)
+    : await additionTo(wanted.section)
   const { entries } = addition
   const edits = [...addition.edits, ...(ci ? await branchEdits(project) : [])]
   if (edits.length > 0 && !(await pendingEdits.edit(project, edits))) {
@@ -104,7 +107,7 @@ export async function planAdd(
     ...plan,
     changes: [...plan.changes, ...inCi.changes],
     problems: [...plan.problems, ...inCi.problems],
-    notes: [...notes, ...inCi.notes],
+    notes: [...notes, ...(addition.notes ?? []), ...inCi.notes],
   }
 }
 

@@ -1,16 +1,21 @@
 // `update --adopt`: takes the edits that were made inside zones into the manifest, all or none.
 
 import { sortedJson } from '../../model/lock/lock.js'
+import { fileChange } from '../../pipeline/compare/plan.js'
 import { makePlan } from '../../pipeline/make-plan.js'
 import { openProject, type Project } from '../../pipeline/open/project.js'
 import { showsSection } from '../../pipeline/open/sections.js'
+import { encode } from '../../platform/text/encoding.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { fail, isError, type Problem, ProblemError, quote } from '../../platform/text/problem.js'
+import { type Edit, splice } from '../../platform/text/splice.js'
 import type { Checkout } from '../../platform/workspace/checkout.js'
 import type { ManifestEdit } from '../editor/manifest-edit.js'
 import { PendingEdits } from '../editor/pending-edits.js'
 import { causeOf } from './cause.js'
 import { adoptionText } from './describe.js'
 import { type DriftedZone, driftedZones } from './differences.js'
+import { ownDifference } from './own-difference.js'
 import { refusal, zoneEdits } from './zone-edits.js'
 
 type EditedZone = DriftedZone & { edits: ManifestEdit[] }
@@ -35,10 +40,25 @@ export async function adopt(project: Project, checkout: Checkout): Promise<Adopt
     edited.add(zone.document)
     if (edits.length > 0) zones.push({ ...zone, edits })
   }
-  if (problems.length === 0) problems.push(...(await sharedLists(zones, project)))
+  const markers = new Map<DriftedZone['document'], Edit[]>()
+  const taken = new Set(['assets', ...project.manifest.sections.keys()])
+  const summary: string[] = []
+  for (const [zone, other] of problems.length === 0 ? await sharedLists(zones, project) : []) {
+    const own = await ownDifference(zone, project, taken)
+    const reason = `The list is shared with ${other ? `a zone in ${quote(other)}` : 'other zones'}, which would change too. Change the manifest to change them all. One zone can leave badges out, and have others at its start or end.`
+    if (!own) problems.push(refusal(zone.differences[0], reason, zone, project, 'adopt/shared'))
+    if (!own) continue
+    memoized(markers, zone.document, () => []).push(own.marker)
+    Object.assign(zone, { edits: own.edits, differences: [] })
+    summary.push(
+      `The zone at ${zone.place.file}:${zone.place.line} keeps the shared list, and its marker now states the difference.`,
+    )
+  }
   if (problems.length > 0) throw new ProblemError(withHint(problems, edited.size))
 
   const pendingEdits = new PendingEdits(project.workspace)
+  for (const [{ path, bytes, text, encoding }, edits] of markers)
+    pendingEdits.write(fileChange(path, bytes, encode(splice(text, edits), encoding)))
   const edits = zones.flatMap((zone) => zone.edits)
   if (edits.length > 0 && !(await pendingEdits.edit(project, edits))) {
     const reason =
@@ -47,7 +67,7 @@ export async function adopt(project: Project, checkout: Checkout): Promise<Adopt
       zones.map((zone) => refusal(zone.differences[0], reason, zone, project, 'adopt/shared')),
     )
   }
-  const summary = zones.flatMap(({ differences }) => differences.map(adoptionText))
+  summary.push(...zones.flatMap(({ differences }) => differences.map(adoptionText)))
   return { pendingEdits, summary: [...new Set(summary)] }
 }
 
@@ -77,16 +97,21 @@ async function checkZoneWasEdited(
   )
 }
 
-/** A list that several zones show can change only if all of them were edited alike. */
-async function sharedLists(zones: EditedZone[], project: Project): Promise<Problem[]> {
+/** A list that several zones show can change only if all were edited alike. Gives the other edits, each with a document that shares. */
+async function sharedLists(
+  zones: EditedZone[],
+  project: Project,
+): Promise<Array<[EditedZone, string | undefined]>> {
   const { workspace, request } = project
   const whole = request.files && (await openProject(workspace, { ...request, files: undefined }))
-  return zones.flatMap((zone) => {
-    const { entries } = zone.section
+  return zones.flatMap((zone): Array<[EditedZone, string | undefined]> => {
+    const { entries, lists } = zone.section
+    if (entries !== lists[0]?.entries) return [[zone, undefined]]
     const alike = zones.filter(({ edits }) => sortedJson(edits) === sortedJson(zone.edits))
     const isAlike = (document: DriftedZone['document']): boolean =>
       alike.filter((each) => each.document.path === document.path).length ===
-      document.sections.filter((section) => section.entries === entries).length
+      document.sections.filter((section) => section.lists.some((list) => list.entries === entries))
+        .length
     const [name] = [...project.manifest.sections].find(([, each]) => each.entries === entries) ?? []
     const elsewhere = whole?.manifest.sections.get(name ?? '')
     const other =
@@ -97,8 +122,6 @@ async function sharedLists(zones: EditedZone[], project: Project): Promise<Probl
           showsSection(each, elsewhere) &&
           !project.documents.some(({ path }) => path === each.path),
       )
-    if (!other) return []
-    const reason = `The list is shared with a zone in ${quote(other.name)}, which would change too. Change the manifest to change them all, or copy the list to a new name under \`sections\`, and name that in this zone’s marker.`
-    return refusal(zone.differences[0], reason, zone, project, 'adopt/shared')
+    return other ? [[zone, other.name]] : []
   })
 }

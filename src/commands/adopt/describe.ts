@@ -47,15 +47,17 @@ export async function describeDrift(
       .slice(0, MOST_DIFFERENCES)
       .map((each) => differenceText(each, rendering.project))
     const isShared =
-      rendering.documents.filter(({ document }) => showsSection(document, section)).length > 1
+      rendering.documents.filter(({ document }) =>
+        section.lists.some((list) => showsSection(document, list)),
+      ).length > 1
     if (sentences.length > 0) {
       const cause = await causeOf(zone, rendering.project, checkout)
       const caveat =
         isShared && cause !== 'manifest'
-          ? ' Other documents share this list, so an edit has to be made in the manifest.'
+          ? ' Other documents share this list, so change the manifest if all should follow.'
           : ''
       const advice =
-        cause === 'zone' && !isShared
+        cause === 'zone'
           ? `Run \`${command}\` to keep the manifest, or \`${command} --adopt\` to keep the edit.`
           : `Run \`${command}\`, and commit the result.`
       found.push({

@@ -25,7 +25,7 @@ type Surroundings = Pick<OpenPage, 'workspace' | 'repository' | 'project'>
 export interface Scope {
   ignored?: Ignored
   progress?: Progress | undefined
-  /** Also the translations, and the READMEs of a workspace's packages. */
+  /** Also the translations, and the READMEs of packages. */
   all?: boolean | undefined
   /** Among many repositories, one with no README is nothing to report. */
   mayLackReadme?: boolean
@@ -51,7 +51,9 @@ export async function openPages(
   const pages = project ? await renderedPages(render(project, project.lockFile.lock), scope) : []
 
   const documents = [...(project?.withoutZones ?? (await bareDocuments(workspace, request, scope)))]
-  for (const name of scope.all ? await otherReadmes(workspace, request.root, repository) : []) {
+  for (const name of scope.all
+    ? (await otherReadmes(workspace, request.root, repository)).names
+    : []) {
     documents.push(...[(await readDocument(workspace, name, false)) ?? []].flat())
   }
   for (const document of documents) {

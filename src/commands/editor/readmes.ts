@@ -1,16 +1,47 @@
 // Finds a project's READMEs.
 
 import { MARKUP_FILES } from '../../model/page/file-names.js'
-import { ECOSYSTEMS } from '../../model/repository/ecosystems.js'
+import { ownFiles } from '../../model/repository/own-files.js'
+import { isDependencyFolder } from '../../model/repository/package-folders.js'
 import type { Repository } from '../../model/repository/repository.js'
 import { findReadme } from '../../pipeline/open/documents.js'
-import { ancestry, directoryOf, joinPath } from '../../platform/text/paths.js'
+import { findManifest } from '../../pipeline/open/project.js'
+import {
+  ancestry,
+  directoryOf,
+  isWithin,
+  joinPath,
+  nameOf,
+  relativePath,
+  segmentsOf,
+} from '../../platform/text/paths.js'
+import { compareText, tryOrUndefined } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 
 export const TRANSLATION = /^readme[._-]([a-z]{2,3}(?:[_-][a-z]{2,4})?)\.(?:md|markdown|rst|adoc)$/i
 
 /** GitHub also shows a README from the last two, and a new one in the root would compete with it. */
 const FOLDERS = ['', '.github', 'docs']
+
+/** Each pattern is for the name of one folder on the way to a README. */
+const LEFT_OUT: Array<[reason: string, matches: (folder: string) => boolean]> = [
+  [
+    'dependencies',
+    (name) =>
+      isDependencyFolder(name) || /^(?:vendored|_vendor|external|3rd_?party|\.yarn)$/i.test(name),
+  ],
+  [
+    'fixtures',
+    (name) =>
+      /^(?:test[_-]?data|(?:__|test[_-]?)?(?:fixtures?|snapshots?|mocks)(?:__)?|__brick__|templates?)$/i.test(
+        name,
+      ),
+  ],
+  [
+    'archived docs',
+    (name) => /^_?(?:archived?|archives|versioned[_-]docs|old|attic)$|^version-\d/i.test(name),
+  ],
+]
 
 /** The one that GitHub shows. */
 export async function frontReadme(workspace: Workspace, root: string): Promise<string | undefined> {
@@ -21,39 +52,64 @@ export async function frontReadme(workspace: Workspace, root: string): Promise<s
   return undefined
 }
 
-/** The translations, and the READMEs of a workspace's packages. */
+export interface Readmes {
+  /** Those nearest to the root come first. */
+  names: string[]
+  /** Why each of the others is none of this project's. */
+  leftOut: Map<string, string>
+}
+
+/** All but the front page, in any language and folder, by git's list of files. */
 export async function otherReadmes(
   workspace: Workspace,
   root: string,
-  repository: Repository,
-): Promise<string[]> {
-  const names: string[] = []
-  for (const folder of await translationFolders(workspace, root)) {
-    const files = [...(await workspace.list(folder))].filter(
-      ([name, kind]) => kind === 'file' && TRANSLATION.test(name),
-    )
-    names.push(...files.map(([name]) => joinPath(folder, name)).sort())
+  { git }: Repository,
+): Promise<Readmes> {
+  const front = await frontReadme(workspace, root)
+  const files = git.isRepository
+    ? git.projectFiles(':(icase,glob)**/*readme*', ':(icase,glob)**/readme*/*')
+    : [...(await ownFiles(workspace, root)).keys()]
+  const found: Readmes = { names: [], leftOut: new Map() }
+  const depth = (path: string): number => segmentsOf(path).length
+  for (const name of files
+    .filter(isReadme)
+    .sort((a, b) => depth(a) - depth(b) || compareText(a, b))) {
+    const isThere = (await tryOrUndefined(() => workspace.resolve(name)))?.kind === 'file'
+    if (name === front || !isWithin(root, name) || !isThere) continue
+    const reason = await reasonToLeave(name, workspace, root)
+    if (reason) found.leftOut.set(name, reason)
+    else found.names.push(name)
   }
-  const packages = await repository.packages()
-  for (const key of Object.keys(ECOSYSTEMS)) {
-    for (const folder of (await packages.near(key, root)).map(({ file }) => directoryOf(file))) {
-      const name =
-        folder !== root && ancestry(folder).includes(root) && (await findReadme(workspace, folder))
-      if (name && !MARKUP_FILES.mdx.test(name)) names.push(name)
-    }
-  }
-  return [...new Set(names)]
+  return found
 }
 
-/** Some projects give each language a folder of its own. */
-async function translationFolders(workspace: Workspace, root: string): Promise<string[]> {
-  const folders = [...FOLDERS, 'i18n', 'translations'].map((each) => joinPath(root, each))
-  const languages: string[] = []
-  for (const folder of folders.slice(2)) {
-    const names = [...(await workspace.list(folder))]
-      .filter(([name, kind]) => kind !== 'file' && /^[a-z]{2}(?:[_-][a-z]{2,4})?$/i.test(name))
-      .map(([name]) => joinPath(folder, name))
-    languages.push(...names.sort())
-  }
-  return [...folders, ...languages]
+/** Translations may also lie in a folder called `readme`, under their languages' names. */
+function isReadme(path: string): boolean {
+  const { markdown, rst, asciidoc } = MARKUP_FILES
+  const isNamedSo =
+    /(?:^|[._-])readme[._-]/i.test(nameOf(path)) || /^readmes?$/i.test(nameOf(directoryOf(path)))
+  return isNamedSo && [markdown, rst, asciidoc].some((pattern) => pattern.test(path))
+}
+
+async function reasonToLeave(
+  name: string,
+  workspace: Workspace,
+  root: string,
+): Promise<string | undefined> {
+  const folders = segmentsOf(directoryOf(relativePath(root, name)))
+  // A package may well be called `templates`.
+  const above = /^(?:packages|crates|libs|modules|plugins)$/.test(folders.at(-2) ?? '')
+    ? folders.slice(0, -1)
+    : folders
+  const [reason] = LEFT_OUT.find(([, matches]) => above.some(matches)) ?? []
+  if (reason) return reason
+  for (const folder of ancestry(directoryOf(name)))
+    if (
+      folder !== root &&
+      isWithin(root, folder) &&
+      nameOf(folder) !== '.github' &&
+      (await findManifest(workspace, folder))
+    )
+      return 'projects with a manifest of their own'
+  return undefined
 }

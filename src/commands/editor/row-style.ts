@@ -1,6 +1,7 @@
 // What a row looks like, so that a new badge fits into it.
 
 import { type BadgeStyle, STYLES } from '../../core/themes.js'
+import { PRESETS } from '../../model/catalog/catalog.js'
 import { isShieldsUrl, isSocialRoute } from '../../model/catalog/services/shields.js'
 import { entriesOf, type Manifest, type Section } from '../../model/manifest/manifest.js'
 import type { ManifestEdit } from './manifest-edit.js'
@@ -48,4 +49,15 @@ export function themingFor(manifest: Manifest, { entries, options }: Section): M
   return isPlainRow && !wouldChange && !isSettled
     ? [{ at: ['options'], set: { theming: 'none' } }]
     : []
+}
+
+/** Whether the row has badges from shields.io, and none of them has a logo. */
+export function hasNoLogos({ entries }: Section): boolean {
+  const logos = entries.flatMap((entry) => {
+    if (entry.kind === 'preset')
+      return entry.native || entry.via ? [] : (entry.logo ?? PRESETS[entry.preset].logo ?? '')
+    const url = entry.kind === 'image' ? (entry.src ?? entry.srcLight ?? '') : ''
+    return isShieldsUrl(url) ? (/[?&]logo=([^&]*)/.exec(url)?.[1] ?? '') : []
+  })
+  return logos.length > 0 && logos.every((logo) => logo === '')
 }

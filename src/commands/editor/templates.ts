@@ -6,8 +6,8 @@ import { expandText, expandUrl, type Lookup } from '../../model/manifest/templat
 import { tryOrUndefinedSync } from '../../platform/text/problem.js'
 import { escapeRegExp } from '../../platform/text/suggest.js'
 
-// Each place doubles the ways.
-const MOST_PLACES = 6
+// Each place multiplies the ways.
+const MOST_PLACES = 12
 
 /** What a field of an entry shows. Nothing where one of its names has no value. */
 export function expandField(key: string, template: string, lookup: Lookup): string | undefined {

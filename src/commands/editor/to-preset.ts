@@ -138,7 +138,13 @@ function shownBy(fields: EntryFields, scope: Scope, { options }: PresetContext):
       scope,
       manifest,
       lock: EMPTY_LOCK,
-      section: { options: { ...options, theming: 'none' }, entries: [], markerStyle: undefined },
+      section: {
+        options: { ...options, theming: 'none' },
+        entries: [],
+        markerStyle: undefined,
+        lists: [],
+        unknown: [],
+      },
     })
   })
 }

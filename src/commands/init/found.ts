@@ -1,5 +1,6 @@
 // What an import finds in a document, in whichever markup.
 
+import type { ZoneName } from '../../model/manifest/parameters.js'
 import type { EntryFields, Options } from '../../model/manifest/schema.js'
 import type { SkipReason } from '../../model/page/to-asset.js'
 import { commonStyle } from '../editor/row-style.js'
@@ -21,7 +22,7 @@ export interface FoundRow {
 export interface Found {
   rows: FoundRow[]
   /** The document with a zone for each row. '' names the top-level `assets`. */
-  withZones(sections: string[]): string
+  withZones(sections: Array<string | ZoneName>): string
   kept: Array<{ offset: number; reason: SkipReason }>
   /** Badges in the lists, tables and prose below the top of the page. */
   passedOver: number

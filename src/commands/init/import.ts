@@ -2,6 +2,7 @@
 
 import { EMPTY_LOCK } from '../../model/lock/lock.js'
 import { parseManifest } from '../../model/manifest/manifest.js'
+import type { ZoneName } from '../../model/manifest/parameters.js'
 import type { Options } from '../../model/manifest/schema.js'
 import { freedDefinitions, lineCuts } from '../../model/page/edit/cuts.js'
 import type { Group, MarkerLayout } from '../../model/page/edit/editor.js'
@@ -17,7 +18,6 @@ import type { Workflow } from '../../model/repository/workflow.js'
 import { sectionReader } from '../../pipeline/open/sections.js'
 import { Renderer } from '../../pipeline/render/renderer.js'
 import { lineStart } from '../../platform/text/lines.js'
-import { once } from '../../platform/text/memoize.js'
 import { joinPath } from '../../platform/text/paths.js'
 import { isError } from '../../platform/text/problem.js'
 import { splice } from '../../platform/text/splice.js'
@@ -41,7 +41,7 @@ interface Move {
 
 /** Takes each group of badges, if a reader sees the same page with a zone in its place. */
 export function importRows(page: Page, context: ImportContext): Found {
-  const { findGroups, fingerprint = () => '' } = editorOf(page.markup)
+  const { findGroups, looksTheSame = () => true } = editorOf(page.markup)
   const { groups, kept, passedOver } = findGroups(page, foreignBlocks(page, context.workflows))
   const foundWith = (moves: Move[]): Found => ({
     rows: moves.map(({ group }) => ({
@@ -54,12 +54,11 @@ export function importRows(page: Page, context: ImportContext): Found {
     passedOver,
   })
 
-  const original = once(() => fingerprint(page.text))
   const moves = largestPassing<Move>(
     groups.map((group) => ({ group, layout: 'own-lines' })),
     (some) => {
       const filled = filledTrial(foundWith(some), page.markup, context)
-      return filled !== undefined && fingerprint(filled) === original()
+      return filled !== undefined && looksTheSame(page.text, filled)
     },
     ({ group }) => ({ group, layout: 'in-line' }),
   )
@@ -77,7 +76,7 @@ function titleOf({ start }: Group, page: Page): string {
 }
 
 /** Also takes out the link definitions that only the groups used. */
-function withZones(page: Page, moves: Move[], sections: string[]): string {
+function withZones(page: Page, moves: Move[], sections: Array<string | ZoneName>): string {
   const { text, markup } = page
   const zones = moves.flatMap(({ group, layout }, index) =>
     editorOf(markup).enclose(page, group, markersFor(markup, sections[index] ?? ''), layout),

@@ -13,6 +13,7 @@ import {
 } from '../../pipeline/open/project.js'
 import type { Sources } from '../../pipeline/refresh/sources.js'
 import { fail, isError, ProblemError } from '../../platform/text/problem.js'
+import type { Progress } from '../../platform/text/progress.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { newManifestPath, repositoryToPin } from '../editor/new-manifest.js'
 import { ourOwnWorkflows } from '../editor/our-workflows.js'
@@ -23,7 +24,14 @@ import { statusAdvice } from '../editor/status-trigger.js'
 import { assetsIn, type FoundRow } from './found.js'
 import { gainOf } from './gain.js'
 import type { Draft } from './manifest-text.js'
-import { otherReadmeNotes, readmesWithBadges, themeNotes, upgradeNotes } from './next-steps.js'
+import {
+  leftOutNotes,
+  otherReadmeNotes,
+  readmesWithBadges,
+  targetNotes,
+  themeNotes,
+  upgradeNotes,
+} from './next-steps.js'
 import { type FoundPage, readPages } from './pages.js'
 import { namedDocuments } from './readme.js'
 import { arrange } from './sections.js'
@@ -43,6 +51,7 @@ export interface InitOptions {
   /** `--action` was given, which also adds the workflows to a project that has a manifest. */
   action?: string | undefined
   checkOnly?: boolean | undefined
+  progress?: Progress | undefined
 }
 
 export interface InitPlan extends Plan {
@@ -76,7 +85,10 @@ export async function planInit(
 
   const repository = old?.repository ?? new Repository(workspace, request)
   const workflows = await repository.workflows.all()
-  const others = await otherReadmes(workspace, request.root, repository)
+  const { names: others, leftOut } = await otherReadmes(workspace, request.root, repository)
+  const leftNotes = options.all
+    ? await leftOutNotes({ workspace, request, documents: [] }, leftOut)
+    : []
   const named = old && !typed ? [] : await namedDocuments(workspace, given)
   const names = [...new Set([...named, ...(options.all ? others : [])])]
   const context = {
@@ -85,6 +97,7 @@ export async function planInit(
     repository,
     hasManifest: Boolean(old),
     title: options.title,
+    progress: options.progress,
     workflows,
   }
   const optional = names.filter((name) => !named.includes(name))
@@ -115,7 +128,14 @@ export async function planInit(
       ),
       options,
     )
-    return { ...EMPTY_PLAN, ...counts, problems, gain: undefined, seen: [], notes }
+    return {
+      ...EMPTY_PLAN,
+      ...counts,
+      problems,
+      gain: undefined,
+      seen: [],
+      notes: [...notes, ...leftNotes],
+    }
   }
 
   // A manifest that is there is upgraded first, so that the new rows can share its entries.
@@ -167,6 +187,8 @@ export async function planInit(
       ...(advice && !added?.changes.length ? [advice] : []),
       ...(themed ? await themeNotes(rendering) : upgrades ? [] : await upgradeNotes(rendering)),
       ...otherReadmeNotes(left, options),
+      ...targetNotes(pages),
+      ...leftNotes,
     ],
   }
 }
@@ -233,7 +255,10 @@ async function upgradedPages(
   return {
     pages: pages.map((page, index) => ({
       ...page,
-      rows: page.rows.map((row, at) => ({ ...row, ...sections.get(names[index]?.[at] ?? '') })),
+      rows: page.rows.map((row, at) => ({
+        ...row,
+        ...sections.get(names[index]?.[at]?.lists[0] ?? ''),
+      })),
     })),
     seen,
     values: Object.fromEntries(manifest.values),

@@ -5,9 +5,11 @@ import { isAsset } from '../../model/manifest/entry.js'
 import { entriesOf, type Manifest } from '../../model/manifest/manifest.js'
 import type { Options } from '../../model/manifest/schema.js'
 import type { Source } from '../../model/manifest/source-schema.js'
+import { nameOf } from '../../platform/text/paths.js'
 import type { Fields, ManifestEdit } from '../editor/manifest-edit.js'
 import { manifestHeader } from '../editor/new-manifest.js'
 import type { Home } from '../editor/project-urls.js'
+import { TRANSLATION } from '../editor/readmes.js'
 import { LEADING_KEYS } from '../editor/yaml-edits.js'
 import { yamlText } from '../editor/yaml-text.js'
 import { assetsIn, type Entries } from './found.js'
@@ -67,13 +69,19 @@ export function additionsTo(
   ]
 }
 
-/** Three or more READMEs in neighbouring folders become one glob, which also covers the next package. */
+/** READMEs in neighbouring folders, or in several languages, become one glob, which also covers the next. */
 function withGlobs(files: string[]): string[] {
   const globs = files.map((file) =>
-    file.replace(/(?<=^[\w/-]+\/)[\w-][\w.-]*(?=\/README\.md$)/, '*'),
+    TRANSLATION.test(nameOf(file))
+      ? file.replace(/(?<=readme[._-])[^/]+(?=\.\w+$)/i, '*')
+      : file.replace(/(?<=^(?:[\w.@-]+\/)*)[\w@-][\w.-]*(?=\/readme\.\w+$)/i, '*'),
   )
-  const isCommon = (glob: string): boolean => globs.filter((each) => each === glob).length > 2
-  return [...new Set(globs.map((glob, index) => (isCommon(glob) ? glob : (files[index] ?? ''))))]
+  const counts = new Map<string, number>()
+  for (const glob of globs) counts.set(glob, (counts.get(glob) ?? 0) + 1)
+  const isWanted = (glob: string): boolean =>
+    (counts.get(glob) ?? 0) > 1 ||
+    /(?:^|\/)(?:packages|crates|libs|modules|plugins)\/\*\//.test(glob)
+  return [...new Set(globs.map((glob, index) => (isWanted(glob) ? glob : (files[index] ?? ''))))]
 }
 
 function listsOf(sections: Sections): Entries[] {

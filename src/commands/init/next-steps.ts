@@ -12,6 +12,7 @@ import { DOCUMENT_SIZE } from '../../platform/text/limits.js'
 import { relativePath } from '../../platform/text/paths.js'
 import { count, listUpTo, quote, tryOrUndefined } from '../../platform/text/problem.js'
 import { imagesInRows, type ShownImage } from '../doctor/shown-images.js'
+import type { FoundPage } from './pages.js'
 import { inOneLook } from './themes.js'
 import { hostedEntries, sharedPreset } from './upgrade.js'
 
@@ -99,4 +100,33 @@ export function otherReadmeNotes(
   if (names.length === 0) return []
   const flag = themed ? ' --themed' : upgrade ? ' --upgrade' : ''
   return [`\`readme-assets init --all${flag}\` would also take ${listUpTo(MOST_NAMED, names)}.`]
+}
+
+/** Names the READMEs with badges that `--all` does not take, by the reason. */
+export async function leftOutNotes(
+  project: Pick<Project, 'workspace' | 'request' | 'documents'>,
+  leftOut: Map<string, string>,
+): Promise<string[]> {
+  const notes: string[] = []
+  for (const reason of new Set(leftOut.values())) {
+    const all = [...leftOut].flatMap(([name, why]) => (why === reason ? name : []))
+    const names = await readmesWithBadges(project, all, [])
+    if (names.length > 0)
+      notes.push(
+        `Left out as ${reason}: ${names.map(quote).join(', ')}. To take one, name it: \`readme-assets init FILE\`.`,
+      )
+  }
+  return notes
+}
+
+export function targetNotes(pages: FoundPage[]): string[] {
+  const targetsIn = (text: string): number => text.match(/\starget\s*=/gi)?.length ?? 0
+  const names = pages.flatMap(({ name, document: { text }, withZones }) =>
+    targetsIn(text) > 0 && targetsIn(withZones([])) < targetsIn(text) ? name : [],
+  )
+  return names.length > 0
+    ? [
+        `The badges’ links in ${listUpTo(MOST_NAMED, names)} lose their \`target\`, which GitHub ignores.`,
+      ]
+    : []
 }

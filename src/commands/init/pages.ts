@@ -19,6 +19,7 @@ import {
   tryOrUndefined,
   warning,
 } from '../../platform/text/problem.js'
+import type { Progress } from '../../platform/text/progress.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { proposePresets } from '../add/proposals.js'
 import { refuseGenerated, templateOf } from '../editor/generated-readme.js'
@@ -42,6 +43,7 @@ export interface InitContext {
   /** The title of a README that has to be made. */
   title: string
   workflows: Workflow[]
+  progress?: Progress | undefined
 }
 
 /**
@@ -55,11 +57,24 @@ export async function readPages(
 ): Promise<{ pages: FoundPage[]; problems: Problem[] }> {
   const linters = await detectLinters(context.workspace, context.request.root, context.workflows)
   const pages: FoundPage[] = []
+  const paths = new Set<string | undefined>()
   const problems: Problem[] = []
   for (const name of names) {
     const isFront = name === names[0] && !context.hasManifest
     const read = (each: string): Promise<FoundPage> => readPage(each, context, linters, isFront)
-    const page = await read(name)
+    context.progress?.(`Reading ${name}`)
+    // One README that cannot be read must not keep the others from being taken.
+    const faults: Problem[] = []
+    const page = optional.includes(name)
+      ? await collecting(faults, () => read(name), { file: name })
+      : await read(name)
+    for (const fault of faults)
+      problems.push({
+        ...fault,
+        severity: 'warning',
+        message: `This file stays as it is. ${fault.message}`,
+      })
+    if (!page) continue
     const refusals: Problem[] = []
     const found = await collecting(refusals, () => withSource(page, read, context.workspace))
     if (!found && !optional.includes(name)) throw new ProblemError(refusals)
@@ -69,7 +84,8 @@ export async function readPages(
       problems.push(warning('init/generated', message, { file: name }))
     }
     for (const each of found ?? []) {
-      if (pages.some(({ existing }) => existing?.path === each.existing?.path)) continue
+      if (paths.has(each.existing?.path)) continue
+      paths.add(each.existing?.path)
       pages.push(each)
       for (const { offset, reason } of each === page ? page.kept : []) {
         const message = `This badge stays where it is: ${reason}.`

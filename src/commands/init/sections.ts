@@ -1,73 +1,220 @@
 // Gives each row a section: the main one, one that is shared, or one with a name that says what it is.
 
 import { sortedJson } from '../../model/lock/lock.js'
-import { slugify } from '../../model/manifest/asset-id.js'
-import { directoryOf } from '../../platform/text/paths.js'
-import { assetsIn, type FoundRow } from './found.js'
+import { assetId, isCalled, nameAmong, slugify } from '../../model/manifest/asset-id.js'
+import type { ZoneName } from '../../model/manifest/parameters.js'
+import { memoized } from '../../platform/text/memoize.js'
+import { directoryOf, nameOf } from '../../platform/text/paths.js'
+import { TRANSLATION } from '../editor/readmes.js'
+import { assetsIn, type Entries, type FoundRow } from './found.js'
 import type { FoundPage } from './pages.js'
 import { subjectOf } from './readme.js'
 
 export type Sections = Map<string, Pick<FoundRow, 'entries' | 'options'>>
 
+type List = Pick<FoundRow, 'entries' | 'options'>
+
 export interface Arrangement {
   /** The new ones. '' is the top-level `assets`. */
   sections: Sections
-  /** For each page, the section of each row. */
-  names: string[][]
+  /** For each page, what the marker of each row says. */
+  names: ZoneName[][]
 }
 
-/** Rows that agree share a section, unless `apart`. `taken` are those of a manifest that is there. */
+interface Usage {
+  uses: Use[]
+  /** It holds only what some rows have beyond another list. */
+  isExtra: boolean
+}
+
+interface Use {
+  page: FoundPage
+  row: FoundRow
+}
+
+/**
+ * Rows that agree share a section, and a row that nearly does states its difference, unless `apart`.
+ * `taken` are the sections of a manifest that is there.
+ */
 export function arrange(pages: FoundPage[], taken: Sections, apart: boolean): Arrangement {
   const sections: Sections = new Map()
-  const [front] = pages
   // A zone that was there already is the main one.
   const hasEmptyZone = (page: FoundPage): boolean =>
     page.document.zones.length > 0 && !page.rows.some(({ isProposed }) => isProposed)
   if (taken.size === 0 && pages.some(hasEmptyZone)) sections.set('', { entries: [], options: {} })
-  const identity = ({ entries, options }: Pick<FoundRow, 'entries' | 'options'>): string =>
-    sortedJson([
-      entries,
-      options.format ?? 'html',
-      assetsIn({ entries }).some(({ preset }) => preset) && [
-        options.style ?? 'flat',
-        options.theming ?? (options.format === 'markdown' ? 'none' : 'own'),
-      ],
-    ])
-  const all = pages.flatMap((page) => page.rows.map((row) => ({ page, row })))
+  const front = taken.size === 0 ? pages[0] : undefined
+  const { zones, fresh } = share(
+    groupsOf(pages, front, apart),
+    taken,
+    (row) => apart && !row.isProposed,
+    front,
+  )
 
-  const names = pages.map((page) => {
+  const names = new Map<List, string>([...taken].map(([name, list]) => [list, name]))
+  const isFree = (name: string): boolean =>
+    !taken.has(name) && !sections.has(name) && name !== 'assets'
+  for (const [list, usage] of fresh) {
+    const wishes = wishesFor(list, usage, front, sections)
+    const name = wishes.find(isFree) ?? numbered(wishes.at(-1) ?? '', isFree)
+    sections.set(name, list)
+    names.set(list, name)
+  }
+  const zoneName = (row: FoundRow): ZoneName => {
+    const { lists = [], omit = [] } = zones.get(row) ?? {}
+    return { lists: lists.map((list) => names.get(list) ?? ''), omit }
+  }
+  return { sections, names: pages.map(({ rows }) => rows.map(zoneName)) }
+}
+
+/** The rows that agree. The front page has the first choice, and then the rows that the most pages show. */
+function groupsOf(pages: FoundPage[], front: FoundPage | undefined, apart: boolean): Use[][] {
+  const groups = new Map<unknown, Use[]>()
+  for (const page of pages) {
     const main = mainRow(page.rows)
-    const nameOfRow = (row: FoundRow): string => {
-      const known = [...taken, ...sections]
-      const shared =
-        apart && !row.isProposed
-          ? undefined
-          : known.find(([, section]) => identity(section) === identity(row))
-      if (shared) return shared[0]
-      const isFree = (name: string): boolean => !known.some(([other]) => other === name)
-      const folders = new Set(
-        all
-          .filter((each) => identity(each.row) === identity(row))
-          .map((each) => directoryOf(each.page.name)),
-      )
-      const subject =
-        page === front && taken.size === 0
-          ? ''
-          : folders.size > 1 && (row !== main || isFree('packages'))
-            ? 'packages'
-            : subjectOf(page.name)
-      const topics = [...(row === main ? [''] : []), topicOf(row, page.rows.indexOf(row))].map(
-        (topic) => [subject, topic].filter(Boolean).join('-'),
-      )
-      const name = topics.find(isFree) ?? numbered(topics.at(-1) ?? '', isFree)
-      sections.set(name, row)
-      return name
-    }
-    // The main row has the first choice.
-    const first = main && nameOfRow(main)
-    return page.rows.map((row) => (row === main ? (first ?? '') : nameOfRow(row)))
+    for (const row of new Set([...(main ? [main] : []), ...page.rows]))
+      memoized(groups, apart && !row.isProposed ? row : identityOf(row), () => []).push({
+        page,
+        row,
+      })
+  }
+  const weight = (uses: Use[]): number =>
+    uses[0]?.page === front ? Number.MAX_SAFE_INTEGER : uses.length
+  return [...groups.values()].sort((a, b) => weight(b) - weight(a))
+}
+
+/** Gives each row its lists, and says who shows each new list. */
+function share(
+  groups: Use[][],
+  taken: Sections,
+  isApart: (row: FoundRow) => boolean,
+  front: FoundPage | undefined,
+): { zones: Map<FoundRow, { lists: List[]; omit: string[] }>; fresh: Map<List, Usage> } {
+  const zones = new Map<FoundRow, { lists: List[]; omit: string[] }>()
+  const fresh = new Map<List, Usage>()
+  const known = new Map([...taken.values()].map((list) => [identityOf(list), list]))
+  const whole = [...taken.values()]
+  const listFor = (list: List, isExtra: boolean, mayShare: boolean): List => {
+    const same = mayShare ? known.get(identityOf(list)) : undefined
+    if (same) return same
+    known.set(identityOf(list), list)
+    fresh.set(list, { uses: [], isExtra })
+    if (!isExtra) whole.push(list)
+    return list
+  }
+
+  for (const uses of groups) {
+    const [{ page, row }] = uses as [Use]
+    const isOwn = isApart(row) || page === front || known.has(identityOf(row))
+    const near = isOwn ? undefined : nearestList(row, uses.length, whole)
+    const more = near?.extra.length
+      ? [listFor({ entries: near.extra, options: row.options }, true, true)]
+      : []
+    const lists = !near
+      ? [listFor(row, false, !isApart(row))]
+      : near.isFirst
+        ? [...more, near.list]
+        : [near.list, ...more]
+    for (const list of lists) fresh.get(list)?.uses.push(...uses)
+    for (const use of uses) zones.set(use.row, { lists, omit: near?.omit ?? [] })
+  }
+  return { zones, fresh }
+}
+
+/** Names that say what a list is for, the best first. */
+function wishesFor(
+  list: List,
+  { uses, isExtra }: Usage,
+  front: FoundPage | undefined,
+  named: Sections,
+): string[] {
+  const [{ page, row }] = uses as [Use]
+  const joined = (...parts: string[]): string => parts.filter(Boolean).join('-')
+  const badgeIn = (entries: Entries): string =>
+    assetId(assetsIn({ entries })[0] ?? { id: '' })
+      .split('-')
+      .slice(0, 3)
+      .join('-')
+  const subjects = page === front ? [''] : subjectsOf(uses)
+  const [subject = ''] = subjects
+  if (isExtra) return [joined(uses.length > 1 ? '' : subject, badgeIn(list.entries)) || 'more']
+
+  const topic = topicOf(row, page.rows.indexOf(row))
+  if (row !== mainRow(page.rows)) return subjects.map((each) => joined(each, topic))
+  // A second list for packages is told from the first by a badge.
+  const others = new Set(named.get(subject)?.entries.map(sortedJson))
+  const own = badgeIn(list.entries.filter((entry) => !others.has(sortedJson(entry))))
+  return [...subjects, joined(subject, page === front ? topic : own || 'short')]
+}
+
+function identityOf(list: List): string {
+  return sortedJson([
+    list.entries,
+    lookOf(
+      list,
+      assetsIn(list).some(({ preset }) => preset),
+    ),
+  ])
+}
+
+function lookOf({ options }: List, hasPresets: boolean): string {
+  const theming = options.theming ?? (options.format === 'markdown' ? 'none' : 'own')
+  return JSON.stringify([
+    options.format ?? 'html',
+    hasPresets && [options.style ?? 'flat', theming],
+  ])
+}
+
+/** What the list is for. One that several pages show is never named after one of them. */
+function subjectsOf(uses: Use[]): string[] {
+  const names = [...new Set(uses.map(({ page }) => page.name))]
+  const [only = ''] = names
+  if (names.length === 1) return [subjectOf(only) || 'page']
+  const parents = new Set(names.map((name) => slugify(nameOf(directoryOf(directoryOf(name))))))
+  const areTranslations =
+    names.every((name) => TRANSLATION.test(nameOf(name))) ||
+    new Set(names.map(directoryOf)).size === 1
+  if (areTranslations) return ['translations']
+  const [parent = ''] = parents
+  return parents.size === 1 && parent ? ['packages', parent] : ['packages']
+}
+
+interface Difference {
+  list: List
+  omit: string[]
+  extra: Entries
+  /** The extra entries come before the list. */
+  isFirst: boolean
+}
+
+/** The list that gives this row with the fewest entries left out, and added at one end. */
+function nearestList(row: FoundRow, users: number, lists: List[]): Difference | undefined {
+  const own = row.entries.map(sortedJson)
+  const hasPresets = assetsIn(row).some(({ preset }) => preset)
+  const cost = ({ omit, extra }: Difference): number => omit.length + extra.length
+  const found = lists.flatMap((list): Difference | [] => {
+    const kept = list.entries.filter((entry) => own.includes(sortedJson(entry)))
+    const at = own.indexOf(sortedJson(kept[0] ?? null))
+    const isRun = at >= 0 && kept.every((entry, index) => sortedJson(entry) === own[at + index])
+    const isAtEnd = at === 0 || at + kept.length === own.length
+    if (!isRun || !isAtEnd || lookOf(list, hasPresets) !== lookOf(row, hasPresets)) return []
+    const gone = list.entries.filter((entry) => !kept.includes(entry))
+    const omit = gone.flatMap(
+      (entry) => (entry !== 'break' && nameAmong(entry, [...assetsIn(list)])) || [],
+    )
+    const extra = row.entries.toSpliced(at, kept.length)
+    const clashes =
+      at > 0 &&
+      assetsIn({ entries: extra }).some((entry) => omit.some((each) => isCalled(entry, each)))
+    const difference = { list, omit, extra, isFirst: at > 0 }
+    // Many markers that each leave something out are harder to keep than one more list.
+    const isWorthIt =
+      cost(difference) <= kept.length &&
+      omit.length <= (users === 1 ? 3 : Number(users < 5 && kept.length > 1))
+    return omit.length === gone.length && !clashes && isWorthIt && !extra.includes('break')
+      ? difference
+      : []
   })
-  return { sections, names }
+  return found.sort((a, b) => cost(a) - cost(b))[0]
 }
 
 /** The longest at the top of the page. */

@@ -1,69 +1,91 @@
-// Rows that differ only in their packages' names become one row, with a template for the name.
+// Entries that differ only in their packages' names become one, with a template for the name.
 
-import { EMPTY_LOCK, sortedJson } from '../../model/lock/lock.js'
+import { URL_FIELDS } from '../../core/urls.js'
+import { EMPTY_LOCK } from '../../model/lock/lock.js'
 import { TEMPLATE_KEYS } from '../../model/manifest/entry-templates.js'
 import { parseManifest } from '../../model/manifest/manifest.js'
 import type { Lookup } from '../../model/manifest/template.js'
 import { lookupIn, type Opened, scopeOf } from '../../pipeline/open/scope.js'
+import { memoized } from '../../platform/text/memoize.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
-import type { Fields } from '../editor/manifest-edit.js'
-import { expandField, templatesFor } from '../editor/templates.js'
-import type { Entries, FoundRow } from './found.js'
+import { templatesFor } from '../editor/templates.js'
+import { assetsIn, type Entries } from './found.js'
 import type { FoundPage } from './pages.js'
 
-const NAMES = ['package.name', 'folder.name']
-const REFERENCES = NAMES.map((name) => `\${${name}}`)
+const NAMES = ['package.name', 'package.version', 'folder.name']
+// Among those that suit as many pages, the first is taken.
+const REFERENCES = [
+  '${package.name}',
+  '${package.name | snake}',
+  '${package.name | kebab}',
+  '${package.version}',
+  '${folder.name}',
+]
+// A path in the repository follows the folder, whatever its package is called.
+const IN_REPOSITORY = /^(?![a-z]+:)|\/(?:tree|blob|raw)\//i
 
-type Item = Entries[number]
-
-/** For each key of an entry, the values that suit every document so far. The first is the plainest. */
-type Choices = Record<string, unknown[]> | 'break'
-
-interface Group {
-  rows: FoundRow[]
-  choices: Choices[]
-}
-
-/** `known` are the entries of a manifest that is there. */
+/** Each text is written in the way that suits the most pages. `known` are the entries of a manifest that is there. */
 export async function withSharedNames(
   pages: FoundPage[],
   known: Entries,
   opened: Omit<Opened, 'manifest'>,
 ): Promise<FoundPage[]> {
   if (pages.length < 2 && known.length === 0) return pages
-  const lookups = new Map<FoundRow, Lookup>()
-  for (const { name, rows } of pages) {
-    const lookup = await lookupFor(name, opened)
-    for (const row of rows) if (lookup) lookups.set(row, lookup)
+  const votes = new Map<string, { rank: number; pages: Set<unknown> }>()
+  const voteFor = (key: string, template: string) =>
+    memoized(votes, `${key} ${template}`, () => ({ rank: votes.size, pages: new Set() }))
+  for (const entry of assetsIn({ entries: known }))
+    for (const key of TEMPLATE_KEYS)
+      if (entry[key]) for (const voter of [0, 1]) voteFor(key, entry[key]).pages.add(voter)
+
+  const ways = new Map<FoundPage, Map<string, string[]>>()
+  for (const page of pages) {
+    const lookup = await lookupFor(page.name, opened)
+    const own = memoized(ways, page, () => new Map())
+    for (const entry of lookup ? page.rows.flatMap(assetsIn) : []) {
+      for (const key of TEMPLATE_KEYS) {
+        const text = entry[key]
+        if (!lookup || !text) continue
+        own.set(`${key} ${text}`, waysToWrite(key, text, lookup))
+        for (const template of own.get(`${key} ${text}`)) voteFor(key, template).pages.add(page)
+      }
+    }
   }
 
-  const groups: Group[] = []
-  for (const [row, lookup] of lookups) {
-    if (!groups.some((group) => join(group, row, lookup)))
-      groups.push({ rows: [row], choices: row.entries.map((item) => choicesFor(item, lookup)) })
-  }
-  const shared = new Map(
-    groups
-      .filter(({ rows }) => rows.length > 1)
-      .flatMap(({ rows, choices }) => rows.map((row) => [row, choices.map(plainest)] as const)),
-  )
-
-  // A row of its own still takes those of the templates that show its badges.
-  const templates = [...known, ...[...shared.values()].flat()].filter(hasTemplate)
-  const entriesOf = (row: FoundRow): Entries => {
-    const lookup = lookups.get(row)
-    return (shared.get(row) ?? row.entries).map((item) => {
-      const shows = (template: Item): boolean =>
-        lookup !== undefined && narrowed(onlyChoice(template), item, lookup) !== undefined
-      const users = groups.find(({ rows }) => rows.includes(row))?.rows ?? []
-      return (users.length === 1 && templates.find(shows)) || item
-    })
+  const best = (page: FoundPage, key: string, text: unknown): unknown => {
+    const ranked = (ways.get(page)?.get(`${key} ${text}`) ?? [])
+      .map((template) => ({ template, ...voteFor(key, template) }))
+      .sort((a, b) => b.pages.size - a.pages.size || a.rank - b.rank)
+    return ranked[0]?.template ?? text
   }
   return pages.map((page) => ({
     ...page,
-    rows: page.rows.map((row) => ({ ...row, entries: entriesOf(row) })),
+    rows: page.rows.map((row) => ({
+      ...row,
+      entries: row.entries.map((entry) =>
+        entry === 'break'
+          ? entry
+          : Object.fromEntries(
+              Object.entries(entry).map(([key, text]) => [key, best(page, key, text)]),
+            ),
+      ),
+    })),
   }))
+}
+
+/** A link to a site's page is the same with a last slash and without. */
+function waysToWrite(key: string, text: string, lookup: Lookup): string[] {
+  if (text.includes('${')) return [text]
+  const isPage =
+    key === 'href' && /^https?:[^?#]*$/.test(text) && !/\/[^/]+\/.*\.\w+$/.test(text.slice(7))
+  const spellings = isPage ? [text, text.endsWith('/') ? text.slice(0, -1) : `${text}/`] : [text]
+  const references =
+    key in URL_FIELDS && IN_REPOSITORY.test(text) ? REFERENCES.toReversed() : REFERENCES
+  const [own = [], other = []] = spellings.map((each) =>
+    templatesFor(key, each, references, lookup),
+  )
+  return [...own, ...other.filter((template) => template.includes('${'))]
 }
 
 function lookupFor(name: string, opened: Omit<Opened, 'manifest'>): Promise<Lookup | undefined> {
@@ -72,66 +94,4 @@ function lookupFor(name: string, opened: Omit<Opened, 'manifest'>): Promise<Look
     const scope = await scopeOf({ ...opened, manifest }, { directory: directoryOf(name) })
     return lookupIn(scope, manifest, EMPTY_LOCK)
   })
-}
-
-/** Takes the row into the group if some choice for each field shows it. */
-function join(group: Group, row: FoundRow, lookup: Lookup): boolean {
-  if (row.entries.length !== group.choices.length) return false
-  const choices: Choices[] = []
-  for (const [index, item] of row.entries.entries()) {
-    const left = narrowed(group.choices[index] as Choices, item, lookup)
-    if (!left) return false
-    choices.push(left)
-  }
-  Object.assign(group, { rows: [...group.rows, row], choices })
-  return true
-}
-
-function choicesFor(item: Item, lookup: Lookup): Choices {
-  if (item === 'break') return item
-  return Object.fromEntries(
-    Object.entries(item).map(([key, value]) => [
-      key,
-      isText(key, value) && !value.includes('${')
-        ? templatesFor(key, value, REFERENCES, lookup)
-        : [value],
-    ]),
-  )
-}
-
-function onlyChoice(item: Item): Choices {
-  return item === 'break'
-    ? item
-    : Object.fromEntries(Object.entries(item).map(([key, value]) => [key, [value]]))
-}
-
-/** The choices that also show this entry. Nothing if a field is left with none. */
-function narrowed(choices: Choices, item: Item, lookup: Lookup): Choices | undefined {
-  if (choices === 'break' || item === 'break') return choices === item ? choices : undefined
-  const fields: Fields = item
-  const left = Object.keys({ ...choices, ...fields }).map((key): [string, unknown[]] => [
-    key,
-    (choices[key] ?? []).filter(
-      (choice) =>
-        sortedJson([choice]) === sortedJson([fields[key]]) ||
-        (isText(key, choice) &&
-          fields[key] !== undefined &&
-          expandField(key, choice, lookup) === fields[key]),
-    ),
-  ])
-  return left.every(([, values]) => values.length > 0) ? Object.fromEntries(left) : undefined
-}
-
-function plainest(choices: Choices): Item {
-  return choices === 'break'
-    ? choices
-    : Object.fromEntries(Object.entries(choices).map(([key, [value]]) => [key, value]))
-}
-
-function isText(key: string, value: unknown): value is string {
-  return typeof value === 'string' && TEMPLATE_KEYS.some((each) => each === key)
-}
-
-function hasTemplate(item: Item): boolean {
-  return REFERENCES.some((reference) => JSON.stringify(item).includes(reference))
 }

@@ -4,6 +4,7 @@ import type { Element, Root } from 'hast'
 import { visit } from 'unist-util-visit'
 import { serialize } from '../../core/html.js'
 import { branchLockPath } from '../../model/lock/lock-file.js'
+import { expandUrl } from '../../model/manifest/template.js'
 import { localImagePath } from '../../model/page/local-image.js'
 import { toElement } from '../../model/page/markdown/layout.js'
 import { inTheme, renderPage } from '../../model/page/markdown/rendered.js'
@@ -19,9 +20,10 @@ import {
   type Request,
   withManifest,
 } from '../../pipeline/open/project.js'
+import { lookupIn } from '../../pipeline/open/scope.js'
 import type { Sources } from '../../pipeline/refresh/sources.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
-import { encodePath } from '../../platform/text/paths.js'
+import { encodePath, joinPath } from '../../platform/text/paths.js'
 import {
   fail,
   formatProblem,
@@ -30,6 +32,7 @@ import {
   ProblemError,
   sortedProblems,
   tryOrUndefined,
+  tryOrUndefinedSync,
   warning,
 } from '../../platform/text/problem.js'
 import type { Change } from '../../platform/workspace/tree.js'
@@ -140,14 +143,20 @@ async function withLocalImages(
   page: Root,
   document: string,
   workspace: Workspace,
-  { changes }: Plan,
+  { changes, rendering }: Plan,
   onBranch: Change[] = [],
 ): Promise<Root> {
+  const bases = rendering ? basesOf(rendering.project) : []
   const images: Element[] = []
   visit(page, 'element', (node) => void (node.tagName === 'img' && images.push(node)))
   for (const { properties } of images) {
     const drawn = onBranch.find(({ path }) => String(properties.src).endsWith(path))
-    const name = drawn?.path ?? localImagePath(String(properties.src ?? ''), document) ?? ''
+    const src = String(properties.src ?? '')
+    const base = bases.find(({ url }) => src.startsWith(url))
+    const local = base
+      ? localImagePath(src.slice(base.url.length), joinPath(base.root, 'README.md'))
+      : localImagePath(src, document)
+    const name = drawn?.path ?? local ?? ''
     const type = MEDIA_TYPES[/\.(\w{3,4})$/.exec(name)?.[1]?.toLowerCase() ?? '']
     if (!type) continue
     const bytes = await tryOrUndefined(async () => {
@@ -161,4 +170,21 @@ async function withLocalImages(
     if (bytes) properties.src = `data:image/${type};base64,${Buffer.from(bytes).toString('base64')}`
   }
   return page
+}
+
+/** Each `baseUrl` stands for the project's root, whose files may not be pushed yet. */
+function basesOf({
+  documents,
+  manifest,
+  lockFile,
+  request,
+}: Project): Array<{ url: string; root: string }> {
+  return documents.flatMap(({ sections, scope }) =>
+    sections.flatMap(({ options: { baseUrl } }) => {
+      const url =
+        baseUrl &&
+        tryOrUndefinedSync(() => expandUrl(baseUrl, lookupIn(scope, manifest, lockFile.lock)))
+      return url ? { url: url.replace(/\/?$/, '/'), root: request.root } : []
+    }),
+  )
 }

@@ -1,6 +1,6 @@
 // The name of an asset's files.
 
-import { drawsPreset, type PRESET_KEYS } from './entry.js'
+import { drawsPreset, type Entry, type PRESET_KEYS } from './entry.js'
 import type { EntryFields } from './schema.js'
 
 export function slugify(text: string): string {
@@ -32,4 +32,26 @@ export function assetId(
     : []
   const label = alt || badge?.label || badge?.message || [preset, name, ...subject].join(' ')
   return id ?? (slugify(label.replace(/\$\{[^{}]*\}/g, ' ')) || slugify(label))
+}
+
+/** By its preset, its id or its alt text, in any case and spelling. */
+export function isCalled(entry: Entry | EntryFields, name: string): boolean {
+  if ('kind' in entry && (entry.kind === 'break' || entry.kind === 'contributors'))
+    return entry.kind === name
+  const { preset, id, alt }: EntryFields = entry
+  const wanted = slugify(name)
+  return (
+    wanted !== '' &&
+    [preset, id, alt, assetId(entry)].some((each) => each && slugify(each) === wanted)
+  )
+}
+
+/** The shortest way to name this entry, and none of the others. */
+export function nameAmong(entry: EntryFields, others: EntryFields[]): string | undefined {
+  return [entry.preset, assetId(entry)].find(
+    (name) =>
+      name &&
+      isCalled(entry, name) &&
+      !others.some((other) => other !== entry && isCalled(other, name)),
+  )
 }

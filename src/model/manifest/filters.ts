@@ -7,6 +7,11 @@ import { type LeastVersion, RANGE_SYNTAXES } from './ranges.js'
 /** Only the filter `least` needs `leastVersion`. */
 export type Filter = (value: string, leastVersion?: LeastVersion) => string
 
+const SPELLINGS = new Map<string, Filter>([
+  ['snake', (value) => value.replaceAll('-', '_')],
+  ['kebab', (value) => value.replaceAll('_', '-')],
+])
+
 /** The number in a value such as `87.5` or `87.5%`. */
 export function numberIn(value: string): number | undefined {
   const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s?%?$/i.test(value)
@@ -23,14 +28,14 @@ export function numberShown(text: string): string {
 
 /** `round`, `floor` or `compact`, or one with its decimals, as in `round(1)`. Text that is not a number passes through. */
 export function parseFilter(typed: string): Filter {
-  const least = leastFilter(typed)
-  if (least) return least
+  const plain = SPELLINGS.get(typed.trim().toLowerCase()) ?? leastFilter(typed)
+  if (plain) return plain
   const [, name, places] =
     /^(round|floor|compact)(?: ?[(: ] ?(\d) ?\)?)?$/i.exec(typed.trim()) ?? []
   if (!name) {
     fail(
       'template/unknown-filter',
-      `Unknown filter ${quote(typed.trim())}. ${suggest(typed, ['round', 'round(1)', 'floor', 'compact', 'least'])}`,
+      `Unknown filter ${quote(typed.trim())}. ${suggest(typed, ['round', 'round(1)', 'floor', 'compact', 'least', ...SPELLINGS.keys()])}`,
     )
   }
   const compact = name.toLowerCase() === 'compact'

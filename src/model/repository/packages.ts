@@ -75,6 +75,17 @@ export class Packages {
     )
   }
 
+  /** The named package, other than npm's, whose own file lies in this folder. */
+  async describedIn(folder: string): Promise<(Package & { key: string }) | undefined> {
+    for (const key of Object.keys(ECOSYSTEMS).filter((each) => each !== 'npm')) {
+      const own = (await this.in(key, folder)).find(
+        ({ name, file }) => name && directoryOf(file) === folder,
+      )
+      if (own) return { ...own, key }
+    }
+    return undefined
+  }
+
   async isNamedAsRepository({ name = '' }: Package): Promise<boolean> {
     const lastPart = name.replace(/\/v\d+$/, '').replace(/^.*[/:]/, '')
     return name !== '' && foldKey(lastPart) === foldKey((await this.#repositoryName()) ?? '')

@@ -2,9 +2,10 @@
 // not say, the answer is `undefined`, and never a guess.
 
 import { Git } from '../../platform/git.js'
+import { isRecord, valueAt } from '../../platform/text/data-text.js'
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js'
 import { once } from '../../platform/text/memoize.js'
-import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js'
+import { ancestry, directoryOf, joinPath, relativePath } from '../../platform/text/paths.js'
 import { fail, messageOf } from '../../platform/text/problem.js'
 import type { Workspace } from '../../platform/workspace/workspace.js'
 import { Branches } from './branches.js'
@@ -21,7 +22,7 @@ import {
   repositoryField,
   slugOf,
 } from './name.js'
-import { isAmongSamples, packageFolderOf } from './package-folders.js'
+import { isAmongSamples, isPackageFile, packageFolderOf } from './package-folders.js'
 import type { DocumentContext, Packages } from './packages.js'
 import { Workflows } from './workflows.js'
 
@@ -190,6 +191,28 @@ export class Repository {
     // Outside a workflow, only the remote knows which server that is.
     const { server = enterpriseServerOf(this.git.remoteUrl('origin')) } = this.environment
     return parseRepository(text, server)
+  }
+
+  /** The nearest package of any ecosystem, in the shape of a package.json. Its other fields are npm's. */
+  async ownPackage(directory: string, needsVersion: boolean): Promise<PackageFile | undefined> {
+    const npm = await this.nearestPackage(directory)
+    const isPublishedByNpm = valueAt(npm?.data, ['name']) && !valueAt(npm?.data, ['private'])
+    for (const folder of ancestry(directory)) {
+      const isNpms = npm !== undefined && directoryOf(npm.path) === folder
+      if (isNpms && isPublishedByNpm) break
+      const names = [...(await this.#workspace.list(folder)).keys()]
+      const hasOther = names.some((name) => name !== 'package.json' && isPackageFile(name))
+      const own = hasOther ? await (await this.packages()).describedIn(folder) : undefined
+      if (own) {
+        const version = needsVersion
+          ? await this.knownFact('version', { directory: folder }, [own.key])
+          : undefined
+        const fields = { name: own.name, version: version?.value, private: !own.published }
+        return { path: own.file, data: { ...(isRecord(npm?.data) && npm.data), ...fields } }
+      }
+      if (isNpms) break
+    }
+    return npm
   }
 
   async nearestPackage(directory: string): Promise<PackageFile | undefined> {

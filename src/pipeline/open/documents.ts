@@ -15,6 +15,8 @@ import {
   type Place,
   type Problem,
   quote,
+  tryOrUndefined,
+  warning,
 } from '../../platform/text/problem.js'
 import { nearest } from '../../platform/text/suggest.js'
 import { listFiles, type NamedFile } from '../../platform/workspace/list.js'
@@ -57,6 +59,23 @@ export async function readDocuments(
   const documents = new Map<string, Document>()
   const earlier = problems.length
   for (const { name, outright } of names) {
+    const isRemoved =
+      outright &&
+      names.length > 1 &&
+      /^readme/i.test(nameOf(name)) &&
+      !(await tryOrUndefined(() => workspace.resolve(directoryOf(name))).then(
+        (found) => !found || found.kind,
+      ))
+    if (isRemoved) {
+      problems.push(
+        warning(
+          'file/missing',
+          `The folder of ${quote(name)} is gone. Take it out of \`files\`.`,
+          listedAt,
+        ),
+      )
+      continue
+    }
     const document = await collecting(
       problems,
       () => readDocument(workspace, name, outright),

@@ -1,11 +1,12 @@
 // What the names in a manifest stand for, as seen from one document.
 
+import { readBadge } from '../../model/catalog/badge-ref.js'
 import { type Lock, lockedValue, staleValue } from '../../model/lock/lock.js'
 import { branchLockPath, type LockFile } from '../../model/lock/lock-file.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { LeastVersion } from '../../model/manifest/ranges.js'
 import { checkName, type Lookup } from '../../model/manifest/template.js'
-import type { DocumentImage } from '../../model/page/document-image.js'
+import { type DocumentImage, urlsShownBy } from '../../model/page/document-image.js'
 import { pageOf, type Source } from '../../model/page/page.js'
 import type { Fact, Unstated } from '../../model/repository/ecosystem.js'
 import type { KnownFact } from '../../model/repository/facts.js'
@@ -26,6 +27,8 @@ export interface Scope {
   branchFolder?: string
   repository: RepositoryName | undefined
   package: PackageFile | undefined
+  /** That package is not published, and the document has no registry's badge for it. */
+  isUnpublished?: boolean
   /** The name of the document's folder, where the manifest asks for it. */
   folderName?: string
 
@@ -79,7 +82,15 @@ export async function scopeOf(opened: Opened, documentContext: DocumentContext):
     names: {},
     facts: {},
     repository: needs('repo.').length > 0 ? await repository.name() : undefined,
-    package: needs('package.').length > 0 ? await repository.nearestPackage(directory) : undefined,
+    package:
+      needs('package.').length > 0
+        ? await repository.ownPackage(directory, manifest.names.has('package.version'))
+        : undefined,
+  }
+  if (valueAt(scope.package?.data, ['private'])) {
+    const name = scalarText(valueAt(scope.package?.data, ['name']))
+    const urls = documentContext.images?.().flatMap(urlsShownBy) ?? []
+    scope.isUnpublished = !urls.some((url) => readBadge(url).name === name)
   }
   for (const source of needs('preset.'))
     scope.names[source] = await defaultName(source, opened, documentContext)
@@ -112,7 +123,7 @@ export function scopeKey(scope: Scope): string {
   const fields = Object.values(facts).map((fact) =>
     fact && 'field' in fact ? [fact.field, fact.folder] : fact,
   )
-  return JSON.stringify([file?.path, names, fields, packageFolder, folderName])
+  return JSON.stringify([file?.path, names, fields, packageFolder, folderName, scope.isUnpublished])
 }
 
 export function factIn({ facts }: Scope, name: string): KnownFact | undefined {
@@ -161,7 +172,7 @@ function packageField(file: PackageFile | undefined, keys: string[]): string {
   if (!file) {
     fail(
       'template/no-package',
-      `There is no package.json to read ${quote(name)} from. Add one, or write the value out.`,
+      `There is no package file, such as package.json or Cargo.toml, to read ${quote(name)} from. Add one, or write the value out.`,
     )
   }
   const value = valueAt(file.data, keys)

@@ -4,7 +4,7 @@ import type { Manifest, Section } from '../../model/manifest/manifest.js'
 import { sectionFor, type ZoneSection } from '../../model/manifest/parameters.js'
 import type { Zone, Zoned } from '../../model/page/zones.js'
 import { memoized } from '../../platform/text/memoize.js'
-import { collectingSync, isError } from '../../platform/text/problem.js'
+import { collectingSync, isError, quote, warning } from '../../platform/text/problem.js'
 import { type Scope, scopeKey } from './scope.js'
 
 /** A document that is ready to be rendered. */
@@ -14,7 +14,13 @@ export interface Sectioned extends Zoned {
   sections: ZoneSection[]
 }
 
-const NO_SECTION: ZoneSection = { options: {}, entries: [], markerStyle: undefined }
+const NO_SECTION: ZoneSection = {
+  options: {},
+  entries: [],
+  markerStyle: undefined,
+  lists: [],
+  unknown: [],
+}
 
 export type SectionReader = <Text extends Zoned>(document: Text, scope: Scope) => Text & Sectioned
 
@@ -44,6 +50,12 @@ export function sectionReader(manifest: Manifest): SectionReader {
           () => document.locate(zone.outer.start),
         ) ?? NO_SECTION,
     )
+    for (const [index, { outer }] of document.zones.entries()) {
+      for (const name of sections[index]?.unknown ?? []) {
+        const message = `This zone has no entry ${quote(name)} to omit. Use its preset, its id or its alt text, or take the name out.`
+        problems.push(warning('zone/invalid-parameter', message, document.locate(outer.start)))
+      }
+    }
     return { ...document, scope, sections, problems }
   }
 }
@@ -64,5 +76,7 @@ export function shownSections(
 }
 
 export function showsSection({ sections }: Sectioned, { entries }: Section): boolean {
-  return sections.some((section) => section.entries === entries)
+  return sections.some((section) =>
+    [section, ...section.lists].some((each) => each.entries === entries),
+  )
 }

@@ -90,9 +90,9 @@ export function checkPublished(
     file = '',
   } = (name === undefined && scope.names[source]) || {}
   if (!unpublished) return { problems: [], isShown: true }
-  const message = `${quote(file)} is private or not published, so a package of that name is someone else’s. Leave this document out of \`files\`, or give the preset a \`name\`.`
-  // One list of presets often serves a whole npm workspace, its private packages too.
-  const report = mentioned || source === 'npm' ? warning : error
+  const message = `${quote(file)} is private or not published, so a package of that name is someone else’s. Add \`omit=${preset}\` to this document’s start marker, or give the preset a \`name\`.`
+  // One list of presets often serves a whole workspace, its private packages too.
+  const report = mentioned || source === 'npm' || scope.directory !== scope.root ? warning : error
   return {
     problems: [report('preset/private-package', message, manifest.locate(path))],
     isShown: mentioned,

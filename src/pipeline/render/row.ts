@@ -1,16 +1,18 @@
 // Turns a section's entries into the images that one document shows.
 import type { Image } from '../../core/asset.js'
 import { isDataImage, refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js'
+import { readBadge } from '../../model/catalog/badge-ref.js'
 import { contributorsKey, type Lock, stale } from '../../model/lock/lock.js'
 import {
   type AssetEntry,
   type ContributorsEntry,
   drawsPreset,
   type Entry,
+  type ImageEntry,
 } from '../../model/manifest/entry.js'
 import type { Manifest } from '../../model/manifest/manifest.js'
 import type { Contributors, Options } from '../../model/manifest/schema.js'
-import { expandUrl } from '../../model/manifest/template.js'
+import { expandUrl, namesIn } from '../../model/manifest/template.js'
 import {
   collectingSync,
   error,
@@ -77,7 +79,18 @@ function imagesOf(entry: AssetEntry | ContributorsEntry, context: RowContext, ro
     row.problems.push(...problems)
     if (!isShown) return []
   }
+  if (entry.kind === 'image' && isStrangers(entry, context)) return []
   return [entry.mirror ? mirroredImage(entry, context) : hostedImage(entry, context)]
+}
+
+/** A registry's badge for the name of a package that is not published would show someone else's. */
+function isStrangers(entry: ImageEntry, context: RowContext): boolean {
+  const url = entry.src ?? entry.srcLight ?? entry.srcDark ?? ''
+  return (
+    context.scope.isUnpublished === true &&
+    namesIn(url).includes('package.name') &&
+    readBadge(expandUrl(url, lookupOf(context))).ecosystem !== undefined
+  )
 }
 
 function checkUrls(image: Image, { at: path }: Entry, { locate }: Manifest): Problem[] {

@@ -14,7 +14,7 @@ describe.concurrent('add', () => {
     const cwd = folder({ ...PACKAGE, 'README.md': README, 'assets.yml': ROW })
     expect((await cli(cwd, ['add', 'npm'])).code).toBe(0)
     expect(read(cwd, 'assets.yml')).toBe(
-      `${ROW}  - preset: npm\n    style: flat-square\noptions:\n  theming: none\n`,
+      `${ROW}  - preset: npm\n    style: flat-square\n    logo: ""\noptions:\n  theming: none\n`,
     )
     expect(read(cwd)).toMatch(/npm\/v\/widget\?.*style=flat-square/)
     const before = contents(cwd)

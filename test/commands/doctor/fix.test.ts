@@ -18,7 +18,7 @@ async function fixed(expect, entries, files = {}) {
   const cwd = folder({ ...BASE, ...files, 'assets.yml': `assets:\n${KEPT}${entries}` })
   await cli(cwd, 'update')
   const start = contents(cwd)
-  const found = await cli(cwd, ['doctor', '--offline'])
+  const found = await cli(cwd, ['doctor', '--offline', '--fail-on-warning'])
   expect(found.code).toBe(1)
   expect((await cli(cwd, ['doctor', '--offline', '--fix', '--dry-run'])).stdout).toContain(
     '+++ b/assets.yml',

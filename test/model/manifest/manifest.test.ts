@@ -174,7 +174,7 @@ describe('errors', () => {
       'Add `repository: OWNER/NAME`',
       'template/no-repository',
     ],
-    ['- alt: ${package.name}\n  src: a', '1:3', 'no package.json', 'template/no-package'],
+    ['- alt: ${package.name}\n  src: a', '1:3', 'no package file', 'template/no-package'],
     [
       '- badge: {message: a}\n  src: b',
       '2:3',

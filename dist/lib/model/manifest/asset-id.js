@@ -26,3 +26,18 @@ export function assetId(entry) {
     const label = alt || badge?.label || badge?.message || [preset, name, ...subject].join(' ');
     return id ?? (slugify(label.replace(/\$\{[^{}]*\}/g, ' ')) || slugify(label));
 }
+/** By its preset, its id or its alt text, in any case and spelling. */
+export function isCalled(entry, name) {
+    if ('kind' in entry && (entry.kind === 'break' || entry.kind === 'contributors'))
+        return entry.kind === name;
+    const { preset, id, alt } = entry;
+    const wanted = slugify(name);
+    return (wanted !== '' &&
+        [preset, id, alt, assetId(entry)].some((each) => each && slugify(each) === wanted));
+}
+/** The shortest way to name this entry, and none of the others. */
+export function nameAmong(entry, others) {
+    return [entry.preset, assetId(entry)].find((name) => name &&
+        isCalled(entry, name) &&
+        !others.some((other) => other !== entry && isCalled(other, name)));
+}

@@ -2,6 +2,10 @@
 import { fail, quote } from '../../platform/text/problem.js';
 import { suggest } from '../../platform/text/suggest.js';
 import { RANGE_SYNTAXES } from './ranges.js';
+const SPELLINGS = new Map([
+    ['snake', (value) => value.replaceAll('-', '_')],
+    ['kebab', (value) => value.replaceAll('_', '-')],
+]);
 /** The number in a value such as `87.5` or `87.5%`. */
 export function numberIn(value) {
     const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s?%?$/i.test(value)
@@ -16,12 +20,12 @@ export function numberShown(text) {
 }
 /** `round`, `floor` or `compact`, or one with its decimals, as in `round(1)`. Text that is not a number passes through. */
 export function parseFilter(typed) {
-    const least = leastFilter(typed);
-    if (least)
-        return least;
+    const plain = SPELLINGS.get(typed.trim().toLowerCase()) ?? leastFilter(typed);
+    if (plain)
+        return plain;
     const [, name, places] = /^(round|floor|compact)(?: ?[(: ] ?(\d) ?\)?)?$/i.exec(typed.trim()) ?? [];
     if (!name) {
-        fail('template/unknown-filter', `Unknown filter ${quote(typed.trim())}. ${suggest(typed, ['round', 'round(1)', 'floor', 'compact', 'least'])}`);
+        fail('template/unknown-filter', `Unknown filter ${quote(typed.trim())}. ${suggest(typed, ['round', 'round(1)', 'floor', 'compact', 'least', ...SPELLINGS.keys()])}`);
     }
     const compact = name.toLowerCase() === 'compact';
     const options = {

@@ -22,6 +22,10 @@ export declare class Packages {
     near(key: string, directory: string): Promise<Package[]>;
     /** The package that a folder describes, and those that it builds. */
     in(key: string, folder: string): Promise<Package[]>;
+    /** The named package, other than npm's, whose own file lies in this folder. */
+    describedIn(folder: string): Promise<(Package & {
+        key: string;
+    }) | undefined>;
     isNamedAsRepository({ name }: Package): Promise<boolean>;
     choose(key: string, { directory, images }: DocumentContext): Promise<Choice>;
     /** The registries that show this document as a package's README. */

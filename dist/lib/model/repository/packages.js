@@ -46,6 +46,15 @@ export class Packages {
     in(key, folder) {
         return memoized(this.#found, `${key} ${folder}`, async () => (await ECOSYSTEMS[key]?.packagesIn(folder, this.#files)) ?? []);
     }
+    /** The named package, other than npm's, whose own file lies in this folder. */
+    async describedIn(folder) {
+        for (const key of Object.keys(ECOSYSTEMS).filter((each) => each !== 'npm')) {
+            const own = (await this.in(key, folder)).find(({ name, file }) => name && directoryOf(file) === folder);
+            if (own)
+                return { ...own, key };
+        }
+        return undefined;
+    }
     async isNamedAsRepository({ name = '' }) {
         const lastPart = name.replace(/\/v\d+$/, '').replace(/^.*[/:]/, '');
         return name !== '' && foldKey(lastPart) === foldKey((await this.#repositoryName()) ?? '');

@@ -72,5 +72,7 @@ export declare class Repository {
     isOnOwnServer(name: RepositoryName): boolean;
     /** Reads a git URL, or `OWNER/NAME` on this repository's server. */
     parseName(text: string | undefined): RepositoryName | undefined;
+    /** The nearest package of any ecosystem, in the shape of a package.json. Its other fields are npm's. */
+    ownPackage(directory: string, needsVersion: boolean): Promise<PackageFile | undefined>;
     nearestPackage(directory: string): Promise<PackageFile | undefined>;
 }

@@ -1,14 +1,15 @@
 // The repository around a project: its name, branches, packages, workflows and history. Where it does
 // not say, the answer is `undefined`, and never a guess.
 import { Git } from '../../platform/git.js';
+import { isRecord, valueAt } from '../../platform/text/data-text.js';
 import { DATA_FILE_SIZE } from '../../platform/text/limits.js';
 import { once } from '../../platform/text/memoize.js';
-import { ancestry, joinPath, relativePath } from '../../platform/text/paths.js';
+import { ancestry, directoryOf, joinPath, relativePath } from '../../platform/text/paths.js';
 import { fail, messageOf } from '../../platform/text/problem.js';
 import { Branches } from './branches.js';
 import { History } from './history.js';
 import { enterpriseServerOf, isNamesake, isSameRepository, parseRepository, repositoryField, slugOf, } from './name.js';
-import { isAmongSamples, packageFolderOf } from './package-folders.js';
+import { isAmongSamples, isPackageFile, packageFolderOf } from './package-folders.js';
 import { Workflows } from './workflows.js';
 // In a contributor's clone, `origin` is the fork and `upstream` is the project.
 const REMOTES = ['upstream', 'origin'];
@@ -115,6 +116,29 @@ export class Repository {
         // Outside a workflow, only the remote knows which server that is.
         const { server = enterpriseServerOf(this.git.remoteUrl('origin')) } = this.environment;
         return parseRepository(text, server);
+    }
+    /** The nearest package of any ecosystem, in the shape of a package.json. Its other fields are npm's. */
+    async ownPackage(directory, needsVersion) {
+        const npm = await this.nearestPackage(directory);
+        const isPublishedByNpm = valueAt(npm?.data, ['name']) && !valueAt(npm?.data, ['private']);
+        for (const folder of ancestry(directory)) {
+            const isNpms = npm !== undefined && directoryOf(npm.path) === folder;
+            if (isNpms && isPublishedByNpm)
+                break;
+            const names = [...(await this.#workspace.list(folder)).keys()];
+            const hasOther = names.some((name) => name !== 'package.json' && isPackageFile(name));
+            const own = hasOther ? await (await this.packages()).describedIn(folder) : undefined;
+            if (own) {
+                const version = needsVersion
+                    ? await this.knownFact('version', { directory: folder }, [own.key])
+                    : undefined;
+                const fields = { name: own.name, version: version?.value, private: !own.published };
+                return { path: own.file, data: { ...(isRecord(npm?.data) && npm.data), ...fields } };
+            }
+            if (isNpms)
+                break;
+        }
+        return npm;
     }
     async nearestPackage(directory) {
         for (const folder of ancestry(directory)) {

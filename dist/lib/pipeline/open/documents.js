@@ -6,7 +6,7 @@ import { findZones, noZone } from '../../model/page/zones.js';
 import { decode } from '../../platform/text/encoding.js';
 import { DOCUMENT_SIZE } from '../../platform/text/limits.js';
 import { directoryOf, joinPath, nameOf } from '../../platform/text/paths.js';
-import { collecting, error, fail, isError, quote, } from '../../platform/text/problem.js';
+import { collecting, error, fail, isError, quote, tryOrUndefined, warning, } from '../../platform/text/problem.js';
 import { nearest } from '../../platform/text/suggest.js';
 import { listFiles } from '../../platform/workspace/list.js';
 export async function findReadme(workspace, root) {
@@ -28,6 +28,14 @@ export async function readDocuments(workspace, names, problems, listedAt) {
     const documents = new Map();
     const earlier = problems.length;
     for (const { name, outright } of names) {
+        const isRemoved = outright &&
+            names.length > 1 &&
+            /^readme/i.test(nameOf(name)) &&
+            !(await tryOrUndefined(() => workspace.resolve(directoryOf(name))).then((found) => !found || found.kind));
+        if (isRemoved) {
+            problems.push(warning('file/missing', `The folder of ${quote(name)} is gone. Take it out of \`files\`.`, listedAt));
+            continue;
+        }
         const document = await collecting(problems, () => readDocument(workspace, name, outright), listedAt);
         if (!document || documents.has(document.path))
             continue;

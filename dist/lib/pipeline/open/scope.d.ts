@@ -18,6 +18,8 @@ export interface Scope {
     branchFolder?: string;
     repository: RepositoryName | undefined;
     package: PackageFile | undefined;
+    /** That package is not published, and the document has no registry's badge for it. */
+    isUnpublished?: boolean;
     /** The name of the document's folder, where the manifest asks for it. */
     folderName?: string;
     /** For presets that are given no name, by where each takes it from. */

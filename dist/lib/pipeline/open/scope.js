@@ -1,7 +1,9 @@
 // What the names in a manifest stand for, as seen from one document.
+import { readBadge } from '../../model/catalog/badge-ref.js';
 import { lockedValue, staleValue } from '../../model/lock/lock.js';
 import { branchLockPath } from '../../model/lock/lock-file.js';
 import { checkName } from '../../model/manifest/template.js';
+import { urlsShownBy } from '../../model/page/document-image.js';
 import { pageOf } from '../../model/page/page.js';
 import { scalarText, valueAt } from '../../platform/text/data-text.js';
 import { directoryOf, nameOf } from '../../platform/text/paths.js';
@@ -24,8 +26,15 @@ export async function scopeOf(opened, documentContext) {
         names: {},
         facts: {},
         repository: needs('repo.').length > 0 ? await repository.name() : undefined,
-        package: needs('package.').length > 0 ? await repository.nearestPackage(directory) : undefined,
+        package: needs('package.').length > 0
+            ? await repository.ownPackage(directory, manifest.names.has('package.version'))
+            : undefined,
     };
+    if (valueAt(scope.package?.data, ['private'])) {
+        const name = scalarText(valueAt(scope.package?.data, ['name']));
+        const urls = documentContext.images?.().flatMap(urlsShownBy) ?? [];
+        scope.isUnpublished = !urls.some((url) => readBadge(url).name === name);
+    }
     for (const source of needs('preset.'))
         scope.names[source] = await defaultName(source, opened, documentContext);
     for (const fact of needs('fact.')) {
@@ -54,7 +63,7 @@ async function defaultName(source, { repository }, documentContext) {
 export function scopeKey(scope) {
     const { package: file, names, facts, packageFolder, folderName } = scope;
     const fields = Object.values(facts).map((fact) => fact && 'field' in fact ? [fact.field, fact.folder] : fact);
-    return JSON.stringify([file?.path, names, fields, packageFolder, folderName]);
+    return JSON.stringify([file?.path, names, fields, packageFolder, folderName, scope.isUnpublished]);
 }
 export function factIn({ facts }, name) {
     const fact = facts[name];
@@ -91,7 +100,7 @@ function folderNameIn({ folderName }) {
 function packageField(file, keys) {
     const name = keys.join('.');
     if (!file) {
-        fail('template/no-package', `There is no package.json to read ${quote(name)} from. Add one, or write the value out.`);
+        fail('template/no-package', `There is no package file, such as package.json or Cargo.toml, to read ${quote(name)} from. Add one, or write the value out.`);
     }
     const value = valueAt(file.data, keys);
     const remedy = value === undefined ? suggest(name, Object.keys(file.data ?? {})) : 'Name a field inside it.';

@@ -1,9 +1,15 @@
 // Gives each zone the section that its marker asks for.
 import { sectionFor } from '../../model/manifest/parameters.js';
 import { memoized } from '../../platform/text/memoize.js';
-import { collectingSync, isError } from '../../platform/text/problem.js';
+import { collectingSync, isError, quote, warning } from '../../platform/text/problem.js';
 import { scopeKey } from './scope.js';
-const NO_SECTION = { options: {}, entries: [], markerStyle: undefined };
+const NO_SECTION = {
+    options: {},
+    entries: [],
+    markerStyle: undefined,
+    lists: [],
+    unknown: [],
+};
 /** A marker that cannot be followed adds to its document's problems. */
 export function sectionReader(manifest) {
     const known = new Map();
@@ -20,6 +26,12 @@ export function sectionReader(manifest) {
     return (document, scope) => {
         const problems = [...document.problems];
         const sections = document.zones.map((zone) => collectingSync(problems, () => sectionOf(zone), () => document.locate(zone.outer.start)) ?? NO_SECTION);
+        for (const [index, { outer }] of document.zones.entries()) {
+            for (const name of sections[index]?.unknown ?? []) {
+                const message = `This zone has no entry ${quote(name)} to omit. Use its preset, its id or its alt text, or take the name out.`;
+                problems.push(warning('zone/invalid-parameter', message, document.locate(outer.start)));
+            }
+        }
         return { ...document, scope, sections, problems };
     };
 }
@@ -35,5 +47,5 @@ export function shownSections(documents) {
     }));
 }
 export function showsSection({ sections }, { entries }) {
-    return sections.some((section) => section.entries === entries);
+    return sections.some((section) => [section, ...section.lists].some((each) => each.entries === entries));
 }

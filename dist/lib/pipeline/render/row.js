@@ -1,7 +1,8 @@
 import { isDataImage, refuseUrl, URL_FIELDS, urlsOf } from '../../core/urls.js';
+import { readBadge } from '../../model/catalog/badge-ref.js';
 import { contributorsKey, stale } from '../../model/lock/lock.js';
 import { drawsPreset, } from '../../model/manifest/entry.js';
-import { expandUrl } from '../../model/manifest/template.js';
+import { expandUrl, namesIn } from '../../model/manifest/template.js';
 import { collectingSync, error, ProblemError, quote, warning, } from '../../platform/text/problem.js';
 import { lookupOf } from './context.js';
 import { drawnImage } from './drawn.js';
@@ -46,7 +47,16 @@ function imagesOf(entry, context, row) {
         if (!isShown)
             return [];
     }
+    if (entry.kind === 'image' && isStrangers(entry, context))
+        return [];
     return [entry.mirror ? mirroredImage(entry, context) : hostedImage(entry, context)];
+}
+/** A registry's badge for the name of a package that is not published would show someone else's. */
+function isStrangers(entry, context) {
+    const url = entry.src ?? entry.srcLight ?? entry.srcDark ?? '';
+    return (context.scope.isUnpublished === true &&
+        namesIn(url).includes('package.name') &&
+        readBadge(expandUrl(url, lookupOf(context))).ecosystem !== undefined);
 }
 function checkUrls(image, { at: path }, { locate }) {
     return urlsOf(image).flatMap(([field, url]) => {

@@ -131,11 +131,27 @@ export declare const MESSAGE_CODES: {
         cause: string;
         remedy: string;
     };
+    'check/no-zone': {
+        cause: string;
+        remedy: string;
+    };
+    'check/unreached-zone': {
+        cause: string;
+        remedy: string;
+    };
+    'check/unused-section': {
+        cause: string;
+        remedy: string;
+    };
     'cli/usage': {
         cause: string;
         remedy: string;
     };
     'doctor/unknown-rule': {
+        cause: string;
+        remedy: string;
+    };
+    'eject/kept': {
         cause: string;
         remedy: string;
     };

@@ -133,6 +133,18 @@ export const MESSAGE_CODES = {
         cause: 'A zone or a generated file differs from what the manifest gives. Either the manifest or the zone was edited.',
         remedy: 'Run `readme-assets update` to keep the manifest, or `readme-assets update --adopt` to keep the edit. Commit the result.',
     },
+    'check/no-zone': {
+        cause: 'A published package’s README has no zone, and most of the packages beside it have one.',
+        remedy: 'Copy their markers into it, or put its path with a `!` before it under `files`.',
+    },
+    'check/unreached-zone': {
+        cause: 'A README has a zone, and `files` does not reach it.',
+        remedy: 'Add the file or a glob under `files`, or remove the markers.',
+    },
+    'check/unused-section': {
+        cause: 'No zone shows this list.',
+        remedy: 'Name it in a marker, or remove it.',
+    },
     'cli/usage': {
         cause: 'The command line has an unknown command or option, or options that do not go together.',
         remedy: 'See `readme-assets --help`.',
@@ -140,6 +152,10 @@ export const MESSAGE_CODES = {
     'doctor/unknown-rule': {
         cause: '`--ignore` or the `ignore` input names a rule that does not exist.',
         remedy: 'Use one of the `doctor/` codes on this page.',
+    },
+    'eject/kept': {
+        cause: '`eject` left a workflow that someone has edited, or could not take out a zone’s markers without changing the page.',
+        remedy: 'Take readme-assets out of that file yourself.',
     },
     'file/edited': {
         cause: 'A drawn badge was changed by something else, often an optimiser or a formatter such as svgo or `deno fmt`.',

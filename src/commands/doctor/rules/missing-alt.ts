@@ -12,7 +12,7 @@ import type { ShownImage } from '../shown-images.js'
 export const missingAlt: Rule = {
   code: 'doctor/missing-alt',
   description:
-    'The image has no alt text. An empty one counts only for a badge or a link. Avatars need none. Outside a zone this is a warning.',
+    'The image has no alt text. An empty one counts only for a badge or a link. Avatars need none. This is a warning.',
   remedy: 'Say what the image shows.',
   fixDescription: 'Fills it in, where the badge’s URL or its entry says what it shows.',
   examples: [
@@ -23,7 +23,7 @@ export const missingAlt: Rule = {
   ],
 
   examine: eachImage(async (image, page) => {
-    const { alt, isBadge, href, listed, written, section } = image
+    const { alt, isBadge, href, written, section } = image
     // An empty `alt` rightly marks a decoration, but a badge says something and a link needs a name.
     const isMissing = alt === undefined || (alt.trim() === '' && (isBadge || href !== undefined))
     if (!isMissing || (written && !isBadge && isPortrait(written, section?.text))) return undefined
@@ -31,7 +31,7 @@ export const missingAlt: Rule = {
     return {
       reason: 'This image has no alt text.',
       advice: 'Say what it shows.',
-      isWarning: !listed,
+      isWarning: true,
       fix: known ? { badge: { alt: known } } : undefined,
     }
   }),

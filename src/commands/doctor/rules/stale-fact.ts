@@ -136,7 +136,7 @@ function isShownInOtherFolders({ listed }: ShownImage, { project, context }: Ope
   return (project?.documents ?? []).some(
     ({ name, sections }) =>
       directoryOf(name) !== context.directory &&
-      sections.some(({ entries }) => entries === listed?.row.entries),
+      sections.some(({ entries }) => entries.some((entry) => entry === listed?.entry)),
   )
 }
 

@@ -48,8 +48,8 @@ export interface Editor {
   writeImage?(image: Image): string
   /** Whether the words, blocks and links are as they were, and no section has been emptied. */
   keepsStructure(edited: EditedPage): boolean
-  /** Two texts with one fingerprint look the same. Absent where no parser can tell. */
-  fingerprint?(text: string): string
+  /** Absent where no parser can tell. */
+  looksTheSame?(before: string, after: string): boolean
   findGroups(page: Page, foreign: ForeignBlock[]): Grouping
   /** The edits that put markers round a group. */
   enclose(page: Page, group: Group, markers: MarkerPair, layout: MarkerLayout): Edit[]

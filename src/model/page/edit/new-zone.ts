@@ -3,12 +3,13 @@
 import { lineEnd, lineEndingAt } from '../../../platform/text/lines.js'
 import { memoizedFor } from '../../../platform/text/memoize.js'
 import { type Edit, splice } from '../../../platform/text/splice.js'
+import { parametersText, type ZoneName } from '../../manifest/parameters.js'
 import { isBadge } from '../classify.js'
 import { type DocumentImage, shownAt } from '../document-image.js'
 import { foreignBlocks } from '../foreign-blocks.js'
 import type { Markup } from '../markup.js'
 import { isInHeading, type Page, wordsBeside } from '../page.js'
-import { findZones } from '../zones.js'
+import { findZones, type Zone, type Zoned } from '../zones.js'
 import { freedDefinitions, lineCuts } from './cuts.js'
 import type { MarkerPair } from './editor.js'
 import { editorOf } from './editors.js'
@@ -21,38 +22,36 @@ export interface NewZone {
   hasReplaced?: boolean
 }
 
-export function markersFor(markup: Markup, section: string): MarkerPair {
-  return [markup.marker(section ? `start section=${section}` : 'start'), markup.marker('end')]
+export function markersFor(markup: Markup, name: string | ZoneName): MarkerPair {
+  const parameters = parametersText(typeof name === 'string' ? { lists: [name], omit: [] } : name)
+  return [markup.marker(`start${parameters}`), markup.marker('end')]
 }
 
 export function zoneBeside(page: Page): NewZone {
   const { text, markup } = page
-  const { zonesBehind, fingerprint = () => '' } = editorOf(markup)
+  const { zonesBehind, looksTheSame = () => true } = editorOf(markup)
   const row = mainRow(page)
   const last = row.at(-1)
   const edited = (last ? zonesBehind(page, last, markersFor(markup, '')) : [])
     .map(({ at, text: added }) =>
       splice(text, [{ start: at, end: at, text: added.replaceAll('\n', lineEndingAt(text, at)) }]),
     )
-    .find(
-      (each) =>
-        findZones(each, markup).zones.length === 1 && fingerprint(each) === fingerprint(text),
-    )
+    .find((each) => findZones(each, markup).zones.length === 1 && looksTheSame(text, each))
   return { text: edited ?? withNewZone(page), row, isBeside: edited !== undefined }
 }
 
 /** Nothing where an image in that zone would not stand just as this one does. */
 export function zoneInPlaceOf(page: Page, image: DocumentImage): NewZone | undefined {
   const { text, markup } = page
-  const { fingerprint, zoneLead } = editorOf(markup)
-  if (!fingerprint || !zoneLead || image.sharesLink) return undefined
+  const { looksTheSame, zoneLead } = editorOf(markup)
+  if (!looksTheSame || !zoneLead || image.sharesLink) return undefined
   const [opening, closing] = markersFor(markup, '')
   const [lead, tail] = zoneLead(page, image)
   const around = (content: string): Edit => ({
     ...image,
     text: lead + opening + content + closing + tail,
   })
-  if (fingerprint(splice(text, [around(text.slice(image.start, image.end))])) !== fingerprint(text))
+  if (!looksTheSame(text, splice(text, [around(text.slice(image.start, image.end))])))
     return undefined
   const edits = [around(''), ...lineCuts(text, freedDefinitions(page, [image]))]
   const row = page.rows.find((each) => each.includes(image)) ?? []
@@ -108,4 +107,16 @@ function isInForeignBlock(page: Page, offset: number): boolean {
 function standsInSentence(page: Page, [only, another]: DocumentImage[]): boolean {
   if (!only || another || isInHeading(page, only)) return false
   return /\p{L}{2}/u.test(Object.values(wordsBeside(page, only)).join(' '))
+}
+
+/** The edit that has a zone's start marker name these lists. Its other parameters stay. */
+export function renameZone({ text }: Zoned, { outer, start }: Zone, name: ZoneName): Edit {
+  const marker = text
+    .slice(outer.start, start)
+    .replace(/\s(?:section|omit)\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"']+?(?=\s|-->|\*\/|$))/gi, '')
+  return {
+    start: outer.start,
+    end: start,
+    text: marker.replace(/assets\s+start/i, (words) => words + parametersText(name)),
+  }
 }

@@ -7,7 +7,7 @@ import { wholeLines } from '../edit/cuts.js'
 import type { Editor } from '../edit/editor.js'
 import { type Removal, removalOf, type Wrapper } from '../edit/removal.js'
 import type { Page } from '../page.js'
-import { keepsStructure, renderedFingerprint } from './fingerprint.js'
+import { keepsStructure, looksTheSame } from './fingerprint.js'
 import { findGroups } from './groups.js'
 import { toElement } from './layout.js'
 import { enclose, zoneLead, zonesBehind } from './place-markers.js'
@@ -16,7 +16,7 @@ export const markdownEditor: Editor = {
   removeImage,
   writeImage: (image) => serialize(toElement(image)),
   keepsStructure,
-  fingerprint: renderedFingerprint,
+  looksTheSame,
   findGroups,
   enclose,
   zoneLead,

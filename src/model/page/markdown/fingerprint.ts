@@ -26,6 +26,37 @@ export function renderedFingerprint(markdown: string): string {
     .replace(/ ?¶[ ¶]*/g, '¶')
 }
 
+const WORTH_TRIMMING = 20_000
+const DEFINITION = /^ {0,3}\[[^\]\n]+\]:.*/gm
+
+/** Of a long document, only the sections that differ and their neighbours are rendered. */
+export function looksTheSame(before: string, after: string): boolean {
+  const sectionsOf = (text: string): string[] => text.split(/(?<=\n\r?\n)(?=#{1,6} )/)
+  const [old, fresh] = [sectionsOf(before), sectionsOf(after)]
+  const canTrim = before.length > WORTH_TRIMMING && old.length === fresh.length
+  const isIdle = (index: number): boolean =>
+    canTrim &&
+    [index - 1, index, index + 1].every((at) => old[at] === fresh[at]) &&
+    closesAll(old[index] ?? '')
+  const idle = old.map((_, index) => isIdle(index))
+  const trimmed = (sections: string[]): string =>
+    sections
+      .map((text, index) =>
+        idle[index] ? `${(text.match(DEFINITION) ?? []).join('\n')}\n\n` : text,
+      )
+      .join('')
+  return renderedFingerprint(trimmed(old)) === renderedFingerprint(trimmed(fresh))
+}
+
+/** Whether it leaves no fence, comment or container open for the text behind it. */
+function closesAll(section: string): boolean {
+  const count = (pattern: RegExp): number => section.match(pattern)?.length ?? 0
+  return (
+    count(/^[ \t>]*(?:```|~~~)/gm) % 2 === 0 &&
+    count(/<!--|<(?:details|div|table|pre)\b/gi) === count(/-->|<\/(?:details|div|table|pre)>/gi)
+  )
+}
+
 function describe(node: Nodes, link: string): string {
   if (node.type === 'text') return node.value.replace(/\S+/g, (word) => word + link)
   if (!('children' in node)) return ''

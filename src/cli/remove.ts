@@ -1,0 +1,26 @@
+// The `remove` and `eject` commands.
+
+import { planEject } from '../commands/remove/eject.js'
+import { planRemoval } from '../commands/remove/remove.js'
+import { openProject } from '../pipeline/open/project.js'
+import { fail } from '../platform/text/problem.js'
+import type { Context, Result } from './result.js'
+import { applyPlan, finishUpdate, sourcesOf } from './sync.js'
+
+export async function remove(context: Context): Promise<Result> {
+  const { files: names, ...request } = context.request
+  if (!names?.length) fail('cli/usage', 'Say what to remove, as in `readme-assets remove npm`.')
+  const project = await openProject(context.workspace, request)
+  const pendingEdits = await planRemoval(project, names, context.flags.section)
+  return finishUpdate(
+    await pendingEdits.plan(request, { ...sourcesOf(context), network: undefined }),
+    context,
+  )
+}
+
+export async function eject(context: Context): Promise<Result> {
+  if (context.request.files)
+    fail('cli/usage', '`eject` takes no files, since it removes the whole manifest.')
+  const plan = await planEject(await openProject(context.workspace, context.request))
+  return { ...(await applyPlan(plan, context)), notes: plan.notes }
+}

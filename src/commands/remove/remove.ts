@@ -1,0 +1,66 @@
+// `remove`: takes entries out of the manifest, and out of each marker that omits them.
+
+import { assetId, isCalled } from '../../model/manifest/asset-id.js'
+import { isAsset } from '../../model/manifest/entry.js'
+import { zoneNameOf } from '../../model/manifest/parameters.js'
+import { renameZone } from '../../model/page/edit/new-zone.js'
+import { fileChange } from '../../pipeline/compare/plan.js'
+import type { Project } from '../../pipeline/open/project.js'
+import { encode } from '../../platform/text/encoding.js'
+import { fail, isError, ProblemError, quote } from '../../platform/text/problem.js'
+import { splice } from '../../platform/text/splice.js'
+import { suggest } from '../../platform/text/suggest.js'
+import { PendingEdits } from '../editor/pending-edits.js'
+
+/** From every list that has them, unless `section` names one. */
+export async function planRemoval(
+  project: Project,
+  names: string[],
+  section: string | undefined,
+): Promise<PendingEdits> {
+  const { manifest, manifestPath, documents } = project
+  if (project.problems.some(isError)) throw new ProblemError(project.problems)
+  const listed = [...manifest.sections].flatMap(([name, { entries }]) =>
+    (section ?? name) === name ? entries : [],
+  )
+  const unknown = names.find((name) => !listed.some((entry) => isCalled(entry, name)))
+  if (unknown !== undefined) {
+    const known = [
+      ...new Set(
+        listed
+          .filter(isAsset)
+          .map((entry) => (entry.kind === 'preset' ? entry.preset : assetId(entry))),
+      ),
+    ]
+    fail('cli/usage', `There is no entry ${quote(unknown)}. ${suggest(unknown, known)}`)
+  }
+
+  const gone = listed.filter((entry) => names.some((name) => isCalled(entry, name)))
+  const pendingEdits = new PendingEdits(project.workspace)
+  if (
+    !(await pendingEdits.edit(
+      project,
+      gone.map(({ at }) => ({ at, remove: true })),
+    ))
+  )
+    fail(
+      'add/cannot-edit',
+      'This entry is shared, by an anchor or with other repositories. Take it out of the manifest yourself.',
+      { file: manifestPath },
+    )
+
+  for (const document of documents) {
+    const edits = document.zones.flatMap((zone, index) => {
+      const { lists, omit } = zoneNameOf(zone.parameters)
+      const left = document.sections[index]?.lists
+        .flatMap(({ entries }) => entries)
+        .filter((entry) => !gone.includes(entry))
+      const needed = omit.filter((name) => left?.some((entry) => isCalled(entry, name)))
+      return needed.length < omit.length ? renameZone(document, zone, { lists, omit: needed }) : []
+    })
+    const { path, bytes, text, encoding } = document
+    if (edits.length > 0)
+      pendingEdits.write(fileChange(path, bytes, encode(splice(text, edits), encoding)))
+  }
+  return pendingEdits
+}
