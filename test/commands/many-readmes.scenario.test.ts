@@ -88,6 +88,37 @@ describe.concurrent('init --all', () => {
     expect(await run(cwd, 'check')).toMatchObject({ code: 0, stderr: '' })
   })
 
+  test('keeps the registry badge of a private root that has a package’s name', async ({
+    expect,
+  }) => {
+    const root = {
+      'package.json': '{"name":"a","private":true}',
+      'README.md': `${page('![npm][]', CI)}\n[npm]: ${SHIELDS}/npm/v/a\n`,
+    }
+    expect(read((await adopted({ ...MONO, ...root })).cwd)).toContain(npm('a'))
+  })
+
+  test('shares no badge that is one package’s own, and leaves a bare front page', async ({
+    expect,
+  }) => {
+    const members = ['a', 'b', 'c'].flatMap((name) =>
+      Object.entries(member(name, npm(name), CHAT, CI.replace('ci.yml', `test${name}.yml`))).map(
+        ([file, text]) => [file.replace('/', `/in-${name}/`), text],
+      ),
+    )
+    const { cwd, manifest } = await adopted({
+      ...ROOT,
+      'README.md': '# Widget\n',
+      LICENSE: '',
+      ...Object.fromEntries(members),
+    })
+    expect([read(cwd), manifest.files, manifest.assets.map(({ alt }) => alt)]).toEqual([
+      '# Widget\n',
+      ['packages/*/*/README.md'],
+      ['npm', 'Chat'],
+    ])
+  })
+
   test('says that a link loses its target, and makes no error of a missing alt text', async ({
     expect,
   }) => {

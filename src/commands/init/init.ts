@@ -102,7 +102,12 @@ export async function planInit(
   }
   const optional = names.filter((name) => !named.includes(name))
   const { pages: read, problems } = await readPages(names, optional, context)
-  const pages = read.filter(({ rows, document }) => rows.length + document.zones.length > 0)
+  // Where other pages have badges to take, a front page with none stays as it is.
+  const hasOwn = read.some(({ rows }) => rows.some(({ isProposed }) => !isProposed))
+  const pages = read.filter(
+    ({ rows, document }) =>
+      document.zones.length > 0 || rows.some(({ isProposed }) => !isProposed || !hasOwn),
+  )
   const rows = distinctRows(pages)
 
   const writer = new ProjectWriter(

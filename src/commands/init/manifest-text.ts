@@ -71,10 +71,16 @@ export function additionsTo(
 
 /** READMEs in neighbouring folders, or in several languages, become one glob, which also covers the next. */
 function withGlobs(files: string[]): string[] {
-  const globs = files.map((file) =>
+  const near = files.map((file) =>
     TRANSLATION.test(nameOf(file))
       ? file.replace(/(?<=readme[._-])[^/]+(?=\.\w+$)/i, '*')
       : file.replace(/(?<=^(?:[\w.@-]+\/)*)[\w@-][\w.-]*(?=\/readme\.\w+$)/i, '*'),
+  )
+  // Packages may be grouped in folders of their own.
+  const wider = (glob: string): string => glob.replace(/(?<=^[^/]+\/)[^/]+(?=\/\*\/[^/]+$)/, '*')
+  const groups = [...new Set(near)].map(wider)
+  const globs = near.map((glob) =>
+    groups.indexOf(wider(glob)) < groups.lastIndexOf(wider(glob)) ? wider(glob) : glob,
   )
   const counts = new Map<string, number>()
   for (const glob of globs) counts.set(glob, (counts.get(glob) ?? 0) + 1)

@@ -117,7 +117,31 @@ function share(
     for (const list of lists) fresh.get(list)?.uses.push(...uses)
     for (const use of uses) zones.set(use.row, { lists, omit: near?.omit ?? [] })
   }
+  for (const [list, usage] of [...fresh]) if (!usage.isExtra) moveOwnEntry(list, zones, fresh)
   return { zones, fresh }
+}
+
+/** A last entry that only one of a list's pages shows is that page's, and the next package must not get it. */
+function moveOwnEntry(
+  list: List,
+  zones: Map<FoundRow, { lists: List[]; omit: string[] }>,
+  fresh: Map<List, Usage>,
+): void {
+  const last = list.entries.at(-1)
+  const name = last && last !== 'break' ? nameAmong(last, assetsIn(list)) : undefined
+  const uses = fresh.get(list)?.uses ?? []
+  const [owner, another] = uses.filter(({ row }) => !zones.get(row)?.omit.includes(name ?? ''))
+  if (!last || !name || !owner || another || uses.length < 3) return
+  const own = { entries: [last], options: list.options }
+  list.entries = list.entries.slice(0, -1)
+  fresh.set(own, { uses: [owner], isExtra: true })
+  for (const { row } of uses) {
+    const { lists = [], omit = [] } = zones.get(row) ?? {}
+    zones.set(row, {
+      lists: row === owner.row ? [...lists, own] : lists,
+      omit: omit.filter((each) => each !== name),
+    })
+  }
 }
 
 /** Names that say what a list is for, the best first. */

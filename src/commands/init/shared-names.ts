@@ -1,11 +1,14 @@
 // Entries that differ only in their packages' names become one, with a template for the name.
 
 import { URL_FIELDS } from '../../core/urls.js'
+import { readBadge } from '../../model/catalog/badge-ref.js'
 import { EMPTY_LOCK } from '../../model/lock/lock.js'
 import { TEMPLATE_KEYS } from '../../model/manifest/entry-templates.js'
 import { parseManifest } from '../../model/manifest/manifest.js'
+import type { EntryFields } from '../../model/manifest/schema.js'
 import type { Lookup } from '../../model/manifest/template.js'
 import { lookupIn, type Opened, scopeOf } from '../../pipeline/open/scope.js'
+import { scalarText, valueAt } from '../../platform/text/data-text.js'
 import { memoized } from '../../platform/text/memoize.js'
 import { directoryOf } from '../../platform/text/paths.js'
 import { tryOrUndefined } from '../../platform/text/problem.js'
@@ -41,13 +44,13 @@ export async function withSharedNames(
 
   const ways = new Map<FoundPage, Map<string, string[]>>()
   for (const page of pages) {
-    const lookup = await lookupFor(page.name, opened)
+    const names = await namesFor(page.name, opened)
     const own = memoized(ways, page, () => new Map())
-    for (const entry of lookup ? page.rows.flatMap(assetsIn) : []) {
+    for (const entry of names ? page.rows.flatMap(assetsIn) : []) {
       for (const key of TEMPLATE_KEYS) {
         const text = entry[key]
-        if (!lookup || !text) continue
-        own.set(`${key} ${text}`, waysToWrite(key, text, lookup))
+        if (!names || !text) continue
+        own.set(`${key} ${text}`, waysToWrite(key, text, entry, names))
         for (const template of own.get(`${key} ${text}`)) voteFor(key, template).pages.add(page)
       }
     }
@@ -74,24 +77,52 @@ export async function withSharedNames(
   }))
 }
 
+/** What a page's templates can refer to. */
+interface Names {
+  lookup: Lookup
+  references: string[]
+  /** That of its package, unless that is the root's or is not published. */
+  own: string | undefined
+}
+
 /** A link to a site's page is the same with a last slash and without. */
-function waysToWrite(key: string, text: string, lookup: Lookup): string[] {
+function waysToWrite(
+  key: string,
+  text: string,
+  entry: EntryFields,
+  { lookup, references, own }: Names,
+): string[] {
   if (text.includes('${')) return [text]
   const isPage =
     key === 'href' && /^https?:[^?#]*$/.test(text) && !/\/[^/]+\/.*\.\w+$/.test(text.slice(7))
   const spellings = isPage ? [text, text.endsWith('/') ? text.slice(0, -1) : `${text}/`] : [text]
-  const references =
-    key in URL_FIELDS && IN_REPOSITORY.test(text) ? REFERENCES.toReversed() : REFERENCES
-  const [own = [], other = []] = spellings.map((each) =>
-    templatesFor(key, each, references, lookup),
+  const isInRepository = key in URL_FIELDS && IN_REPOSITORY.test(text)
+  const [typed = [], other = []] = spellings.map((each) =>
+    templatesFor(key, each, isInRepository ? references.toReversed() : references, lookup),
   )
-  return [...own, ...other.filter((template) => template.includes('${'))]
+  const all = [...typed, ...other.filter((template) => template.includes('${'))]
+  // A badge about the package has to follow a rename, whatever the other pages have.
+  const isAboutOwn = own && (own.includes('/') || readBadge(entry.src ?? '').name === own)
+  const following =
+    isAboutOwn && key in URL_FIELDS && !isInRepository
+      ? all.filter((each) => each.includes('${package.name'))
+      : []
+  return following.length > 0 ? following : all
 }
 
-function lookupFor(name: string, opened: Omit<Opened, 'manifest'>): Promise<Lookup | undefined> {
+function namesFor(name: string, opened: Omit<Opened, 'manifest'>): Promise<Names | undefined> {
   return tryOrUndefined(async () => {
     const manifest = { ...parseManifest('[]'), names: new Set(NAMES) }
     const scope = await scopeOf({ ...opened, manifest }, { directory: directoryOf(name) })
-    return lookupIn(scope, manifest, EMPTY_LOCK)
+    const isBelowRoot = directoryOf(scope.package?.path ?? '') !== scope.root
+    return {
+      lookup: lookupIn(scope, manifest, EMPTY_LOCK),
+      // A registry's badge for the name of such a package would be left out.
+      references: scope.isUnpublished ? ['${folder.name}'] : REFERENCES,
+      own:
+        isBelowRoot && !scope.isUnpublished
+          ? scalarText(valueAt(scope.package?.data, ['name']))
+          : undefined,
+    }
   })
 }

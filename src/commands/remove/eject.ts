@@ -24,6 +24,7 @@ import {
 } from '../../platform/text/problem.js'
 import { renderedPages } from '../doctor/open.js'
 import { planWatchWorkflow } from '../doctor/watch-workflow.js'
+import { looseEnds } from '../editor/loose-ends.js'
 import { ourSteps } from '../editor/our-workflows.js'
 import { planWorkflows } from '../init/workflows.js'
 
@@ -47,6 +48,12 @@ export async function planEject(project: Project): Promise<Plan & { notes: strin
     changes.push(fileChange(lockFile.path, lockFile.bytes, undefined))
 
   const workflows = await workflowChanges(project)
+  const unreached = (await looseEnds(project)).filter(({ code }) => code === 'check/unreached-zone')
+  const left = unreached.map((problem) => ({
+    ...problem,
+    code: 'eject/kept' as const,
+    message: 'The manifest does not reach this zone, so its markers stay. Take them out yourself.',
+  }))
   const { outputBranch } = manifest.options
   const isLive = Object.keys(lockFile.lock.files).length > 0 || outputBranch
   const notes = isLive
@@ -57,7 +64,7 @@ export async function planEject(project: Project): Promise<Plan & { notes: strin
   return {
     ...EMPTY_PLAN,
     changes: [...changes, ...workflows.changes],
-    problems: workflows.problems,
+    problems: [...left, ...workflows.problems],
     notes,
   }
 }
