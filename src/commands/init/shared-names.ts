@@ -1,7 +1,7 @@
 // Entries that differ only in their packages' names become one, with a template for the name.
 
 import { URL_FIELDS } from '../../core/urls.js'
-import { readBadge } from '../../model/catalog/badge-ref.js'
+import { readBadge, readLink } from '../../model/catalog/badge-ref.js'
 import { EMPTY_LOCK } from '../../model/lock/lock.js'
 import { TEMPLATE_KEYS } from '../../model/manifest/entry-templates.js'
 import { parseManifest } from '../../model/manifest/manifest.js'
@@ -102,7 +102,11 @@ function waysToWrite(
   )
   const all = [...typed, ...other.filter((template) => template.includes('${'))]
   // A badge about the package has to follow a rename, whatever the other pages have.
-  const isAboutOwn = own && (own.includes('/') || readBadge(entry.src ?? '').name === own)
+  const { src = '', href = '' } = entry
+  const isAboutOwn =
+    own &&
+    (own.includes('/') ||
+      [readBadge(src).name, readLink(href).name, /=([^=&]+)$/.exec(href)?.[1]].includes(own))
   const following =
     isAboutOwn && key in URL_FIELDS && !isInRepository
       ? all.filter((each) => each.includes('${package.name'))
