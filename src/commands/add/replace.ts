@@ -28,15 +28,12 @@ export async function entryToReplace({
 }: Project): Promise<AssetEntry | undefined> {
   const { pages } = await openPages(workspace, request, {})
   const hosted = pages.flatMap(({ images }) => images.filter(isReplaced))
-  if (hosted.length === 0) refuseReplace()
+  if (hosted.length === 0)
+    fail(
+      'cli/usage',
+      'The top of the README has no coverage badge from Codecov, Coveralls or Sonar. Leave out `--replace`.',
+    )
   return hosted.find(({ listed }) => listed)?.listed?.entry
-}
-
-export function refuseReplace(): never {
-  fail(
-    'cli/usage',
-    'The top of the README has no coverage badge from Codecov, Coveralls or Sonar. Leave out `--replace`.',
-  )
 }
 
 /** Takes out those that stand outside the zones, through the gate that every fix passes. */

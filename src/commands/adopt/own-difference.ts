@@ -1,6 +1,6 @@
 // Takes an edit of one zone as that zone's difference from a list that others share.
 
-import { assetId, nameAmong } from '../../model/manifest/asset-id.js'
+import { assetId, freeName, nameAmong } from '../../model/manifest/asset-id.js'
 import { isAsset } from '../../model/manifest/entry.js'
 import { zoneNameOf } from '../../model/manifest/parameters.js'
 import { renameZone } from '../../model/page/edit/new-zone.js'
@@ -43,7 +43,8 @@ export async function ownDifference(
 
   const { lists, omit } = zoneNameOf(written.parameters)
   const [first] = entries
-  const name = first && freeName(assetId(first) || 'more', taken)
+  const name = first && freeName(assetId(first) || 'more', (each) => !taken.has(each))
+  if (name) taken.add(name)
   const list = name && (isLast ? [...lists, name] : [name, ...lists])
   const options = isLast ? undefined : section.lists[0]?.options
   return {
@@ -62,11 +63,4 @@ export async function ownDifference(
       : [],
     marker: renameZone(document, written, { lists: list || lists, omit: [...omit, ...omitted] }),
   }
-}
-
-function freeName(stem: string, taken: Set<string>): string {
-  let name = stem
-  for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`
-  taken.add(name)
-  return name
 }

@@ -1,35 +1,22 @@
-// Gives each row a section: the main one, one that is shared, or one with a name that says what it is.
+// Gives each list of `init` a section, with a name that says what it is for.
 
 import { sortedJson } from '../../model/lock/lock.js'
-import { assetId, isCalled, nameAmong, slugify } from '../../model/manifest/asset-id.js'
+import { assetId, freeName, slugify } from '../../model/manifest/asset-id.js'
 import type { ZoneName } from '../../model/manifest/parameters.js'
-import { memoized } from '../../platform/text/memoize.js'
 import { directoryOf, nameOf } from '../../platform/text/paths.js'
 import { TRANSLATION } from '../editor/readmes.js'
 import { assetsIn, type Entries, type FoundRow } from './found.js'
 import type { FoundPage } from './pages.js'
 import { subjectOf } from './readme.js'
+import { groupsOf, type List, mainRow, share, type Usage, type Use } from './shared-lists.js'
 
 export type Sections = Map<string, Pick<FoundRow, 'entries' | 'options'>>
-
-type List = Pick<FoundRow, 'entries' | 'options'>
 
 export interface Arrangement {
   /** The new ones. '' is the top-level `assets`. */
   sections: Sections
   /** For each page, what the marker of each row says. */
   names: ZoneName[][]
-}
-
-interface Usage {
-  uses: Use[]
-  /** It holds only what some rows have beyond another list. */
-  isExtra: boolean
-}
-
-interface Use {
-  page: FoundPage
-  row: FoundRow
 }
 
 /**
@@ -55,7 +42,7 @@ export function arrange(pages: FoundPage[], taken: Sections, apart: boolean): Ar
     !taken.has(name) && !sections.has(name) && name !== 'assets'
   for (const [list, usage] of fresh) {
     const wishes = wishesFor(list, usage, front, sections)
-    const name = wishes.find(isFree) ?? numbered(wishes.at(-1) ?? '', isFree)
+    const name = wishes.find(isFree) ?? freeName(wishes.at(-1) ?? '', isFree)
     sections.set(name, list)
     names.set(list, name)
   }
@@ -64,84 +51,6 @@ export function arrange(pages: FoundPage[], taken: Sections, apart: boolean): Ar
     return { lists: lists.map((list) => names.get(list) ?? ''), omit }
   }
   return { sections, names: pages.map(({ rows }) => rows.map(zoneName)) }
-}
-
-/** The rows that agree. The front page has the first choice, and then the rows that the most pages show. */
-function groupsOf(pages: FoundPage[], front: FoundPage | undefined, apart: boolean): Use[][] {
-  const groups = new Map<unknown, Use[]>()
-  for (const page of pages) {
-    const main = mainRow(page.rows)
-    for (const row of new Set([...(main ? [main] : []), ...page.rows]))
-      memoized(groups, apart && !row.isProposed ? row : identityOf(row), () => []).push({
-        page,
-        row,
-      })
-  }
-  const weight = (uses: Use[]): number =>
-    uses[0]?.page === front ? Number.MAX_SAFE_INTEGER : uses.length
-  return [...groups.values()].sort((a, b) => weight(b) - weight(a))
-}
-
-/** Gives each row its lists, and says who shows each new list. */
-function share(
-  groups: Use[][],
-  taken: Sections,
-  isApart: (row: FoundRow) => boolean,
-  front: FoundPage | undefined,
-): { zones: Map<FoundRow, { lists: List[]; omit: string[] }>; fresh: Map<List, Usage> } {
-  const zones = new Map<FoundRow, { lists: List[]; omit: string[] }>()
-  const fresh = new Map<List, Usage>()
-  const known = new Map([...taken.values()].map((list) => [identityOf(list), list]))
-  const whole = [...taken.values()]
-  const listFor = (list: List, isExtra: boolean, mayShare: boolean): List => {
-    const same = mayShare ? known.get(identityOf(list)) : undefined
-    if (same) return same
-    known.set(identityOf(list), list)
-    fresh.set(list, { uses: [], isExtra })
-    if (!isExtra) whole.push(list)
-    return list
-  }
-
-  for (const uses of groups) {
-    const [{ page, row }] = uses as [Use]
-    const isOwn = isApart(row) || page === front || known.has(identityOf(row))
-    const near = isOwn ? undefined : nearestList(row, uses.length, whole)
-    const more = near?.extra.length
-      ? [listFor({ entries: near.extra, options: row.options }, true, true)]
-      : []
-    const lists = !near
-      ? [listFor(row, false, !isApart(row))]
-      : near.isFirst
-        ? [...more, near.list]
-        : [near.list, ...more]
-    for (const list of lists) fresh.get(list)?.uses.push(...uses)
-    for (const use of uses) zones.set(use.row, { lists, omit: near?.omit ?? [] })
-  }
-  for (const [list, usage] of [...fresh]) if (!usage.isExtra) moveOwnEntry(list, zones, fresh)
-  return { zones, fresh }
-}
-
-/** A last entry that only one of a list's pages shows is that page's, and the next package must not get it. */
-function moveOwnEntry(
-  list: List,
-  zones: Map<FoundRow, { lists: List[]; omit: string[] }>,
-  fresh: Map<List, Usage>,
-): void {
-  const last = list.entries.at(-1)
-  const name = last && last !== 'break' ? nameAmong(last, assetsIn(list)) : undefined
-  const uses = fresh.get(list)?.uses ?? []
-  const [owner, another] = uses.filter(({ row }) => !zones.get(row)?.omit.includes(name ?? ''))
-  if (!last || !name || !owner || another || uses.length < 3) return
-  const own = { entries: [last], options: list.options }
-  list.entries = list.entries.slice(0, -1)
-  fresh.set(own, { uses: [owner], isExtra: true })
-  for (const { row } of uses) {
-    const { lists = [], omit = [] } = zones.get(row) ?? {}
-    zones.set(row, {
-      lists: row === owner.row ? [...lists, own] : lists,
-      omit: omit.filter((each) => each !== name),
-    })
-  }
 }
 
 /** Names that say what a list is for, the best first. */
@@ -170,24 +79,6 @@ function wishesFor(
   return [...subjects, joined(subject, page === front ? topic : own || 'short')]
 }
 
-function identityOf(list: List): string {
-  return sortedJson([
-    list.entries,
-    lookOf(
-      list,
-      assetsIn(list).some(({ preset }) => preset),
-    ),
-  ])
-}
-
-function lookOf({ options }: List, hasPresets: boolean): string {
-  const theming = options.theming ?? (options.format === 'markdown' ? 'none' : 'own')
-  return JSON.stringify([
-    options.format ?? 'html',
-    hasPresets && [options.style ?? 'flat', theming],
-  ])
-}
-
 /** What the list is for. One that several pages show is never named after one of them. */
 function subjectsOf(uses: Use[]): string[] {
   const names = [...new Set(uses.map(({ page }) => page.name))]
@@ -202,52 +93,6 @@ function subjectsOf(uses: Use[]): string[] {
   return parents.size === 1 && parent ? ['packages', parent] : ['packages']
 }
 
-interface Difference {
-  list: List
-  omit: string[]
-  extra: Entries
-  /** The extra entries come before the list. */
-  isFirst: boolean
-}
-
-/** The list that gives this row with the fewest entries left out, and added at one end. */
-function nearestList(row: FoundRow, users: number, lists: List[]): Difference | undefined {
-  const own = row.entries.map(sortedJson)
-  const hasPresets = assetsIn(row).some(({ preset }) => preset)
-  const cost = ({ omit, extra }: Difference): number => omit.length + extra.length
-  const found = lists.flatMap((list): Difference | [] => {
-    const kept = list.entries.filter((entry) => own.includes(sortedJson(entry)))
-    const at = own.indexOf(sortedJson(kept[0] ?? null))
-    const isRun = at >= 0 && kept.every((entry, index) => sortedJson(entry) === own[at + index])
-    const isAtEnd = at === 0 || at + kept.length === own.length
-    if (!isRun || !isAtEnd || lookOf(list, hasPresets) !== lookOf(row, hasPresets)) return []
-    const gone = list.entries.filter((entry) => !kept.includes(entry))
-    const omit = gone.flatMap(
-      (entry) => (entry !== 'break' && nameAmong(entry, [...assetsIn(list)])) || [],
-    )
-    const extra = row.entries.toSpliced(at, kept.length)
-    const clashes =
-      at > 0 &&
-      assetsIn({ entries: extra }).some((entry) => omit.some((each) => isCalled(entry, each)))
-    const difference = { list, omit, extra, isFirst: at > 0 }
-    // Many markers that each leave something out are harder to keep than one more list.
-    const isWorthIt =
-      cost(difference) <= kept.length &&
-      omit.length <= (users === 1 ? 3 : Number(users < 5 && kept.length > 1))
-    return omit.length === gone.length && !clashes && isWorthIt && !extra.includes('break')
-      ? difference
-      : []
-  })
-  return found.sort((a, b) => cost(a) - cost(b))[0]
-}
-
-/** The longest at the top of the page. */
-function mainRow(rows: FoundRow[]): FoundRow | undefined {
-  return rows.toSorted(
-    (a, b) => Number(b.inHeader) - Number(a.inHeader) || assetsIn(b).length - assetsIn(a).length,
-  )[0]
-}
-
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth']
 
 /** From its heading or the words before it. A row that has neither is named after its place on the page. */
@@ -255,10 +100,4 @@ function topicOf(row: FoundRow, index: number): string {
   const words = slugify(row.title.replace(/<[^<>]*>|\([^()]*\)|&\w+;|:\w+:/g, ''))
   if (/^\p{L}/u.test(words)) return words.split('-').slice(0, 3).join('-')
   return ORDINALS[index] ? `${ORDINALS[index]}-row` : `row-${index + 1}`
-}
-
-function numbered(name: string, isFree: (name: string) => boolean): string {
-  let number = 2
-  while (!isFree(`${name}-${number}`)) number++
-  return `${name}-${number}`
 }

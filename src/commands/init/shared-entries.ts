@@ -1,7 +1,7 @@
 // An entry that several lists have is written once, with a YAML anchor, and is an alias elsewhere.
 
 import { sortedJson } from '../../model/lock/lock.js'
-import { assetId } from '../../model/manifest/asset-id.js'
+import { assetId, freeName } from '../../model/manifest/asset-id.js'
 import type { AssetEntry } from '../../model/manifest/entry.js'
 import type { EntryFields } from '../../model/manifest/schema.js'
 import { fieldsOfEntry } from '../editor/entry-edits.js'
@@ -50,8 +50,6 @@ export class SharedEntries {
         ?.slice(0, 3)
         .join('-') ?? 'badge'
     const taken = [...this.#anchors.values()]
-    let name = stem
-    for (let number = 2; taken.includes(name); number++) name = `${stem}-${number}`
-    return name
+    return freeName(stem, (name) => !taken.includes(name))
   }
 }

@@ -55,3 +55,10 @@ export function nameAmong(entry: EntryFields, others: EntryFields[]): string | u
       !others.some((other) => other !== entry && isCalled(other, name)),
   )
 }
+
+/** The name itself if that is free, or else with the first number that makes it so. */
+export function freeName(stem: string, isFree: (name: string) => boolean): string {
+  let name = stem
+  for (let number = 2; !isFree(name); number++) name = `${stem}-${number}`
+  return name
+}

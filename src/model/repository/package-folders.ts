@@ -8,8 +8,6 @@ const PACKAGE_FILE =
 const BY_CONVENTION = /^(?:packages|apps)\/[^/]+$/
 const DEPENDENCIES =
   /^(?:node_modules|bower_components|vendor|deps|Pods|site-packages|__pypackages__|third[_-]party)$/
-// A virtual environment may have any name.
-const MARKS_OF_OTHERS = ['.git', 'pyvenv.cfg', 'conda-meta']
 const SAMPLES =
   /(?:^|\/)(?:test[_-]?data|(?:__|test[_-]?)?fixtures?(?:__)?|samples?|examples?|demos?|docs?|website|test\/resources)(?:\/|$)/i
 
@@ -42,11 +40,6 @@ export async function packageFolderOf(
 
 export function isDependencyFolder(name: string): boolean {
   return DEPENDENCIES.test(name)
-}
-
-/** By its entries: another repository, or a virtual environment. */
-export function belongsToOthers(entries: ReadonlyMap<string, unknown>): boolean {
-  return MARKS_OF_OTHERS.some((name) => entries.has(name))
 }
 
 /** Whether the path leads through a folder of samples, test data or documentation. */

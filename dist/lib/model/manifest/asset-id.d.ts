@@ -7,3 +7,5 @@ export declare function assetId(entry: Pick<EntryFields, 'id' | 'alt' | 'badge' 
 export declare function isCalled(entry: Entry | EntryFields, name: string): boolean;
 /** The shortest way to name this entry, and none of the others. */
 export declare function nameAmong(entry: EntryFields, others: EntryFields[]): string | undefined;
+/** The name itself if that is free, or else with the first number that makes it so. */
+export declare function freeName(stem: string, isFree: (name: string) => boolean): string;

@@ -41,3 +41,10 @@ export function nameAmong(entry, others) {
         isCalled(entry, name) &&
         !others.some((other) => other !== entry && isCalled(other, name)));
 }
+/** The name itself if that is free, or else with the first number that makes it so. */
+export function freeName(stem, isFree) {
+    let name = stem;
+    for (let number = 2; !isFree(name); number++)
+        name = `${stem}-${number}`;
+    return name;
+}

@@ -5,7 +5,5 @@ export declare function packageFileIn(workspace: Workspace, folder: string): Pro
 /** The nearest package at or above a folder, or else the project's root. */
 export declare function packageFolderOf(workspace: Workspace, root: string, directory: string): Promise<string>;
 export declare function isDependencyFolder(name: string): boolean;
-/** By its entries: another repository, or a virtual environment. */
-export declare function belongsToOthers(entries: ReadonlyMap<string, unknown>): boolean;
 /** Whether the path leads through a folder of samples, test data or documentation. */
 export declare function isAmongSamples(path: string): boolean;

@@ -3,8 +3,6 @@ import { ancestry, isWithin, joinPath, relativePath } from '../../platform/text/
 const PACKAGE_FILE = /^(?:(?:package|project|composer|deno)\.json|pom\.xml|build\.(?:gradle(?:\.kts)?|sbt)|go\.mod|pyproject\.toml|setup\.(?:py|cfg)|Cargo\.toml|pubspec\.yaml|Gemfile|mix\.exs|DESCRIPTION|.+\.(?:gemspec|(?:cs|fs|vb)proj))$/;
 const BY_CONVENTION = /^(?:packages|apps)\/[^/]+$/;
 const DEPENDENCIES = /^(?:node_modules|bower_components|vendor|deps|Pods|site-packages|__pypackages__|third[_-]party)$/;
-// A virtual environment may have any name.
-const MARKS_OF_OTHERS = ['.git', 'pyvenv.cfg', 'conda-meta'];
 const SAMPLES = /(?:^|\/)(?:test[_-]?data|(?:__|test[_-]?)?fixtures?(?:__)?|samples?|examples?|demos?|docs?|website|test\/resources)(?:\/|$)/i;
 export function isPackageFile(name) {
     return PACKAGE_FILE.test(name);
@@ -26,10 +24,6 @@ export async function packageFolderOf(workspace, root, directory) {
 }
 export function isDependencyFolder(name) {
     return DEPENDENCIES.test(name);
-}
-/** By its entries: another repository, or a virtual environment. */
-export function belongsToOthers(entries) {
-    return MARKS_OF_OTHERS.some((name) => entries.has(name));
 }
 /** Whether the path leads through a folder of samples, test data or documentation. */
 export function isAmongSamples(path) {
