@@ -495,7 +495,7 @@ export const MESSAGE_CODES = {
     },
     'value/required': {
         cause: 'The `require` input names a value that this job did not supply.',
-        remedy: 'Check that the tests write their report, and that the upload step’s `path` matches it.',
+        remedy: 'Check that the tests write their report, and that it reaches this job.',
     },
     'value/unavailable': {
         cause: 'A source failed, and there is no earlier value to keep.',
